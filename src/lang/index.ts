@@ -1,0 +1,4 @@
+export * from './errors.js';
+export * from './trace.js';
+export type * from './types.js';
+export * from './warn.js';
