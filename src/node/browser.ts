@@ -1,0 +1,86 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Browser, launch, type LaunchOptions } from 'puppeteer-core';
+import { findChrome, findFirefox } from './find-browser.js';
+import { makeScratchFolder, removeScratchFoldersLast } from './scratch-folder.js';
+
+export interface BrowserOptions {
+  /** `software`, the default, gives the same pixels on any machine; `hardware` prefers its GPU. */
+  adapter?: 'software' | 'hardware';
+  /** Default: `TWIPS_BROWSER` from the environment, or else `chrome`. */
+  product?: 'chrome' | 'firefox';
+  /** More flags for Chrome. */
+  args?: string[];
+}
+
+/** With any of these missing there is an adapter, but the first canvas frame loses the device. */
+const SOFTWARE_FLAGS = [
+  '--use-webgpu-adapter=swiftshader',
+  '--enable-features=Vulkan',
+  '--use-vulkan=swiftshader',
+  '--use-angle=swiftshader',
+];
+
+function hardwareFlags(): string[] {
+  const flags = ['--enable-gpu', '--ignore-gpu-blocklist'];
+  return process.platform === 'linux'
+    ? [...flags, '--enable-features=Vulkan', '--use-angle=vulkan']
+    : flags;
+}
+
+async function chromeOptions({ adapter, args = [] }: BrowserOptions): Promise<LaunchOptions> {
+  const { executablePath, isHeadlessShell, env } = await findChrome();
+  return {
+    executablePath,
+    env,
+    headless: isHeadlessShell ? 'shell' : true,
+    // A pipe opens no port, and ends the browser if this process dies without warning.
+    pipe: true,
+    args: [
+      '--enable-unsafe-webgpu',
+      ...(adapter === 'hardware' ? hardwareFlags() : SOFTWARE_FLAGS),
+      '--disable-component-update',
+      '--disable-quic',
+      // Chrome refuses to start its sandbox as root.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+  };
+}
+
+function firefoxOptions(): LaunchOptions {
+  return {
+    browser: 'firefox',
+    executablePath: findFirefox().executablePath,
+    extraPrefsFirefox: { 'dom.webgpu.enabled': true, 'gfx.webgpu.ignore-blocklist': true },
+  };
+}
+
+/** Starts a headless browser with WebGPU. Its files go when it closes or this process exits. */
+export async function launchBrowser(options: BrowserOptions = {}): Promise<Browser> {
+  const product = options.product ?? (process.env.TWIPS_BROWSER || 'chrome');
+  if (product !== 'chrome' && product !== 'firefox') {
+    throw new Error(`TWIPS_BROWSER is "${product}"; it can be "chrome" or "firefox".`);
+  }
+  const chosen = product === 'firefox' ? firefoxOptions() : await chromeOptions(options);
+
+  const scratch = makeScratchFolder(tmpdir());
+  try {
+    const browser = await launch({
+      ...chosen,
+      userDataDir: join(scratch.path, 'profile'),
+      env: { ...process.env, ...chosen.env, TMPDIR: scratch.path },
+      // Callers set their own limits; a long benchmark or soak test is one call.
+      protocolTimeout: 0,
+      timeout: 120_000,
+    });
+    removeScratchFoldersLast();
+    browser.process()?.once('exit', scratch.remove);
+    return browser;
+  } catch (cause) {
+    scratch.remove();
+    throw new Error(`Could not start ${chosen.executablePath}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
