@@ -1,0 +1,38 @@
+/** How much GPU work was done. */
+export interface GpuCounts {
+  /** Compute and render passes. */
+  passes: number;
+  /** Compute dispatches and draw calls. */
+  dispatches: number;
+  /** Bytes sent from the CPU. */
+  bytesUploaded: number;
+  /** Tiles of 8×8 pixels that were painted. */
+  tiles: number;
+  /** Times that the CPU waited for pixels. */
+  readBacks: number;
+  /** Buffers and textures created. */
+  allocations: number;
+  /** Bytes in the device's live buffers and textures: a level, where the others are sums. */
+  gpuBytes: number;
+}
+
+export function noCounts(): GpuCounts {
+  return {
+    passes: 0,
+    dispatches: 0,
+    bytesUploaded: 0,
+    tiles: 0,
+    readBacks: 0,
+    allocations: 0,
+    gpuBytes: 0,
+  };
+}
+
+/** The work done between two readings of a device's counts. */
+export function countsSince(before: GpuCounts, now: GpuCounts): GpuCounts {
+  const counts = { ...now };
+  for (const key of Object.keys(counts) as (keyof GpuCounts)[]) {
+    if (key !== 'gpuBytes') counts[key] -= before[key];
+  }
+  return counts;
+}

@@ -1,0 +1,52 @@
+import { Gpu } from './gpu.js';
+
+const gpus = new WeakMap<GPUDevice, Gpu>();
+let shared: Gpu | null = null;
+let request: Promise<Gpu> | null = null;
+let latest: Gpu | null = null;
+
+/** The `Gpu` of a device, which may be a caller's. */
+export function gpuOf(device: GPUDevice): Gpu {
+  latest = gpus.get(device) ?? new Gpu(device);
+  gpus.set(device, latest);
+  return latest;
+}
+
+/** The default device, which stages and bitmaps share. A lost one is replaced. */
+export function acquireGpu(): Promise<Gpu> {
+  if (shared && !shared.lost) return Promise.resolve(shared);
+  request ??= requestDevice()
+    .then((device) => (shared = gpuOf(device)))
+    .finally(() => (request = null));
+  return request;
+}
+
+/** The device for work that cannot wait and belongs to no stage; null if there is none. */
+export function currentGpu(): Gpu | null {
+  if (latest && !latest.lost) return latest;
+  return shared && !shared.lost ? shared : null;
+}
+
+async function requestDevice(): Promise<GPUDevice> {
+  if (!globalThis.navigator?.gpu) {
+    throw new Error(
+      'Twips needs WebGPU, and it is not available here. Use a current Chrome, Edge, Firefox or ' +
+        'Safari, and serve the page over HTTPS or from localhost.',
+    );
+  }
+  const adapter = await navigator.gpu.requestAdapter();
+  if (!adapter) {
+    throw new Error(
+      'Twips needs WebGPU, and this browser found no graphics adapter for it. Turn on hardware ' +
+        "acceleration in the browser's settings, or update the browser and the graphics driver.",
+    );
+  }
+  const device = await adapter.requestDevice({
+    requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
+  });
+  // WebGPU only logs its errors, and a picture that is silently wrong is worse than an exception.
+  device.addEventListener('uncapturederror', ({ error }) => {
+    reportError(new Error(`WebGPU error: ${error.message}`));
+  });
+  return device;
+}

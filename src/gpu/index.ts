@@ -1,0 +1,4 @@
+export * from './counts.js';
+export * from './device.js';
+export * from './gpu.js';
+export * from './surface.js';

@@ -1,0 +1,49 @@
+import type { Affine, Box, Image, ShaderFill } from '../graphics/index.js';
+import type { Gpu } from './gpu.js';
+
+/** Every surface holds premultiplied colour in this format. */
+export const SURFACE_FORMAT = 'rgba8unorm';
+
+/**
+ * A picture on the GPU. It fills the top left `width` by `height` texels of its texture, which may
+ * be larger; the texels beyond hold anything.
+ */
+export interface Surface {
+  readonly texture: GPUTexture;
+  readonly view: GPUTextureView;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What the renderer needs of every `Image`. */
+export interface DrawableImage extends Image {
+  /**
+   * The pixels, from whichever side has the newest: a surface of `gpu`, or rows of premultiplied
+   * R, G, B, A bytes. Null draws nothing. The renderer copies them, and asks again only when
+   * `version` has risen or it has dropped its copy.
+   */
+  pixels(gpu: Gpu): Surface | Uint32Array<ArrayBuffer> | null;
+}
+
+/** What the renderer needs of every `ShaderFill`. */
+export interface DrawableShaderFill extends ShaderFill {
+  /**
+   * Evaluates the shader at the centre of every pixel of `area`, which has whole edges, into a
+   * borrowed surface that the caller releases. `toShader` maps those pixels to its coordinates.
+   */
+  render(gpu: Gpu, area: Box, toShader: Affine): Surface;
+}
+
+/** A filter, as the renderer sees it. It never changes, except as `version` tells. */
+export interface Effect {
+  /** Rises whenever an image that it reads changes. Absent if it reads none. */
+  readonly version?: number;
+  /** Grows `box`, in whole pixels, by all that the effect spills outside its source. */
+  grow(box: Box, zoom: number): void;
+  /**
+   * Filters `source`, which already has room for the spill, into a borrowed surface of the same
+   * size. The caller releases both. `content` is where the unfiltered object lies in them, and
+   * `zoom` is the number of device pixels to a stage pixel.
+   */
+  apply(gpu: Gpu, source: Surface, content: Box, zoom: number): Surface;
+}

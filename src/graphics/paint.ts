@@ -1,0 +1,78 @@
+import type { int } from '../lang/index.js';
+import type { Affine } from './affine.js';
+
+/** The key under which a `BitmapData` keeps its `Image`. */
+export const IMAGE: unique symbol = Symbol();
+
+/** The key under which a `Shader` offers a snapshot of itself as a paint. */
+export const SHADER_FILL: unique symbol = Symbol();
+
+/** Pixels that a paint holds by reference, so that later edits show. */
+export interface Image {
+  readonly width: number;
+  readonly height: number;
+  /** Whether every pixel is known to have full alpha. */
+  readonly opaque: boolean;
+  /** Rises whenever the pixels change. */
+  readonly version: number;
+}
+
+/** A shader, with the parameter values that it had when the fill began. */
+export interface ShaderFill {
+  /** Rises whenever one of its input images changes. */
+  readonly version: number;
+}
+
+/** What `Graphics` needs of a `BitmapData`. */
+export interface BitmapSource {
+  readonly width: int;
+  readonly height: int;
+  /** @internal */
+  readonly [IMAGE]: Image;
+}
+
+/** What `Graphics` needs of a `Shader`. */
+export interface ShaderSource {
+  readonly precisionHint: string;
+  /** @internal Throws if the shader cannot serve as a fill. */
+  [SHADER_FILL](): ShaderFill;
+}
+
+export type Spread = 'pad' | 'repeat' | 'reflect';
+
+export interface GradientPaint {
+  readonly kind: 'gradient';
+  readonly type: 'linear' | 'radial';
+  /** Straight 0xAARRGGBB, one for each ratio. */
+  readonly colors: readonly number[];
+  readonly ratios: readonly number[];
+  /** From the gradient square to the shape. */
+  readonly matrix: Affine;
+  readonly spread: Spread;
+  readonly interpolation: 'rgb' | 'linearRGB';
+  readonly focus: number;
+}
+
+export interface BitmapPaint {
+  readonly kind: 'bitmap';
+  readonly image: Image;
+  /** What `readGraphicsData` hands back; null for the engine's own images. */
+  readonly source: BitmapSource | null;
+  /** From image pixels to the shape. */
+  readonly matrix: Affine;
+  readonly repeat: boolean;
+  readonly smooth: boolean;
+}
+
+export interface ShaderPaint {
+  readonly kind: 'shader';
+  readonly fill: ShaderFill;
+  /** From the shader's coordinates to the shape. */
+  readonly matrix: Affine;
+}
+
+/**
+ * What colours a region. A solid colour is a bare number, straight ARGB in 32 signed bits, so that
+ * the commonest paint allocates nothing.
+ */
+export type Paint = number | GradientPaint | BitmapPaint | ShaderPaint;

@@ -1,0 +1,2 @@
+export { ArgumentError, trace } from './lang/index.js';
+export type { int, uint, Vector, VectorLike } from './lang/index.js';
