@@ -1,0 +1,46 @@
+/**
+ * The life of one stage. Timers and frame listeners belong to no stage in Flash, where there is
+ * only one. Here they belong to the stage whose code started them, and end with it.
+ */
+export class Realm {
+  ended = false;
+  /** Whether a listener has asked for a picture before the next frame. */
+  wantsRedraw = false;
+  /** What to do when it ends. */
+  readonly cleanups = new Set<() => void>();
+
+  end(): void {
+    this.ended = true;
+    for (const cleanup of this.cleanups) cleanup();
+    this.cleanups.clear();
+  }
+}
+
+let current: Realm | null = null;
+
+/** The realm whose program, frame, input or timer is running now. */
+export function currentRealm(): Realm | null {
+  return current;
+}
+
+export function requestRedraw(): void {
+  if (current) current.wantsRedraw = true;
+}
+
+export function within<T>(realm: Realm | null, work: () => T): T {
+  const outer = current;
+  current = realm;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+/** Reports an error as uncaught without unwinding the caller. */
+export function reportUncaught(error: unknown): void {
+  if (typeof reportError === 'function') return reportError(error);
+  queueMicrotask(() => {
+    throw error;
+  });
+}
