@@ -1,0 +1,89 @@
+// The two methods that draw a whole figure from arrays.
+
+import { invalidParameter, nonNull, oneOf } from '../lang/index.js';
+import type { Recorder } from './recorder.js';
+import { withinReach } from './twips.js';
+
+export const WINDINGS = ['evenOdd', 'nonZero'] as const;
+export const CULLINGS = ['none', 'positive', 'negative'] as const;
+
+/** How many numbers each `GraphicsPathCommand` consumes. */
+const COMMAND_SIZES = [0, 2, 2, 4, 4, 4, 6];
+
+export function tracePath(
+  recorder: Recorder,
+  commands: ArrayLike<number>,
+  data: ArrayLike<number>,
+  winding: string,
+): void {
+  nonNull(commands, 'commands');
+  nonNull(data, 'data');
+  const rule = oneOf(winding, WINDINGS, 'winding');
+  if (commands.length === 0) return;
+  if (data.length % 2 !== 0) throw invalidParameter();
+
+  recorder.beginFigure(rule);
+  const at = (index: number): number => withinReach(data[index]);
+  for (let i = 0, end = 0; i < commands.length; i++) {
+    const command = commands[i] | 0;
+    end += COMMAND_SIZES[command];
+    // An unknown command makes `end` NaN, and stops the path as missing data does.
+    if (!(end <= data.length)) break;
+    if (command === 0) continue;
+    const x = at(end - 2);
+    const y = at(end - 1);
+    if (command === 1 || command === 4) recorder.moveTo(x, y);
+    else if (command === 2 || command === 5) recorder.lineTo(x, y);
+    else if (command === 3) recorder.curveTo(at(end - 4), at(end - 3), x, y);
+    else recorder.cubicTo(at(end - 6), at(end - 5), at(end - 4), at(end - 3), x, y);
+  }
+  recorder.endFigure();
+}
+
+export function traceTriangles(
+  recorder: Recorder,
+  vertices: ArrayLike<number>,
+  indices: ArrayLike<number> | null,
+  uvtData: ArrayLike<number> | null,
+  culling: string,
+): void {
+  const vertexCount = nonNull(vertices, 'vertices').length / 2;
+  oneOf(culling, CULLINGS, 'culling');
+  const cornerCount = indices ? indices.length : vertexCount;
+  if (vertexCount === 0) return;
+  if (vertexCount % 1 !== 0 || cornerCount % 3 !== 0) throw invalidParameter();
+  const uvtStride = uvtData ? uvtData.length / vertexCount : 0;
+  if (uvtData && uvtStride !== 2 && uvtStride !== 3) throw invalidParameter();
+
+  const droppedSign = culling === 'positive' ? 1 : culling === 'negative' ? -1 : 0;
+  const mapCorner = (uvt: ArrayLike<number>, vertex: number): void => {
+    const at = vertex * uvtStride;
+    recorder.mapCorner(uvt[at], uvt[at + 1], uvtStride === 3 ? uvt[at + 2] : 1);
+  };
+
+  recorder.beginFigure('triangles');
+  for (let corner = 0; corner < cornerCount; corner += 3) {
+    const i = indices ? indices[corner] >>> 0 : corner;
+    const j = indices ? indices[corner + 1] >>> 0 : corner + 1;
+    const k = indices ? indices[corner + 2] >>> 0 : corner + 2;
+    if (i >= vertexCount || j >= vertexCount || k >= vertexCount) break;
+    const x0 = vertices[i * 2];
+    const y0 = vertices[i * 2 + 1];
+    const x1 = vertices[j * 2];
+    const y1 = vertices[j * 2 + 1];
+    const x2 = vertices[k * 2];
+    const y2 = vertices[k * 2 + 1];
+    const turn = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
+    if (Number.isNaN(turn) || turn * droppedSign > 0) continue;
+    recorder.moveTo(withinReach(x0), withinReach(y0));
+    recorder.lineTo(withinReach(x1), withinReach(y1));
+    recorder.lineTo(withinReach(x2), withinReach(y2));
+    recorder.lineTo(withinReach(x0), withinReach(y0));
+    if (uvtData) {
+      mapCorner(uvtData, i);
+      mapCorner(uvtData, j);
+      mapCorner(uvtData, k);
+    }
+  }
+  recorder.endFigure();
+}

@@ -1,0 +1,122 @@
+import { Box } from '../box.js';
+import { BARE_LINE, type Drawing, MOVE, type Region } from '../drawing.js';
+import { IN_CURVE, ON_LEVEL_EDGE, ON_UPRIGHT_EDGE, POINT_WORDS, type Points } from './points.js';
+
+/** A region of a drawing, flattened. */
+export class OutlineRegion {
+  /** Its stretch of the outline's `contours`. */
+  firstContour = 0;
+  endContour = 0;
+  pointCount = 0;
+  readonly box = new Box();
+  /** The farthest that a point lies from the middle of the box; it bounds the region as it turns. */
+  radius = 0;
+}
+
+/** A drawing as polylines, whose points lie in a shared `Points`. */
+export class Outline {
+  /** Its stretch of the points. */
+  firstPoint = 0;
+  pointCount = 0;
+  /** Points are stored relative to this, which keeps them small enough for single precision. */
+  originX = 0;
+  originY = 0;
+  /** Pairs of numbers: the first and last point of each polyline, counted from `firstPoint`. */
+  readonly contours: number[] = [];
+  /** One for each region of the drawing, and perhaps spare ones. */
+  readonly regions: OutlineRegion[] = [];
+}
+
+/** Whether a polyline ends where it began, so that its stroke has a joint there and no caps. */
+export function isClosed({ floats }: Points, first: number, last: number): boolean {
+  return (
+    floats[first * POINT_WORDS] === floats[last * POINT_WORDS] &&
+    floats[first * POINT_WORDS + 1] === floats[last * POINT_WORDS + 1]
+  );
+}
+
+/**
+ * Completes an outline whose points have just been appended. `anchors` says at which of them each
+ * step of the path ended.
+ */
+export function findContours(
+  drawing: Drawing,
+  anchors: Int32Array,
+  points: Points,
+  outline: Outline,
+): void {
+  outline.pointCount = points.count - outline.firstPoint;
+  let contourEnd = 0;
+  for (let i = 0; i < drawing.regionCount; i++) {
+    const region = drawing.regions[i];
+    const flat = (outline.regions[i] ??= new OutlineRegion());
+    flat.firstContour = contourEnd;
+    flat.endContour = contourEnd = splitRegion(drawing, region, anchors, outline, contourEnd);
+    measure(flat, points, outline);
+    if (region.kind !== 'stroke') continue;
+    for (let at = flat.firstContour; at < contourEnd; at += 2) {
+      const { firstPoint, contours } = outline;
+      markAlignedEdges(points, firstPoint + contours[at], firstPoint + contours[at + 1]);
+    }
+  }
+}
+
+function splitRegion(
+  { verbs }: Drawing,
+  { kind, first, last }: Region,
+  anchors: Int32Array,
+  { contours, firstPoint }: Outline,
+  end: number,
+): number {
+  const alsoBreaks = kind === 'stroke' ? BARE_LINE : MOVE;
+  let start = anchors[first];
+  for (let step = first + 1; step <= last + 1; step++) {
+    if (step <= last && verbs[step] !== MOVE && verbs[step] !== alsoBreaks) continue;
+    // Even a collapsed triangle keeps its place, by which its uv values are found.
+    if (anchors[step - 1] > start || kind === 'triangles') {
+      contours[end++] = start - firstPoint;
+      contours[end++] = anchors[step - 1] - firstPoint;
+    }
+    if (step <= last) start = anchors[step];
+  }
+  return end;
+}
+
+function measure(flat: OutlineRegion, { floats }: Points, outline: Outline): void {
+  const { box } = flat;
+  box.clear();
+  flat.pointCount = 0;
+  if (flat.firstContour === flat.endContour) return;
+  const first = (outline.firstPoint + outline.contours[flat.firstContour]) * POINT_WORDS;
+  const last = (outline.firstPoint + outline.contours[flat.endContour - 1]) * POINT_WORDS;
+  flat.pointCount = (last - first) / POINT_WORDS + 1;
+  for (let at = first; at <= last; at += POINT_WORDS) box.addPoint(floats[at], floats[at + 1]);
+
+  const middleX = (box.left + box.right) / 2;
+  const middleY = (box.top + box.bottom) / 2;
+  let farthest = 0;
+  for (let at = first; at <= last; at += POINT_WORDS) {
+    const dx = floats[at] - middleX;
+    const dy = floats[at + 1] - middleY;
+    const squared = dx * dx + dy * dy;
+    if (squared > farthest) farthest = squared;
+  }
+  flat.radius = Math.sqrt(farthest);
+}
+
+/** Marks the anchors that a thin line may move to keep its level and upright edges crisp. */
+function markAlignedEdges(points: Points, first: number, last: number): void {
+  const { floats, words } = points;
+  const start = first * POINT_WORDS;
+  const end = last * POINT_WORDS;
+  for (let from = start; from < end; from += POINT_WORDS) {
+    const to = from + POINT_WORDS;
+    const level = floats[from + 1] === floats[to + 1];
+    if (!level && floats[from] !== floats[to]) continue;
+    if ((words[from + 2] | words[to + 2]) & IN_CURVE) continue;
+    const mark = level ? ON_LEVEL_EDGE : ON_UPRIGHT_EDGE;
+    words[from + 2] |= mark;
+    words[to + 2] |= mark;
+  }
+  if (isClosed(points, first, last)) words[start + 2] = words[end + 2] |= words[start + 2];
+}

@@ -1,0 +1,89 @@
+import type { Recorder } from './recorder.js';
+import { toTwips, twipCount } from './twips.js';
+
+/** Flash draws a quarter turn as two quadratics, which meet at 45 degrees. */
+const CONTROL = Math.tan(Math.PI / 8);
+const MIDDLE = Math.SQRT1_2;
+
+export function traceRect(
+  recorder: Recorder,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  if (twipCount(width) === 0 && twipCount(height) === 0) return;
+  // Position and size are truncated before they are added.
+  recorder.rect(toTwips(x), toTwips(y), toTwips(width), toTwips(height));
+}
+
+export function traceEllipse(
+  recorder: Recorder,
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number,
+): void {
+  recorder.moveTo(toTwips(x + radiusX), toTwips(y));
+  traceQuarter(recorder, x, y, radiusX, 0, 0, radiusY);
+  traceQuarter(recorder, x, y, 0, radiusY, -radiusX, 0);
+  traceQuarter(recorder, x, y, -radiusX, 0, 0, -radiusY);
+  traceQuarter(recorder, x, y, 0, -radiusY, radiusX, 0);
+}
+
+/** The radii of a rectangle's corners along one axis, in the order that they are drawn. */
+export type Radii = [bottomRight: number, bottomLeft: number, topLeft: number, topRight: number];
+
+export function traceRoundRect(
+  recorder: Recorder,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  radiiX: Radii,
+  radiiY: Radii,
+): void {
+  const left = Math.min(x, x + width);
+  const top = Math.min(y, y + height);
+  const right = Math.max(x, x + width);
+  const bottom = Math.max(y, y + height);
+  const rx = radiiX.map((radius) => Math.min(Math.abs(radius) || 0, Math.abs(width) / 2));
+  const ry = radiiY.map((radius) => Math.min(Math.abs(radius) || 0, Math.abs(height) / 2));
+
+  const corner = (cx: number, cy: number, ux: number, uy: number, vx: number, vy: number): void => {
+    recorder.lineTo(toTwips(cx + ux), toTwips(cy + uy));
+    if (ux || uy || vx || vy) traceQuarter(recorder, cx, cy, ux, uy, vx, vy);
+  };
+  const startX = toTwips(right - rx[0] + rx[0]);
+  const startY = toTwips(bottom - ry[0]);
+  recorder.moveTo(startX, startY);
+  if (rx[0] || ry[0]) traceQuarter(recorder, right - rx[0], bottom - ry[0], rx[0], 0, 0, ry[0]);
+  corner(left + rx[1], bottom - ry[1], 0, ry[1], -rx[1], 0);
+  corner(left + rx[2], top + ry[2], -rx[2], 0, 0, -ry[2]);
+  corner(right - rx[3], top + ry[3], 0, -ry[3], rx[3], 0);
+  recorder.lineTo(startX, startY);
+}
+
+/** A quarter of the ellipse around (x, y), from the end of radius u to the end of radius v. */
+function traceQuarter(
+  recorder: Recorder,
+  x: number,
+  y: number,
+  ux: number,
+  uy: number,
+  vx: number,
+  vy: number,
+): void {
+  recorder.curveTo(
+    toTwips(x + ux + vx * CONTROL),
+    toTwips(y + uy + vy * CONTROL),
+    toTwips(x + (ux + vx) * MIDDLE),
+    toTwips(y + (uy + vy) * MIDDLE),
+  );
+  recorder.curveTo(
+    toTwips(x + vx + ux * CONTROL),
+    toTwips(y + vy + uy * CONTROL),
+    toTwips(x + vx),
+    toTwips(y + vy),
+  );
+}
