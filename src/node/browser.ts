@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, launch, type LaunchOptions } from 'puppeteer-core';
 import { findChrome, findFirefox } from './find-browser.js';
-import { makeScratchFolder, removeScratchFoldersLast } from './scratch-folder.js';
+import { makeScratchFolder } from './scratch-folder.js';
 
 export interface BrowserOptions {
   /** `software`, the default, gives the same pixels on any machine; `hardware` prefers its GPU. */
@@ -11,6 +11,8 @@ export interface BrowserOptions {
   product?: 'chrome' | 'firefox';
   /** More flags for Chrome. */
   args?: string[];
+  /** Aborting kills the browser at once, however stuck it is. */
+  signal?: AbortSignal;
 }
 
 /** With any of these missing there is an adapter, but the first canvas frame loses the device. */
@@ -65,16 +67,18 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
   const chosen = product === 'firefox' ? firefoxOptions() : await chromeOptions(options);
 
   const scratch = makeScratchFolder(tmpdir());
+  options.signal?.addEventListener('abort', scratch.remove);
   try {
+    options.signal?.throwIfAborted();
     const browser = await launch({
       ...chosen,
+      signal: scratch.signal,
       userDataDir: join(scratch.path, 'profile'),
       env: { ...process.env, ...chosen.env, TMPDIR: scratch.path },
       // Callers set their own limits; a long benchmark or soak test is one call.
       protocolTimeout: 0,
       timeout: 120_000,
     });
-    removeScratchFoldersLast();
     browser.process()?.once('exit', scratch.remove);
     return browser;
   } catch (cause) {

@@ -4,31 +4,21 @@ import { join } from 'node:path';
 /** A folder that goes when `remove` is called or the process exits, whichever comes first. */
 export interface ScratchFolder {
   readonly path: string;
+  /** Aborts just before the folder goes, to stop whatever is writing to it. */
+  readonly signal: AbortSignal;
   remove(): void;
-}
-
-const folders = new Set<string>();
-
-function removeFolder(path: string): void {
-  // A browser that was killed a moment ago may still be writing.
-  rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
-  folders.delete(path);
-  if (folders.size === 0) process.off('exit', removeAll);
-}
-
-function removeAll(): void {
-  folders.forEach(removeFolder);
-}
-
-/** Moves the removal behind every exit listener added so far, such as one that kills a browser. */
-export function removeScratchFoldersLast(): void {
-  process.off('exit', removeAll).on('exit', removeAll);
 }
 
 export function makeScratchFolder(parent: string): ScratchFolder {
   mkdirSync(parent, { recursive: true });
   const path = mkdtempSync(join(parent, 'twips-'));
-  folders.add(path);
-  removeScratchFoldersLast();
-  return { path, remove: () => removeFolder(path) };
+  const writers = new AbortController();
+  const remove = (): void => {
+    process.off('exit', remove);
+    writers.abort();
+    // A process that was killed a moment ago may still be writing.
+    rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
+  };
+  process.on('exit', remove);
+  return { path, signal: writers.signal, remove };
 }

@@ -1,0 +1,86 @@
+// Builds dist/: a module for each source file, so that users' bundlers drop what they don't use,
+// and declarations beside them.
+import { execFile } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'vite';
+import { entryPoints, manifest, root } from './entry-points.js';
+
+const dist = join(root, 'dist');
+
+/** The renderer bundles these for its page when it starts, so no import leads to them. */
+const PAGE_MODULES = ['node/page/host', 'node/page/player'];
+
+/**
+ * Dependencies stay imports. The small libraries that run in a page are development dependencies,
+ * and so are copied in: a browser can then load dist/ with no bundler and no import map.
+ */
+function isExternal(id) {
+  const names = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
+  return isBuiltin(id) || names.some((name) => id === name || id.startsWith(`${name}/`));
+}
+
+/** npm leaves any folder called node_modules out of a package, and `?` can't be in a URL's path. */
+function outputName({ name, facadeModuleId }) {
+  const library = /.*node_modules\/(.*?)(\.[cm]?js)?$/.exec(facadeModuleId ?? '')?.[1];
+  if (library) return `vendor/${library}.js`;
+  return `${name.replace(/[?_]raw$/, '').replace(/\.(wgsl|css|js)$/, '-$1')}.js`;
+}
+
+/** Comments and indentation are a good part of a shader's weight. WGSL has no strings to spare. */
+const compactShaders = {
+  name: 'compact-shaders',
+  enforce: 'pre',
+  load(id) {
+    if (!id.endsWith('.wgsl?raw')) return undefined;
+    const lines = readFileSync(id.slice(0, -'?raw'.length), 'utf8')
+      .replace(/\/\/.*|\/\*[^]*?\*\//g, ' ')
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    return `export default ${JSON.stringify(`${lines.join('\n')}\n`)};`;
+  },
+};
+
+function buildModules() {
+  const modules = [...entryPoints.map(({ module }) => module), ...PAGE_MODULES];
+  const entry = Object.fromEntries(modules.map((module) => [module, `src/${module}.ts`]));
+  return build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [compactShaders],
+    build: {
+      lib: { entry: { ...entry, cli: 'src/node/cli.ts' }, formats: ['es'] },
+      target: 'es2022',
+      minify: false,
+      emptyOutDir: false,
+      license: { fileName: 'vendor/LICENSES.md' },
+      rolldownOptions: {
+        external: isExternal,
+        output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: outputName },
+      },
+    },
+  });
+}
+
+async function buildDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const args = [tsc, '--project', join(root, 'tsconfig.build.json'), '--outDir', dist];
+  await promisify(execFile)(process.execPath, args).catch(({ stdout }) => {
+    throw new Error(`tsc failed:\n${stdout}`);
+  });
+  // tsc leaves out where the global types come from, and users may not have asked for them.
+  for (const name of readdirSync(dist, { recursive: true })) {
+    if (!name.endsWith('.d.ts')) continue;
+    const text = readFileSync(join(dist, name), 'utf8');
+    if (!/\bGPU[A-Z]/.test(text)) continue;
+    writeFileSync(join(dist, name), `/// <reference types="@webgpu/types" />\n${text}`);
+  }
+}
+
+rmSync(dist, { recursive: true, force: true });
+await Promise.all([buildModules(), buildDeclarations()]);
+chmodSync(join(dist, 'cli.js'), 0o755);

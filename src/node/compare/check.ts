@@ -1,0 +1,106 @@
+/** Judges a rendering by its references, or records it. The command and the matcher share this. */
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readText, shown, writeWhole } from '../files.js';
+import { decodePng, encodePng, isBlank, type Pixels } from '../render/picture.js';
+import type { Picture, Rendering } from '../render/renderer.js';
+import { findDifference } from './difference.js';
+import { obsoletePictures, picturePath, tracesPath, tracesText } from './references.js';
+
+/** One way in which a program failed, with whatever helps to see it. */
+export interface Problem {
+  reason: string;
+  /** PNG files, which take far less memory than pixels until the report is written. */
+  images?: { expected?: Buffer; actual: Buffer; difference?: Buffer };
+  traces?: { expected: string; actual: string };
+}
+
+export interface Verdict {
+  problems: Problem[];
+  warnings: string[];
+  /** The references that were written or removed. */
+  changed: string[];
+}
+
+const HOW_TO_RECORD = 'To record it, run again with --update.';
+
+function checkPicture(rendering: Rendering, picture: Picture): Problem | undefined {
+  const path = picturePath(rendering, picture);
+  const lacking = (reason: string): Problem => ({
+    reason: `${reason} ${HOW_TO_RECORD}`,
+    images: { actual: encodePng(picture) },
+  });
+  if (!existsSync(path)) return lacking(`There is no reference ${shown(path)}.`);
+
+  const file = readFileSync(path);
+  let expected: Pixels;
+  try {
+    expected = decodePng(file);
+  } catch {
+    return lacking(`The reference ${shown(path)} is not a whole PNG file.`);
+  }
+  const difference = findDifference(expected, picture, rendering.settings.tolerance);
+  if (!difference) return undefined;
+  const frame = Array.isArray(rendering.settings.frames) ? `Frame ${picture.frame}: ` : '';
+  const blank = isBlank(picture) && !isBlank(expected) ? ' The picture is blank.' : '';
+  return {
+    reason: frame + difference.reason + blank,
+    images: { expected: file, actual: encodePng(picture), difference: encodePng(difference.image) },
+  };
+}
+
+/** Git and editors change line ends, and may drop the last one. */
+function linesOf(text: string): string[] {
+  return text === '' ? [] : text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/);
+}
+
+function checkTraces(rendering: Rendering): Problem | undefined {
+  const path = tracesPath(rendering);
+  const isRecorded = existsSync(path);
+  let expected: string[];
+  try {
+    expected = isRecorded ? linesOf(readText(path)) : [];
+  } catch (error) {
+    return { reason: (error as Error).message };
+  }
+  // Going through bytes gives a lone surrogate the form that it has in the file.
+  const actual = linesOf(Buffer.from(tracesText(rendering.traces)).toString());
+  const longer = actual.length > expected.length ? actual : expected;
+  const at = longer.findIndex((_, i) => actual[i] !== expected[i]);
+  if (at < 0) return undefined;
+
+  const [wanted, got] = [expected[at], actual[at]].map((line) => JSON.stringify(line) ?? 'nothing');
+  const reason = isRecorded
+    ? `The traces differ at line ${at + 1}: expected ${wanted}, got ${got}.`
+    : `There is no reference ${shown(path)} for the traces. ${HOW_TO_RECORD}`;
+  return { reason, traces: { expected: expected.join('\n'), actual: actual.join('\n') } };
+}
+
+export function check(rendering: Rendering): Verdict {
+  const pictures = rendering.pictures.map((picture) => checkPicture(rendering, picture));
+  return {
+    problems: [...pictures, checkTraces(rendering)].filter((problem) => problem !== undefined),
+    warnings: obsoletePictures(rendering).map(
+      (path) => `${shown(path)} is no longer used; --update removes it.`,
+    ),
+    changed: [],
+  };
+}
+
+/** Rewrites the references that `check` would fault, and leaves the others as they are. */
+export function record(rendering: Rendering): Verdict {
+  const verdict: Verdict = { problems: [], warnings: [], changed: [] };
+  const change = (path: string, contents?: string | Buffer): void => {
+    if (contents) writeWhole(path, contents);
+    else rmSync(path);
+    verdict.changed.push(path);
+  };
+  for (const picture of rendering.pictures) {
+    const path = picturePath(rendering, picture);
+    const problem = checkPicture(rendering, picture);
+    if (problem) change(path, problem.images!.actual);
+    if (isBlank(picture)) verdict.warnings.push(`${shown(path)} is blank: all one colour.`);
+  }
+  if (checkTraces(rendering)) change(tracesPath(rendering), tracesText(rendering.traces));
+  for (const path of obsoletePictures(rendering)) change(path);
+  return verdict;
+}

@@ -1,0 +1,146 @@
+/** Runs one program, in a frame of its own, on a virtual clock and with seeded chance. */
+import FakeTimers from '@sinonjs/fake-timers';
+import { mersenne } from 'pure-rand/generator/mersenne';
+import { pendingLoads } from '../../display/net/pending.js';
+import { acquireGpu } from '../../gpu/index.js';
+import { createStage, type Stage } from '../../index.js';
+import { setTraceSink } from '../../lang/index.js';
+import { LoadQueue } from './load-queue.js';
+import { type Failure, type Outcome, PROGRAM_PATH, type StageSettings } from './protocol.js';
+
+/** What `Date` reads when a program starts. Users' references depend on it. */
+const START_TIME = Date.UTC(2010, 0, 1, 10, 9, 30);
+
+const DEFAULTS = { width: 550, height: 400, backgroundColor: 0xffffff };
+
+function describe(thrown: unknown): Failure {
+  return { message: String(thrown), stack: (thrown as Error | null)?.stack };
+}
+
+/** Each step resolves to whether the program is still well. */
+export class Player {
+  readonly #outcome: Outcome = { traces: [], messages: [] };
+  readonly #canvas = document.body.appendChild(document.createElement('canvas'));
+  readonly #loads = new LoadQueue();
+  readonly #clock = FakeTimers.install({
+    now: START_TIME,
+    toFake: [
+      'Date',
+      'performance',
+      'setTimeout',
+      'clearTimeout',
+      'setInterval',
+      'clearInterval',
+      'requestAnimationFrame',
+      'cancelAnimationFrame',
+    ],
+  });
+  #stage: Stage | undefined;
+  /** Milliseconds, with the fractions that the clock leaves out. */
+  #elapsed = 0;
+
+  start(seed: number, overrides: StageSettings): Promise<boolean> {
+    this.#listen();
+    this.#loads.install();
+    const generator = mersenne(seed);
+    Math.random = () => (generator.next() >>> 0) / 2 ** 32;
+
+    return this.#step(async () => {
+      await acquireGpu();
+      const url = new URL(PROGRAM_PATH, location.href).href;
+      const program = await import(/* @vite-ignore */ url);
+      if (typeof program.default !== 'function') {
+        const message = 'The default export must be a Sprite subclass or a function of the stage.';
+        return this.#fail({ message });
+      }
+      const settings: StageSettings = { ...program.settings, ...overrides };
+      this.#stage = await createStage({
+        canvas: this.#canvas,
+        width: settings.width ?? DEFAULTS.width,
+        height: settings.height ?? DEFAULTS.height,
+        backgroundColor: settings.backgroundColor ?? DEFAULTS.backgroundColor,
+        pixelRatio: 1,
+        autoStart: false,
+      });
+      if (settings.frameRate !== undefined) this.#stage.frameRate = settings.frameRate;
+      this.#stage.run(program.default);
+    });
+  }
+
+  /** Lets `frames` frames pass. Timers that fall due fire before the frame's events. */
+  async advance(frames: number): Promise<boolean> {
+    let well = await this.#step(() => {});
+    for (let frame = 0; well && frame < frames; frame++) {
+      well = await this.#step(() => {
+        this.#elapsed += 1000 / this.#stage!.frameRate;
+        this.#clock.tick(START_TIME + Math.round(this.#elapsed) - this.#clock.now);
+        this.#stage!.tick();
+      });
+    }
+    return well;
+  }
+
+  /** The picture as a PNG file in base 64. */
+  async capture(): Promise<string | undefined> {
+    const copy = document.createElement('canvas');
+    const well = await this.#step(() => {
+      this.#stage!.render();
+      // A WebGPU canvas keeps its picture only until this task ends.
+      copy.width = this.#canvas.width;
+      copy.height = this.#canvas.height;
+      copy.getContext('2d', { willReadFrequently: true })!.drawImage(this.#canvas, 0, 0);
+    });
+    return well ? copy.toDataURL().split(',')[1] : undefined;
+  }
+
+  /** Takes the keyboard, and gives the size that the mouse needs to reach. */
+  focus(): { width: number; height: number } {
+    window.focus();
+    this.#canvas.focus();
+    return { width: this.#canvas.width, height: this.#canvas.height };
+  }
+
+  stop(): Outcome {
+    const outcome = structuredClone(this.#outcome);
+    this.#stage?.dispose();
+    return outcome;
+  }
+
+  async #step(work: () => unknown): Promise<boolean> {
+    try {
+      await work();
+      await this.#loads.idle();
+      await pendingLoads();
+      await this.#loads.idle();
+    } catch (error) {
+      this.#fail(describe(error));
+    }
+    return !this.#outcome.failure;
+  }
+
+  #fail(failure: Failure): void {
+    this.#outcome.failure ??= failure;
+  }
+
+  #listen(): void {
+    const { traces, messages } = this.#outcome;
+    setTraceSink((line) => traces.push(line));
+    for (const level of ['debug', 'log', 'info', 'warn', 'error'] as const) {
+      console[level] = (...values) => messages.push(values.map(printable).join(' '));
+    }
+    addEventListener('error', (event) => this.#fail(describe(event.error ?? event.message)));
+    addEventListener('unhandledrejection', (event) => this.#fail(describe(event.reason)));
+    addEventListener('securitypolicyviolation', ({ blockedURI }) => {
+      messages.push(`Refused to load ${blockedURI}. To let a program reach it, use --allow-host.`);
+    });
+  }
+}
+
+function printable(value: unknown): string {
+  try {
+    const text = String(value);
+    return text === '[object Object]' ? JSON.stringify(value) : text;
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
+}

@@ -1,0 +1,36 @@
+/** What passes between Node and the page that runs programs. */
+
+/** The page's origin is the same in every run, so a URL that a program shows never changes. */
+export const ORIGIN = 'http://twips.localhost';
+
+/** Where the server keeps the compiled program. */
+export const PROGRAM_PATH = '/@program.js';
+
+/** What a program's module may export as `settings`. */
+export interface StageSettings {
+  /** In pixels; 550 by default. */
+  width?: number;
+  /** In pixels; 400 by default. */
+  height?: number;
+  /** As `0xRRGGBB`; white by default. */
+  backgroundColor?: number;
+  /** Frames in a second of the virtual clock. */
+  frameRate?: number;
+}
+
+export interface FontFile {
+  family: string;
+  url: string;
+  descriptors: FontFaceDescriptors;
+}
+
+export interface Failure {
+  message: string;
+  stack?: string;
+}
+
+export interface Outcome {
+  traces: string[];
+  messages: string[];
+  failure?: Failure;
+}

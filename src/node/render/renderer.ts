@@ -1,0 +1,128 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { shown } from '../files.js';
+import { compile, type CompileOptions } from './compile.js';
+import { buildLibrary, type Library } from './library.js';
+import { decodePng, type Pixels } from './picture.js';
+import { explainFailure, ProgramError } from './program-error.js';
+import type { Site } from './server.js';
+import { type Settings, settingsOf } from './settings.js';
+import { type Performance, Tab } from './tab.js';
+
+const DEFAULT_TIMEOUT = 60;
+
+export interface RendererOptions extends CompileOptions {
+  /** Hosts that programs may reach, each as `name` or `name:port`. By default there are none. */
+  allowHosts?: string[];
+  /** In seconds, for programs that set no `timeout` of their own; 60 by default. */
+  timeout?: number;
+}
+
+/** The stage after a number of frames. */
+export interface Picture extends Pixels {
+  frame: number;
+}
+
+/** What a program drew and said. */
+export interface Rendering {
+  /** The program's absolute path. */
+  file: string;
+  /** The settings of its file, and over them the caller's. */
+  settings: Settings;
+  /** One for each of `settings.frames`, in order. */
+  pictures: Picture[];
+  /** The lines that it gave to `trace`. */
+  traces: string[];
+  /** What it wrote to the console, and Twips's warnings. */
+  messages: string[];
+  /** The files that it was built from or loaded. */
+  inputs: string[];
+}
+
+/** Runs programs one after another in one browser, which it starts when it is first needed. */
+export interface Renderer {
+  /** Rejects with a `ProgramError` if the program is at fault. The renderer stays usable. */
+  render(file: string | URL, settings?: Settings): Promise<Rendering>;
+  /** Ends the browser, once the programs that were asked for have run. */
+  close(): Promise<void>;
+}
+
+function checkHost(host: string): string {
+  if (/^[\w.-]+(:\d+)?$/.test(host)) return host;
+  throw new Error(`"${host}" is not a host. Give a name or address, with or without a port.`);
+}
+
+/** Makes a renderer. Its programs have seeded chance, a virtual clock and the bundled fonts. */
+export function createRenderer(options: RendererOptions = {}): Renderer {
+  const allowedHosts = (options.allowHosts ?? []).map(checkHost);
+  const sourcePaths = (options.sourcePaths ?? []).map((path) => resolve(path));
+  let library: Promise<Library> | undefined;
+  let tab: Tab | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  function inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = queue.then(work);
+    queue = result.catch(() => {});
+    return result;
+  }
+
+  function closeTab(): void {
+    tab?.close();
+    tab = undefined;
+  }
+
+  async function play(
+    tab: Tab,
+    file: string,
+    site: Site,
+    settings: Settings,
+  ): Promise<Performance> {
+    const seconds = settings.timeout ?? options.timeout ?? DEFAULT_TIMEOUT;
+    let timer: NodeJS.Timeout | undefined;
+    const timedOut = new Promise<never>((_, reject) => {
+      const message = `Timed out after ${seconds} s. If it needs longer, raise the timeout.`;
+      timer = setTimeout(() => reject(new Error(message)), seconds * 1000);
+    });
+    try {
+      return await Promise.race([tab.play(site, settings), tab.crashed, timedOut]);
+    } catch (cause) {
+      closeTab();
+      throw new ProgramError(`${shown(file)}: ${(cause as Error).message}`, { cause });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async function render(file: string, overrides: Settings): Promise<Rendering> {
+    const settings = settingsOf(file, overrides);
+    library ??= buildLibrary();
+    tab ??= new Tab(library, allowedHosts);
+    const program = await compile(file, await library, { ...options, sourcePaths });
+    await tab.ready.catch((error) => {
+      closeTab();
+      throw error;
+    });
+
+    const { code, inputs, warnings } = program;
+    const onRequest = (path: string, found: string | undefined): void => {
+      if (found) inputs.push(found);
+      else warnings.push(`The program asked for ${path.slice(1)}, which is not in its folders.`);
+    };
+    const site = { code, folders: [dirname(file), ...sourcePaths], onRequest };
+    const performance = await play(tab, file, site, settings);
+    const { captures, traces, failure } = performance;
+    const messages = [...warnings, ...performance.messages];
+    if (failure) {
+      const error = new ProgramError(explainFailure(file, failure, program.sourceMap));
+      throw Object.assign(error, { traces, messages });
+    }
+    const pictures = [...captures].map(([frame, png]) => ({ frame, ...decodePng(png) }));
+    return { file, settings, pictures, traces, messages, inputs };
+  }
+
+  return {
+    render: (file, settings = {}) =>
+      inTurn(() => render(file instanceof URL ? fileURLToPath(file) : resolve(file), settings)),
+    close: () => inTurn(closeTab),
+  };
+}

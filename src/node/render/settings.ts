@@ -1,0 +1,119 @@
+/** A program's settings file, `star.ts.test.json` beside `star.ts`. It is a stored format. */
+import { existsSync } from 'node:fs';
+import * as v from 'valibot';
+import { readText, shown } from '../files.js';
+import type { StageSettings } from '../page/protocol.js';
+import { ProgramError } from './program-error.js';
+
+export const SETTINGS_SUFFIX = '.test.json';
+const VERSION = 1;
+/** A day, in seconds. */
+export const MAX_TIMEOUT = 86_400;
+
+/** Something that the user does once `frame` frames have passed. Positions are stage pixels. */
+export type InputAction = { frame: number } & (
+  | { type: 'mouseMove' | 'mouseDown' | 'mouseUp' | 'click' | 'doubleClick'; x: number; y: number }
+  | { type: 'mouseWheel'; x: number; y: number; delta: number }
+  | { type: 'keyDown' | 'keyUp' | 'keyPress'; key: string }
+  | { type: 'textInput'; text: string }
+);
+
+/** How far a picture may stray from its reference. */
+export interface Tolerance {
+  /** The perceived distance up to which two colours count as the same; black to white is 1. */
+  color?: number;
+  /** How many pixels may differ by more than that. */
+  pixels?: number;
+}
+
+/** How one program is run and judged. */
+export interface Settings extends StageSettings {
+  /** How many frames pass before the picture, or a list of such counts for several pictures. */
+  frames?: number | number[];
+  /** Seeds `Math.random`; 1 by default. */
+  seed?: number;
+  /** In seconds of real time; 60 by default. */
+  timeout?: number;
+  tolerance?: Tolerance;
+  input?: InputAction[];
+}
+
+function between(low: number, high: number): v.GenericSchema<number> {
+  const expected = `Expected a number from ${low} to ${high}`;
+  return v.pipe(v.number(expected), v.minValue(low, expected), v.maxValue(high, expected));
+}
+
+function whole(low: number, high: number = 2 ** 32 - 1): v.GenericSchema<number> {
+  return v.pipe(between(low, high), v.integer('Expected a whole number'));
+}
+
+function explainKey({ expected }: v.StrictObjectIssue): string {
+  if (expected === 'Object') return 'Expected an object';
+  return expected === 'never' ? 'There is no such setting' : 'This is missing';
+}
+
+function actionSchema(): v.GenericSchema<InputAction> {
+  const frame = whole(0);
+  const point = { x: v.number(), y: v.number() };
+  const mouse = v.picklist(['mouseMove', 'mouseDown', 'mouseUp', 'click', 'doubleClick']);
+  const keys = v.picklist(['keyDown', 'keyUp', 'keyPress']);
+  const wheel = v.literal('mouseWheel');
+  return v.variant('type', [
+    v.strictObject({ frame, type: mouse, ...point }, explainKey),
+    v.strictObject({ frame, type: wheel, ...point, delta: v.number() }, explainKey),
+    v.strictObject({ frame, type: keys, key: v.string() }, explainKey),
+    v.strictObject({ frame, type: v.literal('textInput'), text: v.string() }, explainKey),
+  ]);
+}
+
+function settingsSchema(): v.GenericSchema<unknown, Settings> {
+  const hexColor = v.pipe(
+    v.string(),
+    v.regex(/^#[\da-f]{6}$/i, 'Expected a colour as "#rrggbb"'),
+    v.transform((text) => parseInt(text.slice(1), 16)),
+  );
+  const frameList = v.pipe(v.array(whole(0)), v.nonEmpty('Expected at least one frame'));
+  const tolerance = v.strictObject({ color: between(0, 1), pixels: whole(0) }, explainKey);
+  const entries = {
+    version: v.literal(VERSION, `This Twips reads only version ${VERSION}; try a newer one`),
+    width: whole(1),
+    height: whole(1),
+    backgroundColor: v.union([whole(0, 0xffffff), hexColor]),
+    frameRate: between(0.01, 1000),
+    frames: v.union([whole(0), frameList], 'Expected a whole number, or a list of them'),
+    seed: whole(0),
+    timeout: between(0.001, MAX_TIMEOUT),
+    tolerance: v.partial(tolerance),
+    input: v.array(actionSchema()),
+  };
+  return v.partial(v.strictObject(entries, explainKey));
+}
+
+function parse(value: unknown, source: string): Settings {
+  if (Array.isArray(value)) throw new ProgramError(`${source}: Expected an object.`);
+  const result = v.safeParse(settingsSchema(), value, { abortEarly: true });
+  if (result.success) {
+    return Object.fromEntries(Object.entries(result.output).filter(([, set]) => set !== undefined));
+  }
+  const [issue] = result.issues;
+  const parts = [source, v.getDotPath(issue), `${issue.message}.`];
+  throw new ProgramError(parts.filter(Boolean).join(': '));
+}
+
+function readSettingsFile(path: string): Settings {
+  if (!existsSync(path)) return {};
+  let value: unknown;
+  try {
+    value = JSON.parse(readText(path));
+  } catch (error) {
+    const { message } = error as Error;
+    throw new ProgramError(error instanceof SyntaxError ? `${shown(path)}: ${message}` : message);
+  }
+  return parse(value, shown(path));
+}
+
+/** A program's settings: those of its file, and over them the caller's. */
+export function settingsOf(program: string, overrides: Settings): Settings {
+  const stored = readSettingsFile(program + SETTINGS_SUFFIX);
+  return { ...stored, ...parse(overrides, `The settings for ${shown(program)}`) };
+}

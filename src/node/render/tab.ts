@@ -1,0 +1,123 @@
+/** A browser with the host page open, and the server behind it. */
+import type { Browser, CDPSession, JSHandle, Page } from 'puppeteer-core';
+import { launchBrowser } from '../browser.js';
+import type { Host } from '../page/host.js';
+import { ORIGIN, type Outcome } from '../page/protocol.js';
+import { letGo, perform } from './input.js';
+import { type Library, LIBRARY_PATH } from './library.js';
+import { HOST_PATH, ProgramServer, type Site } from './server.js';
+import type { Settings } from './settings.js';
+
+const DEFAULT_SEED = 1;
+
+/** Takes the machine's own language and font settings out of the picture. */
+const REPEATABLE_FLAGS = [
+  '--lang=en-US',
+  '--font-render-hinting=none',
+  '--disable-lcd-text',
+  '--disable-accelerated-2d-canvas',
+];
+
+export interface Performance extends Outcome {
+  /** PNG files, by frame. */
+  captures: Map<number, Buffer>;
+}
+
+export class Tab {
+  /** Rejects if the tab crashes or the browser goes. */
+  readonly crashed: Promise<never>;
+  readonly ready: Promise<void>;
+  readonly #server: ProgramServer;
+  readonly #killer = new AbortController();
+  #crash!: (reason: Error) => void;
+  #browser!: Browser;
+  #page!: Page;
+  #devtools!: CDPSession;
+  #host!: JSHandle<Host>;
+
+  constructor(library: Promise<Library>, allowedHosts: string[]) {
+    this.#server = new ProgramServer(library, allowedHosts);
+    this.crashed = new Promise((_, reject) => (this.#crash = reject));
+    this.ready = this.#open(library);
+    // Either may reject while nobody is waiting; whoever next needs the tab will hear of it.
+    void Promise.allSettled([this.crashed, this.ready]);
+  }
+
+  async #open(library: Promise<Library>): Promise<void> {
+    const args = [...(await this.#server.start()), ...REPEATABLE_FLAGS];
+    this.#browser = await launchBrowser({ product: 'chrome', args, signal: this.#killer.signal });
+    this.#browser.on('disconnected', () => this.#crash(new Error('The browser stopped.')));
+    const [page] = await this.#browser.pages();
+    this.#page = page;
+    page.on('error', () => this.#crash(new Error('The tab crashed, perhaps out of memory.')));
+    this.#devtools = await page.createCDPSession();
+    await Promise.all([
+      page.emulateTimezone('UTC'),
+      this.#devtools.send('Emulation.setLocaleOverride', { locale: 'en-US' }),
+      page.goto(ORIGIN + HOST_PATH, { timeout: 0 }),
+    ]);
+    this.#host = (await page.evaluateHandle(
+      `import('${LIBRARY_PATH}host.js').then(({ Host }) => new Host())`,
+    )) as JSHandle<Host>;
+    await this.#host.evaluate((host, fonts) => host.loadFonts(fonts), (await library).fonts);
+  }
+
+  async play(site: Site, settings: Settings): Promise<Performance> {
+    const viewport = this.#page.viewport();
+    this.#server.site = site;
+    await this.#host.evaluate((host) => host.open());
+    const captures = await this.#perform(settings);
+    const outcome = await this.#host.evaluate((host) => host.close());
+    this.#server.site = undefined;
+    if (settings.input?.length) {
+      await letGo(this.#page, settings.input);
+      await this.#page.setViewport(viewport);
+    }
+    await this.#devtools.send('Storage.clearDataForOrigin', {
+      origin: ORIGIN,
+      storageTypes: 'cookies,local_storage,indexeddb,cache_storage,file_systems,service_workers',
+    });
+    return { ...outcome, captures };
+  }
+
+  /** Runs the program from one frame that has input or a picture to the next. */
+  async #perform(settings: Settings): Promise<Map<number, Buffer>> {
+    const { width, height, backgroundColor, frameRate, seed = DEFAULT_SEED } = settings;
+    const pictureFrames = [settings.frames ?? 0].flat();
+    const input = (settings.input ?? []).filter(({ frame }) => frame <= Math.max(...pictureFrames));
+    const stops = new Set([...pictureFrames, ...input.map(({ frame }) => frame)]);
+    const captures = new Map<number, Buffer>();
+
+    const stage = { width, height, backgroundColor, frameRate };
+    if (!(await this.#host.evaluate((host, ...args) => host.player.start(...args), seed, stage))) {
+      return captures;
+    }
+    if (input.length > 0) {
+      await this.#page.setViewport(await this.#host.evaluate((host) => host.player.focus()));
+    }
+    let now = 0;
+    for (const stop of [...stops].sort((a, b) => a - b)) {
+      if (!(await this.#advance(stop - now))) break;
+      now = stop;
+      for (const action of input.filter(({ frame }) => frame === now)) {
+        await perform(this.#page, action);
+        await this.#advance(0);
+      }
+      if (!pictureFrames.includes(now)) continue;
+      const png = await this.#host.evaluate((host) => host.player.capture());
+      if (png === undefined) break;
+      captures.set(now, Buffer.from(png, 'base64'));
+    }
+    return captures;
+  }
+
+  #advance(frames: number): Promise<boolean> {
+    return this.#host.evaluate((host, count) => host.player.advance(count), frames);
+  }
+
+  /** Ends the browser at once, and removes its files. */
+  close(): void {
+    this.#killer.abort();
+    this.#server.stop();
+  }
+}
