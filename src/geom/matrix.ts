@@ -61,9 +61,10 @@ export class Matrix {
     );
   }
 
-  /** Becomes the transform that undoes this one, or the identity if none does. */
+  /** Becomes the transform that undoes this one. A singular matrix has no useful result. */
   invert(): void {
     const { a, b, c, d, tx, ty } = this;
+    if (b === 0 && c === 0) return this.setTo(1 / a, 0, 0, 1 / d, 0 - tx / a, 0 - ty / d);
     const det = a * d - b * c;
     if (det === 0) return this.identity();
     this.setTo(d / det, -b / det, -c / det, a / det, 0, 0);

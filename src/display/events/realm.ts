@@ -6,6 +6,8 @@ export class Realm {
   ended = false;
   /** Whether a listener has asked for a picture before the next frame. */
   wantsRedraw = false;
+  /** Offers an uncaught error to the program. Returns whether it is still to be reported. */
+  intercept: ((error: unknown) => boolean) | null = null;
   /** What to do when it ends. */
   readonly cleanups = new Set<() => void>();
 
@@ -13,6 +15,7 @@ export class Realm {
     this.ended = true;
     for (const cleanup of this.cleanups) cleanup();
     this.cleanups.clear();
+    this.intercept = null;
   }
 }
 
@@ -39,6 +42,9 @@ export function within<T>(realm: Realm | null, work: () => T): T {
 
 /** Reports an error as uncaught without unwinding the caller. */
 export function reportUncaught(error: unknown): void {
+  // Outside the realm, so that an error in the program's own handler is not offered to it again.
+  const intercept = current?.intercept;
+  if (intercept && !within(null, () => intercept(error))) return;
   if (typeof reportError === 'function') return reportError(error);
   queueMicrotask(() => {
     throw error;
