@@ -1,0 +1,119 @@
+import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
+import type { Gpu } from '../gpu.js';
+import { layerAt, type Area, type Layer } from './area.js';
+import { createKernels, JOB_WORDS, type Kernels } from './kernels.js';
+
+/** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
+export interface Job {
+  readonly code: string;
+  readonly variant?: number;
+  readonly first: Layer;
+  readonly second?: Layer;
+  readonly args?: readonly number[];
+  /** At most one job in a batch has a table. */
+  readonly table?: Uint32Array<ArrayBuffer>;
+}
+
+interface Dispatch {
+  readonly job: Job;
+  readonly pipeline: GPUComputePipeline;
+  readonly output: Layer;
+  readonly groupsAcross: number;
+  readonly groupsDown: number;
+}
+
+/** Where a job's arguments start, after its three windows. */
+const ARGS_WORD = 12;
+
+/** Kernels that run one after another, in one pass with one upload. */
+export class Batch {
+  readonly gpu: Gpu;
+  readonly #kernels: Kernels;
+  readonly #dispatches: Dispatch[] = [];
+  readonly #borrowed: Layer[] = [];
+
+  constructor(gpu: Gpu) {
+    this.gpu = gpu;
+    this.#kernels = gpu.part(createKernels);
+  }
+
+  /** A layer that holds anything, and lasts until the batch is submitted. */
+  borrow({ x, y, width, height }: Area): Layer {
+    const layer = layerAt(this.gpu.surfaces.borrow(width, height), x, y);
+    this.#borrowed.push(layer);
+    return layer;
+  }
+
+  /** Runs a kernel's `evaluate` for every pixel of `area`, into a borrowed layer. */
+  map(area: Area, job: Job): Layer {
+    const output = this.borrow(area);
+    this.#add(job, eachPixelCode, output, area.width / 8, area.height / 8);
+    return output;
+  }
+
+  /** Runs a kernel that has an entry point of its own. The counts are rounded up. */
+  dispatch(output: Layer, groupsAcross: number, groupsDown: number, job: Job): void {
+    this.#add(job, '', output, groupsAcross, groupsDown);
+  }
+
+  /** Submits the work and releases every borrowed layer but `result`, which is the caller's. */
+  submit(result: Layer): Layer {
+    const { gpu } = this;
+    const kernels = this.#kernels;
+    const dispatches = this.#dispatches;
+    dispatches.forEach((dispatch, index) => this.#writeJob(dispatch, index * JOB_WORDS));
+    const table = dispatches.find(({ job }) => job.table)?.job.table ?? null;
+    const shared = kernels.upload(dispatches.length, table);
+    gpu.submit((encoder) => {
+      const pass = encoder.beginComputePass();
+      dispatches.forEach(({ job, pipeline, output, groupsAcross, groupsDown }, index) => {
+        pass.setPipeline(pipeline);
+        pass.setBindGroup(0, shared, [index * JOB_WORDS * 4]);
+        pass.setBindGroup(1, kernels.input(job.first.view));
+        pass.setBindGroup(2, kernels.input((job.second ?? job.first).view));
+        pass.setBindGroup(3, kernels.output(output.view));
+        pass.dispatchWorkgroups(groupsAcross, groupsDown);
+      });
+      pass.end();
+    });
+    gpu.counts.passes++;
+    gpu.counts.dispatches += dispatches.length;
+    for (const layer of this.#borrowed) {
+      if (layer.texture !== result.texture) gpu.surfaces.release(layer);
+    }
+    return result;
+  }
+
+  #add(job: Job, entryCode: string, output: Layer, across: number, down: number): void {
+    this.#dispatches.push({
+      job,
+      pipeline: this.#kernels.pipeline(job.code, entryCode, job.variant ?? 0),
+      output,
+      groupsAcross: Math.ceil(across),
+      groupsDown: Math.ceil(down),
+    });
+  }
+
+  #writeJob({ job, output }: Dispatch, start: number): void {
+    const { jobInts, jobFloats } = this.#kernels;
+    let at = start;
+    for (const layer of [output, job.first, job.second ?? job.first]) {
+      jobInts[at++] = output.x - layer.x;
+      jobInts[at++] = output.y - layer.y;
+      jobInts[at++] = layer.width;
+      jobInts[at++] = layer.height;
+    }
+    if (job.args) jobFloats.set(job.args, start + ARGS_WORD);
+  }
+}
+
+/** Runs one kernel over `area`, into a borrowed layer that the caller releases. */
+export function mapPixels(gpu: Gpu, area: Area, job: Job): Layer {
+  const batch = new Batch(gpu);
+  return batch.submit(batch.map(area, job));
+}
+
+/** Two coordinates in one word, as `unpackPosition` reads them. The top four bits stay free. */
+export function packPosition(x: number, y: number): number {
+  return x | (y << 14);
+}

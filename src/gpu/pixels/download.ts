@@ -1,0 +1,61 @@
+import type { Gpu } from '../gpu.js';
+import type { Surface } from '../surface.js';
+
+/** The size of the buffer that is kept. Anything larger gets one of its own. */
+export const DOWNLOAD_BYTES = 4 << 20;
+
+function createStaging(gpu: Gpu, size: number = DOWNLOAD_BYTES): GPUBuffer {
+  return gpu.createBuffer(size, GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST);
+}
+
+/** Rows in a buffer must be a multiple of 256 bytes apart. */
+function strideOf(width: number): number {
+  return Math.ceil(width / 64) * 64;
+}
+
+/** The room that a picture takes in a download. */
+export function downloadBytes({ width, height }: Pick<Surface, 'width' | 'height'>): number {
+  return strideOf(width) * height * 4;
+}
+
+/**
+ * Fetches what the surfaces hold now, without stalling. Rejects if the device is lost. A device
+ * has one download under way at a time.
+ */
+export async function download(
+  gpu: Gpu,
+  surfaces: readonly Surface[],
+): Promise<Uint32Array<ArrayBuffer>[]> {
+  let size = 0;
+  const offsets = surfaces.map((surface) => {
+    const offset = size;
+    size += downloadBytes(surface);
+    return offset;
+  });
+  const buffer = size > DOWNLOAD_BYTES ? createStaging(gpu, size) : gpu.part(createStaging);
+  gpu.submit((encoder) =>
+    surfaces.forEach(({ texture, width, height }, index) => {
+      const layout = { buffer, offset: offsets[index], bytesPerRow: strideOf(width) * 4 };
+      encoder.copyTextureToBuffer({ texture }, layout, [width, height]);
+    }),
+  );
+  try {
+    await buffer.mapAsync(GPUMapMode.READ, 0, size);
+    const mapped = buffer.getMappedRange(0, size);
+    return surfaces.map((surface, index) =>
+      packRows(new Uint32Array(mapped, offsets[index]), surface),
+    );
+  } finally {
+    if (size > DOWNLOAD_BYTES) gpu.destroyBuffer(buffer);
+    else buffer.unmap();
+  }
+}
+
+function packRows(spaced: Uint32Array, { width, height }: Surface): Uint32Array<ArrayBuffer> {
+  const rows = new Uint32Array(width * height);
+  const stride = strideOf(width);
+  for (let y = 0; y < height; y++) {
+    rows.set(spaced.subarray(y * stride, y * stride + width), y * width);
+  }
+  return rows;
+}

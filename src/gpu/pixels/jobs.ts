@@ -1,0 +1,46 @@
+import compositeCode from '../../../wgsl/pixels/composite.wgsl?raw';
+import mixCode from '../../../wgsl/pixels/mix.wgsl?raw';
+import paletteCode from '../../../wgsl/pixels/palette.wgsl?raw';
+import tintCode from '../../../wgsl/pixels/tint.wgsl?raw';
+import type { Tint } from '../../graphics/index.js';
+import type { Layer } from './area.js';
+import type { Job } from './batch.js';
+
+/** For red, green, blue and alpha: which source channel feeds it, and its share out of 256. */
+export interface ChannelMix {
+  readonly feed: readonly number[];
+  readonly share: readonly number[];
+}
+
+export function overJob(top: Layer, backdrop: Layer): Job {
+  return { code: compositeCode, variant: 0, first: top, second: backdrop };
+}
+
+/** Multiplies the source's alpha by the mask's. */
+export function maskJob(source: Layer, mask: Layer): Job {
+  return { code: compositeCode, variant: 1, first: source, second: mask };
+}
+
+export function overBlackJob(source: Layer): Job {
+  return { code: compositeCode, variant: 2, first: source };
+}
+
+/** Makes each pixel opaque in its straight colour. */
+export function ignoreAlphaJob(source: Layer): Job {
+  return { code: compositeCode, variant: 3, first: source };
+}
+
+export function tintJob(source: Layer, tint: Tint): Job {
+  const { redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier } = tint;
+  const multipliers = [redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier];
+  const offsets = [tint.redOffset, tint.greenOffset, tint.blueOffset, tint.alphaOffset];
+  return { code: tintCode, first: source, args: [...multipliers, ...offsets] };
+}
+
+export function mixJob(source: Layer, target: Layer, { feed, share }: ChannelMix): Job {
+  return { code: mixCode, first: source, second: target, args: [...feed, ...share] };
+}
+
+export function paletteJob(source: Layer, table: Uint32Array<ArrayBuffer>, opaque: boolean): Job {
+  return { code: paletteCode, first: source, table, args: [opaque ? 255 : 0] };
+}

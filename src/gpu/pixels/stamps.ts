@@ -1,0 +1,113 @@
+import stampsCode from '../../../wgsl/pixels/stamps.wgsl?raw';
+import { Box } from '../../graphics/index.js';
+import type { Gpu } from '../gpu.js';
+import { areaBetween, type Area, type Layer } from './area.js';
+import { mapPixels, packPosition } from './batch.js';
+
+/** What a stamp does, as in stamps.wgsl. */
+export const FILL = 0;
+export const RECOLOR = 1;
+export const COPY = 2;
+export const BLEND = 3;
+
+const TILE_SHIFT = 3;
+const STAMP_WORDS = 6;
+const ENTRY_WORDS = 3;
+/** The most entries that the tiles' lists gather before they are worked off. */
+const MAX_ENTRIES = 1 << 18;
+
+function createScratch(): { words: Uint32Array<ArrayBuffer> } {
+  return { words: new Uint32Array(0) };
+}
+
+/**
+ * Rectangles that wait to be applied to a surface, all by one dispatch. Each pixel goes through
+ * those of its tile in order, which gives Flash's rounding where blending hardware would not.
+ */
+export class Stamps {
+  count = 0;
+  /** For each stamp: x, y, width, height, mode and content. */
+  readonly #stamps: number[] = [];
+  readonly #bounds = new Box();
+  #entries = 0;
+
+  get full(): boolean {
+    return this.#entries >= MAX_ENTRIES;
+  }
+
+  /** `content` is a pixel or a place on the sheet, as the mode demands. */
+  add({ x, y, width, height }: Area, mode: number, content: number): void {
+    const stamps = this.#stamps;
+    const at = STAMP_WORDS * this.count++;
+    stamps[at] = x;
+    stamps[at + 1] = y;
+    stamps[at + 2] = width;
+    stamps[at + 3] = height;
+    stamps[at + 4] = mode;
+    stamps[at + 5] = content | 0;
+    this.#bounds.addPoint(x, y);
+    this.#bounds.addPoint(x + width, y + height);
+    this.#entries += ((width >> TILE_SHIFT) + 2) * ((height >> TILE_SHIFT) + 2);
+  }
+
+  clear(): void {
+    this.count = this.#entries = 0;
+    this.#bounds.clear();
+  }
+
+  /** The part of `backdrop` that the stamps touch, with them applied, as a borrowed layer. */
+  applyTo(gpu: Gpu, backdrop: Layer, sheet: Layer | undefined): Layer {
+    const { left, top, right, bottom } = this.#bounds;
+    const area = areaBetween(left | 0, top | 0, right | 0, bottom | 0);
+    const across = ((area.width - 1) >> TILE_SHIFT) + 1;
+    const tiles = across * (((area.height - 1) >> TILE_SHIFT) + 1);
+    const scratch = gpu.part(createScratch);
+    const most = tiles + 1 + ENTRY_WORDS * this.#entries;
+    if (scratch.words.length < most) scratch.words = new Uint32Array(2 * most);
+    const table = this.#sortIntoTiles(scratch.words, area, across, tiles);
+    this.clear();
+    const job = { code: stampsCode, first: backdrop, second: sheet, args: [across], table };
+    return mapPixels(gpu, area, job);
+  }
+
+  /** A counting sort. Filling each list from its end leaves its start in the tile's word. */
+  #sortIntoTiles(
+    table: Uint32Array<ArrayBuffer>,
+    area: Area,
+    across: number,
+    tiles: number,
+  ): Uint32Array<ArrayBuffer> {
+    table.fill(0, 0, tiles + 1);
+    this.#visitBackwards(area, across, (tile) => (table[tile] += ENTRY_WORDS));
+    let end = tiles + 1;
+    for (let tile = 0; tile <= tiles; tile++) table[tile] = end += table[tile];
+    this.#visitBackwards(area, across, (tile, corner, shape, content) => {
+      const at = (table[tile] -= ENTRY_WORDS);
+      table[at] = corner;
+      table[at + 1] = shape;
+      table[at + 2] = content;
+    });
+    return table.subarray(0, end);
+  }
+
+  #visitBackwards(
+    area: Area,
+    across: number,
+    visit: (tile: number, corner: number, shape: number, content: number) => void,
+  ): void {
+    const stamps = this.#stamps;
+    for (let at = STAMP_WORDS * (this.count - 1); at >= 0; at -= STAMP_WORDS) {
+      const x = stamps[at] - area.x;
+      const y = stamps[at + 1] - area.y;
+      const corner = packPosition(x, y);
+      const shape = packPosition(stamps[at + 2], stamps[at + 3]) | (stamps[at + 4] << 28);
+      const lastColumn = (x + stamps[at + 2] - 1) >> TILE_SHIFT;
+      const lastRow = (y + stamps[at + 3] - 1) >> TILE_SHIFT;
+      for (let row = y >> TILE_SHIFT; row <= lastRow; row++) {
+        for (let column = x >> TILE_SHIFT; column <= lastColumn; column++) {
+          visit(row * across + column, corner, shape, stamps[at + 5]);
+        }
+      }
+    }
+  }
+}

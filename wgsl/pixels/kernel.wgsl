@@ -1,0 +1,62 @@
+// What every kernel sees. Positions count from the output's top left pixel, and colours are
+// premultiplied levels. A kernel declares its own `Args`, made of floats.
+
+struct Window {
+  // From a position to a texel.
+  offset: vec2i,
+  size: vec2i,
+}
+
+struct Job {
+  output: Window,
+  first: Window,
+  second: Window,
+  args: Args,
+}
+
+// Flags that a kernel defines, fixed for each pipeline so that unused branches cost nothing.
+override VARIANT: u32 = 0u;
+
+@group(0) @binding(0) var<uniform> job: Job;
+@group(0) @binding(1) var<storage, read> table: array<u32>;
+@group(1) @binding(0) var firstTexture: texture_2d<f32>;
+@group(2) @binding(0) var secondTexture: texture_2d<f32>;
+@group(3) @binding(0) var output: texture_storage_2d<rgba8unorm, write>;
+
+fn has(flag: u32) -> bool {
+  return (VARIANT & flag) != 0u;
+}
+
+fn within(texel: vec2i, size: vec2i) -> bool {
+  return all(vec2u(texel) < vec2u(size));
+}
+
+fn firstTexel(texel: vec2i) -> vec4f {
+  return levels(textureLoad(firstTexture, texel, 0));
+}
+
+fn secondTexel(texel: vec2i) -> vec4f {
+  return levels(textureLoad(secondTexture, texel, 0));
+}
+
+fn first(position: vec2i) -> vec4f {
+  let texel = position + job.first.offset;
+  return select(CLEAR, firstTexel(texel), within(texel, job.first.size));
+}
+
+fn second(position: vec2i) -> vec4f {
+  let texel = position + job.second.offset;
+  return select(CLEAR, secondTexel(texel), within(texel, job.second.size));
+}
+
+fn store(position: vec2i, pixel: vec4f) {
+  textureStore(output, position, pixel / 255.0);
+}
+
+fn unpackPixel(word: u32) -> vec4f {
+  return levels(unpack4x8unorm(word));
+}
+
+fn unpackPosition(word: u32) -> vec2i {
+  return vec2i(vec2u(word, word >> 14u) & vec2u(0x3fffu));
+}
