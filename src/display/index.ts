@@ -1,1 +1,4 @@
 export * from './events/index.js';
+export * from './list/index.js';
+export * from './ui/index.js';
+export * from './utils/index.js';

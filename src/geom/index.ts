@@ -1,5 +1,9 @@
 export { ColorTransform } from './color-transform.js';
+export { Matrix3D } from './matrix-3d.js';
 export { Matrix } from './matrix.js';
+export { Orientation3D } from './orientation-3d.js';
+export { PerspectiveProjection } from './perspective-projection.js';
 export { Point } from './point.js';
 export { Rectangle } from './rectangle.js';
+export { Utils3D } from './utils-3d.js';
 export { Vector3D } from './vector-3d.js';

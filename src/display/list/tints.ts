@@ -1,5 +1,6 @@
 import { ColorTransform } from '../../geom/index.js';
 import { Tint } from '../../graphics/index.js';
+import type { ListNode } from './host.js';
 
 function toInt16(value: number): number {
   return Math.max(-32768, Math.min(32767, value)) | 0;
@@ -36,4 +37,14 @@ export function colorTransformOf(tint: Tint | null): ColorTransform {
     tint.blueOffset,
     tint.alphaOffset,
   );
+}
+
+/** `inner` followed by `outer`. The result may be one of the two. */
+export function combineTints(outer: Tint | null, inner: Tint | null): Tint | null {
+  return outer && inner ? new Tint().compose(outer, inner) : (outer ?? inner);
+}
+
+/** A node's tint together with those of all its ancestors. */
+export function concatenatedTint(node: ListNode | null): Tint | null {
+  return node && combineTints(concatenatedTint(node.parent), node.tint);
 }

@@ -1,0 +1,429 @@
+import { Point, Rectangle, Vector3D } from '../../geom/index.js';
+import { Affine, Box, Tint, toTwips } from '../../graphics/index.js';
+import {
+  ArgumentError,
+  cannotInstantiate,
+  nonNull,
+  numberedError,
+  oneOf,
+  warnOnce,
+  type uint,
+} from '../../lang/index.js';
+import { EVENT_PARENT, EventDispatcher, LISTENERS_CHANGED } from '../events/event-dispatcher.js';
+import type { Untyped } from '../events/untyped.js';
+import { Node, NODE } from '../node.js';
+import type { Stage } from '../stage/stage.js';
+import { BlendMode } from './blend-mode.js';
+import { setSubscribed } from './broadcast.js';
+import { Depth, warnFlat } from './depth.js';
+import type { DisplayObjectContainer } from './display-object-container.js';
+import { claimDocument } from './document.js';
+import { EFFECT, type FilterSource } from './filter-source.js';
+import { Probe } from './hit-test.js';
+import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
+import type { LoaderInfo } from './loader-info.js';
+import { Placement } from './placement.js';
+import { setGrid, gridOf } from './scale-grid.js';
+import {
+  boundsOf,
+  frameToStage,
+  inverseOf,
+  mapPoint,
+  rectangleOf,
+  stageBoundsOf,
+  toStage,
+} from './space.js';
+import { toFixedPoint } from './tints.js';
+import { Transform } from './transform.js';
+
+/** The key under which the top object of a program or a loaded file keeps its `LoaderInfo`. */
+export const LOADER_INFO: unique symbol = Symbol();
+/** The key under which a display object keeps its `Placement`. */
+export const PLACEMENT: unique symbol = Symbol();
+/** The key under which a display object keeps its `Depth`, once it has one. */
+export const DEPTH: unique symbol = Symbol();
+
+let instances = 0;
+
+function roundHalfToEven(value: number): number {
+  const rounded = Math.round(value) | 0;
+  return rounded - value === 0.5 ? rounded & ~1 : rounded;
+}
+
+/**
+ * Anything that can be put on the stage. Only its subclasses can be made.
+ * @flash flash.display
+ */
+export class DisplayObject extends EventDispatcher {
+  /** @internal */
+  readonly [NODE]: ListNode = new Node<DisplayObject>(this);
+  /** @internal */
+  readonly [PLACEMENT]: Placement = new Placement(this[NODE]);
+  /** @internal */
+  [DEPTH]: Depth | null = null;
+  /** @internal */
+  [LOADER_INFO]: LoaderInfo | null = null;
+  /** Accepted and unused: a canvas tells assistive software nothing of what is drawn on it. */
+  accessibilityProperties: Untyped = null;
+  /** Its name, or its serial number until it is given one. */
+  #name: string | number = ++instances;
+  #filters: readonly FilterSource[] | null = null;
+  /** The `scrollRect` of the last picture, and the count of pictures when it was replaced. */
+  #oldScroll: { readonly box: Box | null; readonly picture: number } | null = null;
+
+  constructor() {
+    super();
+    if (new.target === DisplayObject) throw cannotInstantiate('DisplayObject');
+    if (claimDocument(new.target, this)) this.#name = 'root1';
+  }
+
+  /** Where its origin is, across its parent. Kept in twentieths of a pixel, rounded toward zero. */
+  get x(): number {
+    return this[NODE].matrix.tx;
+  }
+  set x(value: number) {
+    const node = this[NODE];
+    const x = toTwips(value);
+    if (x === node.matrix.tx) return;
+    node.matrix.tx = x;
+    node.moved();
+  }
+
+  /** Where its origin is, down its parent. */
+  get y(): number {
+    return this[NODE].matrix.ty;
+  }
+  set y(value: number) {
+    const node = this[NODE];
+    const y = toTwips(value);
+    if (y === node.matrix.ty) return;
+    node.matrix.ty = y;
+    node.moved();
+  }
+
+  /** Its clockwise turn in degrees, from -180 to 180. */
+  get rotation(): number {
+    return this[PLACEMENT].rotation;
+  }
+  set rotation(value: number) {
+    this[PLACEMENT].setRotation(+value);
+  }
+
+  /** Its stretch along its own x axis; 1 is none. */
+  get scaleX(): number {
+    return this[PLACEMENT].scaleX;
+  }
+  set scaleX(value: number) {
+    this[PLACEMENT].setScale(+value, this[PLACEMENT].scaleY);
+  }
+
+  /** Its stretch along its own y axis. */
+  get scaleY(): number {
+    return this[PLACEMENT].scaleY;
+  }
+  set scaleY(value: number) {
+    this[PLACEMENT].setScale(this[PLACEMENT].scaleX, +value);
+  }
+
+  /** The width of its bounds in its parent. Setting it changes the scale. */
+  get width(): number {
+    return rectangleOf(boundsOf(this[NODE], this[NODE].matrix)).width;
+  }
+  set width(value: number) {
+    this[PLACEMENT].resize('width', value);
+  }
+
+  /** The height of its bounds in its parent. Setting it changes the scale. */
+  get height(): number {
+    return rectangleOf(boundsOf(this[NODE], this[NODE].matrix)).height;
+  }
+  set height(value: number) {
+    this[PLACEMENT].resize('height', value);
+  }
+
+  /** Remembered, but the object is drawn flat. */
+  get z(): number {
+    return this[DEPTH]?.z ?? 0;
+  }
+  set z(value: number) {
+    (this[DEPTH] ??= new Depth()).set('z', value);
+  }
+
+  /** Remembered, but the object is drawn flat. */
+  get rotationX(): number {
+    return this[DEPTH]?.rotationX ?? 0;
+  }
+  set rotationX(value: number) {
+    (this[DEPTH] ??= new Depth()).set('rotationX', value);
+  }
+
+  /** Remembered, but the object is drawn flat. */
+  get rotationY(): number {
+    return this[DEPTH]?.rotationY ?? 0;
+  }
+  set rotationY(value: number) {
+    (this[DEPTH] ??= new Depth()).set('rotationY', value);
+  }
+
+  /** The same turn as `rotation`. */
+  get rotationZ(): number {
+    return this[PLACEMENT].rotation;
+  }
+  set rotationZ(value: number) {
+    (this[DEPTH] ??= new Depth()).inUse = true;
+    this[PLACEMENT].setRotation(+value);
+  }
+
+  /** Remembered, but the object is drawn flat. */
+  get scaleZ(): number {
+    return this[DEPTH]?.scaleZ ?? 1;
+  }
+  set scaleZ(value: number) {
+    (this[DEPTH] ??= new Depth()).set('scaleZ', value);
+  }
+
+  /** Its matrix and colour transform. Assigning another object's copies both. */
+  get transform(): Transform {
+    return new Transform(this);
+  }
+  set transform(value: Transform) {
+    const own = new Transform(this);
+    own.matrix = nonNull(value, 'transform').matrix;
+    own.colorTransform = value.colorTransform;
+  }
+
+  /** Its opacity, from 0 to 1, in steps of 1/256. */
+  get alpha(): number {
+    return (this[NODE].tint?.alphaMultiplier ?? 256) / 256;
+  }
+  set alpha(value: number) {
+    const node = this[NODE];
+    const multiplier = toFixedPoint(value);
+    if (multiplier === (node.tint?.alphaMultiplier ?? 256)) return;
+    const tint = node.tint ?? new Tint();
+    tint.alphaMultiplier = multiplier;
+    node.tint = tint.isIdentity() ? null : tint;
+    node.moved();
+  }
+
+  /** Whether it is drawn and takes the mouse. */
+  get visible(): boolean {
+    return this[NODE].visible;
+  }
+  set visible(value: boolean) {
+    if (this[NODE].visible === !!value) return;
+    this[NODE].visible = !!value;
+    this[NODE].moved();
+  }
+
+  /** One of `BlendMode`. */
+  get blendMode(): string {
+    return this[NODE].blendMode;
+  }
+  set blendMode(value: string) {
+    if (value === this[NODE].blendMode) return;
+    const modes: string[] = Object.values(BlendMode);
+    this[NODE].blendMode = oneOf(nonNull(value, 'blendMode'), modes, 'blendMode');
+    this[NODE].moved();
+  }
+
+  /** Not supported: it warns, and the object blends normally. */
+  set blendShader(value: unknown) {
+    if (value) warnOnce('blendShader is not supported: the object blends normally.');
+  }
+
+  /** The object whose fills are the only place where this one shows. */
+  get mask(): DisplayObject | null {
+    return this[NODE].mask?.owner ?? null;
+  }
+  set mask(value: DisplayObject | null) {
+    this[NODE].setMask(value && value !== this ? value[NODE] : null);
+  }
+
+  /** The part of its content that shows, at its origin. The edges are rounded to whole pixels. */
+  get scrollRect(): Rectangle | null {
+    const box = this[NODE].scrollRect;
+    return box && new Rectangle(box.left, box.top, box.width, box.height);
+  }
+  set scrollRect(value: Rectangle | null) {
+    const node = this[NODE];
+    this.#oldScroll = { box: this.#drawnScroll(), picture: pictureCount() };
+    node.scrollRect = value
+      ? new Box().set(
+          roundHalfToEven(value.x),
+          roundHalfToEven(value.y),
+          roundHalfToEven(value.x + value.width),
+          roundHalfToEven(value.y + value.height),
+        )
+      : null;
+    node.changed();
+  }
+
+  /** The middle of nine parts of its `graphics`. When it is scaled, the corners keep their size. */
+  get scale9Grid(): Rectangle | null {
+    return gridOf(this[NODE]);
+  }
+  set scale9Grid(value: Rectangle | null) {
+    setGrid(this[NODE], value);
+  }
+
+  /** A colour, 0xRRGGBB, that fills its bounds behind it; or null. */
+  get opaqueBackground(): uint | null {
+    return this[NODE].opaqueBackground;
+  }
+  set opaqueBackground(value: uint | null) {
+    this[NODE].opaqueBackground = value == null ? null : value & 0xffffff;
+    this[NODE].changed();
+  }
+
+  /** Whether it is drawn once and then reused while it only moves. Filters imply it. */
+  get cacheAsBitmap(): boolean {
+    return this[NODE].cacheAsBitmap || this[NODE].effects.length > 0;
+  }
+  set cacheAsBitmap(value: boolean) {
+    if (this[NODE].cacheAsBitmap === !!value) return;
+    this[NODE].cacheAsBitmap = !!value;
+    this[NODE].changed();
+  }
+
+  /** Copies of its filters, in the order in which they apply. Assign the array to change them. */
+  get filters(): Untyped[] {
+    return this.#filters?.map((filter) => filter.clone()) ?? [];
+  }
+  set filters(value: readonly FilterSource[] | null) {
+    if (!value?.length && !this.#filters?.length) return;
+    this.#filters = Array.from(value ?? [], (filter) => {
+      if (typeof filter?.[EFFECT] === 'function') return filter.clone();
+      const text = 'Parameter 0 is of the incorrect type. Should be type Filter.';
+      throw numberedError(ArgumentError, 2005, text);
+    });
+    this[NODE].effects = this.#filters.map((filter) => filter[EFFECT]());
+    this[NODE].changed();
+  }
+
+  /** What `getChildByName` finds it by. */
+  get name(): string {
+    return typeof this.#name === 'number' ? `instance${this.#name}` : this.#name;
+  }
+  set name(value: string) {
+    this.#name = String(nonNull(value, 'name'));
+  }
+
+  /** The container that holds it. */
+  get parent(): DisplayObjectContainer | null {
+    const owner = this[NODE].parent?.owner;
+    // A button holds its states, but is no container.
+    return owner && 'numChildren' in owner ? (owner as DisplayObjectContainer) : null;
+  }
+
+  /** The stage that it is on. */
+  get stage(): Stage | null {
+    return hostOf(this[NODE])?.stage ?? null;
+  }
+
+  /** The top object of the program or the loaded file that it is part of. */
+  get root(): DisplayObject | null {
+    return this.#root();
+  }
+
+  /** Facts about that program or file. */
+  get loaderInfo(): LoaderInfo | null {
+    return this.#root()?.[LOADER_INFO] ?? null;
+  }
+
+  /** Where the pointer is, across this object's own space. */
+  get mouseX(): number {
+    return this.#mouse().x;
+  }
+
+  /** Where the pointer is, down this object's own space. */
+  get mouseY(): number {
+    return this.#mouse().y;
+  }
+
+  /** The box around it, strokes included, in another object's space. */
+  getBounds(targetCoordinateSpace: DisplayObject | null): Rectangle {
+    return this.#boundsIn(targetCoordinateSpace, true);
+  }
+
+  /** As `getBounds`, without the width of strokes. */
+  getRect(targetCoordinateSpace: DisplayObject | null): Rectangle {
+    return this.#boundsIn(targetCoordinateSpace, false);
+  }
+
+  /** Takes a point from its own space to the stage's. */
+  localToGlobal(point: Point): Point {
+    return mapPoint(this.#drawnToStage(), toTwips(nonNull(point, 'point').x), toTwips(point.y));
+  }
+
+  /** Takes a point from the stage's space to its own. */
+  globalToLocal(point: Point): Point {
+    const inverse = inverseOf(this.#drawnToStage());
+    return mapPoint(inverse, toTwips(nonNull(point, 'point').x), toTwips(point.y));
+  }
+
+  /** As `localToGlobal`: there is no perspective, so z is ignored. */
+  local3DToGlobal(point3d: Vector3D): Point {
+    warnFlat('local3DToGlobal');
+    return mapPoint(toStage(this[NODE]), nonNull(point3d, 'point3d').x, point3d.y);
+  }
+
+  /** As `globalToLocal`: there is no perspective, so z is 0. */
+  globalToLocal3D(point: Point): Vector3D {
+    warnFlat('globalToLocal3D');
+    const local = mapPoint(inverseOf(toStage(this[NODE])), nonNull(point, 'point').x, point.y);
+    return new Vector3D(local.x, local.y);
+  }
+
+  /** Whether a point of the stage is within its bounds or, with `shapeFlag`, on what it draws. */
+  hitTestPoint(x: number, y: number, shapeFlag: boolean = false): boolean {
+    const node = this[NODE];
+    if (shapeFlag) return !!hostOf(node) && new Probe(x, y).hits(node);
+    const { left, top, right, bottom } = stageBoundsOf(node);
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+
+  /** Whether the bounds of the two objects meet on the stage. */
+  hitTestObject(obj: DisplayObject): boolean {
+    const other = stageBoundsOf(nonNull(obj, 'obj')[NODE]);
+    return !stageBoundsOf(this[NODE]).intersect(other).isEmpty();
+  }
+
+  /** @internal */
+  override [EVENT_PARENT](): EventDispatcher | null {
+    return this[NODE].parent?.owner ?? null;
+  }
+
+  /** @internal */
+  override [LISTENERS_CHANGED](type: string, any: boolean): void {
+    setSubscribed(this, type, any);
+  }
+
+  #root(): DisplayObject | null {
+    let node: ListNode | null = this[NODE];
+    while (node && !node.owner[LOADER_INFO]) node = node.parent;
+    return node?.owner ?? null;
+  }
+
+  #mouse(): Point {
+    const { x, y } = nearestHost(this[NODE])?.pointer ?? new Point();
+    return mapPoint(inverseOf(toStage(this[NODE])), x, y);
+  }
+
+  #boundsIn(target: DisplayObject | null, withStrokes: boolean): Rectangle {
+    const box = boundsOf(this[NODE], new Affine(), withStrokes);
+    if (!target || target === this) return rectangleOf(box);
+    const matrix = inverseOf(toStage(target[NODE]));
+    return rectangleOf(box.transform(box, matrix.compose(matrix, frameToStage(this[NODE]))));
+  }
+
+  /** In Flash a new `scrollRect` moves points only once it has been drawn. */
+  #drawnScroll(): Box | null {
+    const old = this.#oldScroll;
+    return old?.picture === pictureCount() ? old.box : this[NODE].scrollRect;
+  }
+
+  #drawnToStage(): Affine {
+    return toStage(this[NODE], (node) => node.owner.#drawnScroll());
+  }
+}

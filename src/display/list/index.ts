@@ -1,0 +1,10 @@
+export { BlendMode } from './blend-mode.js';
+export { DisplayObject } from './display-object.js';
+export { DisplayObjectContainer } from './display-object-container.js';
+export { InteractiveObject } from './interactive-object.js';
+export { LoaderInfo } from './loader-info.js';
+export { FrameLabel, MovieClip, Scene } from './movie-clip.js';
+export { Shape } from './shape.js';
+export { SimpleButton } from './simple-button.js';
+export { Sprite } from './sprite.js';
+export { Transform } from './transform.js';

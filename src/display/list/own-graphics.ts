@@ -1,0 +1,54 @@
+import {
+  Affine,
+  createGraphics,
+  recorderOf,
+  type Graphics,
+  type GraphicsOwner,
+  type Tint,
+} from '../../graphics/index.js';
+import type { ListNode } from './host.js';
+import { setContent } from './scale-grid.js';
+import { scrolled, toStage } from './space.js';
+import { combineTints, concatenatedTint } from './tints.js';
+
+type Visit = Parameters<GraphicsOwner['visitDrawings']>[1];
+
+class NodeOwner implements GraphicsOwner {
+  readonly #node: ListNode;
+
+  constructor(node: ListNode) {
+    this.#node = node;
+  }
+
+  changed(): void {
+    this.#node.changed();
+  }
+
+  visitDrawings(recurse: boolean, visit: Visit): void {
+    const node = this.#node;
+    visitTree(node, toStage(node), concatenatedTint(node), recurse, visit);
+  }
+}
+
+/** Makes the `Graphics` that draws a node's content. */
+export function graphicsFor(node: ListNode): Graphics {
+  const graphics = createGraphics(new NodeOwner(node));
+  setContent(node, recorderOf(graphics));
+  return graphics;
+}
+
+function visitTree(
+  node: ListNode,
+  matrix: Affine,
+  tint: Tint | null,
+  recurse: boolean,
+  visit: Visit,
+): void {
+  if (node.content) visit(node.content.drawing(), matrix, tint);
+  if (!recurse) return;
+  for (const child of node.children) {
+    if (!child.visible || child.maskOf) continue;
+    const inner = scrolled(new Affine().compose(matrix, child.matrix), child.scrollRect);
+    visitTree(child, inner, combineTints(tint, child.tint), true, visit);
+  }
+}
