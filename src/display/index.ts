@@ -1,4 +1,7 @@
 export * from './events/index.js';
 export * from './list/index.js';
+export * from './net/index.js';
+export * from './system/index.js';
+export * from './text/index.js';
 export * from './ui/index.js';
 export * from './utils/index.js';

@@ -1,0 +1,112 @@
+import { numberedError } from '../../lang/index.js';
+import { IOErrorEvent } from '../events/error-events.js';
+import { dispatch, type EventDispatcher, isHeard } from '../events/event-dispatcher.js';
+import { Event } from '../events/event.js';
+import { HTTPStatusEvent, ProgressEvent } from '../events/load-events.js';
+import { currentRealm, reportUncaught, within } from '../events/realm.js';
+import { trackLoad } from './pending.js';
+import type { FetchArguments } from './url-request.js';
+
+/** Ends a load with an `IOErrorEvent`. */
+export class LoadFailure extends Error {
+  constructor(
+    readonly id: number,
+    text: string,
+  ) {
+    super(`Error #${id}: ${text}`);
+  }
+}
+
+/** Where a download keeps its count. */
+export interface Progress {
+  bytesLoaded: number;
+  bytesTotal: number;
+}
+
+/**
+ * One load, and the events that it sends to `target`. Once it has been cancelled, or its stage has
+ * been disposed of, it sends no more.
+ */
+export class Transfer {
+  readonly #target: EventDispatcher;
+  readonly #realm = currentRealm();
+  readonly #controller = new AbortController();
+
+  /** Starts `work` once the caller has returned, and so has had the chance to add its listeners. */
+  constructor(target: EventDispatcher, work: (transfer: Transfer) => Promise<void>) {
+    this.#target = target;
+    const cleanups = this.#realm?.cleanups.add(this.cancel);
+    trackLoad(
+      Promise.resolve(this)
+        .then(work)
+        .catch((error) => this.step(() => this.#fail(error)))
+        .finally(() => cleanups?.delete(this.cancel)),
+    );
+  }
+
+  readonly cancel = (): void => this.#controller.abort();
+
+  /** Does something that the program can see, if the load is still wanted. */
+  step(action: () => void): void {
+    if (!this.#controller.signal.aborted) within(this.#realm, action);
+  }
+
+  send(event: Event): void {
+    this.step(() => dispatch(this.#target, event));
+  }
+
+  report(progress: Progress, bytesLoaded: number, bytesTotal: number): void {
+    this.step(() => Object.assign(progress, { bytesLoaded, bytesTotal }));
+    this.send(new ProgressEvent(ProgressEvent.PROGRESS, false, false, bytesLoaded, bytesTotal));
+  }
+
+  /** Fetches a file, with the events up to `httpStatus`. `failure` words the error from its cause. */
+  async download(
+    { url, init }: FetchArguments,
+    progress: Progress,
+    failure: (cause: string) => LoadFailure,
+  ): Promise<{ bytes: Uint8Array<ArrayBuffer>; response: Response }> {
+    let response: Response | undefined;
+    try {
+      response = await fetch(url, { ...init, signal: this.#controller.signal });
+      this.send(new Event(Event.OPEN));
+      const bytes = await this.#read(response, progress);
+      return { bytes, response };
+    } catch (error) {
+      throw failure(String((error as Error).message));
+    } finally {
+      this.send(new HTTPStatusEvent(HTTPStatusEvent.HTTP_STATUS, false, false, response?.status));
+    }
+  }
+
+  async #read({ body, headers }: Response, progress: Progress): Promise<Uint8Array<ArrayBuffer>> {
+    // The length of a compressed body says nothing of the length of the file.
+    const total = headers.has('content-encoding') ? 0 : Number(headers.get('content-length')) || 0;
+    const reader = body?.getReader();
+    const chunks: Uint8Array[] = [];
+    let loaded = 0;
+    for (let chunk; (chunk = (await reader?.read())?.value);) {
+      chunks.push(chunk);
+      loaded += chunk.length;
+      this.report(progress, loaded, total && Math.max(total, loaded));
+    }
+    if (progress.bytesTotal !== loaded) this.report(progress, loaded, loaded);
+
+    const bytes = new Uint8Array(loaded);
+    let at = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  }
+
+  #fail(error: unknown): void {
+    if (!(error instanceof LoadFailure)) return reportUncaught(error);
+    if (isHeard(this.#target, IOErrorEvent.IO_ERROR)) {
+      this.send(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, error.message, error.id));
+    } else {
+      reportUncaught(numberedError(Error, 2044, `Unhandled ioError: ${error.message}`));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+/**
+ * Flash's sandbox settings. They are accepted and have no effect: the browser's rules apply.
+ * @flash flash.system
+ */
+export class Security {
+  static readonly APPLICATION = 'application';
+  static readonly LOCAL_TRUSTED = 'localTrusted';
+  static readonly LOCAL_WITH_FILE = 'localWithFile';
+  static readonly LOCAL_WITH_NETWORK = 'localWithNetwork';
+  static readonly REMOTE = 'remote';
+
+  /** Always `REMOTE`. */
+  static readonly sandboxType: string = 'remote';
+  static exactSettings: boolean = true;
+
+  /** The page's origin, with a slash after it. */
+  static get pageDomain(): string | null {
+    return globalThis.location ? `${location.origin}/` : null;
+  }
+
+  static allowDomain(..._domains: unknown[]): void {}
+
+  static allowInsecureDomain(..._domains: unknown[]): void {}
+
+  static loadPolicyFile(_url: string): void {}
+
+  static showSettings(_panel: string = 'default'): void {}
+}
