@@ -59,6 +59,8 @@ function findExecutable(variable: string, commands: string[], paths: string[]): 
 
 /** The user's Chrome, Chromium or Edge; failing that, the Chromium that npm installed. */
 export async function findChrome(): Promise<BrowserInstall> {
+  // A way to hold the browser's version in the lock file, whatever the machine has.
+  if (process.env.CHROME_PATH === 'bundled') return unpackBundledChromium();
   const paths = usualChromePaths(process.platform, process.env);
   const executablePath = findExecutable('CHROME_PATH', CHROME_COMMANDS, paths);
   if (!executablePath) return unpackBundledChromium();

@@ -7,6 +7,7 @@ import { ProgramError } from './program-error.js';
 
 export const SETTINGS_SUFFIX = '.test.json';
 const VERSION = 1;
+const EXPECTED_COLOR = 'Expected a colour as "#rrggbb"';
 /** A day, in seconds. */
 export const MAX_TIMEOUT = 86_400;
 
@@ -69,7 +70,7 @@ function actionSchema(): v.GenericSchema<InputAction> {
 function settingsSchema(): v.GenericSchema<unknown, Settings> {
   const hexColor = v.pipe(
     v.string(),
-    v.regex(/^#[\da-f]{6}$/i, 'Expected a colour as "#rrggbb"'),
+    v.regex(/^#[\da-f]{6}$/i, EXPECTED_COLOR),
     v.transform((text) => parseInt(text.slice(1), 16)),
   );
   const frameList = v.pipe(v.array(whole(0)), v.nonEmpty('Expected at least one frame'));
@@ -78,7 +79,7 @@ function settingsSchema(): v.GenericSchema<unknown, Settings> {
     version: v.literal(VERSION, `This Twips reads only version ${VERSION}; try a newer one`),
     width: whole(1),
     height: whole(1),
-    backgroundColor: v.union([whole(0, 0xffffff), hexColor]),
+    backgroundColor: v.union([whole(0, 0xffffff), hexColor], EXPECTED_COLOR),
     frameRate: between(0.01, 1000),
     frames: v.union([whole(0), frameList], 'Expected a whole number, or a list of them'),
     seed: whole(0),

@@ -87,7 +87,9 @@ async function setUp(viewer) {
   let pixels;
   for (const pane of panes) {
     pane.onscroll = () => scrollAll(pane.scrollLeft, pane.scrollTop);
-    pane.onpointermove = ({ clientX, clientY }) => {
+    pane.ondragstart = (event) => event.preventDefault();
+    pane.onpointermove = ({ clientX, clientY, movementX, movementY, buttons, target }) => {
+      if (buttons === 1 && target !== pane) pane.scrollBy(-movementX, -movementY);
       pixels ??= compared.map(pixelsOf);
       const { left, top } = pane.firstChild.getBoundingClientRect();
       const [x, y] = [clientX - left, clientY - top].map((value) => Math.floor(value / scale));
