@@ -26,7 +26,7 @@ function isExternal(id) {
 function outputName({ name, facadeModuleId }) {
   const library = /.*node_modules\/(.*?)(\.[cm]?js)?$/.exec(facadeModuleId ?? '')?.[1];
   if (library) return `vendor/${library}.js`;
-  return `${name.replace(/[?_]raw$/, '').replace(/\.(wgsl|css|js)$/, '-$1')}.js`;
+  return `${name.replace(/[?_]raw$/, '').replace(/\.(wgsl|html|js)$/, '-$1')}.js`;
 }
 
 /** Comments and indentation are a good part of a shader's weight. WGSL has no strings to spare. */

@@ -1,7 +1,7 @@
 /** One page, with its pictures inside it, that shows why each program failed. */
 import type { Problem } from '../compare/check.js';
+import head from './head.html?raw';
 import { Markup, markup } from './markup.js';
-import style from './report.css?raw';
 import type { TestResult } from './result.js';
 import script from './viewer.js?raw';
 
@@ -68,13 +68,8 @@ export function htmlReport(results: TestResult[]): string {
   const links = failed.map(({ name }, i) => markup`<a href="#failure-${i}">${name}</a>`);
   return markup`<!doctype html>
 <html lang="en">
-<meta charset="utf-8">
-${new Markup(REPORT_MARK)}
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy"
-  content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+${new Markup(head + REPORT_MARK)}
 <title>Twips: ${title}</title>
-<style>${new Markup(style)}</style>
 <header><h1>${title}</h1>
 <p>If a change is meant, run the same command with <code>--update</code> to record it.</p>
 ${failed.length > 1 && markup`<nav>${links}</nav>`}</header>
