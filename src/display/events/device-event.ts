@@ -1,13 +1,8 @@
 import { describeEvent, Event } from './event.js';
 
-/** The `Gpu.part` in which bitmaps count how many of them have their pixels on that device alone. */
-export function gpuOnlyBitmaps(): { count: number } {
-  return { count: 0 };
-}
-
 /** Sent to a stage when its GPU device goes away, and when it has another. Not part of Flash. */
 export class DeviceEvent extends Event {
-  /** Frames and input go on, but nothing is drawn until there is a new device. */
+  /** No frame runs and nothing is drawn until there is a new device. */
   static readonly DEVICE_LOST = 'deviceLost';
   /** The stage draws again. */
   static readonly DEVICE_RESTORED = 'deviceRestored';

@@ -1,10 +1,13 @@
 import type { int } from '../../lang/index.js';
+import type { Realm } from '../events/realm.js';
 
 let origin: number | null = null;
+const holders = new Set<Realm>();
 
-/** Makes `getTimer` count from now. */
-export function restartClock(): void {
-  origin = performance.now();
+/** Makes `getTimer` count from now, unless the program of another stage is relying on it. */
+export function holdClock(realm: Realm): void {
+  if (!holders.has(realm)) realm.cleanups.add(() => holders.delete(realm));
+  if (holders.add(realm).size === 1) origin = performance.now();
 }
 
 /**

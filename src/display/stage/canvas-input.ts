@@ -1,0 +1,101 @@
+import { Event } from '../events/event.js';
+import { dispatch } from '../events/event-dispatcher.js';
+import { FullScreenEvent } from '../events/full-screen-event.js';
+import { broadcast } from '../list/broadcast.js';
+import type { Host } from '../list/host.js';
+import type { Keys } from './keys.js';
+import type { Pointer } from './pointer.js';
+
+/** Marks an element that holds the DOM's focus for a text field, so that it can take typing. */
+const TYPING_AID = '[data-twips-input]';
+
+/** A stage's listeners on its canvas and its document. */
+export class CanvasInput {
+  readonly #canvas: HTMLCanvasElement;
+  readonly #abort = new AbortController();
+  readonly #undo: (() => void)[] = [];
+  #cursor = '';
+
+  /** `enter` runs a handler as the stage's code. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    { realm, stage }: Host,
+    pointer: Pointer,
+    keys: Keys,
+    enter: (work: () => void) => void,
+  ) {
+    this.#canvas = canvas;
+    const { ownerDocument: page } = canvas;
+    const on = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      handle: (native: HTMLElementEventMap[K]) => unknown,
+      target: EventTarget = canvas,
+    ): void => {
+      target.addEventListener(type, (native) => enter(() => handle(native as never)), {
+        signal: this.#abort.signal,
+        passive: false,
+      });
+    };
+
+    let isActive = canvas.matches(':focus');
+    const setActive = (active: boolean): void => {
+      if (active === isActive) return;
+      isActive = active;
+      if (!active) keys.releaseAll();
+      broadcast(realm, active ? Event.ACTIVATE : Event.DEACTIVATE);
+    };
+    const keepsFocus = (next: EventTarget | null): boolean =>
+      next === canvas || !!(next as Element | null)?.matches?.(TYPING_AID);
+    on('focus', () => setActive(true));
+    on('focusout', ({ relatedTarget }) => keepsFocus(relatedTarget) || setActive(false), page);
+
+    on('pointerdown', (native) => {
+      if (!native.isPrimary) return;
+      if (!isActive) canvas.focus({ preventScroll: true });
+      // So that a drag goes on outside the canvas. Only a real pointer can be captured.
+      if (native.isTrusted) canvas.setPointerCapture(native.pointerId);
+      pointer.update(native);
+    });
+    on('pointermove', (native) => native.isPrimary && pointer.update(native));
+    on('pointerup', (native) => native.isPrimary && pointer.update(native));
+    on('pointerleave', (native) => native.isPrimary && pointer.leave(native));
+    on('pointercancel', (native) => native.isPrimary && pointer.leave(native));
+    // Left alone, this would take the focus back from a text field, and start a selection.
+    on('mousedown', (native) => native.preventDefault());
+    on('wheel', (native) => pointer.wheel(native));
+    on('contextmenu', (native) => pointer.contextMenu(native));
+    on('keydown', (native) => keys.down(native));
+    on('keyup', (native) => keys.up(native));
+    on('fullscreenchange', () => {
+      const isFull = page.fullscreenElement === canvas;
+      dispatch(stage, new FullScreenEvent(FullScreenEvent.FULL_SCREEN, false, false, isFull));
+    });
+
+    if (!canvas.hasAttribute('tabindex')) {
+      canvas.tabIndex = 0;
+      this.#undo.push(() => canvas.removeAttribute('tabindex'));
+    }
+    // A finger draws and drags, and does not pan the page, unless the page has said otherwise.
+    if (/^(auto)?$/.test(getComputedStyle(canvas).touchAction)) {
+      canvas.style.touchAction = 'none';
+      this.#undo.push(() => (canvas.style.touchAction = ''));
+    }
+  }
+
+  /** Writes the style only on a change, so that a page can set a cursor of its own. */
+  showCursor(cursor: string): void {
+    if (cursor !== this.#cursor) this.#canvas.style.cursor = this.#cursor = cursor;
+  }
+
+  /** Takes the keyboard, unless something else on the page has it. */
+  claimKeyboard(): void {
+    const { activeElement, body } = this.#canvas.ownerDocument;
+    if (activeElement === body) this.#canvas.focus({ preventScroll: true });
+  }
+
+  dispose(): void {
+    this.#abort.abort();
+    this.showCursor('');
+    for (const undo of this.#undo) undo();
+  }
+}

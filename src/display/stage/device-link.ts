@@ -1,0 +1,107 @@
+import { acquireGpu, countsSince, noCounts, type Gpu, type GpuCounts } from '../../gpu/index.js';
+import { unsavedImages } from '../../gpu/pixels/unsaved.js';
+import { DeviceEvent } from '../events/device-event.js';
+import { reportUncaught } from '../events/realm.js';
+import type { Node } from '../node.js';
+import { prepareRenderer, Screen, type View } from '../render/index.js';
+
+/** Milliseconds to wait before each try for a new device. A browser's GPU process restarts slowly. */
+const RETRY_DELAYS = [100, 500, 2000, 5000];
+
+type Watcher = (message: string) => void;
+
+/** Who wants to hear of a device's loss. A stage that waited on it itself would never be freed. */
+function lossWatchers({ device }: Gpu): Set<Watcher> {
+  const watchers = new Set<Watcher>();
+  void device.lost.then(({ message }) => [...watchers].forEach((watcher) => watcher(message)));
+  return watchers;
+}
+
+/** A canvas's connection to a device, through that device's loss and replacement. */
+export class DeviceLink {
+  /** The work of the last frame. */
+  stats: GpuCounts = noCounts();
+  readonly #canvas: HTMLCanvasElement | OffscreenCanvas;
+  readonly #notify: (event: DeviceEvent) => void;
+  #gpu: Gpu;
+  /** Whether the device is the default one, which is ours to replace. */
+  #isDefault: boolean;
+  #screen: Screen | null = null;
+  #loss: DeviceEvent | null = null;
+
+  constructor(
+    canvas: HTMLCanvasElement | OffscreenCanvas,
+    gpu: Gpu,
+    isDefault: boolean,
+    notify: (event: DeviceEvent) => void,
+  ) {
+    this.#canvas = canvas;
+    this.#notify = notify;
+    this.#gpu = gpu;
+    this.#isDefault = isDefault;
+    this.#connect();
+  }
+
+  get isLost(): boolean {
+    return this.#gpu.lost;
+  }
+
+  /** The most pixels that the canvas can have on a side. */
+  get maxSide(): number {
+    return this.#gpu.device.limits.maxTextureDimension2D;
+  }
+
+  /** Runs a frame and notes its work in `stats`. */
+  measure(frame: () => void): void {
+    const { counts } = this.#gpu;
+    const before = { ...counts };
+    frame();
+    this.stats = countsSince(before, counts);
+  }
+
+  draw(root: Node, view: View): void {
+    this.#screen?.draw(root, view);
+  }
+
+  replace(gpu: Gpu, isDefault: boolean): void {
+    const loss = this.#loss;
+    this.dispose();
+    this.#gpu = gpu;
+    this.#isDefault = isDefault;
+    this.#connect();
+    this.#notify(new DeviceEvent(DeviceEvent.DEVICE_RESTORED, loss?.message, loss?.bitmapsLost));
+  }
+
+  dispose(): void {
+    this.#gpu.part(lossWatchers).delete(this.#onLoss);
+    this.#screen?.dispose();
+    this.#screen = this.#loss = null;
+  }
+
+  #connect(): void {
+    const gpu = this.#gpu;
+    this.#screen = new Screen(this.#canvas, gpu);
+    gpu.part(lossWatchers).add(this.#onLoss);
+    prepareRenderer(gpu).catch((error) => gpu.lost || reportUncaught(error));
+  }
+
+  readonly #onLoss = (message: string): void => {
+    this.dispose();
+    const loss = new DeviceEvent(DeviceEvent.DEVICE_LOST, message, unsavedImages(this.#gpu).size);
+    this.#loss = loss;
+    this.#notify(loss);
+    if (this.#isDefault) this.#recover(loss, 0);
+  };
+
+  /** Gives up once `loss` is no longer the one in hand: the stage is gone, or has a device. */
+  #recover(loss: DeviceEvent, attempt: number): void {
+    if (this.#loss !== loss) return;
+    void acquireGpu().then(
+      (gpu) => this.#loss === loss && this.replace(gpu, true),
+      (error) => {
+        if (attempt === RETRY_DELAYS.length) return reportUncaught(error);
+        setTimeout(() => this.#recover(loss, attempt + 1), RETRY_DELAYS[attempt]);
+      },
+    );
+  }
+}

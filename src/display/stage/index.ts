@@ -1,0 +1,6 @@
+export type { GpuCounts } from '../../gpu/index.js';
+export * from './constants.js';
+export { createStage } from './create-stage.js';
+export type { StageOptions } from './options.js';
+export type { Program } from './program.js';
+export { Stage } from './stage.js';

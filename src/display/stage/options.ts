@@ -1,0 +1,22 @@
+import type { uint } from '../../lang/index.js';
+
+/** What `createStage` takes. */
+export interface StageOptions {
+  /** Where to draw. An `OffscreenCanvas` gets no input. */
+  canvas: HTMLCanvasElement | OffscreenCanvas;
+  /** The size in CSS pixels, which the canvas is given. Without it the stage follows the canvas. */
+  width?: number;
+  height?: number;
+  /** 0xRRGGBB; white by default. */
+  backgroundColor?: uint;
+  /** Frames a second; 24 by default, as in Flash. */
+  frameRate?: number;
+  /** Device pixels to a CSS pixel; the screen's by default. */
+  pixelRatio?: number;
+  /** With false, nothing happens until you call `tick` or `render`. */
+  autoStart?: boolean;
+  /** A device of your own. The stage never destroys it, and does not replace it if it is lost. */
+  device?: GPUDevice;
+  /** What the program reads from `loaderInfo.parameters`. */
+  parameters?: Record<string, string>;
+}

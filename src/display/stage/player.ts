@@ -1,0 +1,159 @@
+import type { Point } from '../../geom/index.js';
+import type { Gpu } from '../../gpu/index.js';
+import type { Affine } from '../../graphics/index.js';
+import { DeviceEvent } from '../events/device-event.js';
+import { Event } from '../events/event.js';
+import { announce, dispatch } from '../events/event-dispatcher.js';
+import { Realm, within } from '../events/realm.js';
+import { broadcast } from '../list/broadcast.js';
+import { draggedBy, endDrag } from '../list/drag.js';
+import { detach } from '../list/hierarchy.js';
+import { forgetHost, notePicture, noteRunning, type Host, type ListNode } from '../list/host.js';
+import { NODE } from '../node.js';
+import { CanvasInput } from './canvas-input.js';
+import { DeviceLink } from './device-link.js';
+import { Focus } from './focus.js';
+import { FocusRing } from './focus-ring.js';
+import { onEveryRefresh, Pacer } from './frame-loop.js';
+import { Keys } from './keys.js';
+import type { StageOptions } from './options.js';
+import { Pointer } from './pointer.js';
+import type { Stage } from './stage.js';
+import { elementOf, Viewport } from './viewport.js';
+
+/** The machinery behind a `Stage`: it runs the frames, and joins input, viewport and device. */
+export class Player implements Host {
+  readonly stage: Stage;
+  readonly realm = new Realm();
+  readonly canvas: HTMLCanvasElement | OffscreenCanvas;
+  readonly viewport: Viewport;
+  readonly link: DeviceLink;
+  readonly focus: Focus;
+  readonly input: CanvasInput | null;
+  frameRate = 24;
+  /** 0xAARRGGBB. */
+  background = 0xffffffff;
+  quality = 'high';
+  /** Whether `Event.RENDER` is owed. */
+  invalidated = false;
+
+  readonly #root: ListNode;
+  readonly #pointer: Pointer;
+  readonly #ring: FocusRing;
+  /** The stage's size as its listeners know it. */
+  #announcedSize: string;
+
+  constructor(stage: Stage, gpu: Gpu, options: StageOptions) {
+    this.stage = stage;
+    this.canvas = options.canvas;
+    this.#root = stage[NODE];
+    this.viewport = new Viewport(options, gpu.device.limits.maxTextureDimension2D);
+    this.#announcedSize = this.#size();
+    this.link = new DeviceLink(this.canvas, gpu, !options.device, (event) => {
+      this.enter(() => dispatch(stage, event));
+      if (event.type === DeviceEvent.DEVICE_RESTORED) this.render();
+    });
+    this.focus = new Focus(this.#root);
+    this.#ring = new FocusRing(this.#root);
+    this.#pointer = new Pointer(this, this.viewport, this.focus);
+    const keys = new Keys(this.#root, this.focus);
+    const element = elementOf(this.canvas);
+    this.input =
+      element && new CanvasInput(element, this, this.#pointer, keys, (work) => this.enter(work));
+    noteRunning(this);
+    if (options.autoStart ?? true) this.#start();
+  }
+
+  get pointer(): Point {
+    return this.#pointer.position;
+  }
+
+  toClient(): Affine {
+    return this.viewport.toClient();
+  }
+
+  childLeft(): void {
+    this.focus.dropIfGone();
+  }
+
+  /** Runs `work` as this stage's code. */
+  enter<T>(work: () => T): T {
+    noteRunning(this);
+    const result = within(this.realm, work);
+    if (!this.realm.ended) this.input?.showCursor(this.#pointer.cursor);
+    return result;
+  }
+
+  tick(): void {
+    this.#frame(() => {
+      broadcast(this.realm, Event.ENTER_FRAME);
+      this.finishFrame();
+      this.#pointer.refresh();
+    });
+  }
+
+  /** The events that follow `ENTER_FRAME`, and also the constructor of a program. */
+  finishFrame(): void {
+    broadcast(this.realm, Event.FRAME_CONSTRUCTED);
+    broadcast(this.realm, Event.EXIT_FRAME);
+  }
+
+  render(): void {
+    this.#frame(null);
+  }
+
+  dispose(): void {
+    if (this.realm.ended) return;
+    // A last chance for programs to tidy up. From the front, since that shifts no siblings.
+    within(this.realm, () => {
+      for (const child of this.#root.children.toReversed()) {
+        if (child.parent === this.#root) detach(child);
+      }
+    });
+    if (draggedBy(this)) endDrag();
+    this.#pointer.reset();
+    this.input?.dispose();
+    this.link.dispose();
+    this.realm.end();
+    forgetHost(this);
+  }
+
+  #start(): void {
+    const pacer = new Pacer();
+    const stop = onEveryRefresh((now) => {
+      if (pacer.isDue(now, this.frameRate)) this.tick();
+      else if (this.viewport.update(this.link.maxSide) || this.realm.wantsRedraw) this.render();
+    });
+    this.realm.cleanups.add(stop);
+  }
+
+  #size(): string {
+    return `${this.viewport.stageWidth} ${this.viewport.stageHeight}`;
+  }
+
+  #frame(sendEvents: (() => void) | null): void {
+    const { link, realm, viewport } = this;
+    if (link.isLost || realm.ended) return;
+    link.measure(() => {
+      this.enter(() => {
+        viewport.update(link.maxSide);
+        if (this.#announcedSize !== this.#size()) {
+          this.#announcedSize = this.#size();
+          announce(this.stage, Event.RESIZE);
+        }
+        sendEvents?.();
+        if (!this.invalidated) return;
+        this.invalidated = false;
+        broadcast(realm, Event.RENDER);
+      });
+      realm.wantsRedraw = false;
+      const view = {
+        matrix: viewport.toDevice(),
+        background: this.background,
+        quality: this.quality,
+      };
+      this.#ring.during(this.focus.ringed, () => link.draw(this.#root, view));
+      notePicture();
+    });
+  }
+}

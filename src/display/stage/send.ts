@@ -1,0 +1,16 @@
+import type { Event } from '../events/event.js';
+import { dispatch } from '../events/event-dispatcher.js';
+import type { ListNode } from '../list/host.js';
+import { DEFAULT_ACTION, type InteractiveObject } from '../list/interactive-object.js';
+
+/** The object of a node that is known to take input. */
+export function objectOf(node: ListNode): InteractiveObject {
+  return node.owner as InteractiveObject;
+}
+
+/** Dispatches an input event and, unless it is cancelled, lets its target act on it. */
+export function send(target: ListNode, event: Event, native: globalThis.Event | null): boolean {
+  const proceeds = dispatch(target.owner, event);
+  if (proceeds) objectOf(target)[DEFAULT_ACTION]?.(event, native);
+  return proceeds;
+}

@@ -1,0 +1,181 @@
+import { Affine } from '../../graphics/index.js';
+import { StageScaleMode } from './constants.js';
+import type { StageOptions } from './options.js';
+
+/** A canvas that is an element of a page, or null. */
+export function elementOf(canvas: HTMLCanvasElement | OffscreenCanvas): HTMLCanvasElement | null {
+  return 'style' in canvas ? canvas : null;
+}
+
+/** The part of an element that shows its pixels, in its own CSS pixels. */
+function contentBox(element: HTMLElement): { x: number; y: number; width: number; height: number } {
+  const style = getComputedStyle(element);
+  const [left, top, right, bottom] = [
+    style.paddingLeft,
+    style.paddingTop,
+    style.paddingRight,
+    style.paddingBottom,
+  ].map((length) => parseFloat(length) || 0);
+  return {
+    x: element.clientLeft + left,
+    y: element.clientTop + top,
+    width: element.clientWidth - left - right,
+    height: element.clientHeight - top - bottom,
+  };
+}
+
+/**
+ * Gives a canvas other pixels without changing its place in the page. Where CSS leaves its size
+ * open a canvas is as large as its pixels, and one that we follow would grow without end.
+ */
+function resizeInPlace(element: HTMLCanvasElement, width: number, height: number): void {
+  const { clientWidth } = element;
+  const { aspectRatio, width: cssWidth } = getComputedStyle(element);
+  if (aspectRatio.startsWith('auto')) {
+    element.style.aspectRatio = `${element.width} / ${element.height}`;
+  }
+  Object.assign(element, { width, height });
+  if (element.clientWidth !== clientWidth) element.style.width = cssWidth;
+}
+
+/** Keeps a canvas's pixels in step with its size and the screen's density, and fits a stage in. */
+export class Viewport {
+  scaleMode: string;
+  align = '';
+  /** The canvas's size in CSS pixels. */
+  width: number;
+  height: number;
+  /** The size that the content was made for. */
+  contentWidth: number;
+  contentHeight: number;
+  /** Device pixels to a CSS pixel. */
+  density = 1;
+
+  readonly #canvas: HTMLCanvasElement | OffscreenCanvas;
+  readonly #element: HTMLCanvasElement | null;
+  readonly #fixedDensity: number | undefined;
+  readonly #followsCanvas: boolean;
+  /** What `update` last saw, so that it measures only after a change. */
+  #seen = '';
+
+  constructor({ canvas, width, height, pixelRatio }: StageOptions, maxSide: number) {
+    const element = elementOf(canvas);
+    const box = element?.clientWidth && element.clientHeight ? contentBox(element) : canvas;
+    this.#canvas = canvas;
+    this.#element = element;
+    this.#fixedDensity = pixelRatio ?? (element ? undefined : 1);
+    this.#followsCanvas = width === undefined && height === undefined;
+    this.scaleMode = this.#followsCanvas ? StageScaleMode.NO_SCALE : StageScaleMode.SHOW_ALL;
+    const unit = element ? 1 : (pixelRatio ?? 1);
+    this.width = this.contentWidth = width ?? box.width / unit;
+    this.height = this.contentHeight = height ?? box.height / unit;
+
+    if (Math.max(this.width, this.height) * (pixelRatio ?? 1) > maxSide) {
+      throw new RangeError(
+        `A stage can be at most ${maxSide} device pixels a side on this device; this one is ` +
+          `${this.width}×${this.height} at a pixelRatio of ${pixelRatio ?? 1}.`,
+      );
+    }
+    if (element && !this.#followsCanvas) {
+      element.style.boxSizing = 'content-box';
+      element.style.width = `${this.width}px`;
+      element.style.height = `${this.height}px`;
+    }
+    if (element) this.update(maxSide);
+    else this.#resizePixels(maxSide);
+  }
+
+  get stageWidth(): number {
+    return Math.round(this.scaleMode === StageScaleMode.NO_SCALE ? this.width : this.contentWidth);
+  }
+
+  get stageHeight(): number {
+    const isUnscaled = this.scaleMode === StageScaleMode.NO_SCALE;
+    return Math.round(isUnscaled ? this.height : this.contentHeight);
+  }
+
+  /** Catches up with the canvas and the screen. Returns whether anything had changed. */
+  update(maxSide: number): boolean {
+    if (this.#observe() === this.#seen) return false;
+    const element = this.#element;
+    if (!element) {
+      this.width = this.#canvas.width / this.density;
+      this.height = this.#canvas.height / this.density;
+    } else {
+      // A hidden canvas keeps the size that it had.
+      const { width, height } = contentBox(element);
+      if (width > 0 && height > 0) Object.assign(this, { width, height });
+    }
+    if (this.#followsCanvas && this.scaleMode === StageScaleMode.NO_SCALE) {
+      this.contentWidth = this.width;
+      this.contentHeight = this.height;
+    }
+    this.#resizePixels(maxSide);
+    return true;
+  }
+
+  /** From stage space to the canvas's own pixels. */
+  toDevice(): Affine {
+    return this.#fit(this.#canvas.width / this.width, this.#canvas.height / this.height, 0, 0);
+  }
+
+  /** From stage space to the CSS pixels of the browser's viewport. */
+  toClient(): Affine {
+    const element = this.#element;
+    if (!element?.offsetWidth) return this.#fit(1, 1, 0, 0);
+    const { left, top, width, height } = element.getBoundingClientRect();
+    // Offsets are rounded, so only a larger difference comes from a CSS transform.
+    const zoomOf = (seen: number, laidOut: number): number =>
+      Math.abs(seen - laidOut) < 1 ? 1 : seen / laidOut;
+    const zoomX = zoomOf(width, element.offsetWidth);
+    const zoomY = zoomOf(height, element.offsetHeight);
+    const { x, y } = contentBox(element);
+    return this.#fit(zoomX, zoomY, left + x * zoomX, top + y * zoomY);
+  }
+
+  /** Whether a point of the stage is on the canvas. */
+  shows(x: number, y: number): boolean {
+    const matrix = this.#fit(1 / this.width, 1 / this.height, 0, 0);
+    return Math.floor(matrix.x(x, y)) === 0 && Math.floor(matrix.y(x, y)) === 0;
+  }
+
+  /** Applies the scale mode and the alignment, and then a scale and a shift. */
+  #fit(scaleX: number, scaleY: number, left: number, top: number): Affine {
+    const { width, height, contentWidth, contentHeight, scaleMode, align } = this;
+    let x = width / contentWidth;
+    let y = height / contentHeight;
+    if (scaleMode === StageScaleMode.NO_SCALE) x = y = 1;
+    else if (scaleMode === StageScaleMode.SHOW_ALL) x = y = Math.min(x, y);
+    else if (scaleMode === StageScaleMode.NO_BORDER) x = y = Math.max(x, y);
+    // Whole pixels, so that centring blurs nothing.
+    const margin = (room: number, near: string, far: string): number =>
+      align.includes(near) ? 0 : Math.round(align.includes(far) ? room : room / 2);
+    const tx = margin(width - contentWidth * x, 'L', 'R');
+    const ty = margin(height - contentHeight * y, 'T', 'B');
+    return new Affine().set(x * scaleX, 0, 0, y * scaleY, left + tx * scaleX, top + ty * scaleY);
+  }
+
+  #wantedDensity(): number {
+    return this.#fixedDensity ?? globalThis.devicePixelRatio;
+  }
+
+  #observe(): string {
+    const { width, height } = this.#canvas;
+    const element = this.#element;
+    return `${width} ${height} ${element?.clientWidth} ${element?.clientHeight} ${this.#wantedDensity()}`;
+  }
+
+  #resizePixels(maxSide: number): void {
+    const canvas = this.#canvas;
+    const element = this.#followsCanvas ? this.#element : null;
+    // A canvas that outgrows the device is drawn coarser, since there is no call to refuse.
+    this.density = Math.min(this.#wantedDensity(), maxSide / Math.max(this.width, this.height));
+    const width = Math.max(1, Math.round(this.width * this.density));
+    const height = Math.max(1, Math.round(this.height * this.density));
+    if (width !== canvas.width || height !== canvas.height) {
+      if (!element) Object.assign(canvas, { width, height });
+      else if (element.clientWidth > 0) resizeInPlace(element, width, height);
+    }
+    this.#seen = this.#observe();
+  }
+}
