@@ -37,6 +37,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // Some of Flash's signatures have parameters that mean nothing in a browser.
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   layerRules,
   restrictImports('examples/**', [
     { regex: '^(\\.\\./)+src/', message: 'The site uses only the public API.' },

@@ -69,10 +69,11 @@ export class Node<Owner = unknown> {
   readonly onScreen = new Box();
   /** The device pixels of children that have left since then. */
   vacated: Box | null = null;
-  /** Whether the subtree depends on things that tell it of no change: images and masks. */
-  watches = false;
+  /** Whether the subtree may depend on things that tell it of no change: images and masks. */
+  watches = true;
   /** The state of those things when it last looked. */
-  watched = 0;
+  imageVersions = 0;
+  maskAt = 0;
 
   constructor(owner: Owner) {
     this.owner = owner;
@@ -80,7 +81,7 @@ export class Node<Owner = unknown> {
 
   moved(): void {
     this.movedAt = clock;
-    this.parent?.stampSubtree();
+    if (this.parent && this.parent.subtreeAt !== clock) this.parent.stampSubtree();
   }
 
   changed(): void {
@@ -117,13 +118,16 @@ export class Node<Owner = unknown> {
       mask.maskOf = this;
       mask.moved();
     }
+    this.watches = true;
     this.moved();
   }
 
   private stampSubtree(): void {
     this.subtreeAt = clock;
+    this.watches = true;
     for (let node = this.parent; node && node.subtreeAt !== clock; node = node.parent) {
       node.subtreeAt = clock;
+      node.watches = true;
     }
   }
 }

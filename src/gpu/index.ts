@@ -2,3 +2,4 @@ export * from './counts.js';
 export * from './device.js';
 export * from './gpu.js';
 export * from './surface.js';
+export { type Painter, paintPicture, prepareRenderer } from './raster/painter.js';

@@ -23,6 +23,8 @@ export interface DrawableImage extends Image {
    * `version` has risen or it has dropped its copy.
    */
   pixels(gpu: Gpu): Surface | Uint32Array<ArrayBuffer> | null;
+  /** Whether `pixels` makes a borrowed surface each time, which the renderer is to release. */
+  readonly lendsPixels?: boolean;
 }
 
 /** What the renderer needs of every `ShaderFill`. */

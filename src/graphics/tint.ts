@@ -15,6 +15,10 @@ export class Tint {
   blueOffset = 0;
   alphaOffset = 0;
 
+  clone(): Tint {
+    return Object.assign(new Tint(), this);
+  }
+
   /** Becomes `inner` followed by `outer`, with no clamping between them. */
   compose(outer: Tint, inner: Tint): this {
     this.redOffset = outer.redOffset + ((outer.redMultiplier * inner.redOffset) >> 8);
@@ -47,6 +51,18 @@ export class Tint {
       this.alphaMultiplier <= ONE &&
       (this.redOffset | this.greenOffset | this.blueOffset | this.alphaOffset) === 0
     );
+  }
+
+  /** Writes the four multipliers, then the four offsets, for colours that run from 0 to 1. */
+  writeFloats(floats: Float32Array, at: number): void {
+    floats[at] = this.redMultiplier / ONE;
+    floats[at + 1] = this.greenMultiplier / ONE;
+    floats[at + 2] = this.blueMultiplier / ONE;
+    floats[at + 3] = this.alphaMultiplier / ONE;
+    floats[at + 4] = this.redOffset / 255;
+    floats[at + 5] = this.greenOffset / 255;
+    floats[at + 6] = this.blueOffset / 255;
+    floats[at + 7] = this.alphaOffset / 255;
   }
 
   isIdentity(): boolean {

@@ -11,6 +11,10 @@ export class OutlineRegion {
   readonly box = new Box();
   /** The farthest that a point lies from the middle of the box; it bounds the region as it turns. */
   radius = 0;
+  /** Roughly how long its polylines are. */
+  length = 0;
+  /** Whether it is its box and nothing else. */
+  isRectangle = false;
 }
 
 /** A drawing as polylines, whose points lie in a shared `Points`. */
@@ -95,13 +99,30 @@ function measure(flat: OutlineRegion, { floats }: Points, outline: Outline): voi
   const middleX = (box.left + box.right) / 2;
   const middleY = (box.top + box.bottom) / 2;
   let farthest = 0;
+  let length = 0;
   for (let at = first; at <= last; at += POINT_WORDS) {
     const dx = floats[at] - middleX;
     const dy = floats[at + 1] - middleY;
     const squared = dx * dx + dy * dy;
     if (squared > farthest) farthest = squared;
+    if (at === last) break;
+    const next = at + POINT_WORDS;
+    length += Math.abs(floats[next] - floats[at]) + Math.abs(floats[next + 1] - floats[at + 1]);
   }
   flat.radius = Math.sqrt(farthest);
+  flat.length = length;
+  flat.isRectangle = flat.pointCount === 5 && runsAlongBox(floats, first, last, box);
+}
+
+function runsAlongBox(floats: Float32Array, first: number, last: number, box: Box): boolean {
+  for (let at = first; at < last; at += POINT_WORDS) {
+    const x = floats[at];
+    const y = floats[at + 1];
+    const isCorner = (x === box.left || x === box.right) && (y === box.top || y === box.bottom);
+    const isSlanted = x !== floats[at + POINT_WORDS] && y !== floats[at + POINT_WORDS + 1];
+    if (!isCorner || isSlanted) return false;
+  }
+  return true;
 }
 
 /** Marks the anchors that a thin line may move to keep its level and upright edges crisp. */

@@ -1,0 +1,89 @@
+import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
+import { Affine, Box } from '../../graphics/index.js';
+import type { Node } from '../node.js';
+import { innerBox, type Viewing, withSpill } from './placement.js';
+
+/** Past these Flash draws an object uncached and unfiltered. */
+const MAX_SIDE = 8191;
+const MAX_PIXELS = 16_777_215;
+
+/** Paints a node over a cleared surface, without its filters and without how it appears. */
+export type PaintInside = (
+  gpu: Gpu,
+  surface: Surface,
+  node: Node,
+  matrix: Affine,
+  viewing: Viewing,
+) => void;
+
+/**
+ * A node flattened and filtered. The pixels live in the renderer's heap of images, which asks for
+ * them again only if they have changed or it has had to drop them.
+ */
+export class CachedBitmap implements DrawableImage {
+  width = 0;
+  height = 0;
+  version = 0;
+  readonly opaque = false;
+  readonly lendsPixels = true;
+  /** Where the pixels lie, from the node's origin. */
+  readonly box = new Box();
+  readonly #node: Node;
+  readonly #paintInside: PaintInside;
+  readonly #matrix = new Affine();
+  readonly #inner = new Box();
+  #viewing: Viewing | null = null;
+  #subtreeAt = 0;
+
+  constructor(node: Node, paintInside: PaintInside) {
+    this.#node = node;
+    this.#paintInside = paintInside;
+  }
+
+  /** Follows the node and the way that it is seen. Returns false if it is too large to cache. */
+  update(matrix: Affine, viewing: Viewing): boolean {
+    const node = this.#node;
+    const isCurrent =
+      this.#subtreeAt === node.subtreeAt &&
+      this.#matrix.isParallelTo(matrix) &&
+      this.#viewing?.zoom === viewing.zoom &&
+      this.#viewing.quality === viewing.quality &&
+      this.#viewing.pixelRatio === viewing.pixelRatio;
+    if (!isCurrent) {
+      this.version++;
+      this.#subtreeAt = node.subtreeAt;
+      this.#viewing = viewing;
+      this.#matrix.set(matrix.a, matrix.b, matrix.c, matrix.d, 0, 0);
+      this.#inner.copy(innerBox(node, this.#matrix, viewing)).roundOut();
+      withSpill(node, this.box.copy(this.#inner), viewing);
+      this.width = this.box.hasArea() ? this.box.width : 0;
+      this.height = this.box.hasArea() ? this.box.height : 0;
+    }
+    const { width, height } = this;
+    return width <= MAX_SIDE && height <= MAX_SIDE && width * height <= MAX_PIXELS;
+  }
+
+  pixels(gpu: Gpu): Surface | null {
+    const viewing = this.#viewing;
+    if (!viewing) return null;
+    const { left, top } = this.box;
+    const matrix = new Affine().copy(this.#matrix);
+    matrix.tx = -left;
+    matrix.ty = -top;
+    const content = new Box().copy(this.#inner).translate(-left, -top);
+
+    let surface = gpu.surfaces.borrow(this.width, this.height);
+    try {
+      this.#paintInside(gpu, surface, this.#node, matrix, viewing);
+      for (const effect of this.#node.effects) {
+        const filtered = effect.apply(gpu, surface, content, viewing.zoom);
+        gpu.surfaces.release(surface);
+        surface = filtered;
+      }
+    } catch (error) {
+      gpu.surfaces.release(surface);
+      throw error;
+    }
+    return surface;
+  }
+}

@@ -1,0 +1,100 @@
+import { Affine, Box, drawingReach } from '../../graphics/index.js';
+import type { Node } from '../node.js';
+import { isCached, place, scroll, type Viewing, withSpill } from './placement.js';
+
+/** Each area costs a walk of the tree and a run of the rasteriser, so there are few. */
+const MAX_AREAS = 4;
+/** Two areas are joined if that paints no more pixels than this besides. */
+const JOINING_SLACK = 128 * 128;
+
+/** The areas of a screen that have to be painted again. */
+export class Damage {
+  readonly areas = Array.from({ length: MAX_AREAS }, () => new Box());
+  count = 0;
+  readonly #screen = new Box();
+  readonly #box = new Box();
+  readonly #joined = new Box();
+  /** One for each depth of the walk. */
+  readonly #matrices: Affine[] = [];
+  #since = 0;
+  #viewing!: Viewing;
+
+  /**
+   * Finds what has changed after the time `since`, and brings every node's `onScreen` up to date.
+   * A time of 0 damages everything.
+   */
+  survey(root: Node, matrix: Affine, viewing: Viewing, screen: Box, since: number): void {
+    this.count = 0;
+    this.#screen.copy(screen);
+    this.#since = since;
+    this.#viewing = viewing;
+    if (since === 0) this.#add(screen);
+    this.#visit(root, matrix, 0, since === 0);
+  }
+
+  /** `isCovered` says that an ancestor has changed, and damages all that it holds. */
+  #visit(node: Node, parent: Affine, depth: number, isCovered: boolean): void {
+    const since = this.#since;
+    const { onScreen, vacated } = node;
+    const hasChanged =
+      node.movedAt > since ||
+      node.changedAt > since ||
+      // These spread a change within them over more than its own pixels.
+      (node.subtreeAt > since && (isCached(node) || node.opaqueBackground !== null));
+    if (!isCovered) {
+      if (!hasChanged && node.subtreeAt <= since) return;
+      if (hasChanged) this.#add(onScreen);
+      else if (vacated) this.#add(vacated);
+    }
+    vacated?.clear();
+    onScreen.clear();
+    if (!node.visible || node.maskOf) return;
+
+    const matrix = scroll(node, place(node, parent, (this.#matrices[depth] ??= new Affine())));
+    if (node.content) {
+      const drawing = node.content.drawing();
+      const margin = node.content.drawingAt ? 2 : 0;
+      onScreen.transform(drawing.hull, matrix);
+      onScreen.pad(margin + drawingReach(drawing, matrix, this.#viewing.pixelRatio));
+    }
+    const { children } = node;
+    for (let i = 0; i < children.length; i++) {
+      this.#visit(children[i], matrix, depth + 1, isCovered || hasChanged);
+      onScreen.add(children[i].onScreen);
+    }
+    if (node.scrollRect) onScreen.transform(node.scrollRect, matrix);
+    withSpill(node, onScreen, this.#viewing);
+    if (hasChanged && !isCovered) this.#add(onScreen);
+  }
+
+  #add(changed: Box): void {
+    if (this.count > 0 && this.areas[0].encloses(changed)) return;
+    const box = this.#box.copy(changed).intersect(this.#screen);
+    if (!box.hasArea()) return;
+    // An area that has grown may now be worth joining with the others.
+    for (let nearest = this.#nearest(box); nearest >= 0; nearest = this.#nearest(box)) {
+      box.add(this.areas[nearest]);
+      this.areas[nearest].copy(this.areas[--this.count]);
+    }
+    this.areas[this.count++].copy(box);
+  }
+
+  /** The area that `box` should join, or -1 if it is better off alone. */
+  #nearest(box: Box): number {
+    let nearest = -1;
+    let least = this.count < MAX_AREAS ? JOINING_SLACK : Infinity;
+    for (let i = 0; i < this.count; i++) {
+      const area = this.areas[i];
+      const joined = this.#joined.copy(area).add(box);
+      const waste = pixelCount(joined) - pixelCount(area) - pixelCount(box);
+      if (waste >= least) continue;
+      least = waste;
+      nearest = i;
+    }
+    return nearest;
+  }
+}
+
+function pixelCount(box: Box): number {
+  return box.width * box.height;
+}

@@ -1,0 +1,87 @@
+// Where nodes land in device space.
+
+import { Affine, Box, drawingBounds, drawingReach } from '../../graphics/index.js';
+import type { Node } from '../node.js';
+
+/** How a picture is seen, apart from its matrix. */
+export interface Viewing {
+  /** A lower-case `StageQuality`. */
+  readonly quality: string;
+  /** Device pixels to a stage pixel. Filters follow it. */
+  readonly zoom: number;
+  /** Device pixels to a CSS pixel. Lines that do not scale follow it. */
+  readonly pixelRatio: number;
+}
+
+export function isCached(node: Node): boolean {
+  return node.cacheAsBitmap || node.effects.length > 0;
+}
+
+/** Sets `placed` to the node's device matrix, on a whole pixel if the node asks for that. */
+export function place(node: Node, parent: Affine, placed: Affine): Affine {
+  placed.compose(parent, node.matrix);
+  if (isCached(node) || (node.pixelSnapping !== 'never' && snaps(node, placed))) {
+    placed.tx = Math.round(placed.tx);
+    placed.ty = Math.round(placed.ty);
+  }
+  return placed;
+}
+
+function snaps(node: Node, { a, b, c, d }: Affine): boolean {
+  if (node.pixelSnapping === 'always') return true;
+  return b === 0 && c === 0 && Math.abs(a - 1) <= 0.001 && Math.abs(d - 1) <= 0.001;
+}
+
+/** Changes a node's matrix into that of what it holds, which a scroll rectangle shifts. */
+export function scroll({ scrollRect }: Node, matrix: Affine): Affine {
+  if (!scrollRect) return matrix;
+  const tx = matrix.x(-scrollRect.left, -scrollRect.top);
+  const ty = matrix.y(-scrollRect.left, -scrollRect.top);
+  matrix.tx = tx;
+  matrix.ty = ty;
+  return matrix;
+}
+
+/** The device matrix of a node's mask, which is placed by its own position in the display list. */
+export function placeMask(node: Node, mask: Node, nodeMatrix: Affine): Affine {
+  const toStage = (from: Node): Affine => {
+    const matrix = new Affine().copy(from.matrix);
+    const step = new Affine();
+    for (let above = from.parent; above; above = above.parent) {
+      matrix.compose(scroll(above, step.copy(above.matrix)), matrix);
+    }
+    return matrix;
+  };
+  const matrix = toStage(node);
+  if (!matrix.invert(matrix)) return matrix.set(0, 0, 0, 0, 0, 0);
+  return matrix.compose(nodeMatrix, matrix).compose(matrix, toStage(mask));
+}
+
+/** The device box around a node with the given matrix, before its own filters. */
+export function innerBox(node: Node, matrix: Affine, viewing: Viewing): Box {
+  const inner = scroll(node, new Affine().copy(matrix));
+  const box = new Box();
+  if (node.scrollRect) return box.transform(node.scrollRect, inner);
+  if (node.content) {
+    const drawing = node.content.drawing();
+    // A background shows its box, so that has to be Flash's and no larger.
+    const isExact = node.opaqueBackground !== null;
+    box.transform(drawingBounds(drawing, isExact), inner);
+    if (!isExact) box.pad(drawingReach(drawing, inner, viewing.pixelRatio));
+  }
+  const childMatrix = new Affine();
+  for (const child of node.children) {
+    if (!child.visible || child.maskOf) continue;
+    const childBox = innerBox(child, place(child, inner, childMatrix), viewing);
+    box.add(withSpill(child, childBox, viewing));
+  }
+  return box;
+}
+
+/** Grows a node's device box to whole pixels, and by what its filters spill. */
+export function withSpill(node: Node, box: Box, { zoom }: Viewing): Box {
+  if (box.isEmpty()) return box;
+  box.roundOut();
+  for (let i = 0; i < node.effects.length; i++) node.effects[i].grow(box, zoom);
+  return box;
+}

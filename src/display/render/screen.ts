@@ -1,0 +1,109 @@
+import { type Gpu, paintPicture, type Surface, SURFACE_FORMAT } from '../../gpu/index.js';
+import { Affine, Box } from '../../graphics/index.js';
+import { type Node, observe } from '../node.js';
+import { Damage } from './damage.js';
+import type { Viewing } from './placement.js';
+import { TreePainter } from './tree-painter.js';
+import { pollWatched } from './watch.js';
+
+/** How a stage is shown. */
+export interface View {
+  /** From the stage to device pixels. */
+  matrix: Affine;
+  /** Straight 0xAARRGGBB. */
+  background: number;
+  /** A lower-case `StageQuality`. */
+  quality: string;
+  /** Device pixels to a CSS pixel; 1 if absent. */
+  pixelRatio?: number;
+}
+
+/**
+ * Keeps a canvas showing a tree of nodes. A WebGPU canvas forgets its picture, so that lives in a
+ * surface here, where a frame paints only the areas that changed.
+ */
+export class Screen {
+  readonly #canvas: HTMLCanvasElement | OffscreenCanvas;
+  readonly #context: GPUCanvasContext;
+  readonly #gpu: Gpu;
+  readonly #damage = new Damage();
+  readonly #bounds = new Box();
+  #picture: Surface | null = null;
+  /** How the picture was painted, and the time at which it was true; 0 if it never was. */
+  readonly #matrix = new Affine();
+  #viewing: Viewing = { quality: '', zoom: 1, pixelRatio: 1 };
+  #background = 0;
+  #paintedAt = 0;
+
+  constructor(canvas: HTMLCanvasElement | OffscreenCanvas, gpu: Gpu) {
+    const context = canvas.getContext('webgpu') as GPUCanvasContext | null;
+    if (!context) throw new Error('The canvas already has a context of another kind than WebGPU.');
+    context.configure({
+      device: gpu.device,
+      format: SURFACE_FORMAT,
+      usage: GPUTextureUsage.COPY_DST | GPUTextureUsage.RENDER_ATTACHMENT,
+      alphaMode: 'premultiplied',
+    });
+    this.#canvas = canvas;
+    this.#context = context;
+    this.#gpu = gpu;
+  }
+
+  /** Brings the canvas up to date. If nothing has changed, the GPU hears nothing of it. */
+  draw(root: Node, view: View): void {
+    const { width, height } = this.#canvas;
+    if (width === 0 || height === 0) return;
+    const picture = this.#pictureOfSize(width, height);
+    this.#takeView(view);
+    pollWatched(root);
+    const since = this.#paintedAt;
+    const now = observe();
+    const damage = this.#damage;
+    // If painting throws, the next frame starts afresh.
+    this.#paintedAt = 0;
+    damage.survey(root, this.#matrix, this.#viewing, this.#bounds, since);
+    for (let i = 0; i < damage.count; i++) {
+      const options = { ...this.#viewing, area: damage.areas[i], background: this.#background };
+      paintPicture(this.#gpu, picture, options, (painter) =>
+        new TreePainter(painter, this.#viewing, true).paintChild(root, this.#matrix, null),
+      );
+    }
+    this.#paintedAt = now;
+    if (damage.count === 0) return;
+    const texture = this.#context.getCurrentTexture();
+    this.#gpu.submit((commands) =>
+      commands.copyTextureToTexture({ texture: picture.texture }, { texture }, [width, height]),
+    );
+  }
+
+  dispose(): void {
+    this.#releasePicture();
+    this.#context.unconfigure();
+  }
+
+  #pictureOfSize(width: number, height: number): Surface {
+    if (this.#picture?.width === width && this.#picture.height === height) return this.#picture;
+    this.#releasePicture();
+    this.#bounds.set(0, 0, width, height);
+    this.#paintedAt = 0;
+    return (this.#picture = this.#gpu.surfaces.borrow(width, height));
+  }
+
+  #releasePicture(): void {
+    if (this.#picture) this.#gpu.surfaces.release(this.#picture);
+    this.#picture = null;
+  }
+
+  #takeView({ matrix, background, quality, pixelRatio = 1 }: View): void {
+    const isSame =
+      this.#matrix.equals(matrix) &&
+      this.#background === background &&
+      this.#viewing.quality === quality &&
+      this.#viewing.pixelRatio === pixelRatio;
+    if (isSame) return;
+    this.#matrix.copy(matrix);
+    this.#background = background;
+    this.#viewing = { quality, zoom: matrix.maxScale(), pixelRatio };
+    this.#paintedAt = 0;
+  }
+}

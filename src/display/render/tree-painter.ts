@@ -1,0 +1,172 @@
+import { type Painter, paintPicture } from '../../gpu/index.js';
+import { Affine, Box, type Drawing, Recorder, Tint } from '../../graphics/index.js';
+import type { Node } from '../node.js';
+import { CachedBitmap, type PaintInside } from './cached-bitmap.js';
+import {
+  innerBox,
+  isCached,
+  place,
+  placeMask,
+  scroll,
+  type Viewing,
+  withSpill,
+} from './placement.js';
+
+/** Scratch values for one depth of the walk. */
+class Level {
+  readonly matrix = new Affine();
+  readonly tint = new Tint();
+}
+
+/** Shared by all walks: one that starts inside another goes on from the depth of that one. */
+const levels: Level[] = [];
+let depth = 0;
+
+const caches = new WeakMap<Node, CachedBitmap>();
+
+/** Walks a tree of nodes, and tells a painter what to draw. */
+export class TreePainter {
+  readonly #painter: Painter;
+  readonly #viewing: Viewing;
+  /** Whether the nodes' `onScreen` boxes are in the painter's space, and so can cull them. */
+  readonly #isOnScreen: boolean;
+  /** Whether there is a buffer for the modes `alpha` and `erase` to act on. */
+  #isInGroup: boolean;
+  readonly #box = new Box();
+
+  constructor(painter: Painter, viewing: Viewing, isOnScreen: boolean) {
+    this.#painter = painter;
+    this.#viewing = viewing;
+    this.#isOnScreen = isOnScreen;
+    this.#isInGroup = !isOnScreen;
+  }
+
+  /** Paints a node under its parent's matrix and tint. */
+  paintChild(node: Node, parentMatrix: Affine, parentTint: Tint | null): void {
+    if (!node.visible || node.maskOf) return;
+    if (this.#isOnScreen && !node.onScreen.overlaps(this.#painter.visible)) return;
+    const level = (levels[depth++] ??= new Level());
+    try {
+      const tint =
+        parentTint && node.tint
+          ? level.tint.compose(parentTint, node.tint)
+          : (parentTint ?? node.tint);
+      this.paint(node, place(node, parentMatrix, level.matrix), tint, node.blendMode);
+    } finally {
+      depth--;
+    }
+  }
+
+  /** Paints a node with the given matrix, which it may change, tint and blend mode. */
+  paint(node: Node, matrix: Affine, tint: Tint | null, blendMode: string): void {
+    const painter = this.#painter;
+    const { mask } = node;
+    const isBlended = blendMode !== 'normal' && blendMode !== 'shader';
+    if (!mask && !isBlended) return this.#paintFiltered(node, matrix, tint);
+    if (!this.#isInGroup && (blendMode === 'alpha' || blendMode === 'erase')) return;
+
+    const maskMatrix = mask && placeMask(node, mask, matrix);
+    const masksByAlpha = mask !== null && isCached(mask) && isCached(node);
+    const clips = mask !== null && maskMatrix !== null && !masksByAlpha;
+    if (clips) {
+      painter.beginMask();
+      this.#addToMask(mask, maskMatrix);
+      painter.endMask();
+    }
+    if (isBlended || masksByAlpha) {
+      const wasInGroup = this.#isInGroup;
+      this.#isInGroup = true;
+      painter.pushLayer(this.#isOnScreen ? node.onScreen : this.#outerBox(node, matrix));
+      this.#paintFiltered(node, matrix, null);
+      if (masksByAlpha && maskMatrix) this.#keepWithin(mask, maskMatrix);
+      painter.popLayer(blendMode, tint);
+      this.#isInGroup = wasInGroup;
+    } else {
+      this.#paintFiltered(node, matrix, tint);
+    }
+    if (clips) painter.popClip();
+  }
+
+  /** Paints a node's background, content and children. */
+  paintInside(node: Node, matrix: Affine, tint: Tint | null): void {
+    const painter = this.#painter;
+    const { content, children, scrollRect } = node;
+    if (node.opaqueBackground !== null) {
+      const box = innerBox(node, matrix, this.#viewing).roundOut();
+      painter.draws.addBox(box, 0xff000000 | node.opaqueBackground, tint);
+    }
+    if (scrollRect) {
+      painter.beginMask();
+      painter.draws.addDrawing(windowOf(scrollRect), scroll(node, matrix), null);
+      painter.endMask();
+    }
+    if (painter.visible.hasArea()) {
+      if (content) {
+        const seen = content.drawingAt?.(matrix, this.#box.copy(painter.frame));
+        painter.draws.addDrawing(seen ?? content.drawing(), matrix, tint);
+      }
+      for (let i = 0; i < children.length; i++) this.paintChild(children[i], matrix, tint);
+    }
+    if (scrollRect) painter.popClip();
+  }
+
+  #paintFiltered(node: Node, matrix: Affine, tint: Tint | null): void {
+    if (!isCached(node)) return this.paintInside(node, matrix, tint);
+    let cache = caches.get(node);
+    if (!cache) caches.set(node, (cache = new CachedBitmap(node, paintCached)));
+    if (!cache.update(matrix, this.#viewing)) return this.paintInside(node, matrix, tint);
+    if (cache.width === 0) return;
+    const box = this.#box.copy(cache.box).translate(Math.round(matrix.tx), Math.round(matrix.ty));
+    this.#painter.draws.addImage(box, cache, tint);
+  }
+
+  #outerBox(node: Node, matrix: Affine): Box {
+    return withSpill(node, innerBox(node, matrix, this.#viewing), this.#viewing).pad(2);
+  }
+
+  /** Multiplies the innermost layer by the alpha of a mask. */
+  #keepWithin(mask: Node, matrix: Affine): void {
+    const painter = this.#painter;
+    const { clip } = painter;
+    // The layer has been clipped already; clipping its mask too would square the coverage.
+    painter.clip = null;
+    painter.pushLayer(painter.visible);
+    new TreePainter(painter, this.#viewing, false).#paintFiltered(mask, matrix, mask.tint);
+    painter.clip = clip;
+    painter.popLayer('alphaMask', null);
+  }
+
+  #addToMask(node: Node, matrix: Affine): void {
+    const { draws } = this.#painter;
+    scroll(node, matrix);
+    if (node.content) draws.addDrawing(node.content.drawing(), matrix, null);
+    for (const child of node.children) {
+      if (child.visible && !child.maskOf)
+        this.#addToMask(child, place(child, matrix, new Affine()));
+    }
+  }
+}
+
+const paintCached: PaintInside = (gpu, surface, node, matrix, viewing) => {
+  const area = new Box().set(0, 0, surface.width, surface.height);
+  paintPicture(gpu, surface, { ...viewing, area, background: 0 }, (painter) =>
+    new TreePainter(painter, viewing, false).paintInside(node, matrix, null),
+  );
+};
+
+const windows = new WeakMap<Box, Recorder>();
+
+/** A scroll rectangle as a drawing. */
+function windowOf(scrollRect: Box): Drawing {
+  const recorder = windows.get(scrollRect) ?? new Recorder(() => {});
+  windows.set(scrollRect, recorder);
+  const { hull } = recorder.drawing();
+  if (!hull.encloses(scrollRect) || !scrollRect.encloses(hull)) {
+    recorder.clear();
+    recorder.setFill(0);
+    if (scrollRect.hasArea()) {
+      recorder.rect(scrollRect.left, scrollRect.top, scrollRect.width, scrollRect.height);
+    }
+  }
+  return recorder.drawing();
+}

@@ -1,0 +1,199 @@
+import {
+  Affine,
+  Box,
+  GRADIENT_RADIUS,
+  type GradientPaint,
+  type Paint,
+  RAMP_SIZE,
+  type ShaderPaint,
+  type Tint,
+} from '../../graphics/index.js';
+import type { DrawableImage, DrawableShaderFill } from '../surface.js';
+import type { DrawList } from './draw-list.js';
+import {
+  GRADIENT,
+  OPAQUE,
+  PERSPECTIVE,
+  RADIAL,
+  REFLECT,
+  REPEAT,
+  SMOOTH,
+  TEXTURED,
+  TINTED,
+} from './layout.js';
+import { rampOf } from './ramps.js';
+import type { TexelSlot } from './texel-heap.js';
+
+const PAINT_WORDS = 24;
+
+/** From the gradient square to what texture.wgsl expects: table entries, or the unit circle. */
+const LINEAR_SCALE = RAMP_SIZE / 2 / GRADIENT_RADIUS;
+const TO_ENTRIES = { a: LINEAR_SCALE, b: 0, c: 0, d: 0, tx: RAMP_SIZE / 2, ty: 0 };
+const TO_UNIT_CIRCLE = { a: 1 / GRADIENT_RADIUS, b: 0, c: 0, d: 1 / GRADIENT_RADIUS, tx: 0, ty: 0 };
+
+/** A paint made ready for the GPU, under one matrix and one tint. */
+export class Brush {
+  /** The bits of a draw's flags that describe its paint. */
+  flags = 0;
+  readonly #place: (image: DrawableImage) => TexelSlot | null;
+  #color = 0;
+  #slot: TexelSlot | null = null;
+  #width = 0;
+  #height = 0;
+  #mode = 0;
+  #focus = 0;
+  #tint: Tint | null = null;
+  /** From device space to the image, as (u, v) / w. */
+  readonly #toImage = new Affine();
+  #wPerX = 0;
+  #wPerY = 0;
+  #wAtOrigin = 1;
+
+  constructor(place: (image: DrawableImage) => TexelSlot | null) {
+    this.#place = place;
+  }
+
+  /** Takes up a paint that is wanted within `area`. Returns false if it would not show. */
+  load(paint: Paint, matrix: Affine, tint: Tint | null, area: Box, maySmooth: boolean): boolean {
+    if (typeof paint === 'number') {
+      this.#color = tint ? tint.apply(paint) : paint;
+      const alpha = this.#color >>> 24;
+      this.flags = alpha === 255 ? OPAQUE : 0;
+      return alpha > 0;
+    }
+    // A paint that has been squashed flat shows the colour at its origin.
+    const toImage = this.#toImage.compose(matrix, paint.matrix);
+    if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
+    if (paint.kind === 'gradient') return this.#loadGradient(paint, tint);
+    if (paint.kind === 'shader') return this.#loadShader(paint, tint, area);
+    const isSmooth = paint.smooth && maySmooth;
+    const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0);
+    return this.#loadImage(paint.image as DrawableImage, mode, tint);
+  }
+
+  /** Takes up an image whose first texel is the pixel (x, y). */
+  loadImageAt(image: DrawableImage, x: number, y: number, tint: Tint | null): boolean {
+    this.#toImage.set(1, 0, 0, 1, -x, -y);
+    return this.#loadImage(image, 0, tint);
+  }
+
+  /**
+   * Maps the bitmap onto a triangle. `corners` takes (0, 0), (1, 0) and (0, 1) to its corners on
+   * the device, and `uvt` has their u, v and t. Returns false if it has no area.
+   */
+  mapTriangle(corners: Affine, uvt: Float32Array, at: number): boolean {
+    if (!corners.invert(corners)) return false;
+    // Only the ratios of t matter, and (ut, vt, t) is linear on the screen.
+    const isAffine = uvt[at + 2] === uvt[at + 5] && uvt[at + 2] === uvt[at + 8];
+    const t0 = isAffine ? 1 : uvt[at + 2];
+    const t1 = isAffine ? 1 : uvt[at + 5];
+    const t2 = isAffine ? 1 : uvt[at + 8];
+    const u0 = uvt[at] * t0 * this.#width;
+    const v0 = uvt[at + 1] * t0 * this.#height;
+    const u1 = uvt[at + 3] * t1 * this.#width - u0;
+    const v1 = uvt[at + 4] * t1 * this.#height - v0;
+    const u2 = uvt[at + 6] * t2 * this.#width - u0;
+    const v2 = uvt[at + 7] * t2 * this.#height - v0;
+    this.#toImage.compose(this.#toImage.set(u1, v1, u2, v2, u0, v0), corners);
+    this.#wPerX = (t1 - t0) * corners.a + (t2 - t0) * corners.b;
+    this.#wPerY = (t1 - t0) * corners.c + (t2 - t0) * corners.d;
+    this.#wAtOrigin = (t1 - t0) * corners.tx + (t2 - t0) * corners.ty + t0;
+    this.#mode = isAffine ? this.#mode & ~PERSPECTIVE : this.#mode | PERSPECTIVE;
+    return true;
+  }
+
+  /** The `paint` for a draw of `list`. */
+  paintFor(list: DrawList): number {
+    const slot = this.#slot;
+    if (!(this.flags & TEXTURED) || !slot) return this.#color;
+    const at = list.paints.extend(PAINT_WORDS);
+    const { ints, floats } = list.paints;
+    const mode = this.#writeMapping(floats, at);
+    const tint = this.#tint;
+    list.paintModes |= ints[at + 3] = mode;
+    floats[at + 7] = tint && !(mode & TINTED) ? tint.alphaMultiplier / 256 : 1;
+    floats[at + 11] = this.#focus;
+    floats[at + 12] = this.#width;
+    floats[at + 13] = this.#height;
+    ints[at + 14] = slot.start;
+    ints[at + 15] = slot.stride;
+    if (mode & TINTED) tint?.writeFloats(floats, at + 16);
+    return at / PAINT_WORDS;
+  }
+
+  /** Writes the map from a pixel's whole coordinates, and returns the mode that it needs. */
+  #writeMapping(floats: Float32Array, at: number): number {
+    const { a, b, c, d } = this.#toImage;
+    let { tx, ty } = this.#toImage;
+    let mode = this.#mode;
+    const wPerX = mode & PERSPECTIVE ? this.#wPerX : 0;
+    const wPerY = mode & PERSPECTIVE ? this.#wPerY : 0;
+    const w = mode & PERSPECTIVE ? this.#wAtOrigin + (wPerX + wPerY) / 2 : 1;
+    // Flash looks up a gradient at a pixel's corner, and a bitmap at its centre.
+    if (!(mode & GRADIENT)) {
+      tx += (a + c) / 2;
+      ty += (b + d) / 2;
+    }
+    const landsOnTexels = a === 1 && b === 0 && c === 0 && d === 1 && (tx + 0.5) % 1 === 0;
+    if (landsOnTexels && (ty + 0.5) % 1 === 0 && !(mode & PERSPECTIVE)) mode &= ~SMOOTH;
+    // Filtering blends the four texel centres around a point, which is half a texel back.
+    const back = mode & SMOOTH ? 0.5 : 0;
+    if ((mode & (REPEAT | RADIAL | PERSPECTIVE)) === REPEAT) {
+      // Whole repeats would only cost precision.
+      tx %= this.#width;
+      ty %= this.#height;
+    }
+    floats[at] = finite(a - back * wPerX);
+    floats[at + 1] = finite(c - back * wPerY);
+    floats[at + 2] = finite(tx - back * w);
+    floats[at + 4] = finite(b - back * wPerX);
+    floats[at + 5] = finite(d - back * wPerY);
+    floats[at + 6] = finite(ty - back * w);
+    floats[at + 8] = finite(wPerX);
+    floats[at + 9] = finite(wPerY);
+    floats[at + 10] = finite(w);
+    return mode;
+  }
+
+  #loadGradient(paint: GradientPaint, tint: Tint | null): boolean {
+    const isRadial = paint.type === 'radial';
+    const spread = paint.spread === 'repeat' ? REPEAT : paint.spread === 'reflect' ? REFLECT : 0;
+    this.#toImage.compose(isRadial ? TO_UNIT_CIRCLE : TO_ENTRIES, this.#toImage);
+    this.#focus = paint.focus;
+    // The table holds straight colours until it has been tinted, so only a fade can come later.
+    const inTable = tint && !tint.onlyFades() ? tint : null;
+    const mode = GRADIENT | (isRadial ? RADIAL : 0) | spread;
+    return this.#loadImage(rampOf(paint, inTable), mode, inTable ? null : tint);
+  }
+
+  #loadShader(paint: ShaderPaint, tint: Tint | null, wanted: Box): boolean {
+    const area = new Box().copy(wanted).roundOut();
+    const toShader = new Affine().copy(this.#toImage);
+    const image: DrawableImage = {
+      width: area.width,
+      height: area.height,
+      opaque: false,
+      version: 0,
+      lendsPixels: true,
+      pixels: (gpu) => (paint.fill as DrawableShaderFill).render(gpu, area, toShader),
+    };
+    return this.loadImageAt(image, area.left, area.top, tint);
+  }
+
+  #loadImage(image: DrawableImage, mode: number, tint: Tint | null): boolean {
+    if (tint && tint.alphaMultiplier <= 0 && tint.alphaOffset <= 0) return false;
+    const staysOpaque = !tint || tint.apply(0xff000000) >>> 24 === 255;
+    this.#slot = this.#place(image);
+    this.#width = image.width;
+    this.#height = image.height;
+    this.#mode = tint && !tint.onlyFades() ? mode | TINTED : mode;
+    this.#tint = tint;
+    this.flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
+    return this.#slot !== null;
+  }
+}
+
+/** WGSL leaves arithmetic on NaN and infinity undefined, so the shader must never meet them. */
+function finite(value: number): number {
+  return value > 1e12 ? 1e12 : value < -1e12 ? -1e12 : value || 0;
+}

@@ -1,0 +1,113 @@
+import code from '../../../wgsl/raster/composite.wgsl?raw';
+import type { Box, Tint } from '../../graphics/index.js';
+import type { Gpu } from '../gpu.js';
+import { type Surface, SURFACE_FORMAT } from '../surface.js';
+import type { PlacedSurface } from './rasteriser.js';
+
+/** In the order of composite.wgsl. `alphaMask` is ours: it keeps only what the source covers. */
+const BLEND_MODES = [
+  'normal',
+  'multiply',
+  'screen',
+  'lighten',
+  'darken',
+  'difference',
+  'add',
+  'subtract',
+  'invert',
+  'overlay',
+  'hardlight',
+  'alpha',
+  'erase',
+  'alphaMask',
+];
+
+const OVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
+
+/** Blends surfaces. There is one on each device. */
+export class Compositor {
+  readonly #gpu: Gpu;
+  readonly #module: GPUShaderModule;
+  readonly #layout: GPUPipelineLayout;
+  readonly #textureLayout: GPUBindGroupLayout;
+  readonly #settings: GPUBuffer;
+  readonly #settingsGroup: GPUBindGroup;
+  readonly #ints = new Int32Array(12);
+  readonly #floats = new Float32Array(this.#ints.buffer);
+  readonly #pipelines: GPURenderPipeline[] = [];
+  readonly #textureGroups = new WeakMap<GPUTextureView, GPUBindGroup>();
+
+  constructor(gpu: Gpu) {
+    const { device } = (this.#gpu = gpu);
+    const entry = { binding: 0, visibility: GPUShaderStage.FRAGMENT };
+    const settingsLayout = device.createBindGroupLayout({ entries: [{ ...entry, buffer: {} }] });
+    this.#textureLayout = device.createBindGroupLayout({ entries: [{ ...entry, texture: {} }] });
+    this.#layout = device.createPipelineLayout({
+      bindGroupLayouts: [settingsLayout, this.#textureLayout, this.#textureLayout],
+    });
+    this.#module = device.createShaderModule({ label: 'composite', code });
+    this.#settings = gpu.createBuffer(48, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+    this.#settingsGroup = device.createBindGroup({
+      layout: settingsLayout,
+      entries: [{ binding: 0, resource: { buffer: this.#settings } }],
+    });
+  }
+
+  /** Lays `source`, which fits `area`, over the target. Other modes than those known are normal. */
+  blend(source: Surface, target: PlacedSurface, area: Box, mode: string, tint: Tint | null): void {
+    const gpu = this.#gpu;
+    const { width, height } = area;
+    const x = (this.#ints[8] = area.left - target.x);
+    const y = (this.#ints[9] = area.top - target.y);
+    tint?.writeFloats(this.#floats, 0);
+    gpu.upload(this.#settings, 0, this.#ints);
+
+    const modeIndex = Math.max(0, BLEND_MODES.indexOf(mode));
+    const backdrop = modeIndex > 0 ? gpu.surfaces.borrow(width, height) : null;
+    const { texture, view } = target.surface;
+    gpu.submit((commands) => {
+      if (backdrop) {
+        const to = { texture: backdrop.texture };
+        commands.copyTextureToTexture({ texture, origin: [x, y] }, to, [width, height]);
+      }
+      const pass = commands.beginRenderPass({
+        colorAttachments: [{ view, loadOp: 'load', storeOp: 'store' }],
+      });
+      pass.setPipeline(this.#pipeline(modeIndex, tint !== null));
+      pass.setBindGroup(0, this.#settingsGroup);
+      pass.setBindGroup(1, this.#bind(source));
+      pass.setBindGroup(2, this.#bind(backdrop ?? source));
+      pass.setScissorRect(x, y, width, height);
+      pass.draw(3);
+      pass.end();
+    });
+    gpu.counts.passes++;
+    gpu.counts.dispatches++;
+    if (backdrop) gpu.surfaces.release(backdrop);
+  }
+
+  #pipeline(mode: number, isTinted: boolean): GPURenderPipeline {
+    const module = this.#module;
+    return (this.#pipelines[mode * 2 + +isTinted] ??= this.#gpu.device.createRenderPipeline({
+      layout: this.#layout,
+      vertex: { module },
+      fragment: {
+        module,
+        constants: { MODE: mode, TINTED: +isTinted },
+        targets: [
+          { format: SURFACE_FORMAT, blend: mode ? undefined : { color: OVER, alpha: OVER } },
+        ],
+      },
+    }));
+  }
+
+  #bind({ view }: Surface): GPUBindGroup {
+    let group = this.#textureGroups.get(view);
+    group ??= this.#gpu.device.createBindGroup({
+      layout: this.#textureLayout,
+      entries: [{ binding: 0, resource: view }],
+    });
+    this.#textureGroups.set(view, group);
+    return group;
+  }
+}

@@ -1,0 +1,224 @@
+import { Box, type Tint } from '../../graphics/index.js';
+import type { Gpu } from '../gpu.js';
+import type { DrawableImage, Surface } from '../surface.js';
+import { Compositor } from './composite.js';
+import { DrawBuilder, type DrawTarget } from './draw-builder.js';
+import { Clip, DrawList } from './draw-list.js';
+import { type Quality, qualityNamed } from './quality.js';
+import { type PlacedSurface, Rasteriser } from './rasteriser.js';
+import type { TexelSlot } from './texel-heap.js';
+
+export interface PictureOptions {
+  /** The pixels to paint; its edges are whole. */
+  area: Box;
+  /** The straight ARGB colour that replaces them first, or null to paint over what they hold. */
+  background: number | null;
+  /** A lower-case `StageQuality`. */
+  quality: string;
+  /** Device pixels to a pixel of a line that does not scale. */
+  pixelRatio: number;
+}
+
+/** A surface that draws are collected for: the picture itself, or a group to be blended into it. */
+class Layer {
+  readonly list = new DrawList();
+  readonly area = new Box();
+  /** A group borrows its surface only when it first has to paint. */
+  target: PlacedSurface | null = null;
+  /** Null once the surface holds pixels. */
+  background: number | null = null;
+}
+
+/** What the painters of a device share. */
+class Studio {
+  readonly rasteriser: Rasteriser;
+  /** A painter at work may need another picture first, such as a filtered object's. */
+  readonly painters: Painter[] = [];
+  busy = 0;
+
+  constructor(gpu: Gpu) {
+    this.rasteriser = new Rasteriser(gpu);
+  }
+}
+
+const makeStudio = (gpu: Gpu): Studio => new Studio(gpu);
+const makeCompositor = (gpu: Gpu): Compositor => new Compositor(gpu);
+
+/** Compiles the commonest pipelines before the first picture needs them. */
+export function prepareRenderer(gpu: Gpu): Promise<void> {
+  return gpu.part(makeStudio).rasteriser.pipelines.prepare();
+}
+
+/** Paints on `surface` whatever `describe` gives the painter. */
+export function paintPicture(
+  gpu: Gpu,
+  surface: Surface,
+  options: PictureOptions,
+  describe: (painter: Painter) => void,
+): void {
+  const studio = gpu.part(makeStudio);
+  if (studio.busy === 0) {
+    studio.rasteriser.outlines.beginPicture();
+    studio.rasteriser.texels.unpin();
+  }
+  const painter = (studio.painters[studio.busy++] ??= new Painter(gpu, studio));
+  try {
+    painter.begin(surface, options);
+    describe(painter);
+    painter.flush();
+  } finally {
+    painter.end();
+    studio.busy--;
+  }
+}
+
+/**
+ * Collects draws, in device space and back to front, under a stack of clips and a stack of layers.
+ * They are painted as one batch until a blended layer has to see what lies beneath it.
+ */
+export class Painter implements DrawTarget {
+  readonly draws: DrawBuilder;
+  readonly frame = new Box();
+  readonly visible = new Box();
+  clip: Clip | null = null;
+  quality: Quality = qualityNamed('high');
+  pixelRatio = 1;
+
+  readonly #gpu: Gpu;
+  readonly #studio: Studio;
+  readonly #layers = [new Layer()];
+  #depth = 0;
+  #layer = this.#layers[0];
+  readonly #clips: Clip[] = [];
+  #clipCount = 0;
+  #mask: Clip | null = null;
+  readonly #scratch = new Box();
+
+  constructor(gpu: Gpu, studio: Studio) {
+    this.#gpu = gpu;
+    this.#studio = studio;
+    this.draws = new DrawBuilder(this, studio.rasteriser.outlines);
+  }
+
+  get isMasking(): boolean {
+    return this.#mask !== null;
+  }
+
+  begin(surface: Surface, { area, background, quality, pixelRatio }: PictureOptions): void {
+    this.frame.set(0, 0, surface.width, surface.height);
+    this.quality = qualityNamed(quality);
+    this.pixelRatio = pixelRatio;
+    this.#layer.area.copy(area).intersect(this.frame);
+    this.#layer.target = { surface, x: 0, y: 0 };
+    this.#layer.background = background;
+    this.#updateVisible();
+  }
+
+  /** Lets go of everything, also after an error. */
+  end(): void {
+    while (this.#depth > 0) this.#dropLayer();
+    this.#layer.list.clear();
+    this.#layer.target = this.clip = this.#mask = null;
+    this.#clipCount = 0;
+  }
+
+  /** Paints the draws that wait for the innermost layer. */
+  flush(): void {
+    this.#flush(this.#layer);
+  }
+
+  /** Until `endMask`, draws make up a mask and are not painted. */
+  beginMask(): void {
+    this.#mask = this.#clips[this.#clipCount++] ??= new Clip();
+    this.#mask.fills.clear();
+    this.#mask.parent = this.clip;
+  }
+
+  /** Until `popClip`, draws show only through the mask. */
+  endMask(): void {
+    this.clip = this.#mask;
+    this.#mask = null;
+    this.clip?.box.copy(this.clip.fills.box).roundOut();
+    this.#updateVisible();
+  }
+
+  popClip(): void {
+    this.clip = this.clip?.parent ?? null;
+    this.#updateVisible();
+  }
+
+  /** Until `popLayer`, draws are flattened into a group of their own, which stays within `box`. */
+  pushLayer(box: Box): void {
+    this.#layer = this.#layers[++this.#depth] ??= new Layer();
+    this.#layer.area.copy(box).roundOut().intersect(this.visible);
+    this.#layer.background = 0;
+    this.#updateVisible();
+  }
+
+  /** Tints the group, and blends it with the layer beneath. */
+  popLayer(blendMode: string, tint: Tint | null): void {
+    const group = this.#layer;
+    const isEmpty = group.list.count === 0 && !group.target;
+    if (group.area.hasArea() && (!isEmpty || blendMode === 'alphaMask')) {
+      const { surface } = this.#flush(group);
+      const beneath = this.#flush(this.#layers[this.#depth - 1]);
+      this.#gpu.part(makeCompositor).blend(surface, beneath, group.area, blendMode, tint);
+    }
+    this.#dropLayer();
+    this.#updateVisible();
+  }
+
+  list(): DrawList {
+    if (this.#mask) return this.#mask.fills;
+    if (this.#layer.list.isFull) this.flush();
+    return this.#layer.list;
+  }
+
+  place(image: DrawableImage): TexelSlot | null {
+    return this.#studio.rasteriser.texels.place(image, this.#paintAllWaiting);
+  }
+
+  readonly #paintAllWaiting = (): void => {
+    const { painters, busy, rasteriser } = this.#studio;
+    for (const painter of painters.slice(0, busy)) {
+      for (const layer of painter.#layers) if (layer.list.count > 0) painter.#flush(layer);
+    }
+    rasteriser.texels.unpin();
+  };
+
+  #flush(layer: Layer): PlacedSurface {
+    const { list, area, background } = layer;
+    const { rasteriser } = this.#studio;
+    const target = (layer.target ??= this.#borrow(area));
+    if (background !== null && area.hasArea()) {
+      rasteriser.paint(list, target, area, background, this.quality);
+    } else if (list.count > 0) {
+      // A compute shader cannot blend with its target, so the batch goes through a surface.
+      const touched = this.#scratch.copy(list.box).roundOut();
+      const between = this.#borrow(touched);
+      rasteriser.paint(list, between, touched, 0, this.quality);
+      this.#gpu.part(makeCompositor).blend(between.surface, target, touched, 'normal', null);
+      this.#gpu.surfaces.release(between.surface);
+    }
+    layer.background = null;
+    list.clear();
+    return target;
+  }
+
+  #borrow({ left, top, width, height }: Box): PlacedSurface {
+    return { surface: this.#gpu.surfaces.borrow(width, height), x: left, y: top };
+  }
+
+  #dropLayer(): void {
+    const layer = this.#layer;
+    if (layer.target) this.#gpu.surfaces.release(layer.target.surface);
+    layer.target = null;
+    layer.list.clear();
+    this.#layer = this.#layers[--this.#depth];
+  }
+
+  #updateVisible(): void {
+    this.visible.copy(this.#layer.area);
+    if (this.clip) this.visible.intersect(this.clip.box);
+  }
+}

@@ -1,0 +1,224 @@
+import { Box } from '../../graphics/index.js';
+import type { Gpu } from '../gpu.js';
+import type { Surface } from '../surface.js';
+import { type DrawList, MAX_CELLS } from './draw-list.js';
+import { CLASS_COUNT, FLAT, NEEDS_SAMPLES, NEEDS_TEXELS } from './layout.js';
+import { OutlineStore } from './outline-store.js';
+import { Pipelines } from './pipelines.js';
+import type { Quality } from './quality.js';
+import { RunEncoder } from './run-encoder.js';
+import { STAGES } from './stages.js';
+import { TexelHeap } from './texel-heap.js';
+import { StorageBuffer } from './words.js';
+
+const CELL_WORDS = 4;
+const SAMPLE_WORDS = 32;
+const TILE_WORDS = 8;
+const QUEUE_WORDS = 4;
+const BATCH_WORDS = 20 + 4 * STAGES.length;
+
+const WORKGROUP_THREADS = 64;
+/** `threadIndex` in layout.wgsl counts on this many workgroups to a row. */
+const WORKGROUPS_PER_ROW = 32768;
+/** The painter's dispatch is one row of workgroups, with four tiles each. */
+const MAX_TILES = 2 ** 17;
+
+/** A surface that stands at a place in device space. */
+export interface PlacedSurface {
+  readonly surface: Surface;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Paints draw lists. There is one on each device. */
+export class Rasteriser {
+  readonly outlines: OutlineStore;
+  readonly texels: TexelHeap;
+  readonly pipelines: Pipelines;
+  readonly #gpu: Gpu;
+  readonly #encoder = new RunEncoder();
+  readonly #batch: GPUBuffer;
+  readonly #batchInts = new Int32Array(BATCH_WORDS);
+  readonly #batchFloats = new Float32Array(this.#batchInts.buffer);
+  readonly #emptyQueues = new Uint32Array(CLASS_COUNT * QUEUE_WORDS);
+  readonly #table: StorageBuffer;
+  readonly #draws: StorageBuffer;
+  readonly #paints: StorageBuffer;
+  readonly #cells: StorageBuffer;
+  readonly #samples: StorageBuffer;
+  readonly #tiles: StorageBuffer;
+  readonly #queues: StorageBuffer;
+  readonly #stageBindings: BufferBindings;
+  readonly #paintBindings: BufferBindings;
+  readonly #targetBindings = new WeakMap<GPUTextureView, GPUBindGroup>();
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+    this.outlines = new OutlineStore(gpu);
+    this.texels = new TexelHeap(gpu);
+    this.pipelines = new Pipelines(gpu);
+    this.#batch = gpu.createBuffer(
+      BATCH_WORDS * 4,
+      GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST,
+    );
+    this.#table = new StorageBuffer(gpu);
+    this.#draws = new StorageBuffer(gpu);
+    this.#paints = new StorageBuffer(gpu);
+    this.#cells = new StorageBuffer(gpu);
+    this.#samples = new StorageBuffer(gpu);
+    this.#tiles = new StorageBuffer(gpu);
+    this.#queues = new StorageBuffer(gpu, GPUBufferUsage.INDIRECT);
+    for (let i = 0; i < CLASS_COUNT; i++) this.#emptyQueues.set([0, 1, 1, 0], i * QUEUE_WORDS);
+
+    const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
+    const stageInputs = [this.#table, this.#draws, this.outlines.storage];
+    const paintInputs = [this.#table, this.#paints, this.texels.storage];
+    const { stageBuffers, paintBuffers } = this.pipelines;
+    this.#stageBindings = new BufferBindings(stageBuffers, this.#batch, [
+      ...stageInputs,
+      ...written,
+    ]);
+    this.#paintBindings = new BufferBindings(paintBuffers, this.#batch, [
+      ...paintInputs,
+      ...written,
+    ]);
+  }
+
+  /** Replaces the pixels of `area` with the draws over `background`, a straight ARGB colour. */
+  paint(
+    list: DrawList,
+    target: PlacedSurface,
+    area: Box,
+    background: number,
+    quality: Quality,
+  ): void {
+    this.outlines.upload();
+    this.#paints.write(list.paints);
+    const floats = this.#batchFloats;
+    const alpha = (floats[7] = (background >>> 24) / 255);
+    for (let i = 0; i < 3; i++)
+      floats[4 + i] = (((background >> (16 - 8 * i)) & 255) / 255) * alpha;
+    this.#batchInts.set(quality.sampleMask, 8);
+    this.#batchInts[12] = target.x;
+    this.#batchInts[13] = target.y;
+    floats[18] = 1 / quality.samplesAcross ** 2;
+    this.#paintArea(list, target.surface, area);
+  }
+
+  /** Too much for one run is split by area, which unlike ending the batch leaves no seam. */
+  #paintArea(list: DrawList, surface: Surface, area: Box): void {
+    const { left, top, right, bottom } = area;
+    const columns = ((right + 7) >> 3) - (left >> 3);
+    const rows = ((bottom + 7) >> 3) - (top >> 3);
+    if (columns * rows <= MAX_TILES && this.#encoder.encode(list, area)) {
+      this.#upload(area);
+      this.#gpu.submit((commands) => this.#record(commands, list, surface));
+      this.#gpu.counts.tiles += columns * rows;
+    } else if (columns > rows) {
+      const middle = ((left >> 3) + (columns >> 1)) << 3;
+      this.#paintArea(list, surface, new Box().set(left, top, middle, bottom));
+      this.#paintArea(list, surface, new Box().set(middle, top, right, bottom));
+    } else if (rows > 1) {
+      const middle = ((top >> 3) + (rows >> 1)) << 3;
+      this.#paintArea(list, surface, new Box().set(left, top, right, middle));
+      this.#paintArea(list, surface, new Box().set(left, middle, right, bottom));
+    } else {
+      throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
+    }
+  }
+
+  #upload(area: Box): void {
+    const run = this.#encoder;
+    const tileCount = run.jobs.bins.threads;
+    this.#table.write(run.table);
+    this.#draws.write(run.draws);
+    this.#cells.reserve(run.cellCount * CELL_WORDS);
+    this.#samples.reserve(run.cellCount * SAMPLE_WORDS);
+    this.#tiles.reserve(tileCount * TILE_WORDS);
+    this.#queues.reserve(CLASS_COUNT * (QUEUE_WORDS + tileCount));
+    this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
+
+    const ints = this.#batchInts;
+    ints.set([area.left, area.top, area.right, area.bottom]);
+    ints.set([run.left, run.top, run.binColumns, run.binRows], 14);
+    ints[19] = tileCount;
+    STAGES.forEach((stage, i) => {
+      ints[20 + 4 * i] = run.jobs[stage].start;
+      ints[21 + 4 * i] = run.jobs[stage].count;
+    });
+    this.#gpu.upload(this.#batch, 0, ints);
+  }
+
+  #record(commands: GPUCommandEncoder, list: DrawList, surface: Surface): void {
+    const { device, counts } = this.#gpu;
+    const { cellCount, jobs } = this.#encoder;
+    commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
+    commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
+    const pass = commands.beginComputePass();
+    counts.passes++;
+
+    pass.setBindGroup(0, this.#stageBindings.current(device));
+    for (const stage of STAGES) {
+      const workgroups = Math.ceil(jobs[stage].threads / WORKGROUP_THREADS);
+      if (workgroups === 0) continue;
+      pass.setPipeline(this.pipelines.stage(stage));
+      pass.dispatchWorkgroups(
+        Math.min(workgroups, WORKGROUPS_PER_ROW),
+        Math.ceil(workgroups / WORKGROUPS_PER_ROW),
+      );
+      counts.dispatches++;
+    }
+
+    pass.setBindGroup(0, this.#paintBindings.current(device));
+    pass.setBindGroup(1, this.#bindTarget(surface.view));
+    for (let tileClass = 0; tileClass < CLASS_COUNT; tileClass++) {
+      if (!mayHaveTiles(list, tileClass)) continue;
+      pass.setPipeline(this.pipelines.painter(tileClass, list.paintModes));
+      pass.dispatchWorkgroupsIndirect(this.#queues.buffer, tileClass * QUEUE_WORDS * 4);
+      counts.dispatches++;
+    }
+    pass.end();
+  }
+
+  #bindTarget(view: GPUTextureView): GPUBindGroup {
+    let group = this.#targetBindings.get(view);
+    group ??= this.#gpu.device.createBindGroup({
+      layout: this.pipelines.paintTarget,
+      entries: [{ binding: 0, resource: view }],
+    });
+    this.#targetBindings.set(view, group);
+    return group;
+  }
+}
+
+/** A painter that no tile can need is not even compiled. */
+function mayHaveTiles(list: DrawList, tileClass: number): boolean {
+  if (tileClass === FLAT) return true;
+  const needs = tileClass - 1;
+  if (needs & NEEDS_SAMPLES && !(list.hasSheerEdges && list.count > 1)) return false;
+  return needs & NEEDS_TEXELS ? list.paints.length > 0 : list.count > 0;
+}
+
+/** A bind group that is made anew when one of its buffers has grown. */
+class BufferBindings {
+  readonly #layout: GPUBindGroupLayout;
+  readonly #uniform: GPUBuffer;
+  readonly #storage: StorageBuffer[];
+  #bound: GPUBuffer[] = [];
+  #group: GPUBindGroup | null = null;
+
+  constructor(layout: GPUBindGroupLayout, uniform: GPUBuffer, storage: StorageBuffer[]) {
+    this.#layout = layout;
+    this.#uniform = uniform;
+    this.#storage = storage;
+  }
+
+  current(device: GPUDevice): GPUBindGroup {
+    if (!this.#group || this.#storage.some(({ buffer }, i) => buffer !== this.#bound[i + 1])) {
+      this.#bound = [this.#uniform, ...this.#storage.map(({ buffer }) => buffer)];
+      const entries = this.#bound.map((buffer, binding) => ({ binding, resource: { buffer } }));
+      this.#group = device.createBindGroup({ layout: this.#layout, entries });
+    }
+    return this.#group;
+  }
+}

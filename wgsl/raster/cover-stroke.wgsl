@@ -1,0 +1,188 @@
+// Covers any stroke, as convex pieces: a rectangle for each segment, a wedge for each joint, and
+// the caps. Its jobs have two more words: the first and last point of the whole polyline.
+
+// The points p, relative to `centre`, that are within `radius` of it, and for each of the five
+// sides have dot(p, side.xy) <= side.z.
+struct Piece {
+  centre: vec2f,
+  radius: f32,
+  sides: array<vec3f, 5>,
+  // Bounds on p.y.
+  top: f32,
+  bottom: f32,
+}
+
+const UNBOUNDED = 1e12;
+const NO_SIDE = vec3f(1.0, 0.0, UNBOUNDED);
+// Rectangles reach this far into their joints, so that rounding leaves no crack between them.
+const OVERLAP = 1.0 / 256.0;
+// A segment shorter than this has no direction to speak of.
+const SHORTEST = 1.0 / 512.0;
+
+fn narrowed(span: vec2f, side: vec3f, y: f32) -> vec2f {
+  let facesLeft = side.x < 0.0;
+  let x = (side.z - side.y * y) / select(max(side.x, 1e-9), min(side.x, -1e-9), facesLeft);
+  return select(vec2f(span.x, min(span.y, x)), vec2f(max(span.x, x), span.y), facesLeft);
+}
+
+// The columns of a row that a piece covers: from the first up to the second.
+fn spanAt(grid: Grid, piece: Piece, row: f32) -> vec2u {
+  let y = row + NUDGE - piece.centre.y;
+  var span = vec2f(-1.0, 1.0) * sqrt(max((piece.radius - y) * (piece.radius + y), 0.0));
+  span = narrowed(narrowed(span, piece.sides[0], y), piece.sides[1], y);
+  span = narrowed(narrowed(span, piece.sides[2], y), piece.sides[3], y);
+  span = narrowed(span, piece.sides[4], y) + piece.centre.x;
+  return vec2u(columnAt(grid, span.x), columnAt(grid, span.y));
+}
+
+fn coverPiece(grid: Grid, piece: Piece) {
+  let endRow = rowAt(grid, piece.centre.y + piece.bottom);
+  var y = rowAt(grid, piece.centre.y + piece.top);
+  while (y < endRow) {
+    var row = nearest(y) - grid.corner.y;
+    let endOfCells = min(y + f32(TILE - (row & 31u)), endRow);
+
+    // A convex piece that spans a cell's first and last row fills it. Marking such cells whole
+    // keeps the work for a wide stroke in proportion to its outline.
+    let upper = spanAt(grid, piece, y);
+    let lower = spanAt(grid, piece, y + 31.0);
+    let firstFull = (max(upper.x, lower.x) + 31u) >> 5u;
+    let endFull = select(0u, min(upper.y, lower.y) >> 5u, endOfCells - y == 32.0);
+    for (var column = firstFull; column < endFull; column++) {
+      atomicOr(&cells[grid.firstCell + (row >> 5u) * grid.columns + column].state, FULL);
+    }
+
+    let hasFull = firstFull < endFull;
+    loop {
+      let span = spanAt(grid, piece, y);
+      coverSpan(grid, row, span.x, select(span.y, firstFull * TILE, hasFull));
+      coverSpan(grid, row, select(span.y, endFull * TILE, hasFull), span.y);
+      continuing {
+        y += 1.0;
+        row++;
+        break if y >= endOfCells;
+      }
+    }
+  }
+}
+
+// The stretch from `start` to `end` of a straight stroke that passes `centre` going `along`.
+fn bar(centre: vec2f, along: vec2f, start: f32, end: f32, radius: f32) -> Piece {
+  let across = vec2f(along.y, -along.x);
+  let ends = along.y * vec2f(start, end);
+  let margin = radius * abs(along.x);
+  let sides = array(
+    vec3f(-along, -start), vec3f(along, end), vec3f(across, radius), vec3f(-across, radius), NO_SIDE,
+  );
+  return Piece(centre, UNBOUNDED, sides, min(ends.x, ends.y) - margin, max(ends.x, ends.y) + margin);
+}
+
+// The wedge that opens on the outside of a turn.
+fn joint(draw: Draw, centre: vec2f, before: vec2f, after: vec2f, isRound: bool) -> Piece {
+  let radius = draw.radius;
+  let side = select(-1.0, 1.0, before.x * after.y > before.y * after.x);
+  let outBefore = side * vec2f(before.y, -before.x);
+  let outAfter = side * vec2f(after.y, -after.x);
+  let outward = normalize(outBefore + outAfter + before - after);
+  let cosHalfTurn = dot(outward, outBefore);
+
+  // A miter that is too long is cut off square; a bevel is the same cut at the corners.
+  let straightCut = select(cosHalfTurn, draw.miterLimit, (draw.flags & MITER_JOINTS) != 0u);
+  let cut = radius * select(straightCut, 1.0, isRound);
+  let sides = array(
+    vec3f(-before, 0.0), vec3f(after, 0.0),
+    vec3f(outBefore, radius), vec3f(outAfter, radius), vec3f(outward, cut),
+  );
+
+  let overhang = min(radius * dot(outward, before) / max(cosHalfTurn, 1e-6), cut + radius);
+  let corners = radius * vec2f(outBefore.y, outAfter.y);
+  let tips = corners + overhang * vec2f(before.y, -after.y);
+  let highest = min(corners, tips);
+  let lowest = max(corners, tips);
+  let top = min(0.0, min(highest.x, highest.y));
+  let bottom = max(0.0, max(lowest.x, lowest.y));
+  return Piece(centre, select(UNBOUNDED, radius, isRound), sides, top, bottom);
+}
+
+fn cap(draw: Draw, centre: vec2f, outward: vec2f) -> Piece {
+  var piece = bar(centre, outward, -OVERLAP, draw.radius, draw.radius);
+  piece.radius = select(UNBOUNDED, draw.radius, (draw.flags & ROUND_CAPS) != 0u);
+  return piece;
+}
+
+fn hintShift(draw: Draw, anchor: u32) -> vec2f {
+  let p = transformed(draw, anchor);
+  let toCentres = (draw.flags & HINTED_TO_CENTRES) != 0u;
+  return select(pixelCentre(p + 2.0) - 2.0, pixelCentre(p), toCentres) - p;
+}
+
+// Pixel hinting moves the anchors, and the points of a curve follow the two at its ends.
+fn placed(draw: Draw, point: u32) -> vec2f {
+  let marks = points[point].marks;
+  let back = (marks >> 3u) & 0x3fffu;
+  let ahead = marks >> 17u;
+  let progress = f32(back) / f32(max(back + ahead, 1u));
+  let shift = mix(hintShift(draw, point - back), hintShift(draw, point + ahead), progress);
+  let isHinted = (draw.flags & (HINTED_TO_CORNERS | HINTED_TO_CENTRES)) != 0u;
+  let isLoose = (marks & IN_CURVE) != 0u && back == 0u;
+  return snapped(draw, point) + select(vec2f(0.0), shift, isHinted && !isLoose);
+}
+
+// The direction in which the stroke arrives at `point`, coming from the side of `limit`; zero if
+// it does not. Hinting or a flat matrix may have collapsed the nearest few segments.
+fn arrival(draw: Draw, point: u32, limit: u32) -> vec2f {
+  let here = placed(draw, point);
+  var other = point;
+  for (var tries = 0u; tries < 8u && other != limit; tries++) {
+    other = select(other + 1u, other - 1u, limit < point);
+    let step = here - placed(draw, other);
+    if (length(step) > SHORTEST) {
+      return normalize(step);
+    }
+  }
+  return vec2f(0.0);
+}
+
+@compute @workgroup_size(64)
+fn strokes(@builtin(global_invocation_id) id: vec3u) {
+  let index = threadIndex(id);
+  if (index >= batch.strokes.count) {
+    return;
+  }
+  let job = batch.strokes.start + index * 5u;
+  let draw = draws[table[job]];
+  let grid = gridOf(draw);
+  let first = table[job + 1u];
+  let last = table[job + 2u];
+  let start = table[job + 3u];
+  let end = table[job + 4u];
+  let isClosed = points[start].x == points[end].x && points[start].y == points[end].y;
+
+  var a = placed(draw, first);
+  var before = arrival(draw, select(first, end, isClosed && first == start), start);
+  for (var point = first; point < last; point++) {
+    let b = placed(draw, point + 1u);
+    let distance = length(b - a);
+    if (distance > SHORTEST) {
+      let along = (b - a) / distance;
+      let isRound = (draw.flags & ROUND_JOINTS) != 0u || (points[point].marks & IN_CURVE) != 0u;
+      coverPiece(grid, bar(a, along, -OVERLAP, distance + OVERLAP, draw.radius));
+      if (any(before != vec2f(0.0))) {
+        coverPiece(grid, joint(draw, a, before, along, isRound));
+      }
+      before = along;
+    }
+    a = b;
+  }
+
+  let hasCaps = !isClosed && (draw.flags & (ROUND_CAPS | SQUARE_CAPS)) != 0u;
+  let capCount = select(0u, u32(first == start) + u32(last == end), hasCaps);
+  for (var i = 0u; i < capCount; i++) {
+    let isStart = i == 0u && first == start;
+    let point = select(end, start, isStart);
+    let outward = arrival(draw, point, select(start, end, isStart));
+    let fallback = vec2f(select(1.0, -1.0, isStart), 0.0);
+    let direction = select(fallback, outward, any(outward != vec2f(0.0)));
+    coverPiece(grid, cap(draw, placed(draw, point), direction));
+  }
+}

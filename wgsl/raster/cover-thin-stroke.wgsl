@@ -1,0 +1,53 @@
+// Covers the commonest stroke, a thin one with round caps and joints. It is the union of the
+// capsules around its segments, so no segment needs to know its neighbours.
+
+fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
+  let top = select(b, a, a.y < b.y);
+  let along = select(a, b, a.y < b.y) - top;
+  let endRow = rowAt(grid, top.y + along.y + radius);
+  var y = rowAt(grid, top.y - radius);
+  if (y >= endRow) {
+    return;
+  }
+  // Of all the pen's positions along the segment, the one that reaches furthest left in a row is
+  // the one whose left side touches that row; the same goes for the right.
+  let sideDrop = radius * along.x * inverseSqrt(max(dot(along, along), 1e-12)) * vec2f(1.0, -1.0);
+  let perRow = 1.0 / max(along.y, 1e-6);
+  var row = nearest(y) - grid.corner.y;
+  loop {
+    let depth = y + NUDGE - top.y;
+    let t = saturate((depth - sideDrop) * perRow);
+    let drop = depth - t * along.y;
+    let reach = sqrt(max(radius * radius - drop * drop, vec2f(0.0)));
+    let x = top.x + t * along.x + reach * vec2f(-1.0, 1.0);
+    coverSpan(grid, row, columnAt(grid, x[0]), columnAt(grid, x[1]));
+    continuing {
+      y += 1.0;
+      row++;
+      break if y >= endRow;
+    }
+  }
+}
+
+@compute @workgroup_size(64)
+fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
+  let index = threadIndex(id);
+  if (index >= batch.thinStrokes.count) {
+    return;
+  }
+  let job = batch.thinStrokes.start + index * 3u;
+  let draw = draws[table[job]];
+  let grid = gridOf(draw);
+  let last = table[job + 2u];
+  var point = table[job + 1u];
+  var a = snapped(draw, point);
+  loop {
+    point++;
+    let b = snapped(draw, point);
+    coverCapsule(grid, a, b, draw.radius);
+    continuing {
+      a = b;
+      break if point >= last;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// What the stages that cover samples share. A job is a run of segments: a draw, then its first and
+// last point. They write with integer atomics, so the result does not depend on their order.
+
+struct Point {
+  x: f32,
+  y: f32,
+  marks: u32,
+}
+
+// Point.marks; see src/graphics/outline/points.ts.
+const ON_LEVEL_EDGE = 1u;
+const ON_UPRIGHT_EDGE = 2u;
+const IN_CURVE = 4u;
+
+@group(0) @binding(1) var<storage> table: array<u32>;
+@group(0) @binding(2) var<storage> draws: array<Draw>;
+@group(0) @binding(3) var<storage> points: array<Point>;
+@group(0) @binding(4) var<storage, read_write> cells: array<SharedCell>;
+@group(0) @binding(5) var<storage, read_write> samples: array<atomic<u32>>;
+
+// Samples count as lying this much further right and down. So one that is exactly on an edge, give
+// or take rounding, belongs to the shape below it or to its right.
+const NUDGE = 1.0 / 128.0;
+
+// A draw's box, in samples.
+struct Grid {
+  low: vec2f,
+  high: vec2f,
+  corner: vec2u,
+  columns: u32,
+  firstCell: u32,
+}
+
+fn gridOf(draw: Draw) -> Grid {
+  let corner = draw.corner * TILE;
+  return Grid(vec2f(corner), vec2f(corner + draw.size * TILE), corner, draw.size.x, draw.firstCell);
+}
+
+// The first column of the grid whose sample is at or after x.
+fn columnAt(grid: Grid, x: f32) -> u32 {
+  return nearest(clamp(x - NUDGE, grid.low.x, grid.high.x)) - grid.corner.x;
+}
+
+// The first row of samples at or after y, kept within the grid.
+fn rowAt(grid: Grid, y: f32) -> f32 {
+  return clamp(ceil(y - NUDGE), grid.low.y, grid.high.y);
+}
+
+fn transformed(draw: Draw, point: u32) -> vec2f {
+  return draw.axisX * points[point].x + draw.axisY * points[point].y + draw.offset;
+}
+
+fn pixelCentre(p: vec2f) -> vec2f {
+  return floor((p + NUDGE) * 0.25) * 4.0 + 2.0;
+}
+
+// Where a stroke passes a point. Flash centres straight, axis-aligned thin lines on pixels.
+fn snapped(draw: Draw, point: u32) -> vec2f {
+  let p = transformed(draw, point);
+  let marks = select(0u, points[point].marks, (draw.flags & SNAPPED) != 0u);
+  let edges = vec2u(ON_UPRIGHT_EDGE, ON_LEVEL_EDGE);
+  let movedBy = select(edges, edges.yx, (draw.flags & QUARTER_TURNED) != 0u);
+  return select(p, pixelCentre(p), (vec2u(marks) & movedBy) != vec2u(0u));
+}
+
+// Covers the columns from `start` up to `end` in one row, counted from the grid's corner.
+fn coverSpan(grid: Grid, row: u32, start: u32, end: u32) {
+  if (start >= end) {
+    return;
+  }
+  let rowCell = grid.firstCell + (row >> 5u) * grid.columns;
+  let lastCell = rowCell + ((end - 1u) >> 5u);
+  let lastBits = ~(~1u << ((end - 1u) & 31u));
+  var cell = rowCell + (start >> 5u);
+  var bits = ~0u << (start & 31u);
+  loop {
+    atomicOr(&samples[cell * TILE + (row & 31u)], select(bits, bits & lastBits, cell == lastCell));
+    atomicOr(&cells[cell].state, PARTIAL);
+    continuing {
+      cell++;
+      bits = ~0u;
+      break if cell > lastCell;
+    }
+  }
+}

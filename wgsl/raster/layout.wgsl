@@ -1,0 +1,135 @@
+// What the rasteriser's stages share. src/gpu/raster/layout.ts is the CPU's side of it.
+//
+// A pixel has 4×4 samples, at ((i + 0.5) / 4, j / 4). A tile is 8×8 pixels, so 32×32 samples.
+// Each draw owns a grid of cells, one for every tile of its box, and each cell has 32 words in
+// `samples`: a word for each row, with bit 0 on the left.
+
+const TILE = 32u;
+
+// A run of jobs in `table`.
+struct Jobs {
+  start: u32,
+  count: u32,
+}
+
+struct Batch {
+  // The pixels to paint: left, top, right, bottom.
+  area: vec4i,
+  // What lies behind everything, premultiplied.
+  background: vec4f,
+  // The samples that count at this quality, as a mask for each of a pixel's four rows.
+  sampleMask: vec4u,
+  // Where the target's first texel is.
+  origin: vec2i,
+  firstTile: vec2u,
+  binCounts: vec2u,
+  sampleWeight: f32,
+  // The stride between the queues of two classes.
+  tileCount: u32,
+  @size(16) evenOddEdges: Jobs,
+  @size(16) nonZeroEdges: Jobs,
+  @size(16) thinStrokes: Jobs,
+  @size(16) strokes: Jobs,
+  @size(16) windingRows: Jobs,
+  @size(16) fillRows: Jobs,
+  @size(16) maskRows: Jobs,
+  @size(16) clippedRows: Jobs,
+  @size(16) bins: Jobs,
+}
+
+struct Draw {
+  // From the outline's points to samples.
+  axisX: vec2f,
+  axisY: vec2f,
+  offset: vec2f,
+  // Half a stroke's width, in samples.
+  radius: f32,
+  miterLimit: f32,
+  // The box, in tiles.
+  corner: vec2u,
+  size: vec2u,
+  firstCell: u32,
+  flags: u32,
+  // A straight ARGB colour, or with TEXTURED the index of a paint.
+  paint: u32,
+  // The draw whose cells clip this one. For a part of a mask, the draw that it adds to.
+  clip: u32,
+}
+
+// Draw.flags
+const TEXTURED = 1u;
+const OPAQUE = 2u;
+// It covers every pixel wholly or not at all.
+const WHOLE_PIXELS = 4u;
+// Anchors move to make level and upright edges crisp; the second says that the matrix swaps them.
+const SNAPPED = 8u;
+const QUARTER_TURNED = 16u;
+// Anchors move to the nearest corner, or centre, of a pixel.
+const HINTED_TO_CORNERS = 32u;
+const HINTED_TO_CENTRES = 64u;
+const ROUND_CAPS = 128u;
+const SQUARE_CAPS = 256u;
+const ROUND_JOINTS = 512u;
+const MITER_JOINTS = 1024u;
+
+const NO_CLIP = 0xffffffffu;
+
+struct Cell {
+  // A bit for each row whose word is to be inverted, because a fill reaches it from the left.
+  carry: u32,
+  state: u32,
+  // The last two make the cell an entry of its screen tile's list.
+  paint: u32,
+  next: u32,
+}
+
+struct SharedCell {
+  carry: atomic<u32>,
+  state: atomic<u32>,
+  paint: u32,
+  next: u32,
+}
+
+// Cell.state is 0 while no sample is covered. FULL outranks the words and the carry.
+const PARTIAL = 1u;
+const FULL = 2u;
+
+// A link to a list entry: its cell, and how to treat it.
+const LINK_CELL = 0x0fffffffu;
+const LINK_FULL = 0x10000000u;
+const LINK_WHOLE_PIXELS = 0x20000000u;
+const LINK_TEXTURED = 0x40000000u;
+const LIST_END = 0x80000000u;
+
+struct Tile {
+  // All that lies behind the list, which is the same for every sample.
+  backdrop: vec4f,
+  // In pixels.
+  corner: vec2i,
+  head: u32,
+}
+
+// Tiles are queued by the least work that will paint them: FLAT, or 1 plus the sum of these.
+const FLAT = 0u;
+const NEEDS_SAMPLES = 1u;
+const NEEDS_TEXELS = 2u;
+const CLASS_COUNT = 5u;
+const TILES_PER_WORKGROUP = 4u;
+
+@group(0) @binding(0) var<uniform> batch: Batch;
+
+// Dispatches are two-dimensional only to get past the limit of 65,535 workgroups in a row.
+fn threadIndex(id: vec3u) -> u32 {
+  return id.x + id.y * (64u * 32768u);
+}
+
+// All ones if the carry has a row's bit, or else zero.
+fn carried(carry: u32, rowBit: u32) -> u32 {
+  return select(0u, ~0u, (carry & rowBit) != 0u);
+}
+
+// The nearest integer to a number between 0 and 2²³, read from its mantissa. A conversion would
+// have to guard against overflow, which costs more than the rest of a row's work.
+fn nearest(value: f32) -> u32 {
+  return bitcast<u32>(value + 8388608.0) & 0x7fffffu;
+}

@@ -1,0 +1,28 @@
+// Passes each fill's carry along its rows of cells, and so finds the cells that it fills whole.
+// A job is the first cell of a row, and the cell after its last.
+
+@group(0) @binding(1) var<storage> table: array<u32>;
+@group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
+
+@compute @workgroup_size(64)
+fn fillRows(@builtin(global_invocation_id) id: vec3u) {
+  let index = threadIndex(id);
+  if (index >= batch.fillRows.count) {
+    return;
+  }
+  let job = batch.fillRows.start + index * 2u;
+  let end = table[job + 1u];
+  var cell = table[job];
+  var carry = 0u;
+  loop {
+    carry ^= cells[cell].carry;
+    cells[cell].carry = carry;
+    if (carry != 0u && cells[cell].state == 0u) {
+      cells[cell].state = select(PARTIAL, FULL, carry == ~0u);
+    }
+    continuing {
+      cell++;
+      break if cell >= end;
+    }
+  }
+}
