@@ -1,5 +1,10 @@
 import { describeEvent, Event } from './event.js';
 
+/** The `Gpu.part` in which bitmaps count how many of them have their pixels on that device alone. */
+export function gpuOnlyBitmaps(): { count: number } {
+  return { count: 0 };
+}
+
 /** Sent to a stage when its GPU device goes away, and when it has another. Not part of Flash. */
 export class DeviceEvent extends Event {
   /** No frame runs and nothing is drawn until there is a new device. */

@@ -23,7 +23,8 @@ import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
 import type { LoaderInfo } from './loader-info.js';
 import { Placement } from './placement.js';
-import { setGrid, gridOf } from './scale-grid.js';
+import { roundHalfToEven } from './rounding.js';
+import { gridOf, setGrid } from './scale-grid.js';
 import {
   boundsOf,
   frameToStage,
@@ -44,11 +45,6 @@ export const PLACEMENT: unique symbol = Symbol();
 export const DEPTH: unique symbol = Symbol();
 
 let instances = 0;
-
-function roundHalfToEven(value: number): number {
-  const rounded = Math.round(value) | 0;
-  return rounded - value === 0.5 ? rounded & ~1 : rounded;
-}
 
 /**
  * Anything that can be put on the stage. Only its subclasses can be made.

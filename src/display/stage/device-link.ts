@@ -1,6 +1,5 @@
 import { acquireGpu, countsSince, noCounts, type Gpu, type GpuCounts } from '../../gpu/index.js';
-import { unsavedImages } from '../../gpu/pixels/unsaved.js';
-import { DeviceEvent } from '../events/device-event.js';
+import { DeviceEvent, gpuOnlyBitmaps } from '../events/device-event.js';
 import { reportUncaught } from '../events/realm.js';
 import type { Node } from '../node.js';
 import { prepareRenderer, Screen, type View } from '../render/index.js';
@@ -87,7 +86,8 @@ export class DeviceLink {
 
   readonly #onLoss = (message: string): void => {
     this.dispose();
-    const loss = new DeviceEvent(DeviceEvent.DEVICE_LOST, message, unsavedImages(this.#gpu).size);
+    const { count } = this.#gpu.part(gpuOnlyBitmaps);
+    const loss = new DeviceEvent(DeviceEvent.DEVICE_LOST, message, count);
     this.#loss = loss;
     this.#notify(loss);
     if (this.#isDefault) this.#recover(loss, 0);

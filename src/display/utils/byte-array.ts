@@ -221,9 +221,7 @@ export class ByteArray {
 
   /** Writes `length` bytes of another array, or with 0 all of them, from its `offset` on. */
   writeBytes(bytes: ByteArray, offset: uint = 0, length: uint = 0): void {
-    const rest = nonNull(bytes, 'bytes')
-      [BYTES]()
-      .subarray(offset >>> 0);
+    const rest = bytesOf(nonNull(bytes, 'bytes')).subarray(offset >>> 0);
     length >>>= 0;
     if (length > rest.length) throw indexOutOfBounds();
     this.#write(length === 0 ? rest : rest.subarray(0, length));
