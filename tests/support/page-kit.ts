@@ -51,3 +51,16 @@ export async function draw(code, options, ...args) {
     canvas.remove();
   }
 }
+
+/** Adds a shape to `parent`, lets `trace` draw on it, and gives it the properties. */
+export function shape(parent, trace, properties = {}) {
+  const added = parent.addChild(new twips.Shape());
+  trace(added.graphics);
+  return Object.assign(added, properties);
+}
+
+/** Adds a shape that is one filled rectangle. */
+export function rect(parent, color, [x, y, width, height], properties = {}) {
+  const trace = (g) => (g.beginFill(color), g.drawRect(x, y, width, height));
+  return shape(parent, trace, properties);
+}

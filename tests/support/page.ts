@@ -39,6 +39,15 @@ export class Picture {
     return (red << 16) | (green << 8) | blue;
   }
 
+  /** One channel, red unless told otherwise, of the pixels from `start` up to `end` of a row. */
+  row(y, start = 0, end = this.width, channel = 0) {
+    return Array.from({ length: end - start }, (_, i) => this.rgb(start + i, y)[channel]);
+  }
+
+  column(x, start = 0, end = this.height, channel = 0) {
+    return Array.from({ length: end - start }, (_, i) => this.rgb(x, start + i)[channel]);
+  }
+
   /** For looking at. */
   save(path) {
     writeFileSync(path, PNG.sync.write(Object.assign(new PNG(this), { data: this.data })));
