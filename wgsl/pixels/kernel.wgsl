@@ -60,3 +60,12 @@ fn unpackPixel(word: u32) -> vec4f {
 fn unpackPosition(word: u32) -> vec2i {
   return vec2i(vec2u(word, word >> 14u) & vec2u(0x3fffu));
 }
+
+// The first input between its pixels, whose centres are at whole positions.
+fn firstLinear(position: vec2f) -> vec4f {
+  let corner = vec2i(floor(position));
+  let share = fract(position);
+  let top = mix(first(corner), first(corner + vec2i(1, 0)), share.x);
+  let bottom = mix(first(corner + vec2i(0, 1)), first(corner + vec2i(1, 1)), share.x);
+  return mix(top, bottom, share.y);
+}

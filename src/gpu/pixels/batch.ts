@@ -1,6 +1,6 @@
 import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
-import { layerAt, type Area, type Layer } from './area.js';
+import { layerAt, padded, type Area, type Layer } from './area.js';
 import { createKernels, JOB_WORDS, type Kernels } from './kernels.js';
 
 /** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
@@ -44,6 +44,13 @@ export class Batch {
     return layer;
   }
 
+  /** An area without as much of its rim as no texture could hold. */
+  fitted(area: Area): Area {
+    const limit = this.gpu.device.limits.maxTextureDimension2D;
+    const excess = (size: number): number => Math.max(0, Math.ceil((size - limit) / 2));
+    return padded(area, -excess(area.width), -excess(area.height));
+  }
+
   /** Runs a kernel's `evaluate` for every pixel of `area`, into a borrowed layer. */
   map(area: Area, job: Job): Layer {
     const output = this.borrow(area);
@@ -58,9 +65,19 @@ export class Batch {
 
   /** Submits the work and releases every borrowed layer but `result`, which is the caller's. */
   submit(result: Layer): Layer {
+    this.flush();
+    for (const layer of this.#borrowed) {
+      if (layer.texture !== result.texture) this.gpu.surfaces.release(layer);
+    }
+    return result;
+  }
+
+  /** Submits the work so far. */
+  flush(): void {
     const { gpu } = this;
     const kernels = this.#kernels;
-    const dispatches = this.#dispatches;
+    const dispatches = this.#dispatches.splice(0);
+    if (dispatches.length === 0) return;
     dispatches.forEach((dispatch, index) => this.#writeJob(dispatch, index * JOB_WORDS));
     const table = dispatches.find(({ job }) => job.table)?.job.table ?? null;
     const shared = kernels.upload(dispatches.length, table);
@@ -78,10 +95,6 @@ export class Batch {
     });
     gpu.counts.passes++;
     gpu.counts.dispatches += dispatches.length;
-    for (const layer of this.#borrowed) {
-      if (layer.texture !== result.texture) gpu.surfaces.release(layer);
-    }
-    return result;
   }
 
   #add(job: Job, entryCode: string, output: Layer, across: number, down: number): void {

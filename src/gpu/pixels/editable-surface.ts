@@ -10,6 +10,8 @@ import { copyArea } from './transfer.js';
 const MAX_POINT_FILL = 16;
 /** Points that follow a stamp become stamps, to keep their order, until there are this many. */
 const MAX_POINT_STAMPS = 64;
+/** After this many copies in a row, more are likely, and small ones are better gathered. */
+const MAX_LONE_COPIES = 4;
 
 /**
  * A surface that gathers small edits and applies thousands of them in a dispatch or two when it is
@@ -21,6 +23,7 @@ export class EditableSurface {
   #points: Points | null = null;
   readonly #stamps = new Stamps();
   #pointStamps = 0;
+  #copies = 0;
   #sheet: StampSheet | null = null;
 
   /** It starts out holding anything. */
@@ -55,6 +58,18 @@ export class EditableSurface {
     }
   }
 
+  /** Copies `area` straight from a layer in another texture. */
+  copy(from: Layer, area: Area): void {
+    const copies = this.#copies + 1;
+    copyArea(this.gpu, from, layerAt(this.settle(), 0, 0), area);
+    this.#copies = copies;
+  }
+
+  /** Whether a small copy would now be cheaper as a stamp. */
+  prefersStamps(): boolean {
+    return this.#stamps.count > 0 || this.#copies >= MAX_LONE_COPIES || !!this.#points?.count;
+  }
+
   /** Copies or blends `from`, a small part of an image, to an area of the same size. */
   stamp(image: DrawableImage, from: Area, to: Area, blend: boolean): void {
     const sheet = this.gpu.part(createStampSheet);
@@ -77,7 +92,7 @@ export class EditableSurface {
   discardEdits(): Surface {
     this.#points?.clear();
     this.#stamps.clear();
-    this.#pointStamps = 0;
+    this.#pointStamps = this.#copies = 0;
     this.#sheet?.users.delete(this);
     this.#sheet = null;
     return this.#surface;

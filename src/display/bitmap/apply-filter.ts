@@ -1,0 +1,35 @@
+import { intersection, isEmpty, shifted } from '../../gpu/pixels/area.js';
+import { Batch } from '../../gpu/pixels/batch.js';
+import { ignoreAlphaJob, overBlackJob } from '../../gpu/pixels/jobs.js';
+import { numberedError } from '../../lang/index.js';
+import { grownBy, type Operation } from '../filters/operation.js';
+import { IllegalOperationError } from '../utils/errors.js';
+import type { PixelStore } from './pixel-store.js';
+import type { Transfer } from './region.js';
+import { deviceFor } from './sides.js';
+
+/** Filters the source pixels that `placed` puts on the target, and writes their spill too. */
+export function applyFilter(
+  target: PixelStore,
+  source: PixelStore,
+  placed: Transfer,
+  operation: Operation,
+): void {
+  if (operation.needsAlpha && target.opaque) {
+    const text = 'This filter operation cannot be performed with the specified input parameters.';
+    throw numberedError(IllegalOperationError, 2077, text);
+  }
+  const { dx, dy } = placed;
+  const present = intersection(placed, shifted(source, -dx, -dy));
+  const area = intersection(grownBy(present, operation.spill(1)), target);
+  if (isEmpty(present) || isEmpty(area)) return;
+  const gpu = deviceFor('applyFilter', target, source);
+  if (!gpu) return;
+
+  const batch = new Batch(gpu);
+  let input = source.layer(gpu, dx, dy);
+  if (target.opaque && !source.opaque) input = batch.map(input, overBlackJob(input));
+  let result = operation.run(batch, input, area, { content: placed, zoom: 1 });
+  if (target.opaque) result = batch.map(area, ignoreAlphaJob(result));
+  target.put(gpu, batch.submit(result));
+}

@@ -1,0 +1,100 @@
+import type { Gpu } from '../../gpu/index.js';
+import { isEmpty, shifted } from '../../gpu/pixels/area.js';
+import { Batch, mapPixels } from '../../gpu/pixels/batch.js';
+import { maskJob, overJob } from '../../gpu/pixels/jobs.js';
+import { MAX_STAMP_SIDE } from '../../gpu/pixels/stamp-sheet.js';
+import { cutOut } from '../../gpu/pixels/transfer.js';
+import type { PixelStore } from './pixel-store.js';
+import { over, premultiply, unpremultiply } from './pixel.js';
+import { overlap, type Transfer } from './region.js';
+import { editRows, sideFor, type RowEdit } from './sides.js';
+
+/** Copies pixels, or lays them over what is there. An opaque target always does the latter. */
+export function copyPixels(
+  target: PixelStore,
+  source: PixelStore,
+  transfer: Transfer,
+  mergeAlpha: boolean,
+): void {
+  if (isEmpty(transfer)) return;
+  const blend = !source.opaque && (mergeAlpha || target.opaque);
+  const gpu = sideFor(target, source);
+  if (gpu) copyOnGpu(gpu, target, source, transfer, blend);
+  else if (source === target && !blend) moveRows(target, transfer);
+  else editRows(target, source, transfer, blend ? blendRow : copyRow);
+}
+
+/** `copyPixels`, with the source's alpha multiplied by that of a mask (dx, dy) from the target. */
+export function copyMasked(
+  target: PixelStore,
+  source: PixelStore,
+  whole: Transfer,
+  mergeAlpha: boolean,
+  { store: mask, dx, dy }: { store: PixelStore; dx: number; dy: number },
+): void {
+  const transfer = { ...overlap(whole, target, mask, dx, dy), dx: whole.dx, dy: whole.dy };
+  if (isEmpty(transfer)) return;
+  const blend = mergeAlpha || target.opaque;
+  const gpu = sideFor(target, source, mask);
+  if (gpu) {
+    const batch = new Batch(gpu);
+    const job = maskJob(source.layer(gpu, whole.dx, whole.dy), mask.layer(gpu, dx, dy));
+    let result = batch.map(transfer, job);
+    if (blend) result = batch.map(transfer, overJob(result, target.layer(gpu)));
+    return target.put(gpu, batch.submit(result));
+  }
+  const alphas = mask === target ? mask.read().slice() : mask.read();
+  let start = (transfer.y + dy) * mask.width + transfer.x + dx;
+  editRows(target, source, transfer, (from, i, to, j, count) => {
+    for (let n = 0; n < count; n++) {
+      const alpha = ((from[i + n] >>> 24) * (alphas[start + n] >>> 24)) / 255;
+      const pixel = premultiply((unpremultiply(from[i + n]) & 0xffffff) | (alpha << 24));
+      to[j + n] = blend ? over(pixel, to[j + n]) : pixel;
+    }
+    start += mask.width;
+  });
+}
+
+function copyOnGpu(
+  gpu: Gpu,
+  target: PixelStore,
+  source: PixelStore,
+  transfer: Transfer,
+  blend: boolean,
+): void {
+  const { width, height, dx, dy } = transfer;
+  if (source !== target && Math.max(width, height) <= MAX_STAMP_SIDE && !target.isWhole(transfer)) {
+    const copy = target.editOn(gpu);
+    if (blend || copy.prefersStamps()) {
+      return copy.stamp(source, shifted(transfer, dx, dy), transfer, blend);
+    }
+  }
+  const from = source.layer(gpu, dx, dy);
+  if (blend) target.put(gpu, mapPixels(gpu, transfer, overJob(from, target.layer(gpu))));
+  else if (source === target) target.put(gpu, cutOut(gpu, from, transfer));
+  else target.writeOn(gpu, transfer).copy(from, transfer);
+}
+
+/** Moves pixels within a bitmap, in the order that overwrites none before it has moved. */
+function moveRows(store: PixelStore, transfer: Transfer): void {
+  const { x, y, width, height, dx, dy } = transfer;
+  const rows = store.edit(transfer);
+  for (let n = 0; n < height; n++) {
+    const to = (dy < 0 ? y + height - 1 - n : y + n) * store.width + x;
+    const from = to + dy * store.width + dx;
+    rows.copyWithin(to, from, from + width);
+  }
+}
+
+const copyRow: RowEdit = (from, i, to, j, count) => {
+  // A view for `set` costs as much as a few dozen stores.
+  if (count > 48) to.set(from.subarray(i, i + count), j);
+  else for (let n = 0; n < count; n++) to[j + n] = from[i + n];
+};
+
+const blendRow: RowEdit = (from, i, to, j, count) => {
+  for (let n = 0; n < count; n++) {
+    const pixel = from[i + n] | 0;
+    if (pixel !== 0) to[j + n] = over(pixel, to[j + n] | 0);
+  }
+};

@@ -1,0 +1,69 @@
+import type { ColorTransform, Matrix, Rectangle } from '../../geom/index.js';
+import { intersection, isEmpty } from '../../gpu/pixels/area.js';
+import { mapPixels } from '../../gpu/pixels/batch.js';
+import { overBlackJob } from '../../gpu/pixels/jobs.js';
+import { Affine, Box, imageDrawing } from '../../graphics/index.js';
+import { oneOf } from '../../lang/index.js';
+import { BlendMode } from '../list/blend-mode.js';
+import { tintOf } from '../list/tints.js';
+import { Node } from '../node.js';
+import { drawNode } from '../render/index.js';
+import { copyPixels } from './copy.js';
+import { PixelStore } from './pixel-store.js';
+import { areaOf, overlap, wholePixels } from './region.js';
+import { deviceFor } from './sides.js';
+
+export interface DrawSettings {
+  readonly matrix: Matrix | null;
+  readonly colorTransform: ColorTransform | null;
+  readonly blendMode: string | null;
+  readonly clipRect: Rectangle | null;
+  readonly smoothing: boolean;
+  readonly quality: string;
+}
+
+/** Draws a display object's node, or another bitmap, over a bitmap. */
+export function draw(target: PixelStore, source: Node | PixelStore, settings: DrawSettings): void {
+  const { colorTransform, clipRect, quality } = settings;
+  const blendMode = oneOf(settings.blendMode ?? 'normal', Object.values(BlendMode), 'blendMode');
+  const matrix = settings.matrix ? new Affine().copy(settings.matrix) : new Affine();
+  const tint = colorTransform && tintOf(colorTransform);
+  const area = clipRect ? intersection(areaOf(clipRect, 'clipRect'), target) : target;
+  if (isEmpty(area)) return;
+
+  const isBitmap = source instanceof PixelStore;
+  if (isBitmap && !tint && blendMode === 'normal' && movesByWholePixels(matrix)) {
+    const transfer = overlap(area, target, source, -matrix.tx | 0, -matrix.ty | 0);
+    return copyPixels(target, source, transfer, true);
+  }
+
+  const gpu = deviceFor('draw', target, isBitmap ? source : undefined);
+  if (!gpu) return;
+  const node = isBitmap ? nodeShowing(source, settings.smoothing) : source;
+  const clip = clipRect && new Box().set(area.x, area.y, area.x + area.width, area.y + area.height);
+  // The version rises last, or the renderer would take what it sees of the target for the result.
+  drawNode(gpu, node, target.surface(gpu), { matrix, tint, blendMode, clip, quality });
+  target.editOn(gpu);
+  if (target.opaque && (blendMode === 'erase' || blendMode === 'alpha' || cutsHoles(node))) {
+    target.put(gpu, mapPixels(gpu, area, overBlackJob(target.layer(gpu))));
+  }
+}
+
+function movesByWholePixels({ a, b, c, d, tx, ty }: Affine): boolean {
+  const isWhole = tx === wholePixels(tx) && ty === wholePixels(ty);
+  return isWhole && a === 1 && b === 0 && c === 0 && d === 1;
+}
+
+function nodeShowing(image: PixelStore, smooth: boolean): Node {
+  const node = new Node(null);
+  const drawing = imageDrawing(image, smooth);
+  node.content = { drawing: () => drawing };
+  return node;
+}
+
+/** Whether something below a node can take alpha away from what it is drawn on. */
+function cutsHoles(node: Node): boolean {
+  return node.children.some(
+    (child) => child.blendMode === 'erase' || child.blendMode === 'alpha' || cutsHoles(child),
+  );
+}

@@ -1,0 +1,19 @@
+import { IMAGE } from '../../graphics/index.js';
+import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
+import type { BitmapData } from './bitmap-data.js';
+import type { PixelStore } from './pixel-store.js';
+
+/** The key under which a `Bitmap` keeps its `BitmapData`. */
+export const SHOWN: unique symbol = Symbol();
+
+export function invalidBitmapData(reason: string = ''): ArgumentError {
+  return numberedError(ArgumentError, 2015, `Invalid BitmapData.${reason && ` ${reason}`}`);
+}
+
+/** The pixels of a bitmap that has not been disposed. `name` is the parameter that it came in. */
+export function storeOf(bitmapData: BitmapData, name: string = 'bitmapData'): PixelStore {
+  const store = nonNull(bitmapData, name)[IMAGE];
+  if (!store) throw new TypeError(`Parameter ${name} must be a BitmapData.`);
+  if (store.disposed) throw invalidBitmapData();
+  return store;
+}

@@ -1,0 +1,10 @@
+export { BevelFilter } from './bevel-filter.js';
+export { BitmapFilter } from './bitmap-filter.js';
+export { BlurFilter } from './blur-filter.js';
+export { ColorMatrixFilter } from './color-matrix-filter.js';
+export { BitmapFilterQuality, BitmapFilterType, DisplacementMapFilterMode } from './constants.js';
+export { ConvolutionFilter } from './convolution-filter.js';
+export { DisplacementMapFilter } from './displacement-map-filter.js';
+export { DropShadowFilter } from './drop-shadow-filter.js';
+export { GlowFilter } from './glow-filter.js';
+export { GradientBevelFilter, GradientGlowFilter } from './gradient-filters.js';

@@ -1,0 +1,4 @@
+export { ShaderParameterType, ShaderPrecision } from './constants.js';
+export { ShaderData, ShaderInput, ShaderParameter } from './shader-data.js';
+export { ShaderFilter } from './shader-filter.js';
+export { Shader } from './shader.js';

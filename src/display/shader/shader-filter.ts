@@ -1,0 +1,116 @@
+import { ArgumentError, numberedError, type int } from '../../lang/index.js';
+import { BitmapFilter } from '../filters/bitmap-filter.js';
+import { OPERATION, type Operation } from '../filters/operation.js';
+import { clamped } from '../filters/parameters.js';
+import { PROGRAM } from './shader-data.js';
+import { dataOf, type Shader } from './shader.js';
+import { Snapshot } from './snapshot.js';
+
+/** More would pass the limit of any surface. */
+const MAX_EXTENSION = 8191;
+
+/**
+ * Runs a `Shader` over a picture, which becomes its first input. The shader's coordinates are
+ * stage pixels from that picture's top left corner.
+ * @flash flash.filters
+ */
+export class ShaderFilter extends BitmapFilter {
+  #shader: Shader | null;
+  #extensions = { left: 0, top: 0, right: 0, bottom: 0 };
+
+  constructor(shader: Shader | null = null) {
+    super();
+    this.#shader = shader;
+  }
+
+  /** Its parameters count as they are when the filter is assigned or applied. */
+  get shader(): Shader {
+    return this.#shader!;
+  }
+  set shader(value: Shader | null) {
+    this.#shader = value;
+  }
+
+  /** How many pixels the shader draws beyond the picture's left edge. */
+  get leftExtension(): int {
+    return this.#extensions.left;
+  }
+  set leftExtension(value: int) {
+    this.#extend('left', value);
+  }
+
+  /** The same for the top edge. */
+  get topExtension(): int {
+    return this.#extensions.top;
+  }
+  set topExtension(value: int) {
+    this.#extend('top', value);
+  }
+
+  /** The same for the right edge. */
+  get rightExtension(): int {
+    return this.#extensions.right;
+  }
+  set rightExtension(value: int) {
+    this.#extend('right', value);
+  }
+
+  /** The same for the bottom edge. */
+  get bottomExtension(): int {
+    return this.#extensions.bottom;
+  }
+  set bottomExtension(value: int) {
+    this.#extend('bottom', value);
+  }
+
+  /** The copy shares this one's shader. */
+  override clone(): ShaderFilter {
+    const clone = new ShaderFilter(this.#shader);
+    clone.#extensions = this.#extensions;
+    return clone;
+  }
+
+  /** @internal */
+  override [OPERATION](): Operation {
+    const data = dataOf(this.#shader!);
+    if (data[PROGRAM].inputs.length === 0) {
+      const text = 'The Shader does not have the required number of inputs for this operation.';
+      throw numberedError(ArgumentError, 2167, text);
+    }
+    const snapshot = new Snapshot(data, 1);
+    const { left, top, right, bottom } = this.#extensions;
+    return {
+      images: snapshot.images,
+      spill: (zoom) => ({
+        left: Math.ceil(left * zoom),
+        top: Math.ceil(top * zoom),
+        right: Math.ceil(right * zoom),
+        bottom: Math.ceil(bottom * zoom),
+      }),
+      run(batch, source, area, { content, zoom }) {
+        const output = batch.borrow(area);
+        const [tx, ty] = [(area.x - content.x) / zoom, (area.y - content.y) / zoom];
+        // A shader runs in a pass of its own, so whatever makes its source must go first.
+        batch.flush();
+        snapshot.run(
+          batch.gpu,
+          output,
+          { a: 1 / zoom, b: 0, c: 0, d: 1 / zoom, tx, ty },
+          {
+            pixels: source,
+            scale: zoom,
+            offsetX: content.x - source.x,
+            offsetY: content.y - source.y,
+            width: content.width / zoom,
+            height: content.height / zoom,
+          },
+        );
+        return output;
+      },
+    };
+  }
+
+  #extend(side: string, value: int): void {
+    this.#extensions = { ...this.#extensions, [side]: clamped(value | 0, 0, MAX_EXTENSION) };
+  }
+}

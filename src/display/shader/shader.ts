@@ -1,0 +1,82 @@
+import { currentGpu, type DrawableShaderFill } from '../../gpu/index.js';
+import { createUserShaders } from '../../gpu/pixels/user-shader.js';
+import { Affine, SHADER_FILL, type ShaderSource } from '../../graphics/index.js';
+import { ArgumentError, nonNull, oneOf } from '../../lang/index.js';
+import { totalVersion } from '../filters/operation.js';
+import type { ByteArray } from '../utils/byte-array.js';
+import { PROGRAM, ShaderData } from './shader-data.js';
+import { Snapshot } from './snapshot.js';
+
+/**
+ * A function from a position to a colour, in WGSL, for fills, lines and filters.
+ *
+ * ```ts
+ * const shader = new Shader(`
+ *   @parameter var period: f32 = 20;
+ *   fn evaluatePixel(coord: vec2f) -> vec4f {
+ *     return vec4f(fract(coord / period), 0.5, 1);
+ *   }`);
+ * shader.data.period.value = [32];
+ * shape.graphics.beginShaderFill(shader);
+ * ```
+ *
+ * The browser compiles WGSL in the background, so a mistake in it is not thrown but reported as an
+ * uncaught error, with its line.
+ * @flash flash.display
+ */
+export class Shader implements ShaderSource {
+  #data: ShaderData | null = null;
+  #precisionHint = 'full';
+
+  constructor(code: string | ByteArray | null = null) {
+    if (code != null) this.#load(code);
+  }
+
+  /** Replaces the source, and with it `data`. A byte array holds WGSL as UTF-8. */
+  set byteCode(code: string | ByteArray) {
+    this.#load(code);
+  }
+
+  /** Its parameters and inputs, by name. Null until it has source. */
+  get data(): ShaderData {
+    return this.#data!;
+  }
+  set data(value: ShaderData) {
+    this.#data = value;
+  }
+
+  /** One of the `ShaderPrecision` values. It changes nothing. */
+  get precisionHint(): string {
+    return this.#precisionHint;
+  }
+  set precisionHint(value: string) {
+    this.#precisionHint = oneOf(nonNull(value, 'precisionHint'), ['fast', 'full'], 'precisionHint');
+  }
+
+  /** @internal */
+  [SHADER_FILL](): DrawableShaderFill {
+    const snapshot = new Snapshot(dataOf(this), 0);
+    return {
+      get version() {
+        return totalVersion(snapshot.images);
+      },
+      render(gpu, { left, top, width, height }, toShader) {
+        const output = gpu.surfaces.borrow(width, height);
+        const fromOutput = new Affine().set(1, 0, 0, 1, left, top);
+        snapshot.run(gpu, output, fromOutput.compose(toShader, fromOutput));
+        return output;
+      },
+    };
+  }
+
+  #load(code: string | ByteArray): void {
+    this.#data = new ShaderData(code);
+    currentGpu()?.part(createUserShaders).compile(this.#data[PROGRAM]);
+  }
+}
+
+export function dataOf(shader: Shader): ShaderData {
+  const { data } = nonNull(shader, 'shader');
+  if (!(data instanceof ShaderData)) throw new ArgumentError('The Shader has no source yet.');
+  return data;
+}

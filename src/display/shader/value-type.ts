@@ -1,0 +1,47 @@
+export type Scalar = 'float' | 'int' | 'bool';
+
+/** The type of a parameter. */
+export interface ValueType {
+  readonly scalar: Scalar;
+  /** How many scalars it has. */
+  readonly count: number;
+  /** Its `ShaderParameterType`. */
+  readonly name: string;
+}
+
+const SCALARS = new Map<string, Scalar>([
+  ['f', 'float'],
+  ['f32', 'float'],
+  ['i', 'int'],
+  ['i32', 'int'],
+  ['bool', 'bool'],
+]);
+
+/** The type that some WGSL names, if a parameter can have it. */
+export function valueTypeOf(wgsl: string): ValueType | null {
+  const text = wgsl.replace(/\s/g, '');
+  const side = /^mat([234])x\1(?:f|<f32>)$/.exec(text)?.[1];
+  if (side) return { scalar: 'float', count: Number(side) ** 2, name: `matrix${side}x${side}` };
+  const [, size = '', short, long, alone] =
+    /^vec([234])(?:([fi])|<(f32|i32|bool)>)$|^(f32|i32|bool)$/.exec(text) ?? [];
+  const scalar = SCALARS.get(short ?? long ?? alone);
+  return scalar ? { scalar, count: Number(size || 1), name: scalar + size } : null;
+}
+
+/** The scalars of a literal such as `0.5`, `true` or `vec2f(1, 2)`; null if it is not one. */
+export function scalarsOf(literal: string, type: ValueType): (number | boolean)[] | null {
+  const inside = /^[\w<>\s]+\(([^()]*)\)$/.exec(literal.trim())?.[1] ?? literal;
+  const texts = inside.split(',').map((text) => text.trim());
+  if (texts.at(-1) === '') texts.pop();
+  const values = texts.map((text) => scalarOf(text, type.scalar));
+  if (values.includes(null)) return null;
+  if (values.length > 1) return values.length === type.count ? (values as number[]) : null;
+  return new Array(type.count).fill(values[0] ?? (type.scalar === 'bool' ? false : 0));
+}
+
+function scalarOf(text: string, scalar: Scalar): number | boolean | null {
+  if (scalar === 'bool') return text === 'true' ? true : text === 'false' ? false : null;
+  const [, minus, digits] = /^(-?)\s*(0x[\da-f]+|[\d.][\d.e+-]*)[fi]?$/i.exec(text) ?? [];
+  const value = minus ? -Number(digits) : Number(digits);
+  return (scalar === 'int' ? Number.isInteger(value) : Number.isFinite(value)) ? value : null;
+}

@@ -1,0 +1,33 @@
+// A weighted sum of straight colours. The table has the weights, row by row, as floats.
+
+const CLAMP = 1u;
+const PRESERVE_ALPHA = 2u;
+
+struct Args {
+  // The straight colour beyond the input's edges, unless those are repeated.
+  outside: vec4f,
+  size: vec2f,
+  inverseDivisor: f32,
+  bias: f32,
+}
+
+fn tap(texel: vec2i) -> vec4f {
+  let nearest = unpremultiply(firstTexel(clamp(texel, vec2i(0), job.first.size - 1)));
+  return select(job.args.outside, nearest, has(CLAMP) || within(texel, job.first.size));
+}
+
+fn evaluate(position: vec2i) -> vec4f {
+  let size = vec2i(job.args.size);
+  let centre = position + job.first.offset;
+  var sum = CLEAR;
+  for (var y = 0; y < size.y; y++) {
+    for (var x = 0; x < size.x; x++) {
+      sum += bitcast<f32>(table[y * size.x + x]) * tap(centre + vec2i(x, y) - size / 2);
+    }
+  }
+  var straight = floor(saturated(sum * job.args.inverseDivisor + job.args.bias) + 0.5);
+  if (has(PRESERVE_ALPHA)) {
+    straight.a = tap(centre).a;
+  }
+  return premultiply(straight);
+}
