@@ -4,6 +4,7 @@ export * from './filters/index.js';
 export * from './list/index.js';
 export * from './net/index.js';
 export * from './shader/index.js';
+export * from './stage/index.js';
 export * from './system/index.js';
 export * from './text/index.js';
 export * from './ui/index.js';

@@ -316,10 +316,11 @@ export class Matrix3D {
 
   #multiply(outer: Cells, inner: Cells): void {
     const product = new Float32Array(16);
+    const { fround } = Math;
     for (let i = 0; i < 16; i++) {
-      let sum = 0;
-      for (let k = 0; k < 4; k++) sum += outer[4 * k + (i & 3)] * inner[(i & 12) + k];
-      product[i] = sum;
+      for (let k = 0; k < 4; k++) {
+        product[i] += fround(fround(outer[4 * k + (i & 3)]) * fround(inner[(i & 12) + k]));
+      }
     }
     this[CELLS].set(product);
   }

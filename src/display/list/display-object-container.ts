@@ -94,7 +94,7 @@ export class DisplayObjectContainer extends InteractiveObject {
   removeChildren(beginIndex: int = 0, endIndex: int = MAX_INT): void {
     const node = this[NODE];
     const count = node.children.length;
-    if (count === 0 && beginIndex === 0 && endIndex === MAX_INT) return;
+    if (beginIndex === count && endIndex === MAX_INT) return;
     const end = endIndex === MAX_INT ? count : checkedIndex(endIndex, count) + 1;
     const doomed = node.children.slice(checkedIndex(beginIndex, end), end);
     for (const child of doomed) {
