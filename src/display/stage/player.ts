@@ -151,6 +151,7 @@ export class Player implements Host {
         matrix: viewport.toDevice(),
         background: this.background,
         quality: this.quality,
+        pixelRatio: viewport.density,
       };
       this.#ring.during(this.focus.ringed, () => link.draw(this.#root, view));
       notePicture();

@@ -76,7 +76,7 @@ export class Stage extends DisplayObjectContainer {
     this[LOADER_INFO] = this.#launcher.info;
     Object.defineProperty(this, 'name', { get: () => null, set: refuse });
     for (const name of READ_ONLY.split(' ')) {
-      const get = (): unknown => Reflect.get(Stage.prototype, name, this);
+      const get = (): unknown => Reflect.get(DisplayObjectContainer.prototype, name, this);
       Object.defineProperty(this, name, { get, set: refuse });
     }
   }
