@@ -11,8 +11,6 @@ import { type Failure, type Outcome, PROGRAM_PATH, type StageSettings } from './
 /** What `Date` reads when a program starts. Users' references depend on it. */
 const START_TIME = Date.UTC(2010, 0, 1, 10, 9, 30);
 
-const DEFAULTS = { width: 550, height: 400, backgroundColor: 0xffffff };
-
 function describe(thrown: unknown): Failure {
   return { message: String(thrown), stack: (thrown as Error | null)?.stack };
 }
@@ -56,13 +54,13 @@ export class Player {
       const settings: StageSettings = { ...program.settings, ...overrides };
       this.#stage = await createStage({
         canvas: this.#canvas,
-        width: settings.width ?? DEFAULTS.width,
-        height: settings.height ?? DEFAULTS.height,
-        backgroundColor: settings.backgroundColor ?? DEFAULTS.backgroundColor,
+        width: settings.width ?? 550,
+        height: settings.height ?? 400,
+        backgroundColor: settings.backgroundColor,
+        frameRate: settings.frameRate,
         pixelRatio: 1,
         autoStart: false,
       });
-      if (settings.frameRate !== undefined) this.#stage.frameRate = settings.frameRate;
       this.#stage.run(program.default);
     });
   }

@@ -14,8 +14,6 @@ export const LIBRARY_PATH = '/@twips/';
 const SHARED_MODULES: Record<string, string> = {
   twips: 'index.js',
   'twips/fit': 'fit/index.js',
-  'twips/scene': 'scene/index.js',
-  'twips/runtime': 'port/runtime/index.js',
 };
 
 export interface Library {
@@ -63,6 +61,8 @@ async function addCode({ files, modules }: Library): Promise<void> {
     allowOverwrite: true,
     metafile: true,
     logLevel: 'silent',
+    // The virtual clock asks for this only when it finds itself in Node.
+    external: ['util'],
     plugins: [queryImports],
   });
   for (const { path, contents } of outputFiles) files.set(LIBRARY_PATH + basename(path), contents);
