@@ -1,3 +1,5 @@
+import { roundHalfToEven } from '../list/rounding.js';
+
 export const ALIGNMENTS = ['left', 'center', 'right', 'justify', 'start', 'end'];
 
 /** Some properties of a style, to be laid over another. `TextFormat` describes each. */
@@ -68,7 +70,5 @@ export function commonStyle(styles: readonly Style[]): StyleChange {
 
 /** Flash keeps sizes and margins as whole numbers, and rounds a half to the even one. */
 export function toWhole(value: unknown): number {
-  const number = Number(value);
-  const rounded = Math.round(number);
-  return (rounded - number === 0.5 ? rounded - (rounded & 1) : rounded) | 0;
+  return roundHalfToEven(Number(value));
 }
