@@ -1,10 +1,10 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Browser, launch, type LaunchOptions } from 'puppeteer-core';
+import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { findChrome, findFirefox } from './find-browser.js';
 import { makeScratchFolder } from './scratch-folder.js';
 
-export interface BrowserOptions {
+export interface BrowserOptions extends Pick<LaunchOptions, 'networkEnabled' | 'issuesEnabled'> {
   /** `software`, the default, gives the same pixels on any machine; `hardware` prefers its GPU. */
   adapter?: 'software' | 'hardware';
   /** Default: `TWIPS_BROWSER` from the environment, or else `chrome`. */
@@ -65,6 +65,8 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
     throw new Error(`TWIPS_BROWSER is "${product}"; it can be "chrome" or "firefox".`);
   }
   const chosen = product === 'firefox' ? firefoxOptions() : await chromeOptions(options);
+  // It is slow to load, and `twips port` and `--help` have no use for it.
+  const { launch } = await import('puppeteer-core');
 
   const scratch = makeScratchFolder(tmpdir());
   options.signal?.addEventListener('abort', scratch.remove);
@@ -72,6 +74,8 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
     options.signal?.throwIfAborted();
     const browser = await launch({
       ...chosen,
+      networkEnabled: options.networkEnabled,
+      issuesEnabled: options.issuesEnabled,
       signal: scratch.signal,
       userDataDir: join(scratch.path, 'profile'),
       env: { ...process.env, ...chosen.env, TMPDIR: scratch.path },

@@ -45,7 +45,14 @@ export class Tab {
 
   async #open(library: Promise<Library>): Promise<void> {
     const args = [...(await this.#server.start()), ...REPEATABLE_FLAGS];
-    this.#browser = await launchBrowser({ product: 'chrome', args, signal: this.#killer.signal });
+    this.#browser = await launchBrowser({
+      product: 'chrome',
+      args,
+      signal: this.#killer.signal,
+      // Either would keep a record of every program for as long as the page lives.
+      networkEnabled: false,
+      issuesEnabled: false,
+    });
     this.#browser.on('disconnected', () => this.#crash(new Error('The browser stopped.')));
     const [page] = await this.#browser.pages();
     this.#page = page;

@@ -1,0 +1,130 @@
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { findChrome } from '../../src/node/find-browser.js';
+import { decodePng, encodePng } from '../../src/node/render/picture.js';
+import {
+  circle,
+  CLI,
+  colorAt,
+  folderWith,
+  picture,
+  program,
+  start,
+  twips,
+  write,
+} from './support.js';
+
+const ours = (folder) => readdirSync(folder).filter((name) => !name.startsWith('tsx-'));
+
+test('render writes what it can, names what it cannot, and exits with 1', async () => {
+  const tile = encodePng(picture(1, 1, () => 0));
+  const folder = folderWith({
+    'a/dot.ts': circle(10),
+    'b/dot.js': circle(30),
+    'broken.ts': program(`throw new Error('\\x1b[2J');`),
+    'count.ts': program(`stage.addEventListener('enterFrame', () => trace('frame'));`),
+    'tile.ts': program(`await fetch('out/tile.png');`),
+    'out/tile.png': tile,
+  });
+  const files = ['a/dot.ts', 'broken.ts', 'missing.ts', 'b', 'count.ts', 'tile.ts'];
+  const flags = ['--out', 'out', '--frames', '2', '--size', '50x20'];
+  const { status, output } = await twips(folder, ['render', ...files, ...flags]);
+
+  expect(output).toMatch('[1/6] a/dot.ts → out/a-dot.png');
+  expect(output).toMatch('broken.ts:6:9: Error: \\x1b[2J');
+  expect(output).toMatch('missing.ts: There is no such file.');
+  expect(output).toMatch('tile.ts: The output would replace out/tile.png');
+  expect(output).toMatch(`3 pictures in ${join(folder, 'out')}; 3 failed`);
+  expect(status).toBe(1);
+
+  const read = (name) => readFileSync(join(folder, 'out', name));
+  const names = ['a-dot.png', 'b-dot.png', 'count.png', 'count.txt', 'tile.png'];
+  expect(readdirSync(join(folder, 'out'))).toEqual(names);
+  expect(read('count.txt').toString()).toBe('frame\nframe\n');
+  expect(read('tile.png')).toEqual(tile);
+  const dot = decodePng(read('b-dot.png'));
+  expect([dot.width, dot.height, colorAt(dot, 30, 15)]).toEqual([50, 20, 0xff6600]);
+});
+
+test('test records, catches a moved circle in its shard, and passes once it is back', async () => {
+  const folder = folderWith({
+    'art/blank.ts': `import './helper.js'; ${program('')}`,
+    'art/circle.ts': circle(),
+    'art/helper.ts': '',
+  });
+  const recorded = await twips(folder, ['test', 'art', '--update']);
+  expect(recorded.output).toMatch('Testing 2 programs, leaving out 1 helper');
+  expect(recorded.output).toMatch('Warning: art/blank.ts.expected.png is blank');
+  expect(recorded.output).toMatch('0 passed, 0 failed, 2 recorded');
+  expect(recorded.status).toBe(0);
+
+  write(folder, { 'art/circle.ts': circle(21) });
+  const moved = await twips(folder, ['test', 'art', '--shard', '2/2', '--junit', 'ci/junit.xml']);
+  expect(moved.output).toMatch(/FAILED art\/circle\.ts.*\n +\d+ pixels differ, between \(10, 5\)/);
+  expect(moved.output).toMatch('0 passed, 1 failed');
+  expect(moved.output).toMatch('open twips-report.html');
+  expect(moved.status).toBe(1);
+  expect(readFileSync(join(folder, 'ci/junit.xml'), 'utf8')).toMatch('tests="1" failures="1"');
+  expect(existsSync(join(folder, 'twips-report.html'))).toBe(true);
+
+  write(folder, { 'art/circle.ts': circle() });
+  const restored = await twips(folder, ['test', 'art']);
+  expect(restored.output).toMatch('2 passed, 0 failed');
+  expect(restored.status).toBe(0);
+  expect(existsSync(join(folder, 'twips-report.html'))).toBe(false);
+});
+
+test('a browser with no adapter fails with the reason, and records nothing', async () => {
+  const { executablePath, isHeadlessShell, env } = await findChrome();
+  const wrapper = isHeadlessShell ? 'headless-shell' : 'browser';
+  const folder = folderWith({
+    'art/circle.ts': circle(),
+    [wrapper]: `#!/bin/sh\nexec "${executablePath}" "$@" --disable-gpu --disable-software-rasterizer`,
+  });
+  chmodSync(join(folder, wrapper), 0o755);
+  const environment = { ...env, CHROME_PATH: join(folder, wrapper) };
+  const { status, output } = await twips(folder, ['test', 'art', '--update'], environment);
+  expect(output).toMatch(/WebGPU.*adapter/);
+  expect(status).toBe(1);
+  expect(readdirSync(join(folder, 'art'))).toEqual(['circle.ts']);
+});
+
+test.each([
+  [['test', '.', '--shard', '3/2'], 'The first number goes from 1 to 2.'],
+  [['test', '.'], 'There are no .as, .ts, .js or .scene.json programs'],
+  [['render', 'a.ts', '--out', '.', '--size', '0x9'], 'Expected a size such as 640x480.'],
+])('%j is refused', async (args, message) => {
+  const { status, output } = await twips(folderWith(), args);
+  expect(output).toMatch(message);
+  expect(status).toBe(1);
+});
+
+/** The processes that were started with `text` among their arguments. Linux only. */
+function processesWith(text) {
+  const commandOf = (id) => {
+    try {
+      return readFileSync(`/proc/${id}/cmdline`, 'utf8');
+    } catch {
+      return '';
+    }
+  };
+  return readdirSync('/proc').filter((id) => commandOf(id).includes(text));
+}
+
+test.each([
+  ['SIGINT', 'a program hangs', 130, (run) => run.printed().includes('[1/2]')],
+  ['SIGTERM', 'the browser starts', 143, () => true],
+])('%s while %s leaves no browser and no file', async (signal, _, code, isTime) => {
+  const folder = folderWith({ 'a.ts': circle(), 'b.ts': program('for (;;);') });
+  const temporary = folderWith();
+  const args = [CLI, 'render', 'a.ts', 'b.ts', '--out', 'out'];
+  const run = start(process.execPath, args, folder, { TMPDIR: temporary });
+  await vi.waitUntil(() => processesWith(temporary).length > 0 && isTime(run), 100_000);
+  run.child.kill(signal);
+
+  expect((await run.done).status).toBe(code);
+  await expect.poll(() => processesWith(temporary), { timeout: 10_000 }).toEqual([]);
+  expect(ours(temporary)).toEqual([]);
+  expect(readdirSync(join(folder, 'out')).filter((name) => name !== 'a.png')).toEqual([]);
+});
