@@ -97,7 +97,7 @@ export async function openPage({ modules = {}, files = {} } = {}) {
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
 
-  const browser = await launchBrowser({ args: ['--js-flags=--expose-gc'] });
+  const browser = await launchBrowser({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
   const tab = await browser.newPage();
   const errors = [];
   tab.on('pageerror', (error) => errors.push(error.message));

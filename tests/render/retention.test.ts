@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { usePage } from '../support/page.js';
+
+const page = usePage({ modules: { edits: 'tests/render/random-edits.ts' } });
+
+const seeds = Array.from({ length: process.env.SOAK ? 100 : 4 }, (_, i) => i + 1);
+test.each(seeds)('painting only what changed gives the whole picture: seed %i', async (seed) => {
+  const differences = await page.run(async (twips, seed) => {
+    const { stage, canvas } = await kit.newStage({ width: 320, height: 320 });
+    const editor = edits.randomEditor(stage, seed);
+    const differences = [];
+    for (let round = 0; round < 6; round++) {
+      for (let i = 0; i < 12; i++) {
+        editor.edit();
+        stage.render();
+      }
+      const patched = kit.pixelsOf(canvas);
+      editor.forget();
+      stage.render();
+      // A blended object ends a batch, and whether it is in the painted area moves the rounding.
+      const wrong = kit.pixelsOf(canvas).filter((level, i) => Math.abs(level - patched[i]) > 3);
+      differences.push(wrong.length);
+    }
+    stage.dispose();
+    return differences;
+  }, seed);
+  expect(differences).toEqual([0, 0, 0, 0, 0, 0]);
+});
+
+/** The counts of one frame after another; `build` returns the change to make before each. */
+function framesOf(build) {
+  return page.run(
+    `async () => {
+      const { stage } = await kit.newStage({ width: 256, height: 256 });
+      const changes = (${build})(twips, stage);
+      stage.tick();
+      const frames = changes.map((change) => (change(), stage.tick(), stage.frameStats));
+      stage.dispose();
+      return frames;
+    }`,
+  );
+}
+
+test('a frame in which nothing changed gives the GPU no work', async () => {
+  const [still] = await framesOf((twips, stage) => {
+    const mask = kit.rect(stage, 0, [0, 0, 9, 9]);
+    Object.assign(stage.addChild(new twips.Bitmap(new twips.BitmapData(9, 9))), { mask });
+    return [() => {}];
+  });
+  expect(still).toMatchObject({ passes: 0, dispatches: 0, bytesUploaded: 0, tiles: 0 });
+});
+
+test('two small changes far apart paint only their own tiles', async () => {
+  const [moved] = await framesOf((twips, stage) => {
+    const dots = [8, 232].map((at) => kit.rect(stage, 0, [at, at, 6, 8]));
+    return [() => dots.forEach((dot) => dot.x++)];
+  });
+  expect(moved.tiles).toBe(2);
+});
+
+test('a shape that moves, turns or fades is not uploaded again; one that grows is', async () => {
+  const frames = await framesOf((twips, stage) => {
+    const shape = kit.shape(stage, (g) => {
+      g.lineStyle(1);
+      for (let i = 0; i < 2000; i++) g.drawCircle(i % 50, 0, 4);
+    });
+    const changes = [{ x: 9, y: 20 }, { rotation: 33 }, { alpha: 0.5 }, { scaleX: 3, scaleY: 3 }];
+    return changes.map((change) => () => Object.assign(shape, change));
+  });
+  const outlineBytes = 2000 * 8 * 12;
+  expect(frames.map((frame) => frame.bytesUploaded > outlineBytes)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+});
+
+test('a filtered object is filtered again only when it changes', async () => {
+  const frames = await framesOf((twips, stage) => {
+    const group = Object.assign(stage.addChild(new twips.Sprite()), { x: 50, y: 50 });
+    group.filters = [new twips.GlowFilter()];
+    const child = kit.rect(group, 0, [0, 0, 20, 20]);
+    return [() => (group.x += 3), () => (group.alpha = 0.5), () => (child.x += 3)];
+  });
+  expect(frames.map((frame) => frame.passes > 1)).toEqual([false, false, true]);
+});
