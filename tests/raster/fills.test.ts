@@ -64,7 +64,9 @@ describe('winding', () => {
   };
   const fill = (twips, stage, contours, rule) =>
     kit.shape(stage, (g) => {
-      const commands = contours.flatMap((c) => c.filter((_, i) => i % 2).map((_, i) => (i ? 2 : 1)));
+      const commands = contours.flatMap((c) =>
+        c.filter((_, i) => i % 2).map((_, i) => (i ? 2 : 1)),
+      );
       g.beginFill(0);
       g.drawPath(commands, contours.flat(), rule);
     });
@@ -79,7 +81,13 @@ describe('winding', () => {
       const contours = [square(2, outer), square(10, outer * inner)];
       for (const order of [contours, contours.toReversed()]) {
         const picture = await page.draw(fill, {}, order, rule);
-        expect([0, 5, 16, 26, 31].map((x) => picture.rgb(x, 16)[0])).toEqual([255, 0, hole, 0, 255]);
+        expect([0, 5, 16, 26, 31].map((x) => picture.rgb(x, 16)[0])).toEqual([
+          255,
+          0,
+          hole,
+          0,
+          255,
+        ]);
       }
     }
   });
@@ -90,7 +98,8 @@ describe('winding', () => {
   });
 
   test('a percent sign in one path keeps both its holes', async () => {
-    const ring = (x, y) => [square(10, 1), square(13, -1)].map((c) => c.map((v, i) => v + [x, y][i % 2]));
+    const ring = (x, y) =>
+      [square(10, 1), square(13, -1)].map((c) => c.map((v, i) => v + [x, y][i % 2]));
     const sign = [...ring(-9, -9), [28, 0, 32, 4, 4, 32, 0, 28], ...ring(9, 9)];
     const picture = await page.draw(fill, {}, sign, 'nonZero');
     const diagonal = [2, 7, 11, 16, 20, 25, 29].map((i) => picture.rgb(i, i)[0]);

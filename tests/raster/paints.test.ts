@@ -48,7 +48,10 @@ describe('gradients', () => {
         const t = length / (Math.sqrt(1 - ((f * qy) / length) ** 2) + (f * qx) / length);
         return Math.min(255, Math.floor(256 * t));
       };
-      near(picture.row(y), Array.from({ length: 64 }, (_, x) => level(x)));
+      near(
+        picture.row(y),
+        Array.from({ length: 64 }, (_, x) => level(x)),
+      );
     }
   });
 

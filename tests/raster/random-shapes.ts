@@ -22,7 +22,12 @@ export function randomShape(random, size, options) {
   });
   const angle = random.between(0.1, 1.4);
   const [sx, sy] = [random.between(0.7, 1.3), random.between(0.7, 1.3)];
-  const linear = [sx * Math.cos(angle), sx * Math.sin(angle), -sy * Math.sin(angle), sy * Math.cos(angle)];
+  const linear = [
+    sx * Math.cos(angle),
+    sx * Math.sin(angle),
+    -sy * Math.sin(angle),
+    sy * Math.cos(angle),
+  ];
   const shape = {
     paths,
     matrix: [...linear.map(Math.fround), size / 2, size / 2],
@@ -53,7 +58,11 @@ export function traceShape(graphics, { paths, color, alpha, winding, pen }) {
     graphics.beginFill(color, alpha);
   }
   const command = (step, i) => (i === 0 ? 1 : { 2: 2, 4: 3, 6: 6 }[step.length]);
-  graphics.drawPath(paths.flatMap((path) => path.map(command)), paths.flat(2), winding);
+  graphics.drawPath(
+    paths.flatMap((path) => path.map(command)),
+    paths.flat(2),
+    winding,
+  );
 }
 
 export function displayShape(twips, stage, spec) {

@@ -35,7 +35,7 @@ describe.each([
       for (let i = 1; i < path.length; i += 2) path[i] = path[i].map((v) => v % (size / 2));
     }
     const picture = await page.draw(drawShapes, { width: size, height: size }, shapes);
-    expect(disagreements(picture, shapes, options.slack)).toEqual([]);
+    expect(disagreements(picture, shapes, options.slack).slice(0, 5)).toEqual([]);
   });
 });
 

@@ -14,21 +14,24 @@ function stroke(style, points, { quality = 'high', ...options } = {}) {
   return page.draw(draw, options, style, points, quality);
 }
 
-test.each(['round', 'miter'])('a translucent stroke with %s joints is one colour', async (joints) => {
-  const draw = (twips, stage, joints) =>
-    kit.shape(stage, (g) => {
-      g.lineStyle(20, 0, 0.5, false, 'normal', null, joints);
-      g.moveTo(10, 10);
-      g.lineTo(50, 50);
-      g.cubicCurveTo(70, 0, 0, 0, 50, 12);
-      g.lineTo(10, 50);
-    });
-  const picture = await page.draw(draw, { width: 64, height: 64 }, joints);
-  expect(Math.min(...picture.data)).toBe(128);
-  expect([picture.hex(30, 30), picture.hex(50, 50), picture.hex(50, 12)]).toEqual(
-    Array(3).fill(0x808080),
-  );
-});
+test.each(['round', 'miter'])(
+  'a translucent stroke with %s joints is one colour',
+  async (joints) => {
+    const draw = (twips, stage, joints) =>
+      kit.shape(stage, (g) => {
+        g.lineStyle(20, 0, 0.5, false, 'normal', null, joints);
+        g.moveTo(10, 10);
+        g.lineTo(50, 50);
+        g.cubicCurveTo(70, 0, 0, 0, 50, 12);
+        g.lineTo(10, 50);
+      });
+    const picture = await page.draw(draw, { width: 64, height: 64 }, joints);
+    expect(Math.min(...picture.data)).toBe(128);
+    expect([picture.hex(30, 30), picture.hex(50, 50), picture.hex(50, 12)]).toEqual(
+      Array(3).fill(0x808080),
+    );
+  },
+);
 
 test('separate line styles darken each other, and a fill shows through its outline', async () => {
   const picture = await page.draw((twips, stage) =>

@@ -3,7 +3,7 @@
 import * as twips from '../../src/index.js';
 import { seeded } from '../raster/random-shapes.js';
 
-export function randomEditor(stage, seed) {
+export function randomEditor(stage, seed, blendModes) {
   const random = seeded(seed);
   const bitmap = new twips.BitmapData(6, 6, true, 0xc0336699);
   const objects = [];
@@ -13,7 +13,16 @@ export function randomEditor(stage, seed) {
   function redraw({ graphics }) {
     graphics.clear();
     const joints = random.pick(['round', 'miter']);
-    graphics.lineStyle(random.pick([NaN, 1, 3, 14]), color(), 0.7, random() < 0.2, 'normal', null, joints, 9);
+    graphics.lineStyle(
+      random.pick([NaN, 1, 3, 14]),
+      color(),
+      0.7,
+      random() < 0.2,
+      'normal',
+      null,
+      joints,
+      9,
+    );
     if (random() < 0.3) graphics.beginBitmapFill(bitmap);
     else graphics.beginFill(color(), random.pick([1, 0.5]));
     if (random() < 0.5) graphics.drawCircle(0, 0, random.between(3, 30));
@@ -22,7 +31,8 @@ export function randomEditor(stage, seed) {
 
   function adopt(child) {
     const parent = random() < 0.4 ? stage : (random.pick(objects) ?? stage);
-    if (!child.contains(parent)) parent.addChildAt(child, Math.floor(random() * parent.numChildren));
+    if (!child.contains(parent))
+      parent.addChildAt(child, Math.floor(random() * parent.numChildren));
   }
 
   const filters = () => [[], [new twips.BlurFilter(6, 3)], [new twips.DropShadowFilter(9)]];
@@ -39,7 +49,7 @@ export function randomEditor(stage, seed) {
     (object) => (object.visible = random() < 0.8),
     (object) => (object.cacheAsBitmap = random() < 0.5),
     (object) => (object.filters = random.pick(filters())),
-    (object) => (object.blendMode = random.pick(['normal', 'normal', 'layer', 'multiply', 'erase'])),
+    (object) => (object.blendMode = random.pick(blendModes)),
     (object) => (object.opaqueBackground = random() < 0.3 ? color() : null),
     (object) => (object.scrollRect = random() < 0.4 ? new twips.Rectangle(-9, -9, 90, 70) : null),
     (object) => {

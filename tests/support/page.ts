@@ -97,7 +97,9 @@ export async function openPage({ modules = {}, files = {} } = {}) {
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
 
-  const browser = await launchBrowser({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
+  const browser = await launchBrowser({
+    args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'],
+  });
   const tab = await browser.newPage();
   const errors = [];
   tab.on('pageerror', (error) => errors.push(error.message));
@@ -105,7 +107,7 @@ export async function openPage({ modules = {}, files = {} } = {}) {
 
   async function evaluate(expression) {
     const result = await tab.evaluate(`kit.settled(async () => ${expression})`);
-    if (errors.length > 0) throw new Error(errors.splice(0).join('\n'));
+    if (errors.length > 0) throw new Error([...new Set(errors.splice(0))].join('\n'));
     return result;
   }
   const list = (args) => args.map((arg) => JSON.stringify(arg)).join(', ');

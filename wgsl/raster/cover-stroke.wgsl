@@ -112,8 +112,12 @@ fn cap(draw: Draw, centre: vec2f, outward: vec2f) -> Piece {
 
 fn hintShift(draw: Draw, anchor: u32) -> vec2f {
   let p = transformed(draw, anchor);
-  let toCentres = (draw.flags & HINTED_TO_CENTRES) != 0u;
-  return select(pixelCentre(p + 2.0) - 2.0, pixelCentre(p), toCentres) - p;
+  let corner = pixelCentre(p + 2.0) - 2.0;
+  // The sides of a round rectangle on whole coordinates move half a pixel right and down. Its four
+  // corners stay alike only if the anchors in their middles go the same way.
+  let joinsCurves = (points[anchor - 1u].marks & points[anchor + 1u].marks & IN_CURVE) != 0u;
+  let centre = select(pixelCentre(p), corner + 2.0, joinsCurves && anchor > 0u);
+  return select(corner, centre, (draw.flags & HINTED_TO_CENTRES) != 0u) - p;
 }
 
 // Pixel hinting moves the anchors, and the points of a curve follow the two at its ends.

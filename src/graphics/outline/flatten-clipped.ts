@@ -61,7 +61,7 @@ class ClippedPath {
   }
 
   moveTo(x: number, y: number): void {
-    this.#keptX = NaN;
+    this.#keptX = this.#keptY = NaN;
     this.#keep((this.#x = x), (this.#y = y), 0);
   }
 
@@ -132,7 +132,12 @@ class ClippedPath {
     const x = freeX > left ? Math.min(freeX, right) : left;
     const y = freeY > top ? Math.min(freeY, bottom) : top;
     if (x === this.#keptX && y === this.#keptY) return;
-    this.#points.reserve(1);
+    this.#points.reserve(2);
+    const runsUpSide = x === this.#keptX && (x === left || x === right);
+    if (runsUpSide || (y === this.#keptY && (y === top || y === bottom))) {
+      // Or it would pass for a level or upright edge, and a thin stroke would move its ends.
+      this.#points.push((x + this.#keptX) / 2, (y + this.#keptY) / 2, IN_CURVE);
+    }
     this.#points.push((this.#keptX = x), (this.#keptY = y), marks);
   }
 }
