@@ -1,4 +1,4 @@
-// The ways to combine two pixels, or to rid one of its alpha, that take no numbers.
+// Combines two pixels, or rids one of its alpha.
 
 const OVER = 0u;
 const MASK = 1u;
@@ -6,7 +6,8 @@ const OVER_BLACK = 2u;
 const IGNORE_ALPHA = 3u;
 
 struct Args {
-  unused: vec4f,
+  // 1 if the picture to be masked has no alpha of its own.
+  opaque: f32,
 }
 
 fn evaluate(position: vec2i) -> vec4f {
@@ -15,8 +16,9 @@ fn evaluate(position: vec2i) -> vec4f {
     return over(pixel, second(position));
   }
   if (VARIANT == MASK) {
-    let alpha = floor((pixel.a * second(position).a + 0.5) / 255.0);
-    return premultiply(vec4f(unpremultiply(pixel).rgb, alpha));
+    let share = second(position).a;
+    let alpha = floor((pixel.a + job.args.opaque) * share / 256.0);
+    return premultiply(vec4f(unpremultiply(pixel).rgb, select(alpha, pixel.a, share == 255.0)));
   }
   return vec4f(select(pixel, unpremultiply(pixel), VARIANT == IGNORE_ALPHA).rgb, 255.0);
 }

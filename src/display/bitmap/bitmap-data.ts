@@ -296,7 +296,7 @@ export class BitmapData {
     const store = storeOf(this);
     const left = wholePixels(nonNull(firstPoint, 'firstPoint').x);
     const top = wholePixels(firstPoint.y);
-    const alpha = firstAlphaThreshold >>> 0;
+    const alpha = Math.min(255, firstAlphaThreshold >>> 0);
     if (secondObject instanceof Point || secondObject instanceof Rectangle) {
       const x = wholePixels(secondObject.x) - left;
       const y = wholePixels(secondObject.y) - top;
@@ -318,13 +318,12 @@ export class BitmapData {
     }
     const { x, y } = nonNull(secondBitmapDataPoint, 'secondBitmapDataPoint');
     const [dx, dy] = [left - wholePixels(x), top - wholePixels(y)];
-    return hitsBitmap(store, alpha, storeOf(other), secondAlphaThreshold >>> 0, dx, dy);
+    const otherAlpha = Math.min(255, secondAlphaThreshold >>> 0);
+    return hitsBitmap(store, alpha, storeOf(other), otherAlpha, dx, dy);
   }
 
   /** Does nothing: changes reach the screen once a frame in any case. */
-  lock(): void {
-    storeOf(this);
-  }
+  lock(): void {}
 
   /** Mixes a bitmap into this one. Each multiplier is the source's share out of 256. */
   merge(
@@ -497,7 +496,6 @@ export class BitmapData {
   /** Does nothing; see `lock`. */
   unlock(changeRect: Rectangle | null = null): void {
     void changeRect;
-    storeOf(this);
   }
 
   #clip(rect: Rectangle): Area {

@@ -1,9 +1,9 @@
-import { Drawing, IMAGE, imageDrawing } from '../../graphics/index.js';
+import { IMAGE, imageDrawing } from '../../graphics/index.js';
 import { nonNull, oneOf } from '../../lang/index.js';
 import { DisplayObject } from '../list/display-object.js';
 import { NODE } from '../node.js';
 import type { BitmapData } from './bitmap-data.js';
-import { SHOWN, storeOf } from './store-of.js';
+import { anyStoreOf, SHOWN } from './store-of.js';
 
 const SNAPPINGS = ['auto', 'never', 'always'] as const;
 
@@ -61,7 +61,7 @@ export class Bitmap extends DisplayObject {
   }
 
   #show(bitmapData: BitmapData | null): void {
-    if (bitmapData) storeOf(bitmapData);
+    if (bitmapData) anyStoreOf(bitmapData, 'bitmapData');
     this[SHOWN] = bitmapData ?? null;
     this.#refresh();
   }
@@ -69,11 +69,8 @@ export class Bitmap extends DisplayObject {
   #refresh(): void {
     const node = this[NODE];
     const store = this[SHOWN]?.[IMAGE];
-    node.content = null;
-    if (store) {
-      const picture = imageDrawing(store, this.#smoothing);
-      node.content = { drawing: () => (store.disposed ? new Drawing() : picture) };
-    }
+    const picture = store && imageDrawing(store, this.#smoothing);
+    node.content = picture ? { drawing: () => picture } : null;
     node.changed();
   }
 }

@@ -38,7 +38,11 @@ export function copyMasked(
   const gpu = sideFor(target, source, mask);
   if (gpu) {
     const batch = new Batch(gpu);
-    const job = maskJob(source.layer(gpu, whole.dx, whole.dy), mask.layer(gpu, dx, dy));
+    const job = maskJob(
+      source.layer(gpu, whole.dx, whole.dy),
+      mask.layer(gpu, dx, dy),
+      source.opaque,
+    );
     let result = batch.map(transfer, job);
     if (blend) result = batch.map(transfer, overJob(result, target.layer(gpu)));
     return target.put(gpu, batch.submit(result));
@@ -47,7 +51,10 @@ export function copyMasked(
   let start = (transfer.y + dy) * mask.width + transfer.x + dx;
   editRows(target, source, transfer, (from, i, to, j, count) => {
     for (let n = 0; n < count; n++) {
-      const alpha = ((from[i + n] >>> 24) * (alphas[start + n] >>> 24)) / 255;
+      const share = alphas[start + n] >>> 24;
+      const alpha = source.opaque
+        ? share
+        : ((from[i + n] >>> 24) * (share + +(share === 255))) >> 8;
       const pixel = premultiply((unpremultiply(from[i + n]) & 0xffffff) | (alpha << 24));
       to[j + n] = blend ? over(pixel, to[j + n]) : pixel;
     }

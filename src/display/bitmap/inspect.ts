@@ -34,8 +34,8 @@ export function histogramOf(store: PixelStore, area: Area): number[][] {
 export function colorBounds(store: PixelStore, mask: number, color: number, find: boolean): Area {
   const { width, height } = store;
   const rows = store.read();
-  const bits = swapRedAndBlue(mask);
-  const wanted = store.opaque ? swapRedAndBlue(color) : pixelOf(color, false);
+  const bits = swapRedAndBlue(mask) | (store.opaque ? FULL_ALPHA : 0);
+  const wanted = pixelOf(color, store.opaque);
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

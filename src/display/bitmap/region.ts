@@ -1,6 +1,7 @@
 import type { Point, Rectangle } from '../../geom/index.js';
 import { areaBetween, intersection, shifted, type Area } from '../../gpu/pixels/area.js';
 import { nonNull } from '../../lang/index.js';
+import { roundHalfToEven } from '../list/rounding.js';
 
 /** Far beyond any bitmap, and near enough for sums of coordinates to stay small integers. */
 const FAR = 1 << 26;
@@ -17,8 +18,7 @@ export function wholePixels(value: number): number {
 }
 
 function roundEdge(value: number): number {
-  const rounded = wholePixels(Math.round(value));
-  return rounded - value === 0.5 ? rounded & ~1 : rounded;
+  return roundHalfToEven(Math.max(-FAR, Math.min(FAR, value)));
 }
 
 /** A rectangle with its edges rounded as Flash rounds them, halves to even. */

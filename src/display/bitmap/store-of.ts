@@ -10,10 +10,16 @@ export function invalidBitmapData(reason: string = ''): ArgumentError {
   return numberedError(ArgumentError, 2015, `Invalid BitmapData.${reason && ` ${reason}`}`);
 }
 
-/** The pixels of a bitmap that has not been disposed. `name` is the parameter that it came in. */
-export function storeOf(bitmapData: BitmapData, name: string = 'bitmapData'): PixelStore {
+/** The pixels of a bitmap, disposed or not. `name` is the parameter that it came in. */
+export function anyStoreOf(bitmapData: BitmapData, name: string): PixelStore {
   const store = nonNull(bitmapData, name)[IMAGE];
   if (!store) throw new TypeError(`Parameter ${name} must be a BitmapData.`);
+  return store;
+}
+
+/** The pixels of a bitmap that has not been disposed. */
+export function storeOf(bitmapData: BitmapData, name: string = 'bitmapData'): PixelStore {
+  const store = anyStoreOf(bitmapData, name);
   if (store.disposed) throw invalidBitmapData();
   return store;
 }

@@ -5,7 +5,7 @@ import { IMAGE } from '../../graphics/index.js';
 import type { BitmapData } from '../bitmap/bitmap-data.js';
 import { channelIndex } from '../bitmap/constants.js';
 import { wholePixels } from '../bitmap/region.js';
-import { storeOf } from '../bitmap/store-of.js';
+import { anyStoreOf } from '../bitmap/store-of.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { NO_SPILL, OPERATION, type Operation } from './operation.js';
 import { clamped, premultipliedLevels, toAlpha, toColor } from './parameters.js';
@@ -59,7 +59,7 @@ export class DisplacementMapFilter extends BitmapFilter {
     return this.#mapBitmap;
   }
   set mapBitmap(value: BitmapData | null) {
-    if (value && !value[IMAGE]) storeOf(value, 'mapBitmap');
+    if (value) anyStoreOf(value, 'mapBitmap');
     this.#mapBitmap = value ?? null;
   }
 

@@ -30,7 +30,8 @@ export function valueTypeOf(wgsl: string): ValueType | null {
 
 /** The scalars of a literal such as `0.5`, `true` or `vec2f(1, 2)`; null if it is not one. */
 export function scalarsOf(literal: string, type: ValueType): (number | boolean)[] | null {
-  const inside = /^[\w<>\s]+\(([^()]*)\)$/.exec(literal.trim())?.[1] ?? literal;
+  const inside =
+    /^(?:vec|mat|f32|i32|bool)[\w<>\s]*\(([^()]*)\)$/.exec(literal.trim())?.[1] ?? literal;
   const texts = inside.split(',').map((text) => text.trim());
   if (texts.at(-1) === '') texts.pop();
   const values = texts.map((text) => scalarOf(text, type.scalar));

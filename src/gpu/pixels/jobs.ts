@@ -17,8 +17,8 @@ export function overJob(top: Layer, backdrop: Layer): Job {
 }
 
 /** Multiplies the source's alpha by the mask's. */
-export function maskJob(source: Layer, mask: Layer): Job {
-  return { code: compositeCode, variant: 1, first: source, second: mask };
+export function maskJob(source: Layer, mask: Layer, opaque: boolean): Job {
+  return { code: compositeCode, variant: 1, first: source, second: mask, args: [+opaque] };
 }
 
 export function overBlackJob(source: Layer): Job {
