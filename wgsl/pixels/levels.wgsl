@@ -5,8 +5,8 @@
 
 const CLEAR = vec4f(0.0);
 
-fn levels(unorm: vec4f) -> vec4f {
-  return round(unorm * 255.0);
+fn levels(color: vec4f) -> vec4f {
+  return round(color * 255.0);
 }
 
 fn saturated(color: vec4f) -> vec4f {
