@@ -1,3 +1,5 @@
+import { stringOf } from './string-of.js';
+
 type TraceSink = (line: string) => void;
 
 let sink: TraceSink = (line) => console.log(line);
@@ -8,9 +10,9 @@ export function setTraceSink(next: TraceSink): void {
 }
 
 /**
- * Prints its arguments on one line of the console, separated by spaces.
+ * Prints its arguments as Flash words them, on one line of the console and separated by spaces.
  * @flash toplevel
  */
 export function trace(...values: unknown[]): void {
-  sink(values.map(String).join(' '));
+  sink(values.map((value) => stringOf(value)).join(' '));
 }

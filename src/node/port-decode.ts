@@ -1,0 +1,86 @@
+/** Turns the bytes of an ActionScript file into text, however it was saved. */
+
+const OTHER_FORMATS: [signature: RegExp, what: string][] = [
+  // eslint-disable-next-line no-control-regex
+  [
+    /^[FCZ]WS[\x01-\x3f][^]{0,3}[\0-\x08]/,
+    'a compiled SWF movie; Twips needs its ActionScript source',
+  ],
+  [/^\xd0\xcf/, 'a Flash authoring (FLA) file; copy its scripts into an .as file'],
+  // eslint-disable-next-line no-control-regex
+  [/^PK\x03\x04/, 'a ZIP archive, such as an FLA or SWC file; Twips needs the ActionScript source'],
+];
+
+const KANA = /[\u3041-\u30ff]/;
+const NEVER_TYPED = /[\ue000-\uf8ff\u0080-\u009f]/;
+
+/** Throws if `encoding` is not a name that `--encoding` takes. */
+export function checkEncoding(encoding: string): string {
+  try {
+    return new TextDecoder(encoding).encoding;
+  } catch {
+    throw new Error(
+      `There is no encoding called ${encoding}. Try utf-8, shift_jis or windows-1252.`,
+    );
+  }
+}
+
+function decode(bytes: Buffer, encoding: string): string | undefined {
+  try {
+    // Decoding as a stream avoids a shortcut in Node that takes Windows-1252 for Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding that a byte-order mark declares, or that the zero bytes of ASCII give away. */
+function evidentEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, 4);
+  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+    throw new Error('this file is UTF-32; save it as UTF-8');
+  if (/^(?:\xff\xfe|[^\0]\0[^\0]\0)/.test(start)) return 'utf-16le';
+  return /^(?:\xfe\xff|\0[^\0]\0[^\0])/.test(start) ? 'utf-16be' : undefined;
+}
+
+/**
+ * Chooses between the two old encodings in which ActionScript is usually found. An accented letter
+ * and the letter after it are often valid Shift-JIS too, but only as a lone kanji.
+ */
+function decodeLegacy(bytes: Buffer, warn: (message: string) => void): string {
+  const japanese = decode(bytes, 'shift_jis') ?? '';
+  const wide = japanese.match(/[\u3000-\u9fff\uff01-\uff5e]/g)?.length ?? 0;
+  const highBytes = bytes.reduce((count, byte) => count + (byte >> 7), 0);
+  const looksJapanese =
+    KANA.test(japanese) || (wide > 0 && highBytes > wide && !/[\uff61-\uff9f]/.test(japanese));
+  const isJapanese = looksJapanese && !NEVER_TYPED.test(japanese);
+  const text = isJapanese ? japanese : decode(bytes, 'windows-1252')!;
+  if (isJapanese ? !KANA.test(text) : /\P{ASCII}{4}/u.test(text)) {
+    const guess = isJapanese ? 'Shift-JIS' : 'Windows-1252';
+    warn(`this file is not UTF-8, and is read as ${guess}; if that is wrong, give --encoding`);
+  }
+  return text;
+}
+
+/** A byte-order mark outranks `encoding`. Without either, the encoding is told from the bytes. */
+export function decodeSource(
+  bytes: Buffer,
+  encoding: string | undefined,
+  warn: (message: string) => void,
+): string {
+  const start = bytes.toString('latin1', 0, 8);
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
+  if (other) throw new Error(`this is ${other[1]}`);
+
+  const certain = evidentEncoding(bytes);
+  if (!certain && bytes.includes(0) && !/^utf-?16/i.test(encoding ?? '')) {
+    throw new Error('this is a binary file, not ActionScript');
+  }
+  const chosen = certain ?? encoding;
+  const text = decode(bytes, chosen ?? 'utf-8') ?? (certain ? undefined : decode(bytes, 'utf-8'));
+  if (text === undefined && chosen) throw new Error(`this file is not valid ${chosen}`);
+  // Old DOS editors end a file with Ctrl-Z.
+  return (text ?? decodeLegacy(bytes, warn)).replace(/\cZ$/, '');
+}

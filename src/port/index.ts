@@ -1,0 +1,13 @@
+import { type PortedModule, Project } from './project.js';
+
+export { formatTypeScript } from './format.js';
+export { Project } from './project.js';
+export type { PortedModule, PortOptions, SourceMap } from './project.js';
+export type { SourceHost } from './resolve/loader.js';
+export { formatDiagnostic } from './source.js';
+export type { Diagnostic } from './source.js';
+
+/** Ports one class file or frame script that needs no other file. */
+export function port(text: string, path: string = 'Main.as'): PortedModule {
+  return new Project({ exists: () => false, read: () => text }).port(path);
+}

@@ -1,0 +1,22 @@
+// Written by scripts/generate-api.js from the declarations of Twips. Do not edit.
+export const FLASH_PACKAGES: Record<string, string> = {
+  '': 'ArgumentError',
+  'flash.display':
+    'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
+  'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
+  'flash.events':
+    'AsyncErrorEvent ContextMenuEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent ProgressEvent SecurityErrorEvent TextEvent TimerEvent UncaughtErrorEvent UncaughtErrorEvents',
+  'flash.filters':
+    'BevelFilter BitmapFilter BitmapFilterQuality BitmapFilterType BlurFilter ColorMatrixFilter ConvolutionFilter DisplacementMapFilter DisplacementMapFilterMode DropShadowFilter GlowFilter GradientBevelFilter GradientGlowFilter ShaderFilter',
+  'flash.geom':
+    'ColorTransform Matrix Matrix3D Orientation3D PerspectiveProjection Point Rectangle Transform Utils3D Vector3D',
+  'flash.net':
+    'URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLVariables',
+  'flash.system':
+    'ApplicationDomain Capabilities ImageDecodingPolicy LoaderContext Security SecurityDomain System',
+  'flash.text':
+    'AntiAliasType Font FontStyle FontType GridFitType StyleSheet TextField TextFieldAutoSize TextFieldType TextFormat TextFormatAlign TextInteractionMode TextLineMetrics',
+  'flash.ui':
+    'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData',
+  'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
+};
