@@ -1,0 +1,81 @@
+import { identityTransform } from '../layer-data.js';
+import type { SceneGraph } from '../scene-graph.js';
+import { checkScene } from './check.js';
+import { FORMAT, VERSION, type StoredScene } from './schema.js';
+
+/**
+ * The text of a scene's file, to be named `NAME.scene.json`.
+ * @throws RangeError naming any value, such as NaN, that would keep the file from opening.
+ */
+export function saveScene(scene: SceneGraph): string {
+  const text = `${layOut(toJson(scene), '')}\n`;
+  checkText(text);
+  return text;
+}
+
+/** A scene's data as it would be after saving and opening. Throws as `saveScene` does. */
+export function checkedData(scene: SceneGraph): StoredScene {
+  return checkText(JSON.stringify(toJson(scene)));
+}
+
+function checkText(text: string): StoredScene {
+  return checkScene(JSON.parse(text), (_, reason) => {
+    throw new RangeError(`The scene cannot be written: ${reason}`);
+  });
+}
+
+function toJson(scene: SceneGraph): unknown {
+  const { name, width, height, backgroundColor, selectedIndex: selected } = scene;
+  const layers = Array.from({ length: scene.length }, (_, index) => {
+    const layer = scene.getStrokeAt(index)!;
+    const optional = {
+      children: [scene.getChildIndices(index), []],
+      transform: [layer.transform, identityTransform()],
+      visible: [layer.visible, true],
+      alpha: [layer.alpha, 1],
+      line: [layer.line, null],
+      fill: [layer.fill, null],
+      bevel: [layer.bevel, null],
+      blur: [layer.blur, null],
+      shadow: [layer.shadow, null],
+      points: [layer.points, []],
+      figures: [layer.figures, []],
+    };
+    const needed = Object.entries(optional)
+      .filter(([, [value, assumed]]) => JSON.stringify(value) !== JSON.stringify(assumed))
+      .map(([key, [value]]) => [key, value]);
+    return { name: layer.name, kind: layer.kind, ...Object.fromEntries(needed) };
+  });
+  const data = {
+    format: FORMAT,
+    version: VERSION,
+    name,
+    width,
+    height,
+    backgroundColor,
+    selected,
+    layers,
+  };
+  return JSON.parse(JSON.stringify(data, spellColor));
+}
+
+/** A number that is no colour is left as it is, for the check to refuse. */
+function spellColor(key: string, value: unknown): unknown {
+  if (!/color$/i.test(key) || typeof value !== 'number') return value;
+  return value === (value & 0xffffff) ? `#${value.toString(16).padStart(6, '0')}` : value;
+}
+
+/** Indented JSON in which whatever holds only plain values takes one line, so that diffs are short. */
+function layOut(value: unknown, indent: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const inner = `${indent}  `;
+  const items = Object.entries(value).map(
+    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, inner),
+  );
+  if (Object.values(value).every((item) => typeof item !== 'object')) {
+    return isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
+  }
+  const [open, close] = isList ? '[]' : '{}';
+  return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+}
