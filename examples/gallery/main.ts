@@ -32,7 +32,9 @@ function listExamples(): void {
   });
 }
 
+/** Keeps the first error, since later ones usually follow from it. */
 function showError(error: unknown): void {
+  if (!part('error').hidden) return;
   part('error').textContent = error instanceof Error ? error.message : String(error);
   part('error').hidden = false;
 }

@@ -4,21 +4,23 @@ import { play } from './play.js';
 /** Twice the width at which they are shown, for dense screens. */
 const WIDTH = 220;
 
-/** How long a program gets to load its images. */
-const LOADING_MILLISECONDS = 150;
+/** How long a program gets to load its images, after which its thumbnail is taken again. */
+const LOADING_MILLISECONDS = 2000;
 
 async function paint(example: Example, thumbnail: HTMLCanvasElement): Promise<void> {
   const canvas = document.createElement('canvas');
   const stage = await play(example, canvas, WIDTH);
-  try {
-    await new Promise((later) => setTimeout(later, LOADING_MILLISECONDS));
+  const copy = (): void => {
     stage.render();
     thumbnail.width = canvas.width;
     thumbnail.height = canvas.height;
     thumbnail.getContext('2d')!.drawImage(canvas, 0, 0);
-  } finally {
+  };
+  setTimeout(() => {
+    copy();
     stage.dispose();
-  }
+  }, LOADING_MILLISECONDS);
+  copy();
 }
 
 /** Paints each example's first frame when its canvas comes into view, one after another. */
@@ -29,9 +31,8 @@ export function paintWhenSeen(thumbnails: Map<Element, Example>): void {
       if (!isIntersecting) continue;
       observer.unobserve(target);
       // An example that fails says why when it is opened.
-      queue = queue
-        .then(() => paint(thumbnails.get(target)!, target as HTMLCanvasElement))
-        .catch(() => {});
+      const canvas = target as HTMLCanvasElement;
+      queue = queue.then(() => paint(thumbnails.get(canvas)!, canvas)).catch(() => canvas.remove());
     }
   });
   for (const canvas of thumbnails.keys()) observer.observe(canvas);

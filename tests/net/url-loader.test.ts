@@ -12,6 +12,7 @@ import {
 const FILES = {
   '/text': Buffer.from('\ufeffé=1'),
   '/utf16': Buffer.from('\ufeffé=1', 'utf16le'),
+  '/latin1': Buffer.from('é=1', 'latin1'),
   '/large': Buffer.alloc(300_000, 7),
 };
 
@@ -55,6 +56,12 @@ test('bytes arrive with their events in order', async () => {
 test('text follows its byte-order mark', async () => {
   expect((await load(requestFor('/text'))).data).toBe('é=1');
   expect((await load(requestFor('/utf16'), 'variables')).data.é).toBe('1');
+});
+
+test('text in a code page gets a warning that names the file', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect((await load(requestFor('/latin1'))).data).toBe('\ufffd=1');
+  expect(warn.mock.calls[0][0]).toMatch(/latin1 is not valid utf-8/);
 });
 
 test('data is the query of a GET and the body of a POST', async () => {

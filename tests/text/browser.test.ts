@@ -20,8 +20,8 @@ beforeAll(() =>
     globalThis.paintings = 0;
     const { getImageData } = OffscreenCanvasRenderingContext2D.prototype;
     OffscreenCanvasRenderingContext2D.prototype.getImageData = function (...area) {
-      // Of all that read a canvas here, only text clips to a transformed box.
-      if (!this.getTransform().isIdentity || this.textRendering !== 'auto') paintings++;
+      // The test's own reading of pictures leaves this at its default.
+      if (this.textRendering !== 'auto') paintings++;
       return getImageData.apply(this, area);
     };
   }),
@@ -186,7 +186,7 @@ describe('pictures', () => {
   const row = (picture, y) => Array.from({ length: picture.width }, (_, x) => picture.rgb(x, y)[0]);
   const greys = (values) => values.filter((value) => value > 8 && value < 247).length;
 
-  test.each([5, 80, 1e6])('at a zoom of %d the edge of a stem is a pixel wide', async (zoom) => {
+  test.each([5, 80, 2000])('at a zoom of %d the edge of a stem is a pixel wide', async (zoom) => {
     const picture = await page.draw(
       (_, stage, zoom) => {
         // Arimo's I is a bar from 189/2048 to 380/2048 em; its left edge is put at x = 32.
@@ -201,8 +201,18 @@ describe('pictures', () => {
     );
     const shades = row(picture, 4);
     expect(greys(shades)).toBeLessThanOrEqual(2);
-    // Further in, the canvas places the edge only as well as single precision can.
-    if (zoom < 1e6) expect([shades[29], shades[35]]).toEqual([255, 0]);
+    expect([shades[29], shades[35]]).toEqual([255, 0]);
+  });
+
+  test('at a zoom of a million, only the tiles in view are painted', async () => {
+    const picture = await page.draw((_, stage) => {
+      stage.addChild(
+        newField({ text: 'I', x: -4.8e6, y: -14e6, scaleX: 1e6, scaleY: 1e6 }, { font: '_sans' }),
+      );
+      paintings = 0;
+    });
+    expect(picture.hex(16, 16)).toBe(0);
+    expect(await page.run(() => paintings)).toBeLessThanOrEqual(4);
   });
 
   test('a stem that crosses from tile to tile has no seam', async () => {

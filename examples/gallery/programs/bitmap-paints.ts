@@ -1,6 +1,7 @@
 /**
- * A `Loader` fetches a small tile, which then fills shapes and paints lines: as it is, turned by a
- * matrix, and enlarged with and without smoothing. Scroll the wheel over it to turn the tile.
+ * A `Loader` fetches a small tile, which then fills shapes and paints lines: as
+ * it is, turned by a matrix, and enlarged with and without smoothing. Scroll
+ * the wheel over it to turn the tile.
  */
 import {
   type Bitmap,
@@ -13,7 +14,12 @@ import {
   URLRequest,
 } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
 export default function bitmapPaints(stage: Stage): void {
   const g = stage.addChild(new Shape()).graphics;
@@ -29,7 +35,12 @@ export default function bitmapPaints(stage: Stage): void {
     g.beginBitmapFill(tile, turned, true, true);
     g.drawCircle(324, 132, 84);
     for (const smooth of [false, true]) {
-      g.beginBitmapFill(tile, new Matrix(5, 0, 0, 5, 396, 12), true, smooth);
+      g.beginBitmapFill(
+        tile,
+        new Matrix(8, 0, 0, 8, smooth ? 364 : 280, -60),
+        true,
+        smooth,
+      );
       g.drawRect(smooth ? 516 : 432, 48, 80, 168);
     }
     g.endFill();
@@ -48,5 +59,7 @@ export default function bitmapPaints(stage: Stage): void {
       draw();
     });
   });
-  loader.load(new URLRequest(new URL('./images/weave.png', import.meta.url).href));
+  loader.load(
+    new URLRequest(new URL('./images/weave.png', import.meta.url).href),
+  );
 }

@@ -59,6 +59,11 @@ export default function blendModes(stage: Stage): void {
 
     const caption = stage.addChild(new TextField());
     caption.defaultTextFormat = new TextFormat('_sans', 13, 0xb9b5c6);
-    Object.assign(caption, { text: mode, x: card.x, y: card.y + 118, height: 20 });
+    Object.assign(caption, {
+      text: mode,
+      x: card.x,
+      y: card.y + 118,
+      height: 20,
+    });
   });
 }

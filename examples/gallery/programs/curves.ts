@@ -1,10 +1,22 @@
-/** `curveTo` has one control point, and `cubicCurveTo` has two. Drag any point. */
+/**
+ * `curveTo` has one control point, and `cubicCurveTo` has two. Drag any point.
+ */
 import { Event, MouseEvent, Sprite } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
 export default class Curves extends Sprite {
-  private readonly quadratic = this.createHandles(0xe8452c, [70, 200], [250, 30], [570, 190]);
+  private readonly quadratic = this.createHandles(
+    0xe8452c,
+    [70, 200],
+    [250, 30],
+    [570, 190],
+  );
   private readonly cubic = this.createHandles(
     0x1f4e79,
     [70, 400],
@@ -22,7 +34,11 @@ export default class Curves extends Sprite {
 
   private createHandles(color: number, ...points: number[][]): Sprite[] {
     return points.map(([x, y], i) => {
-      const handle = Object.assign(this.addChild(new Sprite()), { x, y, buttonMode: true });
+      const handle = Object.assign(this.addChild(new Sprite()), {
+        x,
+        y,
+        buttonMode: true,
+      });
       const isAnchor = i === 0 || i === points.length - 1;
       handle.graphics.beginFill(color, 0.12);
       handle.graphics.drawCircle(0, 0, 22);

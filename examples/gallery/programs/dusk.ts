@@ -1,8 +1,16 @@
 /**
- * Hills, a lake and a few birds, from nothing but gradients and curves. The ridges are drawn once,
- * and then only move. Slide the pointer across to look around.
+ * Hills, a lake and a few birds, from nothing but gradients and curves. The
+ * ridges are drawn once, and then only move. Slide the pointer across to look
+ * around.
  */
-import { Event, GradientType, type Graphics, Matrix, Shape, Sprite } from 'twips';
+import {
+  Event,
+  GradientType,
+  type Graphics,
+  Matrix,
+  Shape,
+  Sprite,
+} from 'twips';
 
 export const settings = { width: 640, height: 480, frameRate: 60 };
 
@@ -14,7 +22,13 @@ const RIDGES = [
   { top: 0x2c2352, foot: 0x4b3263, height: 26 },
 ];
 
-function fade(g: Graphics, colors: number[], alphas: number[], top: number, bottom: number): void {
+function fade(
+  g: Graphics,
+  colors: number[],
+  alphas: number[],
+  top: number,
+  bottom: number,
+): void {
   const box = new Matrix();
   box.createGradientBox(640, bottom - top, Math.PI / 2, 0, top);
   const ratios = colors.map((_, i) => (255 * i) / (colors.length - 1));
@@ -25,7 +39,9 @@ function fade(g: Graphics, colors: number[], alphas: number[], top: number, bott
 function skyline(x: number, seed: number): number {
   let y = 0.35 + Math.min(1, ((x - 400) / 260) ** 2) * 0.85;
   for (let octave = 1; octave < 20; octave *= 2.1) {
-    y += (0.28 - Math.abs(Math.sin((x * octave) / 130 + seed * octave)) * 0.44) / octave;
+    y +=
+      (0.28 - Math.abs(Math.sin((x * octave) / 130 + seed * octave)) * 0.44) /
+      octave;
   }
   return y;
 }
@@ -99,8 +115,11 @@ export default class Dusk extends Sprite {
 
   private step(): void {
     const time = (this.time += 1 / 60);
-    this.look += (Math.max(-1, Math.min(1, this.mouseX / 320 - 1)) - this.look) * 0.04;
-    this.ridges.forEach((ridge, i) => (ridge.x = -this.look * (4 + 12 * (i % RIDGES.length))));
+    this.look +=
+      (Math.max(-1, Math.min(1, this.mouseX / 320 - 1)) - this.look) * 0.04;
+    this.ridges.forEach(
+      (ridge, i) => (ridge.x = -this.look * (4 + 12 * (i % RIDGES.length))),
+    );
 
     const g = this.life.graphics;
     g.clear();

@@ -1,4 +1,7 @@
-/** One badge under each of the filters. A filtered object is filtered again only when it changes. */
+/**
+ * One badge under each of the filters. A filtered object is filtered again only
+ * when it changes.
+ */
 import {
   BevelFilter,
   BitmapData,
@@ -22,7 +25,9 @@ export const settings = { width: 640, height: 480, backgroundColor: 0xeee8dc };
 export default function filters(stage: Stage): void {
   const ripples = new BitmapData(128, 128, false);
   ripples.perlinNoise(18, 18, 1, 7, false, true);
-  const swapRedAndBlue = [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0];
+  const swapRedAndBlue = [
+    0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0,
+  ];
 
   Object.entries({
     Blur: new BlurFilter(8, 8, 2),
@@ -54,7 +59,15 @@ export default function filters(stage: Stage): void {
     ),
     'Colour matrix': new ColorMatrixFilter(swapRedAndBlue),
     Convolution: new ConvolutionFilter(3, 3, [-2, -1, 0, -1, 1, 1, 0, 1, 2]),
-    Displacement: new DisplacementMapFilter(ripples, new Point(), 1, 2, 24, 24, 'color'),
+    Displacement: new DisplacementMapFilter(
+      ripples,
+      new Point(),
+      1,
+      2,
+      24,
+      24,
+      'color',
+    ),
   }).forEach(([text, filter], i) => {
     const badge = stage.addChild(new Shape());
     badge.x = 125 + (i % 3) * 195;
@@ -66,7 +79,9 @@ export default function filters(stage: Stage): void {
     badge.graphics.drawCircle(0, 0, 12);
     badge.filters = [filter];
 
-    const format = Object.assign(new TextFormat('_sans', 14, 0x55505a), { align: 'center' });
+    const format = Object.assign(new TextFormat('_sans', 14, 0x55505a), {
+      align: 'center',
+    });
     Object.assign(stage.addChild(new TextField()), {
       defaultTextFormat: format,
       text,

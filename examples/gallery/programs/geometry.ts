@@ -1,17 +1,35 @@
 /**
- * `Point` and `Rectangle` draw nothing, but do the sums. Drag a box: red is the `intersection`,
- * the outline is the inflated `union`, and the dots are interpolated between the centres.
+ * `Point` and `Rectangle` draw nothing, but do the sums. Drag a box: red is the
+ * `intersection`, the outline is the inflated `union`, and the dots are
+ * interpolated between the centres.
  */
-import { Event, MouseEvent, Point, Rectangle, Shape, Sprite, type Stage } from 'twips';
+import {
+  Event,
+  MouseEvent,
+  Point,
+  Rectangle,
+  Shape,
+  Sprite,
+  type Stage,
+} from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
 export default function geometry(stage: Stage): void {
   const boxes = [
     [0xf6b93b, 230, 190],
     [0x2a9d8f, 410, 290],
   ].map(([color, x, y]) => {
-    const box = Object.assign(stage.addChild(new Sprite()), { x, y, buttonMode: true });
+    const box = Object.assign(stage.addChild(new Sprite()), {
+      x,
+      y,
+      buttonMode: true,
+    });
     box.graphics.beginFill(color);
     box.graphics.drawRect(-130, -100, 260, 200);
     box.addEventListener(MouseEvent.MOUSE_DOWN, () =>

@@ -1,4 +1,7 @@
-/** `lineGradientStyle` paints a line with a gradient, while `lineStyle` still gives it its shape. */
+/**
+ * `lineGradientStyle` paints a line with a gradient, while `lineStyle` still
+ * gives it its shape.
+ */
 import { GradientType, Matrix, Shape, type Stage } from 'twips';
 
 export const settings = { width: 640, height: 480, backgroundColor: 0x17151f };
@@ -23,7 +26,13 @@ export default function gradientStrokes(stage: Stage): void {
 
   for (let i = 0; i < 4; i++) {
     const radius = 96 - i * 23;
-    box.createGradientBox(radius * 2, radius * 2, i * 1.3, 160 - radius, 150 - radius);
+    box.createGradientBox(
+      radius * 2,
+      radius * 2,
+      i * 1.3,
+      160 - radius,
+      150 - radius,
+    );
     g.lineStyle(14);
     g.lineGradientStyle(
       GradientType.LINEAR,

@@ -1,8 +1,15 @@
 /**
- * Rows of linear, radial and focal gradients; columns that pad, reflect and repeat. The last column
- * reflects too, but mixes its colours in linear light.
+ * Rows of linear, radial and focal gradients; columns that pad, reflect and
+ * repeat. The last column reflects too, but mixes its colours in linear light.
  */
-import { GradientType, InterpolationMethod, Matrix, Shape, SpreadMethod, type Stage } from 'twips';
+import {
+  GradientType,
+  InterpolationMethod,
+  Matrix,
+  Shape,
+  SpreadMethod,
+  type Stage,
+} from 'twips';
 
 export const settings = { width: 640, height: 480, backgroundColor: 0x17151f };
 

@@ -1,6 +1,6 @@
 /**
- * A drawing as data. `drawGraphicsData` draws the leaf, `copyFrom` repeats it, and
- * `readGraphicsData` reads it back, to mark its points on the right.
+ * A drawing as data. `drawGraphicsData` draws the leaf, `copyFrom` repeats it,
+ * and `readGraphicsData` reads it back, to mark its points on the right.
  */
 import {
   GradientType,
@@ -46,7 +46,13 @@ export default function graphicsData(stage: Stage): void {
   stroke.fill = new GraphicsSolidFill(0x17494d);
 
   const leaf = new Shape();
-  leaf.graphics.drawGraphicsData([stroke, fill, outline, new GraphicsEndFill(), veins]);
+  leaf.graphics.drawGraphicsData([
+    stroke,
+    fill,
+    outline,
+    new GraphicsEndFill(),
+    veins,
+  ]);
 
   for (const rotation of [-38, 38, 0]) {
     const scale = rotation ? 0.7 : 1;
@@ -60,7 +66,10 @@ export default function graphicsData(stage: Stage): void {
     copy.graphics.copyFrom(leaf.graphics);
   }
 
-  const plan = Object.assign(stage.addChild(new Shape()), { x: 490, y: 380 }).graphics;
+  const plan = Object.assign(stage.addChild(new Shape()), {
+    x: 490,
+    y: 380,
+  }).graphics;
   for (const item of leaf.graphics.readGraphicsData()) {
     if (!(item instanceof GraphicsPath)) continue;
     const data = item.data!;

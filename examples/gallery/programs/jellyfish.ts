@@ -1,5 +1,16 @@
-/** Translucent gradients, cubic curves and a `GlowFilter`, added to the water with `BlendMode.ADD`. */
-import { BlendMode, Event, GlowFilter, GradientType, Matrix, Shape, type Stage } from 'twips';
+/**
+ * Translucent gradients, cubic curves and a `GlowFilter`, added to the water
+ * with `BlendMode.ADD`.
+ */
+import {
+  BlendMode,
+  Event,
+  GlowFilter,
+  GradientType,
+  Matrix,
+  Shape,
+  type Stage,
+} from 'twips';
 
 export const settings = { width: 640, height: 480, frameRate: 60 };
 
@@ -30,17 +41,33 @@ class Jelly extends Shape {
       for (let step = 1; step < length; step++) {
         const left = 1 - step / length;
         if (step % 4 === 1)
-          g.lineStyle(isArm ? 7 * left : 1, this.color, 0.6 * left, false, 'normal', 'none');
+          g.lineStyle(
+            isArm ? 7 * left : 1,
+            this.color,
+            0.6 * left,
+            false,
+            'normal',
+            'none',
+          );
         const sway =
           Math.sin(step / (isArm ? 2.5 : 8) - time + i * (isArm ? 2 : 0.35)) *
           Math.sqrt(step) *
           (isArm ? 1.6 : 2.6);
-        g.lineTo((i / 8.5) * width * (0.55 + 0.45 * left ** 2) + sway, lift + step * 4.5);
+        g.lineTo(
+          (i / 8.5) * width * (0.55 + 0.45 * left ** 2) + sway,
+          lift + step * 4.5,
+        );
       }
     }
 
     const sheen = new Matrix();
-    sheen.createGradientBox(width * 2.2, height * 2, 0, -width * 1.1, lift - height * 1.1);
+    sheen.createGradientBox(
+      width * 2.2,
+      height * 2,
+      0,
+      -width * 1.1,
+      lift - height * 1.1,
+    );
     for (const size of [1, 0.72, 0.4]) {
       const [side, top] = [width * size, lift - height * (0.55 + 0.45 * size)];
       g.lineStyle(1, 0xffffff, 0.45 * size);
@@ -55,7 +82,12 @@ class Jelly extends Shape {
       g.cubicCurveTo(-side * 1.1, top * 0.6, -side * 0.6, top, 0, top);
       g.cubicCurveTo(side * 0.6, top, side * 1.1, top * 0.6, side, lift);
       for (let i = 1; i <= 8; i++)
-        g.curveTo(side * (1 - (i - 0.5) / 4), lift + 11 * size, side * (1 - i / 4), lift);
+        g.curveTo(
+          side * (1 - (i - 0.5) / 4),
+          lift + 11 * size,
+          side * (1 - i / 4),
+          lift,
+        );
       g.endFill();
     }
   }
@@ -75,7 +107,11 @@ export default function jellyfish(stage: Stage): void {
   water.drawRect(0, 0, 640, 480);
   for (let i = 0; i < 120; i++) {
     water.beginFill(0xbfe8ff, Math.random() * 0.35);
-    water.drawCircle(Math.random() * 640, Math.random() * 480, 0.5 + Math.random() ** 4 * 2);
+    water.drawCircle(
+      Math.random() * 640,
+      Math.random() * 480,
+      0.5 + Math.random() ** 4 * 2,
+    );
   }
 
   for (const [color, x, y, scale, rotation] of [

@@ -1,7 +1,15 @@
-/** A lens made with `mask`: a larger, coloured copy shows only inside it. Move the pointer. */
+/**
+ * A lens made with `mask`: a larger, coloured copy shows only inside it. Move
+ * the pointer.
+ */
 import { MouseEvent, Point, Shape, type Stage } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
 const ZOOM = 2.5;
 
@@ -12,7 +20,10 @@ function createFlower(background: number, colors: number[]): Shape {
   g.beginFill(background);
   g.drawRect(-100, -100, 840, 680);
   for (let i = 1; i < 900; i++) {
-    const { x, y } = Point.polar(7.3 * Math.sqrt(i), i * Math.PI * (3 - Math.sqrt(5)));
+    const { x, y } = Point.polar(
+      7.3 * Math.sqrt(i),
+      i * Math.PI * (3 - Math.sqrt(5)),
+    );
     g.beginFill(colors[(i % 21) % colors.length]);
     g.drawCircle(320 + x, 240 + y, 2.4 + i / 330);
   }
@@ -21,7 +32,9 @@ function createFlower(background: number, colors: number[]): Shape {
 
 export default function masks(stage: Stage): void {
   stage.addChild(createFlower(0xfaf3e3, [0xb9ad97, 0xd8cdb6]));
-  const enlarged = stage.addChild(createFlower(0x17233f, [0xf6b93b, 0xe8452c, 0x2a9d8f]));
+  const enlarged = stage.addChild(
+    createFlower(0x17233f, [0xf6b93b, 0xe8452c, 0x2a9d8f]),
+  );
   enlarged.scaleX = enlarged.scaleY = ZOOM;
 
   const lens = stage.addChild(new Shape());

@@ -1,10 +1,22 @@
 /**
- * Every face here is the same flat square. A `Matrix` skews it into place, and a `ColorTransform`
- * gives it its shade.
+ * Every face here is the same flat square. A `Matrix` skews it into place, and
+ * a `ColorTransform` gives it its shade.
  */
-import { ColorTransform, Event, Matrix, Shape, Sprite, type Stage } from 'twips';
+import {
+  ColorTransform,
+  Event,
+  Matrix,
+  Shape,
+  Sprite,
+  type Stage,
+} from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0x17151f, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0x17151f,
+  frameRate: 60,
+};
 
 const SIDE = 34;
 const ACROSS = Math.cos(Math.PI / 6);
@@ -42,7 +54,8 @@ export default function matrices(stage: Stage): void {
   let time = 0;
   function ripple(): void {
     time += 0.05;
-    for (const { tower, y, distance } of towers) tower.y = y - 20 * Math.cos(distance * 1.1 - time);
+    for (const { tower, y, distance } of towers)
+      tower.y = y - 20 * Math.cos(distance * 1.1 - time);
   }
   stage.addEventListener(Event.ENTER_FRAME, ripple);
   ripple();

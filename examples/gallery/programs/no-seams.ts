@@ -1,6 +1,7 @@
 /**
- * Two marks of Flash's picture. These fills only touch, yet none of the black behind them shows
- * through. And the translucent line is one even colour, however often it crosses itself.
+ * Two marks of Flash's picture. These fills only touch, yet none of the black
+ * behind them shows through. And the translucent line is one even colour,
+ * however often it crosses itself.
  */
 import { Shape, type Stage } from 'twips';
 
@@ -28,7 +29,10 @@ export default function noSeams(stage: Stage): void {
     for (let column = 0; column < 12; column++) {
       for (const third of [corner(column + 1, row), corner(column, row + 1)]) {
         g.beginFill(colorAt(third, 0.9 + 0.1 * Math.random()));
-        g.drawPath([1, 2, 2], [...corner(column, row), ...third, ...corner(column + 1, row + 1)]);
+        g.drawPath(
+          [1, 2, 2],
+          [...corner(column, row), ...third, ...corner(column + 1, row + 1)],
+        );
       }
     }
   }

@@ -1,6 +1,7 @@
 /**
- * Glowing trails by bitmap feedback: each frame blurs and dims the last, and draws the sparks on
- * top. The pixels never leave the GPU. Hold the mouse down to gather the sparks.
+ * Glowing trails by bitmap feedback: each frame blurs and dims the last, and
+ * draws the sparks on top. The pixels never leave the GPU. Hold the mouse down
+ * to gather the sparks.
  */
 import {
   Bitmap,
@@ -15,7 +16,12 @@ import {
   type Stage,
 } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0,
+  frameRate: 60,
+};
 
 const COLORS = [0xff5a2c, 0xffb347, 0x3ca8ff, 0xd04cff];
 
@@ -27,7 +33,10 @@ export default function particleTrail(stage: Stage): void {
   const pen = new Shape();
 
   const sparks = Array.from({ length: 260 }, (_, i) => {
-    const place = Point.polar(30 + 190 * Math.random(), Math.random() * 2 * Math.PI);
+    const place = Point.polar(
+      30 + 190 * Math.random(),
+      Math.random() * 2 * Math.PI,
+    );
     const speed = 2.6 / place.length;
     return {
       x: 320 + place.x,
@@ -43,7 +52,9 @@ export default function particleTrail(stage: Stage): void {
   stage.addEventListener(MouseEvent.MOUSE_UP, () => (held = false));
 
   function step(moves: number): void {
-    const target = held ? new Point(stage.mouseX, stage.mouseY) : new Point(320, 240);
+    const target = held
+      ? new Point(stage.mouseX, stage.mouseY)
+      : new Point(320, 240);
     const g = pen.graphics;
     g.clear();
     for (const spark of sparks) {

@@ -1,10 +1,23 @@
 /**
- * A pencil tool: `moveTo` when the button goes down, and `lineTo` as the pointer moves. Pick a
- * colour below. Keys 1 to 9 set the width, and Delete wipes the page.
+ * A pencil tool: `moveTo` when the button goes down, and `lineTo` as the
+ * pointer moves. Pick a colour below. Keys 1 to 9 set the width, and Delete
+ * wipes the page.
  */
-import { Keyboard, KeyboardEvent, MouseEvent, Shape, Sprite, type Stage } from 'twips';
+import {
+  Keyboard,
+  KeyboardEvent,
+  MouseEvent,
+  Shape,
+  Sprite,
+  type Stage,
+} from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfffdf7, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfffdf7,
+  frameRate: 60,
+};
 
 const COLORS = [0x1f1d24, 0xe8452c, 0xf6b93b, 0x2a9d8f, 0x1f4e79];
 
@@ -24,11 +37,15 @@ export default function pencil(stage: Stage): void {
     if (drawing) page.lineTo(event.stageX, event.stageY);
   });
   stage.addEventListener(MouseEvent.MOUSE_UP, () => (drawing = false));
-  stage.addEventListener(KeyboardEvent.KEY_DOWN, ({ keyCode }: KeyboardEvent) => {
-    const digit = keyCode - Keyboard.NUMBER_0;
-    if (digit >= 1 && digit <= 9) thickness = digit * 2;
-    if (keyCode === Keyboard.DELETE || keyCode === Keyboard.BACKSPACE) page.clear();
-  });
+  stage.addEventListener(
+    KeyboardEvent.KEY_DOWN,
+    ({ keyCode }: KeyboardEvent) => {
+      const digit = keyCode - Keyboard.NUMBER_0;
+      if (digit >= 1 && digit <= 9) thickness = digit * 2;
+      if (keyCode === Keyboard.DELETE || keyCode === Keyboard.BACKSPACE)
+        page.clear();
+    },
+  );
 
   const swatches = COLORS.map((ink, i) => {
     const swatch = Object.assign(stage.addChild(new Sprite()), {
@@ -43,7 +60,9 @@ export default function pencil(stage: Stage): void {
   });
   function choose(chosen: number): void {
     color = COLORS[chosen];
-    swatches.forEach((swatch, i) => (swatch.scaleX = swatch.scaleY = i === chosen ? 1.4 : 1));
+    swatches.forEach(
+      (swatch, i) => (swatch.scaleX = swatch.scaleY = i === chosen ? 1.4 : 1),
+    );
   }
   choose(0);
 
@@ -52,6 +71,9 @@ export default function pencil(stage: Stage): void {
   page.moveTo(110, 230);
   for (let t = 0; t < 10 * Math.PI; t += 0.08) {
     const loop = 25 + 65 * Math.sin(t / 10);
-    page.lineTo(110 + t * 13.4 + loop * 0.6 * Math.sin(t), 205 + loop * Math.cos(t));
+    page.lineTo(
+      110 + t * 13.4 + loop * 0.6 * Math.sin(t),
+      205 + loop * Math.cos(t),
+    );
   }
 }

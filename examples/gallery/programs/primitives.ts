@@ -1,4 +1,7 @@
-/** The ready-made shapes: rectangles, rounded rectangles, circles and ellipses, filled and outlined. */
+/**
+ * The ready-made shapes: rectangles, rounded rectangles, circles and ellipses,
+ * filled and outlined.
+ */
 import { Sprite } from 'twips';
 
 export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3 };

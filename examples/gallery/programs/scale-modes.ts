@@ -1,10 +1,22 @@
 /**
- * One outline, stretched under each `LineScaleMode`. The mode says which of the two scales makes
- * the line thicker.
+ * One outline, stretched under each `LineScaleMode`. The mode says which of the
+ * two scales makes the line thicker.
  */
-import { Event, LineScaleMode, Shape, type Stage, TextField, TextFormat } from 'twips';
+import {
+  Event,
+  LineScaleMode,
+  Shape,
+  type Stage,
+  TextField,
+  TextFormat,
+} from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
 export default function scaleModes(stage: Stage): void {
   const { NORMAL, NONE, HORIZONTAL, VERTICAL } = LineScaleMode;
@@ -17,10 +29,18 @@ export default function scaleModes(stage: Stage): void {
     shape.graphics.drawRoundRect(-20, -14, 40, 28, 16);
 
     const label = stage.addChild(new TextField());
-    label.defaultTextFormat = Object.assign(new TextFormat('_sans', 16, 0x1f4e79), {
-      align: 'center',
+    label.defaultTextFormat = Object.assign(
+      new TextFormat('_sans', 16, 0x1f4e79),
+      {
+        align: 'center',
+      },
+    );
+    Object.assign(label, {
+      text: mode,
+      x: shape.x - 50,
+      y: shape.y + 82,
+      height: 24,
     });
-    Object.assign(label, { text: mode, x: shape.x - 50, y: shape.y + 82, height: 24 });
     return shape;
   });
 

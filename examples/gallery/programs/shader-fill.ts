@@ -1,10 +1,16 @@
 /**
- * `beginShaderFill` and `lineShaderStyle`, with a `Shader` written in WGSL. Its parameters are
- * under `shader.data`, as in Flash. Click to drop a stone in the ink.
+ * `beginShaderFill` and `lineShaderStyle`, with a `Shader` written in WGSL. Its
+ * parameters are under `shader.data`, as in Flash. Click to drop a stone in the
+ * ink.
  */
 import { Event, MouseEvent, Shader, Shape, type Stage } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0x14121c, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0x14121c,
+  frameRate: 60,
+};
 
 const MARBLING = `
   @parameter var time: f32 = 0;
@@ -18,7 +24,8 @@ const MARBLING = `
       p += 0.62 / i * sin(i * 1.3 * p.yx + time * 0.4 + vec2f(i, 2 * i));
     }
     let band = (p.x + p.y) * 1.5;
-    let ink = vec3f(0.6, 0.42, 0.46) + vec3f(0.42, 0.36, 0.22) * cos(band + vec3f(0, 0.9, 2.6));
+    let hue = cos(band + vec3f(0, 0.9, 2.6));
+    let ink = vec3f(0.6, 0.42, 0.46) + vec3f(0.42, 0.36, 0.22) * hue;
     let vein = pow(0.5 + 0.5 * sin(band * 5), 14.0);
     return vec4f(mix(ink, vec3f(1, 0.96, 0.88), 0.45 * vein), 1);
   }`;

@@ -1,6 +1,7 @@
 /**
- * A textured cube from `Matrix3D`, `Utils3D.projectVectors` and `drawTriangles`, in true
- * perspective. Drag it, or click it and use the arrow keys. Space stops and starts it.
+ * A textured cube from `Matrix3D`, `Utils3D.projectVectors` and
+ * `drawTriangles`, in true perspective. Drag it, or click it and use the arrow
+ * keys. Space stops and starts it.
  */
 import {
   BitmapData,
@@ -19,10 +20,17 @@ import {
   Vector3D,
 } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xe9e2d4, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xe9e2d4,
+  frameRate: 60,
+};
 
 const INKS = [0xe8452c, 0xf6b93b, 0x1f4e79, 0xfaf3e3, 0x2a9d8f];
-const CORNERS = [-100, -100, -100, 100, -100, -100, 100, 100, -100, -100, 100, -100];
+const CORNERS = [
+  -100, -100, -100, 100, -100, -100, 100, 100, -100, -100, 100, -100,
+];
 const LIGHT = new Vector3D(-0.4, -0.7, -0.6);
 
 /** Four by four squares, each with a disc or a triangle. */
@@ -53,7 +61,13 @@ export default function spinningSolid(stage: Stage): void {
   const shadow = stage.addChild(new Shape()).graphics;
   const pool = new Matrix();
   pool.createGradientBox(380, 64, 0, 130, 392);
-  shadow.beginGradientFill(GradientType.RADIAL, [0x40301c, 0x40301c], [0.35, 0], [0, 255], pool);
+  shadow.beginGradientFill(
+    GradientType.RADIAL,
+    [0x40301c, 0x40301c],
+    [0.35, 0],
+    [0, 255],
+    pool,
+  );
   shadow.drawRect(130, 392, 380, 64);
 
   const cube = stage.addChild(new Shape());
@@ -71,7 +85,9 @@ export default function spinningSolid(stage: Stage): void {
     for (const { side, texture } of faces) {
       const matrix = side.clone();
       matrix.append(turn);
-      const light = matrix.deltaTransformVector(new Vector3D(0, 0, -1)).dotProduct(LIGHT);
+      const light = matrix
+        .deltaTransformVector(new Vector3D(0, 0, -1))
+        .dotProduct(LIGHT);
       matrix.appendTranslation(0, 0, 600);
       matrix.append(lens.toMatrix3D());
 
@@ -88,7 +104,10 @@ export default function spinningSolid(stage: Stage): void {
 
   let spinning = true;
   let last = { x: 0, y: 0 };
-  stage.addEventListener(Event.ENTER_FRAME, () => spinning && rotate(0.6, 0.25));
+  stage.addEventListener(
+    Event.ENTER_FRAME,
+    () => spinning && rotate(0.6, 0.25),
+  );
   stage.addEventListener(
     MouseEvent.MOUSE_DOWN,
     (event: MouseEvent) => (last = { x: event.stageX, y: event.stageY }),
@@ -100,12 +119,15 @@ export default function spinningSolid(stage: Stage): void {
       last = { x, y };
     },
   );
-  stage.addEventListener(KeyboardEvent.KEY_DOWN, ({ keyCode }: KeyboardEvent) => {
-    if (keyCode === Keyboard.SPACE) spinning = !spinning;
-    if (keyCode === Keyboard.LEFT) rotate(-15, 0);
-    if (keyCode === Keyboard.RIGHT) rotate(15, 0);
-    if (keyCode === Keyboard.UP) rotate(0, -15);
-    if (keyCode === Keyboard.DOWN) rotate(0, 15);
-  });
+  stage.addEventListener(
+    KeyboardEvent.KEY_DOWN,
+    ({ keyCode }: KeyboardEvent) => {
+      if (keyCode === Keyboard.SPACE) spinning = !spinning;
+      if (keyCode === Keyboard.LEFT) rotate(-15, 0);
+      if (keyCode === Keyboard.RIGHT) rotate(15, 0);
+      if (keyCode === Keyboard.UP) rotate(0, -15);
+      if (keyCode === Keyboard.DOWN) rotate(0, 15);
+    },
+  );
   rotate(36, 28);
 }

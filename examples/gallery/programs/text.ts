@@ -1,6 +1,7 @@
 /**
- * `TextField` with formats, `htmlText` and an input field. Type a new headline, or follow the
- * link. The browser shapes the glyphs, at the size at which they are seen.
+ * `TextField` with formats, `htmlText` and an input field. Type a new headline,
+ * or follow the link. The browser shapes the glyphs, at the size at which they
+ * are seen.
  */
 import {
   Event,
@@ -12,28 +13,53 @@ import {
   TextFormat,
 } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xfaf3e3, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xfaf3e3,
+  frameRate: 60,
+};
 
-const STORY =
-  '<p align="justify">A <b>twip</b> is a twentieth of a point. Flash borrowed the word for a ' +
-  'twentieth of a <i>pixel</i>, and kept every coordinate as a whole number of them. That is why ' +
-  'an <font face="_typewriter" size="-2" color="#1f4e79">x</font> of 0.07 reads back as 0.05.</p><br>' +
-  '<li>Lines wrap, align and justify.</li>' +
-  '<li>Formats go <font color="#2a9d8f" size="+5">by range</font>.</li>' +
-  '<li>Links <a href="event:turn"><font color="#e8452c"><u>send events</u></font></a>.</li>';
+const STORY = `
+  <p align="justify">A <b>twip</b> is a twentieth of a point. Flash borrowed
+  the word for a twentieth of a <i>pixel</i>, and kept every coordinate as a
+  whole number of them. That is why an <font face="_typewriter">x</font> of
+  0.07 reads back as 0.05.</p><br>
+  <li>Lines wrap, align and justify.</li>
+  <li>Formats go <font color="#2a9d8f" size="+5">by range</font>.</li>
+  <li>Links <font color="#e8452c"><a href="event:turn"><u>send
+  events</u></a></font>.</li>`;
 
 export default class Text extends Sprite {
   constructor() {
     super();
-    const headline = this.createField(44, 34, new TextFormat('_serif', 64, 0x1f1d24, true));
+    const headline = this.createField(
+      44,
+      34,
+      new TextFormat('_serif', 64, 0x1f1d24, true),
+    );
     headline.autoSize = TextFieldAutoSize.LEFT;
 
-    const story = this.createField(48, 132, new TextFormat('_serif', 19, 0x3a3640));
-    Object.assign(story, { width: 360, height: 250, wordWrap: true, multiline: true });
+    const story = this.createField(
+      48,
+      132,
+      new TextFormat('_serif', 19, 0x3a3640),
+    );
+    Object.assign(story, {
+      width: 360,
+      height: 250,
+      wordWrap: true,
+      multiline: true,
+    });
     story.defaultTextFormat = Object.assign(new TextFormat(), { leading: 4 });
+    story.condenseWhite = true;
     story.htmlText = STORY;
 
-    const stamp = this.createField(452, 196, new TextFormat('_sans', 8, 0xffffff, true));
+    const stamp = this.createField(
+      452,
+      196,
+      new TextFormat('_sans', 8, 0xffffff, true),
+    );
     Object.assign(stamp, {
       background: true,
       backgroundColor: 0x2a9d8f,
@@ -45,7 +71,11 @@ export default class Text extends Sprite {
     stamp.text = 'Sharp\nat any\nscale';
     story.addEventListener(TextEvent.LINK, () => (stamp.rotation *= -1));
 
-    const input = this.createField(50, 404, new TextFormat('_sans', 22, 0x1f1d24));
+    const input = this.createField(
+      50,
+      404,
+      new TextFormat('_sans', 22, 0x1f1d24),
+    );
     Object.assign(input, {
       width: 540,
       height: 30,
@@ -69,7 +99,15 @@ export default class Text extends Sprite {
     echo();
   }
 
-  private createField(x: number, y: number, defaultTextFormat: TextFormat): TextField {
-    return Object.assign(this.addChild(new TextField()), { x, y, defaultTextFormat });
+  private createField(
+    x: number,
+    y: number,
+    defaultTextFormat: TextFormat,
+  ): TextField {
+    return Object.assign(this.addChild(new TextField()), {
+      x,
+      y,
+      defaultTextFormat,
+    });
   }
 }

@@ -1,10 +1,16 @@
 /**
- * `drawTriangles` bends a bitmap over a mesh: the indices share corners between triangles, and the
- * uv numbers pin the picture to them. Hold the mouse down to see the mesh.
+ * `drawTriangles` bends a bitmap over a mesh: the indices share corners between
+ * triangles, and the uv numbers pin the picture to them. Hold the mouse down to
+ * see the mesh.
  */
 import { BitmapData, Event, MouseEvent, Shape, type Stage } from 'twips';
 
-export const settings = { width: 640, height: 480, backgroundColor: 0xcfe6ea, frameRate: 60 };
+export const settings = {
+  width: 640,
+  height: 480,
+  backgroundColor: 0xcfe6ea,
+  frameRate: 60,
+};
 
 const COLUMNS = 32;
 const ROWS = 12;
@@ -49,7 +55,8 @@ export default function triangles(stage: Stage): void {
       const [u, v] = [uv[i], uv[i + 1]];
       const phase = u * 10 + v * 2.5 - time;
       vertices[i] = 90 + u * 470 + Math.cos(phase) * 18 * u;
-      vertices[i + 1] = 70 + v * 290 + u * 24 + Math.sin(phase) * 28 * Math.sqrt(u);
+      vertices[i + 1] =
+        70 + v * 290 + u * 24 + Math.sin(phase) * 28 * Math.sqrt(u);
     }
     g.clear();
     if (showsMesh) g.lineStyle(1, 0x000000, 0.5);

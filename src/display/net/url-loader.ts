@@ -1,4 +1,4 @@
-import type { uint } from '../../lang/index.js';
+import { type uint, warnOnce } from '../../lang/index.js';
 import { EventDispatcher } from '../events/event-dispatcher.js';
 import { Event } from '../events/event.js';
 import type { Untyped } from '../events/untyped.js';
@@ -9,18 +9,21 @@ import { fetchArgumentsOf, type URLRequest } from './url-request.js';
 import { URLVariables } from './url-variables.js';
 
 /** As in Flash, text is UTF-8 unless a byte-order mark says that it is UTF-16. */
-function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array, url: string): string {
   const mark = (bytes[0] << 8) | bytes[1];
-  return new TextDecoder(
-    mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8',
-  ).decode(bytes);
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    warnOnce(`${url} is not valid ${encoding}. Load it as binary, and use readMultiByte.`);
+    return new TextDecoder(encoding).decode(bytes);
+  }
 }
 
-function dataOf(bytes: Uint8Array<ArrayBuffer>, format: string): unknown {
+function dataOf(bytes: Uint8Array<ArrayBuffer>, format: string, url: string): unknown {
   if (format === URLLoaderDataFormat.BINARY) return byteArrayOf(bytes);
-  return format === URLLoaderDataFormat.VARIABLES
-    ? new URLVariables(decodeText(bytes))
-    : decodeText(bytes);
+  const text = decodeText(bytes, url);
+  return format === URLLoaderDataFormat.VARIABLES ? new URLVariables(text) : text;
 }
 
 /**
@@ -64,9 +67,8 @@ export class URLLoader extends EventDispatcher {
     this.#transfer = new Transfer(this, async (transfer) => {
       const { bytes, response } = await transfer.download(wanted, this, failure);
       // The body of an error often explains it, so Flash hands that over too.
-      transfer.step(
-        () => (this.data = response.ok ? dataOf(bytes, this.dataFormat) : decodeText(bytes)),
-      );
+      const format = response.ok ? this.dataFormat : URLLoaderDataFormat.TEXT;
+      transfer.step(() => (this.data = dataOf(bytes, format, wanted.url)));
       if (!response.ok) throw failure(`HTTP ${response.status}`);
       transfer.send(new Event(Event.COMPLETE));
     });

@@ -88,7 +88,7 @@ export class TextBox {
   get layout(): Layout {
     const epoch = fontEpoch();
     if (this.#layout && epoch === this.#fontEpoch) return this.#layout;
-    if (epoch !== this.#fontEpoch) this.#earlier = undefined;
+    if (epoch !== this.#fontEpoch && (this.#layout || this.#earlier)) this.reflow();
     const { text, runs } = this.content;
     const shown = this.password ? { text: text.replace(/[^\r]/g, '*'), runs } : this.content;
     const wrapWidth = this.wordWrap ? this.#width - 2 * GUTTER + TWIP : Infinity;

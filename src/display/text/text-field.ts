@@ -83,6 +83,8 @@ export class TextField extends InteractiveObject {
   constructor() {
     super();
     this[NODE].content = this.#content;
+    // Glyphs sit on whole pixels anyway; this way a field that only moves keeps its drawing too.
+    this[NODE].pixelSnapping = 'auto';
   }
 
   /** Whether the page has a web font of this name and `FontStyle`. */
