@@ -6,12 +6,15 @@ import { join } from 'node:path';
 import { renderCommand } from './commands/render.js';
 import { print } from './commands/terminal.js';
 import { testCommand } from './commands/test.js';
+import { portCommand } from './port-command.js';
 import { PACKAGE_CODE } from './render/library.js';
 
 // A signal alone would skip the exit listeners, which end the browser and remove its files.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
 }
+// Whatever was reading the output, such as `head`, has gone.
+process.stdout.on('error', () => process.exit(1));
 
 const { version } = JSON.parse(readFileSync(join(PACKAGE_CODE, '../package.json'), 'utf8'));
 
@@ -20,6 +23,7 @@ try {
     .description("Runs, ports and tests programs that draw with Flash's Graphics API")
     .version(version)
     .addCommand(renderCommand())
+    .addCommand(portCommand())
     .addCommand(testCommand())
     .parseAsync();
 } catch (error) {

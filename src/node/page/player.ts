@@ -128,6 +128,11 @@ export class Player {
     }
     addEventListener('error', (event) => this.#fail(describe(event.error ?? event.message)));
     addEventListener('unhandledrejection', (event) => this.#fail(describe(event.reason)));
+    const { navigation } = window as { navigation?: EventTarget };
+    navigation?.addEventListener('navigate', (event) => {
+      event.preventDefault();
+      messages.push('The program tried to leave its page, and was kept on it.');
+    });
     addEventListener('securitypolicyviolation', ({ blockedURI }) => {
       messages.push(`Refused to load ${blockedURI}. To let a program reach it, use --allow-host.`);
     });

@@ -4,6 +4,8 @@ import { statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isWithin, readText, shown } from '../files.js';
 import { ORIGIN } from '../page/protocol.js';
+import { actionScriptPlugin } from '../port-plugin.js';
+import { COMPILER_OPTIONS } from '../port-project.js';
 import { type Library, PACKAGE_CODE, queryImports } from './library.js';
 import { located, ProgramError } from './program-error.js';
 import { programKind } from './program-kind.js';
@@ -91,9 +93,12 @@ function explain(file: string, { text, location, detail }: Message): string {
 function check(file: string): void {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new ProgramError(`${shown(file)}: There is no such file.`);
-  if (!programKind(file)) {
-    throw new ProgramError(`${shown(file)}: A program is a .ts, .js, .as or .scene.json file.`);
-  }
+  if (programKind(file)) return;
+  const format = /\.(mxml|fla|swf)$/i.exec(file)?.[1].toUpperCase();
+  const what = format ? `Twips does not run ${format} files. ` : '';
+  throw new ProgramError(
+    `${shown(file)}: ${what}A program is a .ts, .js, .as or .scene.json file.`,
+  );
 }
 
 export async function compile(
@@ -102,7 +107,6 @@ export async function compile(
   options: CompileOptions,
 ): Promise<CompiledProgram> {
   check(file);
-  void options;
   const { outputFiles, metafile, warnings } = await build({
     absWorkingDir: process.cwd(),
     entryPoints: [file],
@@ -113,10 +117,17 @@ export async function compile(
     keepNames: true,
     sourcemap: 'external',
     loader: IMAGE_LOADERS,
+    // A script is compiled by the user's tsconfig.json, as in their app. Ported code must not be.
+    tsconfigRaw: programKind(file) === 'script' ? undefined : { compilerOptions: COMPILER_OPTIONS },
     write: false,
     metafile: true,
     logLevel: 'silent',
-    plugins: [sharedModules(library), queryImports, scripts(dirname(file))],
+    plugins: [
+      sharedModules(library),
+      queryImports,
+      scripts(dirname(file)),
+      actionScriptPlugin(options),
+    ],
   }).catch((error: BuildFailure) => {
     if (!error.errors) throw error;
     throw new ProgramError(error.errors.map((message) => explain(file, message)).join('\n'));
