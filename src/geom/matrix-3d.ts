@@ -25,6 +25,9 @@ import { Vector3D } from './vector-3d.js';
 /** The key under which a `Matrix3D` keeps its numbers. */
 export const CELLS: unique symbol = Symbol();
 
+/** The key of the function that hears of every change to a display object's `matrix3D`. */
+export const ON_CHANGE: unique symbol = Symbol();
+
 type Cells = ArrayLike<number>;
 
 function diagonal(x: number, y: number, z: number): number[] {
@@ -96,10 +99,12 @@ function checkStyle(style: string): void {
 export class Matrix3D {
   /** @internal Column by column. */
   readonly [CELLS] = new Float32Array(16);
+  /** @internal */
+  [ON_CHANGE]: (() => void) | null = null;
 
   /** Takes sixteen numbers, column by column. Without them it is the identity. */
   constructor(v: VectorLike<number> | null = null) {
-    this[CELLS].set(v?.length === 16 ? v : diagonal(1, 1, 1));
+    this.#write(v?.length === 16 ? v : diagonal(1, 1, 1));
   }
 
   /** A transform part of the way between two others, in position, rotation and scale. */
@@ -120,7 +125,7 @@ export class Matrix3D {
     return Array.from(this[CELLS]);
   }
   set rawData(value: VectorLike<number>) {
-    if (value?.length === 16) this[CELLS].set(value);
+    if (value?.length === 16) this.#write(value);
   }
 
   /** A copy of the translation. */
@@ -129,7 +134,7 @@ export class Matrix3D {
     return new Vector3D(m[12], m[13], m[14]);
   }
   set position(value: Vector3D) {
-    if (value) this[CELLS].set([value.x, value.y, value.z], 12);
+    if (value) this.#write([value.x, value.y, value.z], 12);
   }
 
   /** Zero if the matrix cannot be inverted, and negative if it mirrors. */
@@ -139,7 +144,7 @@ export class Matrix3D {
 
   /** Becomes the transform that changes nothing. */
   identity(): void {
-    this[CELLS].set(diagonal(1, 1, 1));
+    this.#write(diagonal(1, 1, 1));
   }
 
   /** Applies `lhs` after this transform. */
@@ -187,14 +192,14 @@ export class Matrix3D {
     const m = this[CELLS];
     const determinant = this.#determinant();
     if (!determinant) return false;
-    m.set(m.map((_, index) => cofactor(m, transposed(index)) / determinant));
+    this.#write(m.map((_, index) => cofactor(m, transposed(index)) / determinant));
     return true;
   }
 
   /** Exchanges rows and columns. */
   transpose(): void {
     const m = this[CELLS];
-    m.set(m.map((_, index) => m[transposed(index)]));
+    this.#write(m.map((_, index) => m[transposed(index)]));
   }
 
   /** Where a point lands. The result's `w` is the homogeneous coordinate, not divided out. */
@@ -242,7 +247,7 @@ export class Matrix3D {
         : basisOfQuaternion(
             orientationStyle === 'axisAngle' ? quaternionAbout(turn, turn.w) : turn,
           );
-    this[CELLS].set(composition(basis, position, scale));
+    this.#write(composition(basis, position, scale));
     return true;
   }
 
@@ -257,7 +262,7 @@ export class Matrix3D {
     const direction = nonNull(pos, 'pos').subtract(position);
     if (direction.length === 0) return;
     const basis = basisFacing(direction, at ?? Vector3D.Y_AXIS, up ?? Vector3D.Z_AXIS);
-    this[CELLS].set(composition(basis, position, scale));
+    this.#write(composition(basis, position, scale));
   }
 
   /** Sets one of the four columns. */
@@ -284,7 +289,7 @@ export class Matrix3D {
   copyRawDataFrom(vector: VectorLike<number>, index: uint = 0, transpose: boolean = false): void {
     index >>>= 0;
     if (nonNull(vector, 'source').length < index + 16) throw invalidParameter();
-    for (let i = 0; i < 16; i++) this[CELLS][transpose ? transposed(i) : i] = vector[index + i];
+    this.#write(this[CELLS].map((_, i) => vector[index + (transpose ? transposed(i) : i)]));
   }
 
   /** Writes the sixteen numbers from `index` on; row by row with `transpose`. */
@@ -296,17 +301,22 @@ export class Matrix3D {
 
   /** Takes the numbers of another matrix. */
   copyFrom(sourceMatrix3D: Matrix3D): void {
-    this[CELLS].set(nonNull(sourceMatrix3D, 'source')[CELLS]);
+    this.#write(nonNull(sourceMatrix3D, 'source')[CELLS]);
   }
 
   /** Gives its numbers to another matrix. */
   copyToMatrix3D(dest: Matrix3D): void {
-    nonNull(dest, 'dest')[CELLS].set(this[CELLS]);
+    nonNull(dest, 'dest').#write(this[CELLS]);
   }
 
   /** A new matrix with the same numbers. */
   clone(): Matrix3D {
     return new Matrix3D(this[CELLS]);
+  }
+
+  #write(cells: Cells, offset: number = 0): void {
+    this[CELLS].set(cells, offset);
+    this[ON_CHANGE]?.();
   }
 
   #determinant(): number {
@@ -322,7 +332,7 @@ export class Matrix3D {
         product[i] += fround(fround(outer[4 * k + (i & 3)]) * fround(inner[(i & 12) + k]));
       }
     }
-    this[CELLS].set(product);
+    this.#write(product);
   }
 
   #apply({ x, y, z }: Vector3D, w: number): Vector3D {
@@ -347,6 +357,7 @@ export class Matrix3D {
   #setLine(first: number, step: number, vector: Vector3D): void {
     const { x, y, z, w } = nonNull(vector, 'vector3D');
     [x, y, z, w].forEach((value, i) => (this[CELLS][first + i * step] = value));
+    this[ON_CHANGE]?.();
   }
 
   #getLine(first: number, step: number, vector: Vector3D): void {

@@ -72,6 +72,18 @@ test('a listener may remove or move the child that is leaving', () => {
   expect(childrenOf(parent).map(({ name }) => name)).toEqual([sibling.name]);
 });
 
+test('removeChildren tells each child once, in order, whatever the listeners do', () => {
+  const parent = new Sprite();
+  const [a, b, c] = [...'abcd'].map((name) =>
+    parent.addChild(Object.assign(new Shape(), { name })),
+  );
+  let log = '';
+  parent.addEventListener(Event.REMOVED, ({ target }) => (log += target.name));
+  b.addEventListener(Event.REMOVED, () => [a, c].forEach((child) => parent.removeChild(child)));
+  parent.removeChildren(0, 2);
+  expect([log, childrenOf(parent).map(({ name }) => name)]).toEqual(['acb', ['d']]);
+});
+
 test('nesting past the limit is refused, whichever end grows', () => {
   const top = new Sprite();
   let bottom = top;

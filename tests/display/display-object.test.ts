@@ -99,6 +99,9 @@ describe('properties', () => {
     shape.z = 7;
     expect(warn).toHaveBeenCalledOnce();
     expect(shape.transform.matrix3D.position).toEqual(new Vector3D(3, 0, 7));
+    shape.y = 100.35;
+    shape.transform.matrix3D.appendTranslation(10, 0, 1);
+    expect([shape.x, shape.y, shape.z]).toEqual([13, 100.35, 8]);
     const turned = new Matrix3D();
     turned.appendRotation(60, Vector3D.Y_AXIS);
     shape.transform.matrix3D = turned;

@@ -214,6 +214,30 @@ describe('the mouse', () => {
     expect(await page.run(() => stage.dispose()).then(cursor)).toBe('');
   });
 
+  test('a registered cursor is shown, and a known name is required', async () => {
+    const { mouse } = await scene(({ BitmapData, Mouse, MouseCursorData, Point }) => {
+      const picture = { data: [new BitmapData(4, 4)], hotSpot: new Point(1, 2) };
+      Mouse.registerCursor('dot', Object.assign(new MouseCursorData(), picture));
+      stage.run(() => (Mouse.cursor = 'dot'));
+    });
+    await mouse.move(5, 5);
+    expect(await cursor()).toMatch(/^url\("data:image\/png.*"\) 1 2, auto$/);
+    await expect(page.run(({ Mouse }) => (Mouse.cursor = 'x'))).rejects.toThrow('#2008');
+  });
+
+  test('a click can fill the screen', async () => {
+    const { mouse } = await scene(() => {
+      stage.addEventListener('click', () => (stage.displayState = 'fullScreen'));
+      record(stage, 'fullScreen', 'fullScreen');
+    });
+    await mouse.click(5, 5);
+    await page.tab.waitForFunction('log.length === 1');
+    expect(await page.run(() => stage.displayState)).toBe('fullScreen');
+    await page.run(() => (stage.displayState = 'normal'));
+    await page.tab.waitForFunction('log.length === 2');
+    expect(await taken()).toEqual(['fullScreen stage true', 'fullScreen stage false']);
+  });
+
   test('a finger arrives as the mouse', async () => {
     const { touchscreen } = await scene(() => {
       square('a', 10, 10);
@@ -320,6 +344,25 @@ describe('the keyboard', () => {
     await page.run(() => void stage.removeChild(stage.focus));
     expect(await rings()).toEqual([0xffffff, 0xffffff, 0x0000ff]);
     expect(await taken()).toEqual(['focusIn first', 'focusIn second']);
+  });
+
+  test('typing into a text field keeps the stage active, and Tab moves on from it', async () => {
+    const { mouse, keyboard } = await scene(({ TextField }) => {
+      stage.addChild(Object.assign(new TextField(), { name: 'field', type: 'input', height: 20 }));
+      square('next', 0, 50).buttonMode = true;
+      record(stage, 'deactivate focusIn keyDown');
+    });
+    await mouse.click(5, 5);
+    await keyboard.type('a ');
+    await keyboard.press('Tab');
+    await keyboard.press('b');
+    expect(await page.run(() => stage.getChildAt(0).text)).toBe('a ');
+    expect(await taken()).toEqual([
+      'focusIn field',
+      ...Array(3).fill('keyDown field'),
+      'focusIn next',
+      'keyDown next',
+    ]);
   });
 
   test('a change of focus can be cancelled', async () => {

@@ -12,7 +12,8 @@ export class Depth {
   inUse = false;
 
   set(name: 'z' | 'rotationX' | 'rotationY' | 'scaleZ', value: number): void {
-    if (value !== this[name]) warnFlat(name);
+    // Less than this is only the rounding of a flat `matrix3D`.
+    if (!(Math.abs(value - this[name]) < 1e-4)) warnFlat(name);
     this[name] = value;
     this.inUse = true;
   }

@@ -11,7 +11,7 @@ import { Event } from '../events/event.js';
 import { announce } from '../events/event-dispatcher.js';
 import { NODE } from '../node.js';
 import type { DisplayObject } from './display-object.js';
-import { attach, detach, indexIn, isWithin, reorder } from './hierarchy.js';
+import { attach, detach, detachRange, indexIn, isWithin, reorder } from './hierarchy.js';
 import { Probe } from './hit-test.js';
 import type { ListNode } from './host.js';
 import { INTERACTION, InteractiveObject } from './interactive-object.js';
@@ -96,10 +96,7 @@ export class DisplayObjectContainer extends InteractiveObject {
     const count = node.children.length;
     if (beginIndex === count && endIndex === MAX_INT) return;
     const end = endIndex === MAX_INT ? count : checkedIndex(endIndex, count) + 1;
-    const doomed = node.children.slice(checkedIndex(beginIndex, end), end);
-    for (const child of doomed) {
-      if (child.parent === node) detach(child);
-    }
+    detachRange(node, checkedIndex(beginIndex, end), end);
   }
 
   /** The child at an index. */

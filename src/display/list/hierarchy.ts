@@ -55,17 +55,34 @@ export function attach(parent: ListNode, child: ListNode, index: number): void {
 export function detach(child: ListNode): void {
   const { parent } = child;
   const host = hostOf(child);
-  if (!leaving.has(child)) {
-    leaving.add(child);
-    try {
-      announce(child.owner, Event.REMOVED, true);
-      if (host) walk(child, (node) => announce(node.owner, Event.REMOVED_FROM_STAGE));
-    } finally {
-      leaving.delete(child);
-    }
-  }
+  if (announceLeaving(child)) leaving.delete(child);
   if (child.parent === parent) unlink(child);
   host?.childLeft();
+}
+
+/** As `detach`, for a run of children, in one pass over their siblings and not one for each. */
+export function detachRange(parent: ListNode, begin: number, end: number): void {
+  const { children } = parent;
+  const host = hostOf(parent);
+  const doomed = new Set(children.slice(begin, end));
+  const announced = [...doomed].filter(
+    (child) => child.parent === parent && announceLeaving(child),
+  );
+  for (const child of announced) leaving.delete(child);
+  const staying = children.filter((child) => !doomed.has(child));
+  const going = children.filter((child) => doomed.has(child));
+  staying.concat(going).forEach((child, index) => (children[index] = child));
+  while (children.length > staying.length) parent.remove(children.length - 1);
+  host?.childLeft();
+}
+
+/** Adds a node to `leaving` and sends its events. Returns false if it was there already. */
+function announceLeaving(child: ListNode): boolean {
+  if (leaving.has(child)) return false;
+  leaving.add(child);
+  announce(child.owner, Event.REMOVED, true);
+  if (hostOf(child)) walk(child, (node) => announce(node.owner, Event.REMOVED_FROM_STAGE));
+  return true;
 }
 
 function unlink(child: ListNode): void {

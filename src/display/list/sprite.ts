@@ -91,7 +91,7 @@ export class Sprite extends DisplayObjectContainer {
     lockCenter: boolean = false,
     bounds: Rectangle | null = null,
   ): void {
-    warnOnce(`startTouchDrag follows the first finger, whatever touch point is named.`);
+    warnOnce('startTouchDrag follows the first finger, whatever touch point is named.');
     this.startDrag(lockCenter, bounds);
   }
 

@@ -6,6 +6,7 @@ import {
   type ColorTransform,
   type Rectangle,
 } from '../../geom/index.js';
+import { ON_CHANGE } from '../../geom/matrix-3d.js';
 import { projectionFor } from '../../geom/perspective-projection.js';
 import type { Affine } from '../../graphics/index.js';
 import { nonNull } from '../../lang/index.js';
@@ -13,7 +14,7 @@ import { NODE } from '../node.js';
 import { Depth } from './depth.js';
 import { DEPTH, LOADER_INFO, PLACEMENT, type DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
-import { frameToStage, rectangleOf, stageBoundsOf } from './space.js';
+import { frameToStage, nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
 import { colorTransformOf, concatenatedTint, tintOf } from './tints.js';
 
 const RADIANS = Math.PI / 180;
@@ -101,9 +102,15 @@ export class Transform {
     return rectangleOf(stageBoundsOf(this.#object[NODE]));
   }
 
-  /** The object's 3D properties as a matrix; null until one is set. The object is drawn flat. */
+  /**
+   * The object's position, rotation and scale in three dimensions; null until a 3D property is
+   * set. Changing the matrix changes the object, which is still drawn flat.
+   */
   get matrix3D(): Matrix3D | null {
-    return this.#object[DEPTH]?.inUse ? matrix3DOf(this.#object[NODE]) : null;
+    if (!this.#object[DEPTH]?.inUse) return null;
+    const matrix = matrix3DOf(this.#object[NODE]);
+    matrix[ON_CHANGE] = () => (this.matrix3D = matrix);
+    return matrix;
   }
   set matrix3D(value: Matrix3D | null) {
     const object = this.#object;
@@ -117,7 +124,9 @@ export class Transform {
     depth.set('rotationX', angles.x / RADIANS);
     depth.set('rotationY', angles.y / RADIANS);
     depth.set('scaleZ', scale.z);
-    object[PLACEMENT].setMatrix(new Matrix(1, 0, 0, 1, position.x, position.y));
+    // Rounded, or single precision would take a twip off at every turn.
+    const [x, y] = [position.x, position.y].map(nearestTwip);
+    object[PLACEMENT].setMatrix(new Matrix(1, 0, 0, 1, x, y));
     object[PLACEMENT].setScale(scale.x, scale.y);
     object[PLACEMENT].setRotation(angles.z / RADIANS);
   }

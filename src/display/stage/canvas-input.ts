@@ -9,6 +9,9 @@ import type { Pointer } from './pointer.js';
 /** Marks an element that holds the DOM's focus for a text field, so that it can take typing. */
 const TYPING_AID = '[data-twips-input]';
 
+/** Focus that the user did not Tab to should neither scroll the page nor draw an outline. */
+const QUIETLY = { preventScroll: true, focusVisible: false };
+
 /** A stage's listeners on its canvas and its document. */
 export class CanvasInput {
   readonly #canvas: HTMLCanvasElement;
@@ -44,14 +47,20 @@ export class CanvasInput {
       if (!active) keys.releaseAll();
       broadcast(realm, active ? Event.ACTIVATE : Event.DEACTIVATE);
     };
-    const keepsFocus = (next: EventTarget | null): boolean =>
-      next === canvas || !!(next as Element | null)?.matches?.(TYPING_AID);
+    // The window can lose the focus and give it back while a text field's element has it.
+    let holder: EventTarget = canvas;
+    const onFocusOut = ({ relatedTarget: next }: FocusEvent): void => {
+      const isOurs = next === canvas || (next as Element | null)?.matches?.(TYPING_AID);
+      if (isActive && next && isOurs) holder = next;
+      else setActive(false);
+    };
     on('focus', () => setActive(true));
-    on('focusout', ({ relatedTarget }) => keepsFocus(relatedTarget) || setActive(false), page);
+    on('focusin', ({ target }) => target === holder && setActive(true), page);
+    on('focusout', onFocusOut, page);
 
     on('pointerdown', (native) => {
       if (!native.isPrimary) return;
-      if (!isActive) canvas.focus({ preventScroll: true });
+      if (!isActive) canvas.focus(QUIETLY);
       // So that a drag goes on outside the canvas. Only a real pointer can be captured.
       if (native.isTrusted) canvas.setPointerCapture(native.pointerId);
       pointer.update(native);
@@ -90,7 +99,7 @@ export class CanvasInput {
   /** Takes the keyboard, unless something else on the page has it. */
   claimKeyboard(): void {
     const { activeElement, body } = this.#canvas.ownerDocument;
-    if (activeElement === body) this.#canvas.focus({ preventScroll: true });
+    if (activeElement === body) this.#canvas.focus(QUIETLY);
   }
 
   dispose(): void {

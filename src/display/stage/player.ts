@@ -7,7 +7,7 @@ import { announce, dispatch } from '../events/event-dispatcher.js';
 import { Realm, within } from '../events/realm.js';
 import { broadcast } from '../list/broadcast.js';
 import { draggedBy, endDrag } from '../list/drag.js';
-import { detach } from '../list/hierarchy.js';
+import { detachRange } from '../list/hierarchy.js';
 import { forgetHost, notePicture, noteRunning, type Host, type ListNode } from '../list/host.js';
 import { NODE } from '../node.js';
 import { CanvasInput } from './canvas-input.js';
@@ -104,12 +104,8 @@ export class Player implements Host {
 
   dispose(): void {
     if (this.realm.ended) return;
-    // A last chance for programs to tidy up. From the front, since that shifts no siblings.
-    within(this.realm, () => {
-      for (const child of this.#root.children.toReversed()) {
-        if (child.parent === this.#root) detach(child);
-      }
-    });
+    // The events of removal are a program's last chance to tidy up.
+    within(this.realm, () => detachRange(this.#root, 0, Infinity));
     if (draggedBy(this)) endDrag();
     this.#pointer.reset();
     this.input?.dispose();

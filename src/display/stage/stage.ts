@@ -85,8 +85,8 @@ export class Stage extends DisplayObjectContainer {
    * Starts a program: makes an instance of a class, which is on the stage while its constructor
    * runs, or calls a function with the stage. Returns the instance, or what the function returns.
    */
-  run<T extends DisplayObject>(program: new () => T): T;
   run<T>(program: (stage: Stage) => T): T;
+  run<T extends DisplayObject>(program: new () => T): T;
   run(program: Program): unknown;
   run(program: Program): unknown {
     this.#live();
