@@ -1,0 +1,30 @@
+import scriptUrl from 'openfl/dist/openfl.min.js?url';
+import { cannotDraw, type Engine } from './engine.js';
+import { feedbackLoop, type Flash } from './feedback.js';
+
+/** The global that OpenFL's script defines. */
+declare const openfl: Record<'display' | 'filters' | 'geom', Flash>;
+
+/** OpenFL keeps a bitmap in a canvas, and is spared the copy of that canvas to a stage. */
+export async function open(): Promise<Engine> {
+  await new Promise((onload, fail) => {
+    const onerror = (): void => fail(new Error('OpenFL did not load.'));
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: scriptUrl, onload, onerror }),
+    );
+  });
+  let canvas: HTMLCanvasElement;
+  return {
+    picture: () => canvas,
+    build(scene) {
+      if (scene.kind !== 'feedback') cannotDraw(scene);
+      const flash = { ...openfl.display, ...openfl.filters, ...openfl.geom };
+      const { bitmap, draw } = feedbackLoop(flash, scene);
+      return () => {
+        draw();
+        canvas = (bitmap as unknown as { image: { src: HTMLCanvasElement } }).image.src;
+      };
+    },
+    finish: () => void canvas.getContext('2d')!.getImageData(0, 0, 1, 1),
+  };
+}

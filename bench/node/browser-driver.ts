@@ -1,0 +1,133 @@
+import { cpus } from 'node:os';
+import type { Browser, CDPSession, JSHandle, Page, Protocol } from 'puppeteer-core';
+import type { Machine } from '../harness/machine.js';
+import type { Driver, Outcome } from '../harness/suite.js';
+import type { Picture, Trial, TrialPlan } from '../harness/trial.js';
+import { allocations, type Costs, selfTimes, total } from './profile.js';
+
+export interface Profile {
+  cpu: Protocol.Profiler.Profile;
+  selfTimes: Costs;
+  allocations: Costs;
+}
+
+export interface DriverOptions {
+  /** Whether to sample what Twips allocates. */
+  garbage?: boolean;
+  /** Whether to read the CPU time of the browser's GPU process. */
+  gpuProcess?: boolean;
+  /** Asks for a profile of each trial. */
+  onProfile?(plan: TrialPlan, profile: Profile): void;
+}
+
+const GARBAGE_FRAMES = 3;
+
+/** Runs each trial in a new tab, and takes the readings that need the DevTools protocol. */
+export class BrowserDriver implements Driver {
+  readonly #browser: Browser;
+  readonly #url: string;
+  readonly #options: DriverOptions;
+
+  constructor(browser: Browser, url: string, options: DriverOptions = {}) {
+    this.#browser = browser;
+    this.#url = url;
+    this.#options = options;
+  }
+
+  async machine(): Promise<Machine> {
+    const machine = await this.#inTab((tab) => tab.evaluate(() => twipsBench.describeMachine()));
+    return { ...machine, processor: cpus()[0]?.model };
+  }
+
+  run(plan: TrialPlan): Promise<Outcome> {
+    const { garbage, onProfile } = this.#options;
+    return this.#inTab(async (tab) => {
+      const session = await tab.createCDPSession();
+      const trial = await tab.evaluateHandle((plan) => twipsBench.open(plan), plan);
+      const heapBefore = await liveHeap(session);
+      await trial.evaluate((trial) => trial.warmUp());
+
+      const cpuBefore = await this.#gpuProcessTime();
+      const timing = await trial.evaluate((trial) => trial.time());
+      const cpu = (await this.#gpuProcessTime()) - cpuBefore;
+      const heapBytes = (await liveHeap(session)) - heapBefore;
+      const picture = await trial.evaluate((trial) => trial.picture());
+
+      // Profilers slow a page down, so they get frames of their own.
+      const outcome: Outcome = { timing, picture, heapBytes };
+      if (this.#options.gpuProcess) outcome.gpuProcess = cpu / plan.frames;
+      if (onProfile) {
+        const cpu = await sampleCpu(session, trial, plan.frames);
+        const allocations = await sampleHeap(session, trial);
+        onProfile(plan, { cpu, selfTimes: selfTimes(cpu, plan.frames), allocations });
+      }
+      if (garbage && plan.engine === 'twips') {
+        outcome.garbageBytes = total(await sampleHeap(session, trial));
+      }
+      return outcome;
+    });
+  }
+
+  draw(plan: TrialPlan): Promise<Picture> {
+    return this.#inTab((tab) =>
+      tab.evaluate(async (plan) => {
+        const trial = await twipsBench.open(plan);
+        await trial.warmUp();
+        return trial.picture();
+      }, plan),
+    );
+  }
+
+  async #inTab<T>(work: (tab: Page) => Promise<T>): Promise<T> {
+    const tab = await this.#browser.newPage();
+    const failure = new Promise<never>((_, reject) => {
+      tab.on('pageerror', reject).on('error', reject);
+    });
+    try {
+      return await Promise.race([failure, tab.goto(this.#url).then(() => work(tab))]);
+    } finally {
+      await tab.close();
+    }
+  }
+
+  /** In milliseconds. */
+  async #gpuProcessTime(): Promise<number> {
+    if (!this.#options.gpuProcess) return 0;
+    const session = await this.#browser.target().createCDPSession();
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    await session.detach();
+    return 1000 * (processInfo.find(({ type }) => type === 'GPU')?.cpuTime ?? NaN);
+  }
+}
+
+async function liveHeap(session: CDPSession): Promise<number> {
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}
+
+function play(trial: JSHandle<Trial>, frames: number): Promise<void> {
+  return trial.evaluate((trial, frames) => trial.play(frames), frames);
+}
+
+async function sampleCpu(
+  session: CDPSession,
+  trial: JSHandle<Trial>,
+  frames: number,
+): Promise<Protocol.Profiler.Profile> {
+  await session.send('Profiler.enable');
+  await session.send('Profiler.setSamplingInterval', { interval: 200 });
+  await session.send('Profiler.start');
+  await play(trial, frames);
+  return (await session.send('Profiler.stop')).profile;
+}
+
+async function sampleHeap(session: CDPSession, trial: JSHandle<Trial>): Promise<Costs> {
+  await session.send('HeapProfiler.startSampling', {
+    samplingInterval: 256,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await play(trial, GARBAGE_FRAMES);
+  return allocations((await session.send('HeapProfiler.stopSampling')).profile, GARBAGE_FRAMES);
+}

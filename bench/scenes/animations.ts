@@ -1,0 +1,147 @@
+import { blob, blobRadii, chequers, Drifter, times, TURN, wander } from './parts.js';
+import { anyColor, hsl, type Random, seeded } from './random.js';
+import { type ArtworkPath, HEIGHT, type Paint, type Scene, WIDTH } from './scene.js';
+
+function drifting(random: Random, count: number, firstMoving = 0) {
+  const drifters = times(count, () => new Drifter(random));
+  const moving = drifters.slice(firstMoving);
+  return {
+    poses: drifters.map(({ pose }) => pose),
+    advance: (frame: number) => moving.forEach((drifter) => drifter.advance(frame)),
+  };
+}
+
+export function sprites(count: number, firstMoving = 0): Scene {
+  const random = seeded(1);
+  const { poses, advance } = drifting(random, count, firstMoving);
+  const sprites = poses.map((pose) => ({
+    outline: blob(blobRadii(random, random(8, 20))),
+    paint: { kind: 'solid' as const, color: anyColor(random) },
+    isStroked: true,
+    pose,
+  }));
+  return { kind: 'sprites', sprites, firstMoving, advance };
+}
+
+export function redraw(count: number): Scene {
+  const random = seeded(2);
+  const { poses, advance } = drifting(random, count);
+  const radii = poses.map(() => blobRadii(random, random(10, 40)));
+  const shapes = radii.map((reach) => ({ outline: blob(reach), color: anyColor(random) }));
+  return {
+    kind: 'redraw',
+    shapes,
+    advance(frame) {
+      advance(frame);
+      shapes.forEach(({ outline }, i) => blob(radii[i], poses[i], outline));
+    },
+  };
+}
+
+export function lines(count: number, segments: number, fill: number | null): Scene {
+  const random = seeded(3);
+  const { poses, advance } = drifting(random, count);
+  const turns = poses.map(() => times(segments, () => random(-0.5, 0.5)));
+  const lines = poses.map(() => ({
+    points: new Float64Array(2 * segments + 2),
+    color: anyColor(random),
+    fill,
+  }));
+  return {
+    kind: 'lines',
+    lines,
+    advance(frame) {
+      advance(frame);
+      lines.forEach(({ points }, i) => wander(poses[i], turns[i], 6, points));
+    },
+  };
+}
+
+/** Zooms a picture 720 pixels square between its own size and twice that. */
+export function artwork(paths: ArtworkPath[]): Scene {
+  const view = { x: 0, y: 0, scale: 1 };
+  return {
+    kind: 'artwork',
+    paths,
+    view,
+    advance(frame) {
+      view.scale = 1.5 - 0.5 * Math.cos((TURN * frame) / 40);
+      view.x = Math.round(WIDTH / 2 - 360 * view.scale);
+      view.y = Math.round(HEIGHT / 2 - 360 * view.scale);
+    },
+  };
+}
+
+export function fills(count: number): Scene {
+  const random = seeded(4);
+  const { poses, advance } = drifting(random, count);
+  const colors = (): number[] => times(3, () => anyColor(random));
+  const paints = times(4, (i): Paint[] => [
+    { kind: 'linear', colors: colors(), radius: 40 },
+    { kind: 'radial', colors: colors(), radius: 50 },
+    { kind: 'bitmap', texture: chequers(64, 90 * i) },
+  ]).flat();
+  const sprites = poses.map((pose, i) => ({
+    outline: blob(blobRadii(random, random(20, 40))),
+    paint: paints[i % paints.length],
+    isStroked: false,
+    pose,
+  }));
+  return { kind: 'sprites', sprites, firstMoving: 0, advance };
+}
+
+/** A waving flag: a square grid of about `triangles` triangles. */
+export function mesh(triangles: number): Scene {
+  const cells = Math.ceil(Math.sqrt(triangles / 2));
+  const side = cells + 1;
+  const uvs = Float32Array.from(
+    times(side * side, (i) => [(i % side) / cells, Math.floor(i / side) / cells]).flat(),
+  );
+  const indices = Uint32Array.from(
+    times(cells * cells, (cell) => {
+      const i = cell + Math.floor(cell / cells);
+      return [i, i + 1, i + side, i + 1, i + side + 1, i + side];
+    }).flat(),
+  );
+  const vertices = new Float32Array(uvs.length);
+  return {
+    kind: 'mesh',
+    texture: chequers(512, 200),
+    vertices,
+    uvs,
+    indices,
+    advance(frame) {
+      for (let i = 0; i < uvs.length; i += 2) {
+        const [u, v] = [uvs[i], uvs[i + 1]];
+        vertices[i] = 60 + (WIDTH - 120) * u + 24 * Math.sin(7 * v + frame / 5);
+        vertices[i + 1] = 50 + (HEIGHT - 100) * v + 30 * Math.sin(11 * u + frame / 4);
+      }
+    },
+  };
+}
+
+export function filters(count: number): Scene {
+  const random = seeded(5);
+  const { poses, advance } = drifting(random, count);
+  const sprites = poses.map((pose) => ({
+    outline: blob(blobRadii(random, random(25, 50))),
+    color: anyColor(random),
+    pose,
+    sigma: 0,
+  }));
+  return {
+    kind: 'filters',
+    sprites,
+    advance(frame) {
+      advance(frame);
+      sprites.forEach((sprite, i) => (sprite.sigma = 4.5 + 2 * Math.sin(i + frame / 4)));
+    },
+  };
+}
+
+export function feedback(count: number): Scene {
+  const random = seeded(6);
+  const { poses, advance } = drifting(random, count);
+  const dots = poses.map((pose) => ({ color: hsl(random(0, 360), 0.9, 0.6), pose }));
+  return { kind: 'feedback', dots, advance };
+}

@@ -1,0 +1,95 @@
+import * as animations from './animations.js';
+import { lion } from './lion.js';
+import type { ArtworkPath, Scene } from './scene.js';
+
+export interface SceneEntry {
+  summary: string;
+  /** How many objects, segments or triangles it has. */
+  count: number;
+  /** Timed frames, chosen so that the slowest engine takes seconds on a software adapter. */
+  frames: number;
+  make(count: number, artwork?: ArtworkPath[]): Scene;
+}
+
+export const SCENES = {
+  sprites: {
+    summary: '5,000 filled and stroked shapes, moving and turning',
+    count: 5000,
+    frames: 7,
+    make: (count) => animations.sprites(count),
+  },
+  redraw: {
+    summary: '1,000 translucent shapes, cleared and redrawn',
+    count: 1000,
+    frames: 11,
+    make: animations.redraw,
+  },
+  lines: {
+    summary: '200 thin polylines of 100 segments, redrawn',
+    count: 200,
+    frames: 15,
+    make: (count) => animations.lines(count, 100, null),
+  },
+  artwork: {
+    summary: 'An illustration of large overlapping paths, zooming',
+    count: 138,
+    frames: 20,
+    make: (count, paths = lion().slice(0, count)) => animations.artwork(paths),
+  },
+  fills: {
+    summary: '1,000 shapes with gradient and bitmap fills, moving and turning',
+    count: 1000,
+    frames: 11,
+    make: animations.fills,
+  },
+  mesh: {
+    summary: 'A waving mesh of 20,000 textured triangles',
+    count: 20_000,
+    frames: 15,
+    make: animations.mesh,
+  },
+  filters: {
+    summary: '100 moving sprites, each under a blur that changes',
+    count: 100,
+    frames: 9,
+    make: animations.filters,
+  },
+  feedback: {
+    summary: '300 dots drawn into a bitmap that is blurred, faded and scrolled',
+    count: 300,
+    frames: 11,
+    make: animations.feedback,
+  },
+  still: {
+    summary: 'The sprites, with nothing moving',
+    count: 5000,
+    frames: 15,
+    make: (count) => animations.sprites(count, count),
+  },
+  mover: {
+    summary: 'One small shape moving over the still sprites',
+    count: 5000,
+    frames: 15,
+    make: (count) => animations.sprites(count + 1, count),
+  },
+  path: {
+    summary: 'One long filled and stroked path, redrawn',
+    count: 5000,
+    frames: 7,
+    make: (count) => animations.lines(1, count, 0xffd9a0),
+  },
+} satisfies Record<string, SceneEntry>;
+
+export type SceneName = keyof typeof SCENES;
+
+/** The scenes on which engines are compared. The others serve Twips's own measures. */
+export const RACES: SceneName[] = [
+  'sprites',
+  'redraw',
+  'lines',
+  'artwork',
+  'fills',
+  'mesh',
+  'filters',
+  'feedback',
+];
