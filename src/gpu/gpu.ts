@@ -47,6 +47,11 @@ export class Gpu {
     this.device.queue.writeBuffer(buffer, wordOffset * 4, data, first, count);
   }
 
+  beginCompute(commands: GPUCommandEncoder): GPUComputePassEncoder {
+    this.counts.passes++;
+    return commands.beginComputePass();
+  }
+
   /** Records commands and submits them at once, so that they stay in order with uploads. */
   submit(record: (encoder: GPUCommandEncoder) => void): void {
     const encoder = this.device.createCommandEncoder();

@@ -24,7 +24,7 @@ struct Batch {
   firstTile: vec2u,
   binCounts: vec2u,
   sampleWeight: f32,
-  // The stride between the queues of two classes.
+  // Also the stride between queues.
   tileCount: u32,
   @size(16) evenOddEdges: Jobs,
   @size(16) nonZeroEdges: Jobs,
@@ -59,18 +59,16 @@ struct Draw {
 // Draw.flags
 const TEXTURED = 1u;
 const OPAQUE = 2u;
-// It covers every pixel wholly or not at all.
-const WHOLE_PIXELS = 4u;
 // Anchors move to make level and upright edges crisp; the second says that the matrix swaps them.
-const SNAPPED = 8u;
-const QUARTER_TURNED = 16u;
+const SNAPPED = 4u;
+const QUARTER_TURNED = 8u;
 // Anchors move to the nearest corner, or centre, of a pixel.
-const HINTED_TO_CORNERS = 32u;
-const HINTED_TO_CENTRES = 64u;
-const ROUND_CAPS = 128u;
-const SQUARE_CAPS = 256u;
-const ROUND_JOINTS = 512u;
-const MITER_JOINTS = 1024u;
+const HINTED_TO_CORNERS = 16u;
+const HINTED_TO_CENTRES = 32u;
+const ROUND_CAPS = 64u;
+const SQUARE_CAPS = 128u;
+const ROUND_JOINTS = 256u;
+const MITER_JOINTS = 512u;
 
 const NO_CLIP = 0xffffffffu;
 
@@ -97,7 +95,7 @@ const FULL = 2u;
 // A link to a list entry: its cell, and how to treat it.
 const LINK_CELL = 0x0fffffffu;
 const LINK_FULL = 0x10000000u;
-const LINK_WHOLE_PIXELS = 0x20000000u;
+const LINK_OPAQUE = 0x20000000u;
 const LINK_TEXTURED = 0x40000000u;
 const LIST_END = 0x80000000u;
 
@@ -109,14 +107,39 @@ struct Tile {
   head: u32,
 }
 
-// Tiles are queued by the least work that will paint them: FLAT, or 1 plus the sum of these.
-const FLAT = 0u;
-const NEEDS_SAMPLES = 1u;
-const NEEDS_TEXELS = 2u;
-const CLASS_COUNT = 5u;
-const TILES_PER_WORKGROUP = 4u;
+// Each painter has a queue. The first three hold tiles, sorted by the least work that they need.
+// The last holds strips of four pixels that the others found they could not paint exactly.
+const FLAT_TILES = 0u;
+const SOLID_TILES = 1u;
+const TEXTURED_TILES = 2u;
+const SAMPLED_STRIPS = 3u;
+const QUEUE_COUNT = 4u;
+
+const STRIPS_PER_TILE = 16u;
+
+struct Queue {
+  // The first three are the arguments of its painter's dispatch.
+  workgroups: atomic<u32>,
+  rows: u32,
+  layers: u32,
+  length: atomic<u32>,
+}
+
+struct Queues {
+  heads: array<Queue, QUEUE_COUNT>,
+  items: array<u32>,
+}
 
 @group(0) @binding(0) var<uniform> batch: Batch;
+@group(0) @binding(7) var<storage, read_write> queues: Queues;
+
+fn enqueue(queue: u32, item: u32, itemsPerWorkgroup: u32) {
+  let place = atomicAdd(&queues.heads[queue].length, 1u);
+  queues.items[queue * batch.tileCount + place] = item;
+  if (place % itemsPerWorkgroup == 0u) {
+    atomicAdd(&queues.heads[queue].workgroups, 1u);
+  }
+}
 
 // Dispatches are two-dimensional only to get past the limit of 65,535 workgroups in a row.
 fn threadIndex(id: vec3u) -> u32 {

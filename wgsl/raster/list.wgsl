@@ -7,24 +7,10 @@
 //   - the cell that the bin's first tile would have
 //   - the draw
 
-struct Queue {
-  // The first three are the arguments of the painter's dispatch.
-  workgroups: atomic<u32>,
-  rows: u32,
-  layers: u32,
-  length: atomic<u32>,
-}
-
-struct Queues {
-  byClass: array<Queue, CLASS_COUNT>,
-  tiles: array<u32>,
-}
-
 @group(0) @binding(1) var<storage> table: array<u32>;
 @group(0) @binding(2) var<storage> draws: array<Draw>;
 @group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
 @group(0) @binding(6) var<storage, read_write> tiles: array<Tile>;
-@group(0) @binding(7) var<storage, read_write> queues: Queues;
 
 fn premultiplied(argb: u32) -> vec4f {
   let color = unpack4x8unorm(argb);
@@ -50,8 +36,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   // Solid colours that fill the tile, with only such colours behind them, need not be listed.
   var lastNeeded = LIST_END;
   var backdrop = vec4f(0.0);
-  var needs = 0u;
-  var behindSheerEdge = false;
+  var queue = FLAT_TILES;
   loop {
     var cell = 0u;
     var state = 0u;
@@ -76,8 +61,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     let isFull = state >= FULL;
     let isTextured = (flags & TEXTURED) != 0u;
     let isOpaque = (flags & OPAQUE) != 0u;
-    let isWhole = isFull || (flags & WHOLE_PIXELS) != 0u;
-    let link = cell | select(0u, LINK_FULL, isFull) | select(0u, LINK_WHOLE_PIXELS, isWhole) |
+    let link = cell | select(0u, LINK_FULL, isFull) | select(0u, LINK_OPAQUE, isOpaque) |
       select(0u, LINK_TEXTURED, isTextured);
     cells[cell].paint = paint;
     if (tail == LIST_END) {
@@ -92,23 +76,16 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     } else {
       backdrop = vec4f(0.0);
       lastNeeded = cell;
-      needs |= select(0u, NEEDS_SAMPLES, behindSheerEdge) | select(0u, NEEDS_TEXELS, isTextured);
-      behindSheerEdge = behindSheerEdge || !(isWhole || isOpaque);
+      queue = max(queue, select(SOLID_TILES, TEXTURED_TILES, isTextured));
     }
     continuing {
       break if isFull && isOpaque;
     }
   }
 
-  var kind = FLAT;
   if (lastNeeded != LIST_END) {
     cells[lastNeeded].next = LIST_END;
-    kind = 1u + needs;
   }
   tiles[index] = Tile(backdrop + batch.background * (1.0 - backdrop.a), corner, head);
-  let place = atomicAdd(&queues.byClass[kind].length, 1u);
-  queues.tiles[kind * batch.tileCount + place] = index;
-  if (place % TILES_PER_WORKGROUP == 0u) {
-    atomicAdd(&queues.byClass[kind].workgroups, 1u);
-  }
+  enqueue(queue, index, 64u / STRIPS_PER_TILE);
 }

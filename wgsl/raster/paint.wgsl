@@ -1,19 +1,15 @@
-// Paints the tiles of one queue. A thread takes four pixels in a row, and walks their tile's list
+// Paints what is in one queue. A thread takes four pixels in a row, and walks their tile's list
 // front to back, evaluating each paint once a pixel, until nothing more shows through.
 
-// The queue, which says what its tiles need.
-override CLASS: u32;
-
-struct Queues {
-  // The last of each four is the queue's length.
-  byClass: array<vec4u, CLASS_COUNT>,
-  tiles: array<u32>,
-}
+override QUEUE: u32;
+// Whether any of the batch's draws is translucent, and whether any that this painter sees has a
+// gradient or a bitmap.
+override HAS_TRANSLUCENCY: bool;
+override HAS_TEXTURE: bool;
 
 @group(0) @binding(4) var<storage> cells: array<Cell>;
 @group(0) @binding(5) var<storage> samples: array<u32>;
 @group(0) @binding(6) var<storage> tiles: array<Tile>;
-@group(0) @binding(7) var<storage> queues: Queues;
 @group(1) @binding(0) var picture: texture_storage_2d<rgba8unorm, write>;
 
 // The thread's part of its tile.
@@ -24,6 +20,9 @@ struct Strip {
   x: vec4f,
   y: f32,
 }
+
+// So little light that nothing behind can change a level.
+const DARK = 1e-5;
 
 // The bits of the four pixels' first samples in a row.
 const PIXELS = vec4u(0x1u, 0x10u, 0x100u, 0x1000u);
@@ -44,7 +43,7 @@ fn spread(color: vec4f) -> Colors {
 
 fn entryColors(link: u32, strip: Strip) -> Colors {
   let paint = cells[link & LINK_CELL].paint;
-  if (CLASS > NEEDS_TEXELS && (link & LINK_TEXTURED) != 0u) {
+  if (HAS_TEXTURE && (link & LINK_TEXTURED) != 0u) {
     return textureColors(paint, strip.x, strip.y);
   }
   let color = unpack4x8unorm(paint);
@@ -61,33 +60,53 @@ fn sampleCounts(rows: vec4u) -> vec4f {
   return vec4f(vec4i(counts)) * (1.0 / vec4f(PIXELS));
 }
 
-fn isDone(link: u32, sum: Colors) -> bool {
-  return link == LIST_END || all(sum[3] > vec4f(0.999999));
+struct Painted {
+  colors: Colors,
+  isExact: bool,
 }
 
-// For lists in which nothing lies behind the edge of a translucent shape. A sample is then either
-// hidden for good, or lets through as much as the pixel's other open samples.
-fn paintByMasks(head: u32, strip: Strip) -> Colors {
+// Keeps a mask of each pixel's samples that nothing opaque hides yet, and only the mean of the
+// light that reaches them. That is exact unless a pixel has an edge behind a translucent edge.
+fn paintByMasks(head: u32, strip: Strip) -> Painted {
   var sum = Colors();
   var open = batch.sampleMask;
+  var openCounts = vec4f(1.0 / batch.sampleWeight);
   var light = vec4f(batch.sampleWeight);
-  var link = head;
+  // Above zero where a translucent edge has passed, and where another edge has then followed it.
+  var uneven = vec4f(0.0);
+  var doubt = 0.0;
+  var next = head;
   loop {
-    let covered = coverage(link, strip) & open;
+    var link = next;
+    var covered = vec4u(0u);
+    loop {
+      link = next;
+      covered = coverage(link, strip) & open;
+      next = cells[link & LINK_CELL].next;
+      continuing {
+        // A texture is dear enough to be worth passing over the entries that miss these pixels.
+        break if !HAS_TEXTURE || next == LIST_END || any(covered != vec4u(0u));
+      }
+    }
     let counts = sampleCounts(covered);
     let colors = entryColors(link, strip);
     sum += scaled(colors, light * counts);
-    if ((link & LINK_WHOLE_PIXELS) != 0u) {
-      light *= 1.0 - colors[3] * min(counts, vec4f(1.0));
-    } else {
-      open ^= covered;
+
+    if (HAS_TRANSLUCENCY) {
+      let sheer = select(1.0, 0.0, (link & LINK_OPAQUE) != 0u);
+      let edges = counts * (openCounts - counts);
+      doubt += dot(edges, uneven);
+      uneven += edges * sheer;
+      light -= light * colors[3] * (counts * sheer) / (openCounts + 1e-20);
+      openCounts -= counts * (1.0 - sheer);
     }
+    open ^= covered & vec4u(carried(link, LINK_OPAQUE));
     continuing {
-      link = cells[link & LINK_CELL].next;
-      break if isDone(link, sum);
+      let isHidden = all(open == vec4u(0u)) || (HAS_TRANSLUCENCY && dot(light, openCounts) < DARK);
+      break if next == LIST_END || isHidden;
     }
   }
-  return sum;
+  return Painted(sum, doubt == 0.0);
 }
 
 // How much light still reaches each sample of a row: a column for each sample of the four pixels.
@@ -109,7 +128,7 @@ fn absorb(light: ptr<function, Light>, bits: u32, alpha: vec4f) -> vec4f {
   return lit[0] + lit[1] + lit[2] + lit[3];
 }
 
-// For any list: composites all 16 samples separately.
+// Composites all 16 samples separately.
 fn paintBySamples(head: u32, strip: Strip) -> Colors {
   let even = spread(vec4f(batch.sampleWeight));
   var sum = Colors();
@@ -126,7 +145,7 @@ fn paintBySamples(head: u32, strip: Strip) -> Colors {
     sum += scaled(colors, weight);
     continuing {
       link = cells[link & LINK_CELL].next;
-      break if isDone(link, sum);
+      break if link == LIST_END || all(sum[3] > vec4f(1.0 - DARK));
     }
   }
   return sum;
@@ -141,12 +160,14 @@ fn store(at: vec2i, color: vec4f) {
 
 @compute @workgroup_size(64)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
-  let place = id.x >> 4u;
-  if (place >= queues.byClass[CLASS].w) {
+  let place = select(id.x >> 4u, id.x, QUEUE == SAMPLED_STRIPS);
+  if (place >= atomicLoad(&queues.heads[QUEUE].length)) {
     return;
   }
-  let tile = tiles[queues.tiles[CLASS * batch.tileCount + place]];
-  let inTile = vec2u((id.x & 8u) >> 1u, id.x & 7u);
+  let item = queues.items[QUEUE * batch.tileCount + place];
+  let index = select(item * STRIPS_PER_TILE + (id.x & 15u), item, QUEUE == SAMPLED_STRIPS);
+  let tile = tiles[index >> 4u];
+  let inTile = vec2u(carried(index, 8u) & 4u, index & 7u);
   let at = tile.corner + vec2i(inTile);
   let strip = Strip(
     inTile.y * 4u,
@@ -157,11 +178,13 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   );
 
   var sum = Colors();
-  if (CLASS != FLAT) {
-    if ((CLASS & 1u) == 0u) {
-      sum = paintBySamples(tile.head, strip);
-    } else {
-      sum = paintByMasks(tile.head, strip);
+  if (QUEUE == SAMPLED_STRIPS) {
+    sum = paintBySamples(tile.head, strip);
+  } else if (QUEUE != FLAT_TILES) {
+    let painted = paintByMasks(tile.head, strip);
+    sum = painted.colors;
+    if (HAS_TRANSLUCENCY && !painted.isExact) {
+      enqueue(SAMPLED_STRIPS, index, 64u);
     }
   }
   let pixels = transpose(sum + scaled(spread(tile.backdrop), 1.0 - sum[3]));

@@ -8,6 +8,8 @@ override HAS_RADIAL: bool;
 override HAS_SMOOTH: bool;
 override HAS_PERSPECTIVE: bool;
 override HAS_TINT: bool;
+override HAS_REPEAT: bool;
+override HAS_TRANSPARENT: bool;
 
 struct Paint {
   // A pixel (x, y, 1) shows the image at (u, v) / w.
@@ -32,6 +34,8 @@ const REFLECT = 8u;
 const SMOOTH = 16u;
 const TINTED = 32u;
 const PERSPECTIVE = 64u;
+// The image has an alpha channel.
+const TRANSPARENT = 128u;
 
 @group(0) @binding(2) var<storage> paints: array<Paint>;
 @group(0) @binding(3) var<storage> texels: array<u32>;
@@ -55,22 +59,38 @@ fn gradientEntries(paint: u32, mode: u32, u: vec4f, v: vec4f) -> vec4f {
   return select(entries, mirrored, (mode & REFLECT) != 0u);
 }
 
-// Brings whole-numbered coordinates into an image, by repeating it or stretching its edges.
-fn inside(at: vec4f, size: f32, repeats: bool) -> vec4u {
-  let wrapped = at - floor((at + 0.5) / size) * select(0.0, size, repeats);
-  let kept = clamp(wrapped, vec4f(0.0), vec4f(size - 1.0));
-  return vec4u(nearest(kept.x), nearest(kept.y), nearest(kept.z), nearest(kept.w));
+// The texels at or before four coordinates on one axis, and those after them.
+struct Neighbours {
+  before: vec4u,
+  after: vec4u,
 }
 
+// An image either repeats, or stretches its edges outward.
+fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
+  var at = floor(coordinates);
+  if (HAS_REPEAT) {
+    at -= floor((at + 0.5) / size) * select(0.0, size, repeats);
+  }
+  // One more than the texel, which leaves room for the texel before the first.
+  let kept = clamp(at + 1.0, vec4f(0.0), vec4f(size));
+  let next = vec4u(nearest(kept.x), nearest(kept.y), nearest(kept.z), nearest(kept.w));
+  let end = nearest(size);
+  let afterLast = select(end - 1u, 0u, HAS_REPEAT && repeats);
+  return Neighbours(max(next, vec4u(1u)) - 1u, select(next, vec4u(afterLast), next == vec4u(end)));
+}
+
+// Four texels, with each channel still scaled by its place in the word; see CHANNEL_SCALES.
 fn fetch(at: vec4u) -> Colors {
   let rgba = vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]);
   return Colors(
-    vec4f(vec4i(rgba & vec4u(0xffu))) * (1.0 / 0xff),
-    vec4f(vec4i(rgba & vec4u(0xff00u))) * (1.0 / 0xff00),
-    vec4f(vec4i(rgba & vec4u(0xff0000u))) * (1.0 / 0xff0000),
-    vec4f(vec4i(rgba >> vec4u(24u))) * (1.0 / 0xff),
+    vec4f(vec4i(rgba & vec4u(0xffu))),
+    vec4f(vec4i(rgba & vec4u(0xff00u))),
+    vec4f(vec4i(rgba & vec4u(0xff0000u))),
+    vec4f(vec4i(rgba >> vec4u(24u))),
   );
 }
+
+const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff);
 
 fn scaled(colors: Colors, by: vec4f) -> Colors {
   return Colors(colors[0] * by, colors[1] * by, colors[2] * by, colors[3] * by);
@@ -115,20 +135,29 @@ fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
   let repeats = (mode & REPEAT) != 0u;
   let first = paints[paint].firstTexel;
   let stride = paints[paint].stride;
-  let left = inside(floor(u), size.x, repeats);
-  let upper = first + inside(floor(v), size.y, repeats) * stride;
-  var colors = fetch(upper + left);
-  if (HAS_SMOOTH && (mode & SMOOTH) != 0u) {
-    let right = inside(floor(u) + 1.0, size.x, repeats);
-    let lower = first + inside(floor(v) + 1.0, size.y, repeats) * stride;
-    colors = mixed(
-      mixed(colors, fetch(upper + right), fract(u)),
-      mixed(fetch(lower + left), fetch(lower + right), fract(u)),
-      fract(v),
+  let columns = neighbours(u, size.x, repeats);
+  let rows = neighbours(v, size.y, repeats);
+  let upper = first + rows.before * stride;
+  var raw = fetch(upper + columns.before);
+  if (HAS_SMOOTH) {
+    let lower = first + rows.after * stride;
+    let smoothness = select(0.0, 1.0, (mode & SMOOTH) != 0u);
+    let across = (u - floor(u)) * smoothness;
+    raw = mixed(
+      mixed(raw, fetch(upper + columns.after), across),
+      mixed(fetch(lower + columns.before), fetch(lower + columns.after), across),
+      (v - floor(v)) * smoothness,
     );
   }
+
+  let scales = CHANNEL_SCALES * paints[paint].alpha;
+  var alpha = vec4f(paints[paint].alpha);
+  if (HAS_TRANSPARENT) {
+    alpha = raw[3] * scales.a;
+  }
+  var colors = Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, alpha);
   if (HAS_TINT && (mode & TINTED) != 0u) {
     colors = tinted(paint, colors);
   }
-  return colors * paints[paint].alpha;
+  return colors;
 }

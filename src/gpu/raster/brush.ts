@@ -20,6 +20,7 @@ import {
   SMOOTH,
   TEXTURED,
   TINTED,
+  TRANSPARENT,
 } from './layout.js';
 import { rampOf } from './ramps.js';
 import type { TexelSlot } from './texel-heap.js';
@@ -186,7 +187,7 @@ export class Brush {
     this.#slot = this.#place(image);
     this.#width = image.width;
     this.#height = image.height;
-    this.#mode = tint && !tint.onlyFades() ? mode | TINTED : mode;
+    this.#mode = mode | (tint && !tint.onlyFades() ? TINTED : 0) | (image.opaque ? 0 : TRANSPARENT);
     this.#tint = tint;
     this.flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
     return this.#slot !== null;

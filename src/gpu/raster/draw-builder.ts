@@ -15,7 +15,7 @@ import {
 import type { DrawableImage } from '../surface.js';
 import { Brush } from './brush.js';
 import type { Clip, DrawList } from './draw-list.js';
-import { HINTED_TO_CENTRES, HINTED_TO_CORNERS, OPAQUE, SNAPPED, WHOLE_PIXELS } from './layout.js';
+import { HINTED_TO_CENTRES, HINTED_TO_CORNERS, OPAQUE, SNAPPED, TEXTURED } from './layout.js';
 import type { OutlineStore } from './outline-store.js';
 import { deviceWidth, penFlags, strokeStage } from './pen-style.js';
 import type { Quality } from './quality.js';
@@ -122,9 +122,9 @@ export class DrawBuilder {
     const { left, top, width, height } = box;
     this.#placeOutline(this.#corners.set(width, 0, 0, height, left, top), outline);
     this.#stage = 'evenOddEdges';
-    this.#shapeFlags = WHOLE_PIXELS;
+    this.#shapeFlags = 0;
     this.#run = 1;
-    this.#add(box, 0, 2);
+    this.#add(box, 0, 2, true);
   }
 
   /** Flattens the drawing if need be, and sets the placement. Null if none of it can show. */
@@ -163,7 +163,7 @@ export class DrawBuilder {
     this.#run = run < MAX_RUN ? Math.ceil(run) : MAX_RUN;
     if (kind !== 'stroke') {
       this.#stage = kind === 'nonZero' ? 'nonZeroEdges' : 'evenOddEdges';
-      this.#shapeFlags = flat.isRectangle && this.#landsOnPixels(flat.box) ? WHOLE_PIXELS : 0;
+      this.#shapeFlags = 0;
       return 0;
     }
     const width = (this.#width = deviceWidth(pen, matrix, pixelRatio, quality));
@@ -172,12 +172,6 @@ export class DrawBuilder {
     this.#shapeFlags = penFlags(pen, width, this.#placement, quality);
     const mayMove = this.#shapeFlags & (SNAPPED | HINTED_TO_CENTRES | HINTED_TO_CORNERS);
     return (width / 2) * strokeReach(pen) + (mayMove ? 0.55 : 0.05);
-  }
-
-  #landsOnPixels(rectangle: Box): boolean {
-    if (this.#placement.b !== 0 || this.#placement.c !== 0) return false;
-    const { left, top, right, bottom } = this.#box.transform(rectangle, this.#placement);
-    return left % 1 === 0 && top % 1 === 0 && right % 1 === 0 && bottom % 1 === 0;
   }
 
   #visibleBox({ box, radius }: OutlineRegion, reach: number): Box {
@@ -254,7 +248,7 @@ export class DrawBuilder {
     }
   }
 
-  #add(box: Box, firstContour: number, endContour: number): void {
+  #add(box: Box, firstContour: number, endContour: number, isWholePixels = false): void {
     const { clip } = this.#target;
     const list = this.#target.list();
     const draw = list.add(this.#stage, box);
@@ -265,10 +259,14 @@ export class DrawBuilder {
     draw.matrix.copy(this.#placement);
     draw.width = this.#width;
     draw.miterLimit = this.#miterLimit;
-    draw.flags = this.#brush.flags | (clip ? this.#shapeFlags & ~WHOLE_PIXELS : this.#shapeFlags);
+    draw.flags = this.#brush.flags | this.#shapeFlags;
     draw.paint = this.#brush.paintFor(list);
     draw.clip = clip;
-    if (!(draw.flags & (OPAQUE | WHOLE_PIXELS))) list.hasSheerEdges = true;
+    if (!(draw.flags & TEXTURED)) list.hasSolids = true;
+    if (draw.flags & OPAQUE) return;
+    list.hasTranslucency = true;
+    // The hindmost draw has no edge behind it.
+    if ((clip || !isWholePixels) && list.count > 1) list.hasSheerEdges = true;
   }
 }
 

@@ -44,7 +44,9 @@ export class DrawList {
   readonly paints = new Words();
   /** Every bit of their modes, which decides what the painter is compiled with. */
   paintModes = 0;
-  /** Whether the edge of some draw is translucent. */
+  hasSolids = false;
+  /** Whether some draw is translucent, and whether such a draw has edges within pixels. */
+  hasTranslucency = false;
   hasSheerEdges = false;
   /** The pixels that the draws may touch. */
   readonly box = new Box();
@@ -71,7 +73,7 @@ export class DrawList {
 
   clear(): void {
     this.count = this.paints.length = this.paintModes = this.#depth = 0;
-    this.hasSheerEdges = false;
+    this.hasSolids = this.hasTranslucency = this.hasSheerEdges = false;
     this.box.clear();
   }
 }

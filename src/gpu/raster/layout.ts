@@ -3,21 +3,22 @@
 
 export const TEXTURED = 1;
 export const OPAQUE = 2;
-export const WHOLE_PIXELS = 4;
-export const SNAPPED = 8;
-export const QUARTER_TURNED = 16;
-export const HINTED_TO_CORNERS = 32;
-export const HINTED_TO_CENTRES = 64;
-export const ROUND_CAPS = 128;
-export const SQUARE_CAPS = 256;
-export const ROUND_JOINTS = 512;
-export const MITER_JOINTS = 1024;
+export const SNAPPED = 4;
+export const QUARTER_TURNED = 8;
+export const HINTED_TO_CORNERS = 16;
+export const HINTED_TO_CENTRES = 32;
+export const ROUND_CAPS = 64;
+export const SQUARE_CAPS = 128;
+export const ROUND_JOINTS = 256;
+export const MITER_JOINTS = 512;
 export const NO_CLIP = 0xffffffff;
 
-export const FLAT = 0;
-export const NEEDS_SAMPLES = 1;
-export const NEEDS_TEXELS = 2;
-export const CLASS_COUNT = 5;
+export const FLAT_TILES = 0;
+export const SOLID_TILES = 1;
+export const TEXTURED_TILES = 2;
+export const SAMPLED_STRIPS = 3;
+export const QUEUE_COUNT = 4;
+export const STRIPS_PER_TILE = 16;
 
 export const GRADIENT = 1;
 export const RADIAL = 2;
@@ -26,3 +27,4 @@ export const REFLECT = 8;
 export const SMOOTH = 16;
 export const TINTED = 32;
 export const PERSPECTIVE = 64;
+export const TRANSPARENT = 128;

@@ -11,7 +11,19 @@ import resolveWinding from '../../../wgsl/raster/resolve-winding.wgsl?raw';
 import texture from '../../../wgsl/raster/texture.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
-import { FLAT, GRADIENT, NEEDS_TEXELS, PERSPECTIVE, RADIAL, SMOOTH, TINTED } from './layout.js';
+import type { DrawList } from './draw-list.js';
+import {
+  FLAT_TILES,
+  GRADIENT,
+  PERSPECTIVE,
+  RADIAL,
+  REPEAT,
+  SAMPLED_STRIPS,
+  SMOOTH,
+  SOLID_TILES,
+  TINTED,
+  TRANSPARENT,
+} from './layout.js';
 import type { Stage } from './stages.js';
 
 /** WGSL has no imports, so each module is layout.wgsl followed by these files. */
@@ -28,19 +40,36 @@ const SOURCES: Record<Stage | 'paint', string[]> = {
   paint: [texture, paint],
 };
 
-/** The bits of a paint's mode for which a painter is specialised. */
+const TRANSLUCENCY = 1 << 8;
+const TEXTURE = 1 << 9;
+const QUEUE_SHIFT = 10;
+
+/** A painter's key is its queue and some of these bits, most of which are those of paint modes. */
 const FEATURES = {
   HAS_GRADIENT: GRADIENT,
   HAS_RADIAL: RADIAL,
+  HAS_REPEAT: REPEAT,
   HAS_SMOOTH: SMOOTH,
   HAS_PERSPECTIVE: PERSPECTIVE,
   HAS_TINT: TINTED,
+  HAS_TRANSPARENT: TRANSPARENT,
+  HAS_TRANSLUCENCY: TRANSLUCENCY,
+  HAS_TEXTURE: TEXTURE,
 };
-const FEATURE_BITS = GRADIENT | RADIAL | SMOOTH | PERSPECTIVE | TINTED;
+const MODE_BITS = GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TINTED | TRANSPARENT;
+
+function painterKey(queue: number, list: DrawList): number {
+  if (queue === FLAT_TILES) return FLAT_TILES;
+  const hasTexture = queue !== SOLID_TILES && list.paints.length > 0;
+  // Few strips are painted by samples, so one painter with every feature is cheaper than many.
+  const modes = queue === SAMPLED_STRIPS ? MODE_BITS : list.paintModes & MODE_BITS;
+  const translucency = list.hasTranslucency ? TRANSLUCENCY : 0;
+  return (queue << QUEUE_SHIFT) | translucency | (hasTexture ? TEXTURE | modes : 0);
+}
 
 /** The rasteriser's pipelines, each compiled when it is first needed unless `prepare` was sooner. */
 export class Pipelines {
-  /** The uniform and seven buffers, of which the stages before painting write the last four. */
+  /** The uniform and seven buffers, of which the stages before painting write the last four, and painters the last. */
   readonly stageBuffers: GPUBindGroupLayout;
   readonly paintBuffers: GPUBindGroupLayout;
   readonly paintTarget: GPUBindGroupLayout;
@@ -62,7 +91,7 @@ export class Pipelines {
       });
     this.#device = device;
     this.stageBuffers = buffers(4);
-    this.paintBuffers = buffers(Infinity);
+    this.paintBuffers = buffers(7);
     this.paintTarget = device.createBindGroupLayout({
       entries: [{ binding: 0, visibility, storageTexture: { format: SURFACE_FORMAT } }],
     });
@@ -76,15 +105,19 @@ export class Pipelines {
     return this.#get(stage);
   }
 
-  /** The painter for a class of tiles, in a batch whose paints have these mode bits. */
-  painter(tileClass: number, paintModes: number): GPUComputePipeline {
-    const features = tileClass > NEEDS_TEXELS ? paintModes & FEATURE_BITS : 0;
-    return this.#get(tileClass | (features << 3));
+  painter(queue: number, list: DrawList): GPUComputePipeline {
+    return this.#get(painterKey(queue, list));
   }
 
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */
   async prepare(): Promise<void> {
-    const keys = ['bins', FLAT, FLAT + 1, 'evenOddEdges', 'fillRows'] as const;
+    const keys = [
+      'bins',
+      FLAT_TILES,
+      SOLID_TILES << QUEUE_SHIFT,
+      'evenOddEdges',
+      'fillRows',
+    ] as const;
     this.#prepared ??= Promise.all(
       keys.map(async (key) => {
         const pipeline = await this.#device.createComputePipelineAsync(this.#describe(key));
@@ -107,8 +140,8 @@ export class Pipelines {
     if (typeof key === 'string') {
       return { layout: this.#stageLayout, compute: { module: this.#module(key), entryPoint: key } };
     }
-    const constants: Record<string, number> = { CLASS: key & 7 };
-    for (const [name, bit] of Object.entries(FEATURES)) constants[name] = (key >> 3) & bit ? 1 : 0;
+    const constants: Record<string, number> = { QUEUE: key >> QUEUE_SHIFT };
+    for (const [name, bit] of Object.entries(FEATURES)) constants[name] = key & bit ? 1 : 0;
     return { layout: this.#paintLayout, compute: { module: this.#module('paint'), constants } };
   }
 

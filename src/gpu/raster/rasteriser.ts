@@ -2,7 +2,14 @@ import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import { type DrawList, MAX_CELLS } from './draw-list.js';
-import { CLASS_COUNT, FLAT, NEEDS_SAMPLES, NEEDS_TEXELS } from './layout.js';
+import {
+  FLAT_TILES,
+  QUEUE_COUNT,
+  SAMPLED_STRIPS,
+  SOLID_TILES,
+  STRIPS_PER_TILE,
+  TEXTURED_TILES,
+} from './layout.js';
 import { OutlineStore } from './outline-store.js';
 import { Pipelines } from './pipelines.js';
 import type { Quality } from './quality.js';
@@ -40,7 +47,7 @@ export class Rasteriser {
   readonly #batch: GPUBuffer;
   readonly #batchInts = new Int32Array(BATCH_WORDS);
   readonly #batchFloats = new Float32Array(this.#batchInts.buffer);
-  readonly #emptyQueues = new Uint32Array(CLASS_COUNT * QUEUE_WORDS);
+  readonly #emptyQueues = new Uint32Array(QUEUE_COUNT * QUEUE_WORDS);
   readonly #table: StorageBuffer;
   readonly #draws: StorageBuffer;
   readonly #paints: StorageBuffer;
@@ -48,6 +55,7 @@ export class Rasteriser {
   readonly #samples: StorageBuffer;
   readonly #tiles: StorageBuffer;
   readonly #queues: StorageBuffer;
+  readonly #dispatches: GPUBuffer;
   readonly #stageBindings: BufferBindings;
   readonly #paintBindings: BufferBindings;
   readonly #targetBindings = new WeakMap<GPUTextureView, GPUBindGroup>();
@@ -67,8 +75,12 @@ export class Rasteriser {
     this.#cells = new StorageBuffer(gpu);
     this.#samples = new StorageBuffer(gpu);
     this.#tiles = new StorageBuffer(gpu);
-    this.#queues = new StorageBuffer(gpu, GPUBufferUsage.INDIRECT);
-    for (let i = 0; i < CLASS_COUNT; i++) this.#emptyQueues.set([0, 1, 1, 0], i * QUEUE_WORDS);
+    this.#queues = new StorageBuffer(gpu, GPUBufferUsage.COPY_SRC);
+    this.#dispatches = gpu.createBuffer(
+      this.#emptyQueues.byteLength,
+      GPUBufferUsage.INDIRECT | GPUBufferUsage.COPY_DST,
+    );
+    for (let i = 0; i < QUEUE_COUNT; i++) this.#emptyQueues.set([0, 1, 1, 0], i * QUEUE_WORDS);
 
     const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
     const stageInputs = [this.#table, this.#draws, this.outlines.storage];
@@ -135,7 +147,9 @@ export class Rasteriser {
     this.#cells.reserve(run.cellCount * CELL_WORDS);
     this.#samples.reserve(run.cellCount * SAMPLE_WORDS);
     this.#tiles.reserve(tileCount * TILE_WORDS);
-    this.#queues.reserve(CLASS_COUNT * (QUEUE_WORDS + tileCount));
+    this.#queues.reserve(
+      QUEUE_COUNT * QUEUE_WORDS + (SAMPLED_STRIPS + STRIPS_PER_TILE) * tileCount,
+    );
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
 
     const ints = this.#batchInts;
@@ -150,32 +164,49 @@ export class Rasteriser {
   }
 
   #record(commands: GPUCommandEncoder, list: DrawList, surface: Surface): void {
-    const { device, counts } = this.#gpu;
-    const { cellCount, jobs } = this.#encoder;
+    const { cellCount } = this.#encoder;
     commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
     commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
-    const pass = commands.beginComputePass();
-    counts.passes++;
+    this.#recordStages(commands);
+    // A painter that no tile can need is not even compiled.
+    const queues = [FLAT_TILES];
+    if (list.hasSolids) queues.push(SOLID_TILES);
+    if (list.paints.length > 0) queues.push(TEXTURED_TILES);
+    this.#recordPainters(commands, list, surface, queues);
+    if (list.hasSheerEdges) this.#recordPainters(commands, list, surface, [SAMPLED_STRIPS]);
+  }
 
-    pass.setBindGroup(0, this.#stageBindings.current(device));
+  #recordStages(commands: GPUCommandEncoder): void {
+    const pass = this.#gpu.beginCompute(commands);
+    pass.setBindGroup(0, this.#stageBindings.current(this.#gpu.device));
     for (const stage of STAGES) {
-      const workgroups = Math.ceil(jobs[stage].threads / WORKGROUP_THREADS);
+      const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_THREADS);
       if (workgroups === 0) continue;
       pass.setPipeline(this.pipelines.stage(stage));
       pass.dispatchWorkgroups(
         Math.min(workgroups, WORKGROUPS_PER_ROW),
         Math.ceil(workgroups / WORKGROUPS_PER_ROW),
       );
-      counts.dispatches++;
+      this.#gpu.counts.dispatches++;
     }
+    pass.end();
+  }
 
-    pass.setBindGroup(0, this.#paintBindings.current(device));
+  #recordPainters(
+    commands: GPUCommandEncoder,
+    list: DrawList,
+    surface: Surface,
+    queues: number[],
+  ): void {
+    // A dispatch cannot take its size from a buffer that it may write.
+    commands.copyBufferToBuffer(this.#queues.buffer, 0, this.#dispatches, 0, this.#dispatches.size);
+    const pass = this.#gpu.beginCompute(commands);
+    pass.setBindGroup(0, this.#paintBindings.current(this.#gpu.device));
     pass.setBindGroup(1, this.#bindTarget(surface.view));
-    for (let tileClass = 0; tileClass < CLASS_COUNT; tileClass++) {
-      if (!mayHaveTiles(list, tileClass)) continue;
-      pass.setPipeline(this.pipelines.painter(tileClass, list.paintModes));
-      pass.dispatchWorkgroupsIndirect(this.#queues.buffer, tileClass * QUEUE_WORDS * 4);
-      counts.dispatches++;
+    for (const queue of queues) {
+      pass.setPipeline(this.pipelines.painter(queue, list));
+      pass.dispatchWorkgroupsIndirect(this.#dispatches, queue * QUEUE_WORDS * 4);
+      this.#gpu.counts.dispatches++;
     }
     pass.end();
   }
@@ -189,14 +220,6 @@ export class Rasteriser {
     this.#targetBindings.set(view, group);
     return group;
   }
-}
-
-/** A painter that no tile can need is not even compiled. */
-function mayHaveTiles(list: DrawList, tileClass: number): boolean {
-  if (tileClass === FLAT) return true;
-  const needs = tileClass - 1;
-  if (needs & NEEDS_SAMPLES && !(list.hasSheerEdges && list.count > 1)) return false;
-  return needs & NEEDS_TEXELS ? list.paints.length > 0 : list.count > 0;
 }
 
 /** A bind group that is made anew when one of its buffers has grown. */

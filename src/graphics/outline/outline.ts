@@ -13,8 +13,6 @@ export class OutlineRegion {
   radius = 0;
   /** Roughly how long its polylines are. */
   length = 0;
-  /** Whether it is its box and nothing else. */
-  isRectangle = false;
 }
 
 /** A drawing as polylines, whose points lie in a shared `Points`. */
@@ -111,18 +109,6 @@ function measure(flat: OutlineRegion, { floats }: Points, outline: Outline): voi
   }
   flat.radius = Math.sqrt(farthest);
   flat.length = length;
-  flat.isRectangle = flat.pointCount === 5 && runsAlongBox(floats, first, last, box);
-}
-
-function runsAlongBox(floats: Float32Array, first: number, last: number, box: Box): boolean {
-  for (let at = first; at < last; at += POINT_WORDS) {
-    const x = floats[at];
-    const y = floats[at + 1];
-    const isCorner = (x === box.left || x === box.right) && (y === box.top || y === box.bottom);
-    const isSlanted = x !== floats[at + POINT_WORDS] && y !== floats[at + POINT_WORDS + 1];
-    if (!isCorner || isSlanted) return false;
-  }
-  return true;
 }
 
 /** Marks the anchors that a thin line may move to keep its level and upright edges crisp. */
