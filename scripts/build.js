@@ -3,7 +3,7 @@
 import { execFile } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { entryPoints, manifest, root } from './entry-points.js';
@@ -22,11 +22,15 @@ function isExternal(id) {
   return isBuiltin(id) || names.some((name) => id === name || id.startsWith(`${name}/`));
 }
 
-/** npm leaves any folder called node_modules out of a package, and `?` can't be in a URL's path. */
-function outputName({ name, facadeModuleId }) {
-  const library = /.*node_modules\/(.*?)(\.[cm]?js)?$/.exec(facadeModuleId ?? '')?.[1];
+/** Mirrors src/, with the shaders in wgsl/ and all code that is not ours in vendor/. */
+function outputName({ name, facadeModuleId: id }) {
+  if (name === 'cli') return 'cli.js';
+  // npm leaves any folder called node_modules out of a package.
+  const library = /.*node_modules\/(.*?)(\.[cm]?js)?$/.exec(id)?.[1];
   if (library) return `vendor/${library}.js`;
-  return `${name.replace(/[?_]raw$/, '').replace(/\.(wgsl|html|js)$/, '-$1')}.js`;
+  if (id.startsWith('\0')) return `vendor/helpers/${basename(id)}`;
+  const path = relative(root, id).replaceAll(sep, '/');
+  return `${path.replace(/^src\/|\.ts$/g, '').replace(/\.(\w+)\?raw$/, '-$1')}.js`;
 }
 
 /** Comments and indentation are a good part of a shader's weight. WGSL has no strings to spare. */
@@ -60,7 +64,7 @@ function buildModules() {
       license: { fileName: 'vendor/LICENSES.md' },
       rolldownOptions: {
         external: isExternal,
-        output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: outputName },
+        output: { preserveModules: true, entryFileNames: outputName },
       },
     },
   });

@@ -9,6 +9,7 @@ import { COMPILER_OPTIONS } from '../port-project.js';
 import { type Library, PACKAGE_CODE, queryImports } from './library.js';
 import { located, ProgramError } from './program-error.js';
 import { programKind } from './program-kind.js';
+import { scenePlugin } from './scene-plugin.js';
 
 export interface CompileOptions {
   /** More folders in which to find ActionScript classes, and files that programs load. */
@@ -127,6 +128,7 @@ export async function compile(
       queryImports,
       scripts(dirname(file)),
       actionScriptPlugin(options),
+      scenePlugin(file),
     ],
   }).catch((error: BuildFailure) => {
     if (!error.errors) throw error;

@@ -14,6 +14,7 @@ export const LIBRARY_PATH = '/@twips/';
 const SHARED_MODULES: Record<string, string> = {
   twips: 'index.js',
   'twips/fit': 'fit/index.js',
+  'twips/scene': 'scene/index.js',
   'twips/runtime': 'port/runtime/index.js',
 };
 
