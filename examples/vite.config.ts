@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+// eslint-disable-next-line no-restricted-imports -- This is `twips/vite`, before any alias applies.
+import actionScript from '../src/node/vite.js';
 
 const root = import.meta.dirname;
 
@@ -13,7 +15,13 @@ export default defineConfig({
   root,
   base: './',
   appType: 'mpa',
-  // `twips` and its entry points lead to the source, so the site needs no build of the package.
-  resolve: { tsconfigPaths: true },
+  plugins: [actionScript()],
+  resolve: {
+    // The entry points lead to the source, so the site needs no build of the package.
+    alias: [
+      { find: 'twips/runtime', replacement: join(root, '../src/port/runtime/index.ts') },
+      { find: /^twips(\/\w+)?$/, replacement: join(root, '../src$1/index.ts') },
+    ],
+  },
   build: { outDir: '../out/site', emptyOutDir: true, rolldownOptions: { input: pages } },
 });

@@ -51,8 +51,11 @@ const SECTIONS: Record<string, string[]> = {
   'The display list': ['geometry', 'matrices', 'filters', 'blend-modes', 'masks', 'text'],
 };
 
-const programs = import.meta.glob<Program>('./programs/*.ts');
-const sources = import.meta.glob<string>('./programs/*.ts', { query: '?raw', import: 'default' });
+const programs = import.meta.glob<Program>('./programs/*.{ts,as}');
+const sources = import.meta.glob<string>('./programs/*.{ts,as}', {
+  query: '?raw',
+  import: 'default',
+});
 
 function titleOf(id: string): string {
   const words = id.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('-', ' ');

@@ -21,7 +21,11 @@ function cssFamily(name: string): string {
   if (/^(_serif|times|times new roman|times roman|_明朝)$/i.test(name)) return SERIF;
   if (/^(_typewriter|courier|courier new|_等幅)$/i.test(name)) return TYPEWRITER;
   if (/^(sans-serif|serif|monospace|system-ui)$/.test(name)) return name;
-  return `"${name.replace(/["\\\p{Cc}]/gu, '')}"`;
+  const quoted = `"${name.replace(/["\\\p{Cc}]/gu, '')}"`;
+  // Programs counted on these being everywhere. Where they are not, a font of their kind stands in.
+  if (/^(consolas|monaco|menlo|lucida console)$/i.test(name)) return `${quoted}, ${TYPEWRITER}`;
+  const isSans = /^(verdana|tahoma|trebuchet|lucida|segoe|calibri|myriad|helvetica|arial|impact)/i;
+  return isSans.test(name) ? `${quoted}, ${SANS}` : quoted;
 }
 
 /** Flash's list of font names as CSS. */
