@@ -20,5 +20,7 @@ fn evaluate(position: vec2i) -> vec4f {
     let alpha = floor((pixel.a + job.args.opaque) * share / 256.0);
     return premultiply(vec4f(unpremultiply(pixel).rgb, select(alpha, pixel.a, share == 255.0)));
   }
-  return vec4f(select(pixel, unpremultiply(pixel), VARIANT == IGNORE_ALPHA).rgb, 255.0);
+  // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
+  let gain = select(1.0, 255.0 / max(pixel.a, 1.0), VARIANT == IGNORE_ALPHA);
+  return vec4f(round(pixel.rgb * gain), 255.0);
 }
