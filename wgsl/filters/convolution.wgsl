@@ -19,10 +19,14 @@ fn tap(texel: vec2i) -> vec4f {
 fn evaluate(position: vec2i) -> vec4f {
   let size = vec2i(job.args.size);
   let centre = position + job.first.offset;
+  let corner = centre - (size >> vec2u(1u));
   var sum = CLEAR;
   for (var y = 0; y < size.y; y++) {
     for (var x = 0; x < size.x; x++) {
-      sum += bitcast<f32>(table[y * size.x + x]) * tap(centre + vec2i(x, y) - size / 2);
+      let weight = bitcast<f32>(table[y * size.x + x]);
+      if (weight != 0.0) {
+        sum += weight * tap(corner + vec2i(x, y));
+      }
     }
   }
   var straight = floor(saturated(sum * job.args.inverseDivisor + job.args.bias) + 0.5);

@@ -16,6 +16,8 @@ struct Job {
 
 // Flags that a kernel defines, fixed for each pipeline so that unused branches cost nothing.
 override VARIANT: u32 = 0u;
+// Whether each pixel is stored opaque, in its straight colour.
+override DROP_ALPHA: bool = false;
 
 @group(0) @binding(0) var<uniform> job: Job;
 @group(0) @binding(1) var<storage, read> table: array<u32>;
@@ -39,9 +41,12 @@ fn secondTexel(texel: vec2i) -> vec4f {
   return levels(textureLoad(secondTexture, texel, 0));
 }
 
+fn firstOrClear(texel: vec2i, size: vec2i) -> vec4f {
+  return select(CLEAR, firstTexel(texel), within(texel, size));
+}
+
 fn first(position: vec2i) -> vec4f {
-  let texel = position + job.first.offset;
-  return select(CLEAR, firstTexel(texel), within(texel, job.first.size));
+  return firstOrClear(position + job.first.offset, job.first.size);
 }
 
 fn second(position: vec2i) -> vec4f {
@@ -50,7 +55,12 @@ fn second(position: vec2i) -> vec4f {
 }
 
 fn store(position: vec2i, pixel: vec4f) {
-  textureStore(output, position, pixel / 255.0);
+  var color = pixel / 255.0;
+  if (DROP_ALPHA) {
+    // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
+    color = vec4f(pixel.rgb / max(pixel.a, 1.0), 1.0);
+  }
+  textureStore(output, position, color);
 }
 
 fn unpackPixel(word: u32) -> vec4f {
@@ -63,9 +73,10 @@ fn unpackPosition(word: u32) -> vec2i {
 
 // The first input between its pixels, whose centres are at whole positions.
 fn firstLinear(position: vec2f) -> vec4f {
-  let corner = vec2i(floor(position));
+  let corner = vec2i(floor(position)) + job.first.offset;
+  let size = job.first.size;
   let share = fract(position);
-  let top = mix(first(corner), first(corner + vec2i(1, 0)), share.x);
-  let bottom = mix(first(corner + vec2i(0, 1)), first(corner + vec2i(1, 1)), share.x);
+  let top = mix(firstOrClear(corner, size), firstOrClear(corner + vec2i(1, 0), size), share.x);
+  let bottom = mix(firstOrClear(corner + vec2i(0, 1), size), firstOrClear(corner + 1, size), share.x);
   return mix(top, bottom, share.y);
 }

@@ -1,6 +1,6 @@
 import { intersection, isEmpty, shifted } from '../../gpu/pixels/area.js';
 import { Batch } from '../../gpu/pixels/batch.js';
-import { ignoreAlphaJob, overBlackJob } from '../../gpu/pixels/jobs.js';
+import { overBlackJob } from '../../gpu/pixels/jobs.js';
 import { numberedError } from '../../lang/index.js';
 import { grownBy, type Operation } from '../filters/operation.js';
 import { IllegalOperationError } from '../utils/errors.js';
@@ -29,7 +29,6 @@ export function applyFilter(
   const batch = new Batch(gpu);
   let input = source.layer(gpu, dx, dy);
   if (target.opaque && !source.opaque) input = batch.map(input, overBlackJob(input));
-  let result = operation.run(batch, input, area, { content: placed, zoom: 1 });
-  if (target.opaque) result = batch.map(area, ignoreAlphaJob(result));
-  target.put(gpu, batch.submit(result));
+  const result = operation.run(batch, input, area, { content: placed, zoom: 1 });
+  target.put(gpu, batch.submit(target.opaque ? batch.withoutAlpha(result) : result));
 }

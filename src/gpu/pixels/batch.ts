@@ -1,22 +1,13 @@
 import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { layerAt, padded, type Area, type Layer } from './area.js';
+import { copyJob, type Job } from './jobs.js';
 import { createKernels, JOB_WORDS, type Kernels } from './kernels.js';
-
-/** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
-export interface Job {
-  readonly code: string;
-  readonly variant?: number;
-  readonly first: Layer;
-  readonly second?: Layer;
-  readonly args?: readonly number[];
-  /** At most one job in a batch has a table. */
-  readonly table?: Uint32Array<ArrayBuffer>;
-}
 
 interface Dispatch {
   readonly job: Job;
-  readonly pipeline: GPUComputePipeline;
+  readonly entryCode: string;
+  dropsAlpha: boolean;
   readonly output: Layer;
   readonly groupsAcross: number;
   readonly groupsDown: number;
@@ -63,6 +54,13 @@ export class Batch {
     this.#add(job, '', output, groupsAcross, groupsDown);
   }
 
+  /** The latest result made opaque, in its straight colours. As a rule that costs no pass. */
+  withoutAlpha(latest: Layer): Layer {
+    const result = this.#dispatches.length > 0 ? latest : this.map(latest, copyJob(latest));
+    this.#dispatches.at(-1)!.dropsAlpha = true;
+    return result;
+  }
+
   /** Submits the work and releases every borrowed layer but `result`, which is the caller's. */
   submit(result: Layer): Layer {
     this.flush();
@@ -83,14 +81,16 @@ export class Batch {
     const shared = kernels.upload(dispatches.length, table);
     gpu.submit((encoder) => {
       const pass = encoder.beginComputePass();
-      dispatches.forEach(({ job, pipeline, output, groupsAcross, groupsDown }, index) => {
-        pass.setPipeline(pipeline);
-        pass.setBindGroup(0, shared, [index * JOB_WORDS * 4]);
-        pass.setBindGroup(1, kernels.input(job.first.view));
-        pass.setBindGroup(2, kernels.input((job.second ?? job.first).view));
-        pass.setBindGroup(3, kernels.output(output.view));
-        pass.dispatchWorkgroups(groupsAcross, groupsDown);
-      });
+      dispatches.forEach(
+        ({ job, entryCode, dropsAlpha, output, groupsAcross, groupsDown }, index) => {
+          pass.setPipeline(kernels.pipeline(job.code, entryCode, job.variant ?? 0, dropsAlpha));
+          pass.setBindGroup(0, shared, [index * JOB_WORDS * 4]);
+          pass.setBindGroup(1, kernels.input(job.first.view));
+          pass.setBindGroup(2, kernels.input((job.second ?? job.first).view));
+          pass.setBindGroup(3, kernels.output(output.view));
+          pass.dispatchWorkgroups(groupsAcross, groupsDown);
+        },
+      );
       pass.end();
     });
     gpu.counts.passes++;
@@ -100,7 +100,8 @@ export class Batch {
   #add(job: Job, entryCode: string, output: Layer, across: number, down: number): void {
     this.#dispatches.push({
       job,
-      pipeline: this.#kernels.pipeline(job.code, entryCode, job.variant ?? 0),
+      entryCode,
+      dropsAlpha: false,
       output,
       groupsAcross: Math.ceil(across),
       groupsDown: Math.ceil(down),

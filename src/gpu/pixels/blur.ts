@@ -13,6 +13,7 @@ export interface BoxBlur {
 // As in blur.wgsl and resample.wgsl.
 const WORKGROUP_SIZE = 32;
 const VERTICAL = 1;
+const NARROW = 2;
 const ENLARGE = 1;
 
 /** A blur whose boxes add up to more than this leaves no detail, and runs on a coarser grid. */
@@ -20,7 +21,7 @@ const MAX_EXACT_SPAN = 255;
 /** The least width of a box on that grid. */
 const COARSE_WIDTH = 16;
 /** Shorter runs give a GPU more threads, but each must first add up a whole box. */
-const MIN_RUN = 16;
+const MIN_RUN = 32;
 
 /** How far one pass of a box carries a pixel. */
 function reachOf(width: number): number {
@@ -108,7 +109,7 @@ function runPass(batch: Batch, first: Layer, output: Layer, { vertical, width }:
   const length = vertical ? output.height : output.width;
   batch.dispatch(output, lines / WORKGROUP_SIZE, length / run, {
     code: blurCode,
-    variant: vertical ? VERTICAL : 0,
+    variant: (vertical ? VERTICAL : 0) | (radius <= 1 ? NARROW : 0),
     first,
     args: [radius, half - radius, 1 / width, run],
   });

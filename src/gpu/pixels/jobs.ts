@@ -4,7 +4,17 @@ import paletteCode from '../../../wgsl/pixels/palette.wgsl?raw';
 import tintCode from '../../../wgsl/pixels/tint.wgsl?raw';
 import type { Tint } from '../../graphics/index.js';
 import type { Layer } from './area.js';
-import type { Job } from './batch.js';
+
+/** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
+export interface Job {
+  readonly code: string;
+  readonly variant?: number;
+  readonly first: Layer;
+  readonly second?: Layer;
+  readonly args?: readonly number[];
+  /** At most one job in a batch has a table. */
+  readonly table?: Uint32Array<ArrayBuffer>;
+}
 
 /** For red, green, blue and alpha: which source channel feeds it, and its share out of 256. */
 export interface ChannelMix {
@@ -25,8 +35,7 @@ export function overBlackJob(source: Layer): Job {
   return { code: compositeCode, variant: 2, first: source };
 }
 
-/** Makes each pixel opaque in its straight colour. */
-export function ignoreAlphaJob(source: Layer): Job {
+export function copyJob(source: Layer): Job {
   return { code: compositeCode, variant: 3, first: source };
 }
 

@@ -47,15 +47,21 @@ export class Kernels {
     this.#table = createTable(gpu, 0);
   }
 
-  pipeline(code: string, entryCode: string, variant: number): GPUComputePipeline {
+  pipeline(
+    code: string,
+    entryCode: string,
+    variant: number,
+    dropsAlpha: boolean,
+  ): GPUComputePipeline {
     let variants = this.#pipelines.get(code);
     if (!variants) this.#pipelines.set(code, (variants = []));
     const { device } = this.#gpu;
-    return (variants[variant] ??= device.createComputePipeline({
+    return (variants[2 * variant + Number(dropsAlpha)] ??= device.createComputePipeline({
       layout: this.#layout,
       compute: {
         module: device.createShaderModule({ code: levelsCode + kernelCode + entryCode + code }),
-        constants: variant === 0 ? {} : { VARIANT: variant },
+        // Not every browser takes a constant that the kernel does not use.
+        constants: { ...(variant ? { VARIANT: variant } : {}), DROP_ALPHA: Number(dropsAlpha) },
       },
     }));
   }

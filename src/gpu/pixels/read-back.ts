@@ -51,7 +51,8 @@ class Reader {
     const format = navigator.gpu.getPreferredCanvasFormat();
     const module = device.createShaderModule({ code: coverCode + readBackCode });
     this.#gpu = gpu;
-    this.#source.configure({ device, format, alphaMode: 'opaque' });
+    // Every pixel is written opaque, and asking for that would cost the browser another pass.
+    this.#source.configure({ device, format, alphaMode: 'premultiplied' });
     this.#pipeline = device.createRenderPipeline({
       layout: 'auto',
       vertex: { module },
