@@ -253,6 +253,20 @@ describe('pictures', () => {
     expect(row(moved, 12).slice(5)).toEqual(row(still, 12).slice(0, -5));
   });
 
+  test('BitmapData.draw gets the glyphs at its own scale, with their alpha', async () => {
+    const [bounds, inside, outside] = await page.run(({ BitmapData, Matrix }) => {
+      const bitmap = new BitmapData(100, 220, true, 0);
+      bitmap.draw(
+        newField({ text: 'I' }, { font: '_sans', color: 0xff8000 }),
+        new Matrix(10, 0, 0, 10),
+      );
+      const { left, right, bottom } = bitmap.getColorBoundsRect(0xff000000, 0, false);
+      return [[left, right, bottom], bitmap.getPixel32(48, 150), bitmap.getPixel32(30, 150)];
+    });
+    expect(bounds).toEqual([38, 58, 210]);
+    expect([inside, outside]).toEqual([0xffff8000, 0]);
+  });
+
   test('white glyphs on white leave no dark fringe', async () => {
     const picture = await page.draw((_, stage) =>
       stage.addChild(newField({ text: 'fringe', rotation: 20 }, { color: 0xffffff })),
@@ -409,21 +423,63 @@ describe('input', () => {
     ]);
   });
 
-  test("an input method's text counts once it is finished", async () => {
-    await open({ text: 'ab' });
-    await page.tab.mouse.click(15, 12);
-    const session = await page.tab.createCDPSession();
-    await session.send('Input.imeSetComposition', {
-      text: 'にほ',
-      selectionStart: 2,
-      selectionEnd: 2,
+  // Only Chrome's protocol can play the part of an input method.
+  test.skipIf(process.env.TWIPS_BROWSER === 'firefox')(
+    "an input method's text counts once it is finished",
+    async () => {
+      await open({ text: 'ab' });
+      await page.tab.mouse.click(15, 12);
+      const session = await page.tab.createCDPSession();
+      await session.send('Input.imeSetComposition', {
+        text: 'にほ',
+        selectionStart: 2,
+        selectionEnd: 2,
+      });
+      expect([(await state())[0], await page.run(() => scene.log)]).toEqual(['aにほb', []]);
+      await session.send('Input.insertText', { text: '日本' });
+      expect([await state(), await page.run(() => scene.log)]).toEqual([
+        ['a日本b', 3, 3],
+        ['日本', 'change'],
+      ]);
+    },
+  );
+
+  test('a password takes typing, and cannot be copied', async () => {
+    await open({ text: 'public' });
+    await page.run(
+      () => void Object.assign(scene.fields[1], { displayAsPassword: true, text: '' }),
+    );
+    await page.tab.mouse.click(20, 12, { count: 2 });
+    await press(
+      'Control+c',
+      'Tab',
+      'p',
+      'w',
+      'Control+a',
+      'Control+c',
+      'Shift+Tab',
+      'End',
+      'Control+v',
+    );
+    expect([(await state(0))[0], (await state(1))[0]]).toEqual(['publicpublic', 'pw']);
+  });
+
+  test('Tab leaves the stage at either end, and a program cannot steal the focus', async () => {
+    await open();
+    await page.run(() => {
+      const button = (id) =>
+        Object.assign(document.createElement('button'), { id, style: 'position:fixed;top:300px' });
+      document.body.prepend(button('before'));
+      document.body.append(button('after'));
     });
-    expect([(await state())[0], await page.run(() => scene.log)]).toEqual(['aにほb', []]);
-    await session.send('Input.insertText', { text: '日本' });
-    expect([await state(), await page.run(() => scene.log)]).toEqual([
-      ['a日本b', 3, 3],
-      ['日本', 'change'],
-    ]);
+    const focused = () => page.run(() => document.activeElement.id);
+    await page.tab.mouse.click(20, 12);
+    await press('Shift+Tab');
+    expect(await focused()).toBe('before');
+    await page.tab.mouse.click(20, 92);
+    await press('Tab');
+    await page.run(() => void (scene.stage.focus = scene.fields[0]));
+    expect(await focused()).toBe('after');
   });
 
   test('dynamic text takes no typing, scrolls by the wheel, and follows links', async () => {
