@@ -7,7 +7,7 @@ const fontFile = (name) =>
 const page = usePage({ files: { '/arimo': fontFile('arimo'), '/cousine': fontFile('cousine') } });
 
 // Every glyph of Cousine is 1229/2048 em wide, and it rises 1705/2048 and falls 615/2048. At size 20
-// that is 12.002 pixels a character, on lines of 17 + 7.
+// that is 12.002 pixels a character, on lines of 17 + 6.
 beforeAll(() =>
   page.run(async ({ TextField, TextFormat }) => {
     for (const name of ['Arimo', 'Cousine']) {
@@ -65,9 +65,9 @@ describe('layout', () => {
   });
 
   test.each([
-    ['left', [10, 64, 28]],
-    ['center', [28, 64, 28]],
-    ['right', [46, 64, 28]],
+    ['left', [10, 64, 27]],
+    ['center', [28, 64, 27]],
+    ['right', [46, 64, 27]],
   ])('autoSize %s keeps that part still', async (autoSize, expected) => {
     const box = await page.run((_, autoSize) => {
       const { x, width, height } = newField({ x: 10, autoSize, text: 'hello' });
@@ -83,7 +83,7 @@ describe('layout', () => {
         newField({ autoSize: 'left' }),
       ].flatMap((field) => [field.width, field.height]),
     );
-    expect(sizes).toEqual([100, 52, 4, 4]);
+    expect(sizes).toEqual([100, 50, 4, 4]);
   });
 
   test.each([
@@ -120,8 +120,8 @@ describe('layout', () => {
     });
     expect(found).toEqual({
       tabs: [52, 74],
-      metrics: { x: 2, width: 24.05, height: 34, ascent: 17, descent: 7, leading: 10 },
-      textHeight: 58,
+      metrics: { x: 2, width: 24.05, height: 33, ascent: 17, descent: 6, leading: 10 },
+      textHeight: 56,
       characters: [7, -1, 2],
       lines: [0, 1, -1],
     });

@@ -59,6 +59,14 @@ export function bottomOf(line: Line): number {
   return line.top + line.ascent + line.descent;
 }
 
+/**
+ * Flash gives device fonts lines of whole pixels. A sliver earns no extra one, since browsers
+ * disagree about slivers.
+ */
+function wholePixels(length: number): number {
+  return Math.max(1, Math.ceil(length - 0.05));
+}
+
 /** The smallest part that line breaking deals in: a word or part of one, some spaces, or a tab. */
 interface Piece {
   readonly start: number;
@@ -153,9 +161,8 @@ class ParagraphSetter {
     let ascent = 0;
     let descent = 0;
     for (const { style } of spans.length > 0 ? spans : [{ style: paragraph }]) {
-      // Flash gives device fonts lines of whole pixels.
-      ascent = Math.max(ascent, Math.ceil(typefaceOf(style).ascent * sizeOf(style)));
-      descent = Math.max(descent, Math.ceil(typefaceOf(style).descent * sizeOf(style)));
+      ascent = Math.max(ascent, wholePixels(typefaceOf(style).ascent * sizeOf(style)));
+      descent = Math.max(descent, wholePixels(typefaceOf(style).descent * sizeOf(style)));
     }
     const above = lines.at(-1);
     // However negative the leading, lines stay in order, which searching them relies on.
