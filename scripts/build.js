@@ -1,12 +1,19 @@
 // Builds dist/: a module for each source file, so that users' bundlers drop what they don't use,
 // and declarations beside them.
 import { execFile } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import {
+  appendFileSync,
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
-import { entryPoints, manifest, root } from './entry-points.js';
+import { entryPoints, root } from './entry-points.js';
 
 const dist = join(root, 'dist');
 
@@ -14,12 +21,12 @@ const dist = join(root, 'dist');
 const PAGE_MODULES = ['node/page/host', 'node/page/player'];
 
 /**
- * Dependencies stay imports. The small libraries that run in a page are development dependencies,
- * and so are copied in: a browser can then load dist/ with no bundler and no import map.
+ * The small libraries that run in a page are copied in, so that a browser can load dist/ with no
+ * bundler and no import map. The tools' libraries stay imports, as does the porter's formatter.
  */
-function isExternal(id) {
-  const names = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
-  return isBuiltin(id) || names.some((name) => id === name || id.startsWith(`${name}/`));
+function isExternal(id, importer, isResolved) {
+  if (isResolved || !/^[\w@]/.test(id) || !importer) return false;
+  return id.startsWith('prettier') || relative(root, importer).startsWith(join('src', 'node'));
 }
 
 /** Mirrors src/, with the shaders in wgsl/ and all code that is not ours in vendor/. */
@@ -87,4 +94,9 @@ async function buildDeclarations() {
 
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([buildModules(), buildDeclarations()]);
+// Not every package ships the text of its licence.
+appendFileSync(
+  join(dist, 'vendor/LICENSES.md'),
+  '\nThe text of Apache-2.0 is at https://www.apache.org/licenses/LICENSE-2.0.\n',
+);
 chmodSync(join(dist, 'cli.js'), 0o755);

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { encodePng } from '../../src/node/render/picture.js';
+import { encodePng } from '../../src/node/render/png.js';
 import { createRenderer, ProgramError, render } from '../../src/node/testing.js';
 import { circle, colorAt, folderWith, picture, program } from './support.js';
 
@@ -275,6 +275,7 @@ describe('what a program can reach', () => {
     // The host page has no content policy, so a request from there tries the proxy alone.
     const { traces, messages } = await run(
       program(`new Image().src = 'http://${host}/image';
+        location.href = 'http://${host}/page';
         new WebSocket('ws://${host}/socket');
         await fetch('http://${host}/').then(() => trace('reached'), () => trace('refused'));
         const request = new parent.XMLHttpRequest();

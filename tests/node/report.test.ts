@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../../src/node/browser.js';
 import { findDifference } from '../../src/node/compare/difference.js';
-import { encodePng } from '../../src/node/render/picture.js';
+import { encodePng } from '../../src/node/render/png.js';
 import { htmlReport } from '../../src/node/report/html.js';
 import { junitReport } from '../../src/node/report/junit.js';
 import { picture } from './support.js';

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { tracesText } from '../compare/references.js';
 import { shown, writeWhole } from '../files.js';
 import { findPrograms } from '../find-programs.js';
-import { encodePng } from '../render/picture.js';
+import { encodePng } from '../render/png.js';
 import { ProgramError } from '../render/program-error.js';
 import type { Rendering } from '../render/renderer.js';
 import { outputNames } from './output-names.js';

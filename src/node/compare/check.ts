@@ -1,7 +1,8 @@
 /** Judges a rendering by its references, or records it. The command and the matcher share this. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { readText, shown, writeWhole } from '../files.js';
-import { decodePng, encodePng, isBlank, type Pixels } from '../render/picture.js';
+import { isBlank, type Pixels } from '../render/pixels.js';
+import { decodePng, encodePng } from '../render/png.js';
 import type { Picture, Rendering } from '../render/renderer.js';
 import { findDifference } from './difference.js';
 import { obsoletePictures, picturePath, tracesPath, tracesText } from './references.js';

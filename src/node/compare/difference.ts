@@ -1,5 +1,5 @@
 import pixelmatch from 'pixelmatch';
-import type { Pixels } from '../render/picture.js';
+import type { Pixels } from '../render/pixels.js';
 import type { Tolerance } from '../render/settings.js';
 
 /**

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { shown } from '../files.js';
 import { compile, type CompileOptions } from './compile.js';
 import { buildLibrary, type Library } from './library.js';
-import { decodePng, type Pixels } from './picture.js';
+import type { Pixels } from './pixels.js';
+import { decodePng } from './png.js';
 import { explainFailure, ProgramError } from './program-error.js';
 import type { Site } from './server.js';
 import { type Settings, settingsOf } from './settings.js';
@@ -11,6 +12,7 @@ import { type Performance, Tab } from './tab.js';
 
 const DEFAULT_TIMEOUT = 60;
 
+/** What holds for all the programs of a renderer. */
 export interface RendererOptions extends CompileOptions {
   /** Hosts that programs may reach, each as `name` or `name:port`. By default there are none. */
   allowHosts?: string[];
