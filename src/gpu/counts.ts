@@ -16,6 +16,15 @@ export interface GpuCounts {
   gpuBytes: number;
 }
 
+/** The work of one frame. */
+export interface FrameStats extends GpuCounts {
+  /**
+   * Milliseconds that the GPU took over a recent frame. Timing starts when the statistics are first
+   * read; until an answer has come, and on a device without timestamp queries, this is NaN.
+   */
+  gpuTime: number;
+}
+
 export function noCounts(): GpuCounts {
   return {
     passes: 0,

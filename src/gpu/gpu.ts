@@ -1,4 +1,5 @@
 import { noCounts } from './counts.js';
+import { FrameTimer } from './frame-timer.js';
 import { SurfacePool } from './surface-pool.js';
 
 /** A device, with everything that Twips keeps on it. Stages and bitmaps on one device share it. */
@@ -7,6 +8,7 @@ export class Gpu {
   /** Running totals. Whoever gives the device work adds to them. */
   readonly counts = noCounts();
   readonly surfaces: SurfacePool;
+  readonly timer: FrameTimer;
   /** Once true, everything on this device is gone. */
   lost = false;
   readonly #parts = new Map<unknown, unknown>();
@@ -14,6 +16,7 @@ export class Gpu {
   constructor(device: GPUDevice) {
     this.device = device;
     this.surfaces = new SurfacePool(this);
+    this.timer = new FrameTimer(this);
     void device.lost.then(() => (this.lost = true));
   }
 
@@ -49,7 +52,7 @@ export class Gpu {
 
   beginCompute(commands: GPUCommandEncoder): GPUComputePassEncoder {
     this.counts.passes++;
-    return commands.beginComputePass();
+    return commands.beginComputePass({ timestampWrites: this.timer.writes() });
   }
 
   /** Records commands and submits them at once, so that they stay in order with uploads. */

@@ -5,11 +5,17 @@ import { coordinateCount, CUBIC, type Drawing, MOVE, QUADRATIC } from './drawing
  * The tight box around a drawing's edges. As in Flash, a stroke pads it by half its thickness
  * whatever its caps, joints and scale mode.
  */
-export function drawingBounds(drawing: Drawing, withStrokes: boolean): Box {
-  const bounds = drawing.hasCurves
-    ? pathBounds(drawing, 0, drawing.verbCount - 1, 0, new Box())
-    : new Box().copy(drawing.hull);
-  if (!withStrokes) return bounds;
+export function drawingBounds(drawing: Drawing, withStrokes: boolean): Readonly<Box> {
+  if (drawing.bounds?.version !== drawing.version) {
+    const edges = pathBounds(drawing, 0, drawing.verbCount - 1, 0, new Box());
+    const stroked = strokeBounds(drawing).add(edges);
+    drawing.bounds = { version: drawing.version, edges, stroked };
+  }
+  return withStrokes ? drawing.bounds.stroked : drawing.bounds.edges;
+}
+
+function strokeBounds(drawing: Drawing): Box {
+  const bounds = new Box();
   const stroked = new Box();
   for (let i = 0; i < drawing.regionCount; i++) {
     const { kind, first, last, firstCoordinate, pen } = drawing.regions[i];

@@ -71,6 +71,8 @@ export class Drawing {
   readonly livePaints: { readonly version: number }[] = [];
   /** Rises with every edit. */
   version = 0;
+  /** What `drawingBounds` found for one version. */
+  bounds: { version: number; edges: Box; stroked: Box } | null = null;
   /** Whatever the renderer has derived from it. */
   cache: unknown = null;
 }

@@ -17,16 +17,17 @@ struct Batch {
   area: vec4i,
   // What lies behind everything, premultiplied.
   background: vec4f,
-  // The samples that count at this quality, as a mask for each of a pixel's four rows.
-  sampleMask: vec4u,
+  // The samples that count at this quality: a `Mask` of paint.wgsl.
+  sampleMask: vec2u,
   // Where the target's first texel is.
   origin: vec2i,
   firstTile: vec2u,
   binCounts: vec2u,
-  sampleWeight: f32,
+  // How many of them a pixel has.
+  sampleCount: f32,
   // Also the stride between queues.
   tileCount: u32,
-  @size(16) evenOddEdges: Jobs,
+  @align(16) @size(16) evenOddEdges: Jobs,
   @size(16) nonZeroEdges: Jobs,
   @size(16) thinStrokes: Jobs,
   @size(16) strokes: Jobs,
@@ -69,6 +70,8 @@ const ROUND_CAPS = 64u;
 const SQUARE_CAPS = 128u;
 const ROUND_JOINTS = 256u;
 const MITER_JOINTS = 512u;
+// Its colour is added to what is behind, and hides none of it.
+const ADDITIVE = 1024u;
 
 const NO_CLIP = 0xffffffffu;
 
@@ -93,7 +96,8 @@ const PARTIAL = 1u;
 const FULL = 2u;
 
 // A link to a list entry: its cell, and how to treat it.
-const LINK_CELL = 0x0fffffffu;
+const LINK_CELL = 0x07ffffffu;
+const LINK_ADDITIVE = 0x08000000u;
 const LINK_FULL = 0x10000000u;
 const LINK_OPAQUE = 0x20000000u;
 const LINK_TEXTURED = 0x40000000u;
@@ -149,6 +153,16 @@ fn threadIndex(id: vec3u) -> u32 {
 // All ones if the carry has a row's bit, or else zero.
 fn carried(carry: u32, rowBit: u32) -> u32 {
   return select(0u, ~0u, (carry & rowBit) != 0u);
+}
+
+// How much of its alpha an entry takes from what is behind it.
+fn hiding(link: u32) -> f32 {
+  return select(1.0, 0.0, (link & LINK_ADDITIVE) != 0u);
+}
+
+fn premultiplied(argb: u32) -> vec4f {
+  let color = unpack4x8unorm(argb);
+  return vec4f(color.bgr * color.a, color.a);
 }
 
 // The nearest integer to a number between 0 and 2²³, read from its mantissa. A conversion would

@@ -12,11 +12,6 @@
 @group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
 @group(0) @binding(6) var<storage, read_write> tiles: array<Tile>;
 
-fn premultiplied(argb: u32) -> vec4f {
-  let color = unpack4x8unorm(argb);
-  return vec4f(color.bgr * color.a, color.a);
-}
-
 @compute @workgroup_size(64)
 fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
@@ -62,7 +57,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     let isTextured = (flags & TEXTURED) != 0u;
     let isOpaque = (flags & OPAQUE) != 0u;
     let link = cell | select(0u, LINK_FULL, isFull) | select(0u, LINK_OPAQUE, isOpaque) |
-      select(0u, LINK_TEXTURED, isTextured);
+      select(0u, LINK_TEXTURED, isTextured) | (carried(flags, ADDITIVE) & LINK_ADDITIVE);
     cells[cell].paint = paint;
     if (tail == LIST_END) {
       head = link;
@@ -72,7 +67,8 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     tail = cell;
 
     if (isFull && !isTextured) {
-      backdrop += premultiplied(paint) * (1.0 - backdrop.a);
+      let color = premultiplied(paint);
+      backdrop += vec4f(color.rgb, color.a * hiding(link)) * (1.0 - backdrop.a);
     } else {
       backdrop = vec4f(0.0);
       lastNeeded = cell;

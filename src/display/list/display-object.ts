@@ -25,15 +25,8 @@ import type { LoaderInfo } from './loader-info.js';
 import { Placement } from './placement.js';
 import { roundHalfToEven } from './rounding.js';
 import { gridOf, setGrid } from './scale-grid.js';
-import {
-  boundsOf,
-  frameToStage,
-  inverseOf,
-  mapPoint,
-  rectangleOf,
-  stageBoundsOf,
-  toStage,
-} from './space.js';
+import { frameToStage, inverseOf, toStage } from '../node-space.js';
+import { boundsOf, mapPoint, rectangleOf, stageBoundsOf } from './space.js';
 import { toFixedPoint } from './tints.js';
 import { Transform } from './transform.js';
 

@@ -1,6 +1,7 @@
 import { Point, type Rectangle } from '../../geom/index.js';
 import { nearestHost, type Host, type ListNode } from './host.js';
-import { inverseOf, mapPoint, nearestTwip, toStage } from './space.js';
+import { inverseOf, toStage } from '../node-space.js';
+import { mapPoint, nearestTwip } from './space.js';
 
 interface Drag {
   readonly node: ListNode;

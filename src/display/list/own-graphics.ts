@@ -8,7 +8,7 @@ import {
 } from '../../graphics/index.js';
 import type { ListNode } from './host.js';
 import { setContent } from './scale-grid.js';
-import { scrolled, toStage } from './space.js';
+import { scrolled, toStage } from '../node-space.js';
 import { combineTints, concatenatedTint } from './tints.js';
 
 type Visit = Parameters<GraphicsOwner['visitDrawings']>[1];

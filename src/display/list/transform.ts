@@ -14,7 +14,8 @@ import { NODE } from '../node.js';
 import { Depth } from './depth.js';
 import { DEPTH, LOADER_INFO, PLACEMENT, type DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
-import { frameToStage, nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
+import { frameToStage } from '../node-space.js';
+import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
 import { colorTransformOf, concatenatedTint, tintOf } from './tints.js';
 
 const RADIANS = Math.PI / 180;

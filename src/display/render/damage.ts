@@ -1,6 +1,7 @@
 import { Affine, Box, drawingReach } from '../../graphics/index.js';
+import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
-import { isCached, place, scroll, type Viewing, withSpill } from './placement.js';
+import { isCached, place, type Viewing, withSpill } from './placement.js';
 
 /** Each area costs a walk of the tree and a run of the rasteriser, so there are few. */
 const MAX_AREAS = 4;
@@ -50,7 +51,8 @@ export class Damage {
     onScreen.clear();
     if (!node.visible || node.maskOf) return;
 
-    const matrix = scroll(node, place(node, parent, (this.#matrices[depth] ??= new Affine())));
+    const matrix = (this.#matrices[depth] ??= new Affine());
+    scrolled(place(node, parent, matrix), node.scrollRect);
     if (node.content) {
       const drawing = node.content.drawing();
       const margin = node.content.drawingAt ? 2 : 0;

@@ -13,6 +13,8 @@ export interface DrawOptions {
   clip: Box | null;
   /** A lower-case `StageQuality`. */
   quality: string;
+  /** Whether every pixel of the target is opaque. */
+  isOpaque?: boolean;
 }
 
 /** Draws a node, visible or not, over what `target` holds. It may show the target's own image. */
@@ -25,6 +27,11 @@ export function drawNode(gpu: Gpu, node: Node, target: Surface, options: DrawOpt
   const viewing = { quality: options.quality, zoom: 1, pixelRatio: 1 };
   const matrix = new Affine().copy(options.matrix);
   paintPicture(gpu, target, { ...viewing, area, background: null }, (painter) =>
-    new TreePainter(painter, viewing, false).paint(node, matrix, options.tint, options.blendMode),
+    new TreePainter(painter, viewing, false, options.isOpaque).paint(
+      node,
+      matrix,
+      options.tint,
+      options.blendMode,
+    ),
   );
 }

@@ -1,6 +1,7 @@
 // Where nodes land in device space.
 
 import { Affine, Box, drawingBounds, drawingReach } from '../../graphics/index.js';
+import { frameToStage, scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
 
 /** How a picture is seen, apart from its matrix. */
@@ -32,34 +33,16 @@ function snaps(node: Node, { a, b, c, d }: Affine): boolean {
   return b === 0 && c === 0 && Math.abs(a - 1) <= 0.001 && Math.abs(d - 1) <= 0.001;
 }
 
-/** Changes a node's matrix into that of what it holds, which a scroll rectangle shifts. */
-export function scroll({ scrollRect }: Node, matrix: Affine): Affine {
-  if (!scrollRect) return matrix;
-  const tx = matrix.x(-scrollRect.left, -scrollRect.top);
-  const ty = matrix.y(-scrollRect.left, -scrollRect.top);
-  matrix.tx = tx;
-  matrix.ty = ty;
-  return matrix;
-}
-
 /** The device matrix of a node's mask, which is placed by its own position in the display list. */
 export function placeMask(node: Node, mask: Node, nodeMatrix: Affine): Affine {
-  const toStage = (from: Node): Affine => {
-    const matrix = new Affine().copy(from.matrix);
-    const step = new Affine();
-    for (let above = from.parent; above; above = above.parent) {
-      matrix.compose(scroll(above, step.copy(above.matrix)), matrix);
-    }
-    return matrix;
-  };
-  const matrix = toStage(node);
+  const matrix = frameToStage(node);
   if (!matrix.invert(matrix)) return matrix.set(0, 0, 0, 0, 0, 0);
-  return matrix.compose(nodeMatrix, matrix).compose(matrix, toStage(mask));
+  return matrix.compose(nodeMatrix, matrix).compose(matrix, frameToStage(mask));
 }
 
 /** The device box around a node with the given matrix, before its own filters. */
 export function innerBox(node: Node, matrix: Affine, viewing: Viewing): Box {
-  const inner = scroll(node, new Affine().copy(matrix));
+  const inner = scrolled(new Affine().copy(matrix), node.scrollRect);
   const box = new Box();
   if (node.scrollRect) return box.transform(node.scrollRect, inner);
   if (node.content) {

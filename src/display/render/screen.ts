@@ -62,10 +62,15 @@ export class Screen {
     // If painting throws, the next frame starts afresh.
     this.#paintedAt = 0;
     damage.survey(root, this.#matrix, this.#viewing, this.#bounds, since);
+    const isOpaque = this.#background >>> 24 === 255;
     for (let i = 0; i < damage.count; i++) {
       const options = { ...this.#viewing, area: damage.areas[i], background: this.#background };
       paintPicture(this.#gpu, picture, options, (painter) =>
-        new TreePainter(painter, this.#viewing, true).paintChild(root, this.#matrix, null),
+        new TreePainter(painter, this.#viewing, true, isOpaque).paintChild(
+          root,
+          this.#matrix,
+          null,
+        ),
       );
     }
     this.#paintedAt = now;

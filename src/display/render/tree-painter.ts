@@ -1,16 +1,9 @@
 import { type Painter, paintPicture } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Recorder, Tint } from '../../graphics/index.js';
+import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
 import { CachedBitmap, type PaintInside } from './cached-bitmap.js';
-import {
-  innerBox,
-  isCached,
-  place,
-  placeMask,
-  scroll,
-  type Viewing,
-  withSpill,
-} from './placement.js';
+import { innerBox, isCached, place, placeMask, type Viewing, withSpill } from './placement.js';
 
 /** Scratch values for one depth of the walk. */
 class Level {
@@ -32,13 +25,16 @@ export class TreePainter {
   readonly #isOnScreen: boolean;
   /** Whether there is a buffer for the modes `alpha` and `erase` to act on. */
   #isInGroup: boolean;
+  /** Whether every pixel of the innermost buffer is opaque. */
+  #isOverOpaque: boolean;
   readonly #box = new Box();
 
-  constructor(painter: Painter, viewing: Viewing, isOnScreen: boolean) {
+  constructor(painter: Painter, viewing: Viewing, isOnScreen: boolean, isOverOpaque = false) {
     this.#painter = painter;
     this.#viewing = viewing;
     this.#isOnScreen = isOnScreen;
     this.#isInGroup = !isOnScreen;
+    this.#isOverOpaque = isOverOpaque;
   }
 
   /** Paints a node under its parent's matrix and tint. */
@@ -73,14 +69,21 @@ export class TreePainter {
       this.#addToMask(mask, maskMatrix);
       painter.endMask();
     }
-    if (isBlended || masksByAlpha) {
+    if (blendMode === 'add' && this.#isOverOpaque && !masksByAlpha && isOneDraw(node)) {
+      painter.isAdding = true;
+      this.#paintFiltered(node, matrix, tint);
+      painter.isAdding = false;
+    } else if (isBlended || masksByAlpha) {
       const wasInGroup = this.#isInGroup;
+      const wasOverOpaque = this.#isOverOpaque;
       this.#isInGroup = true;
+      this.#isOverOpaque = false;
       painter.pushLayer(this.#isOnScreen ? node.onScreen : this.#outerBox(node, matrix));
       this.#paintFiltered(node, matrix, null);
       if (masksByAlpha && maskMatrix) this.#keepWithin(mask, maskMatrix);
       painter.popLayer(blendMode, tint);
       this.#isInGroup = wasInGroup;
+      this.#isOverOpaque = wasOverOpaque;
     } else {
       this.#paintFiltered(node, matrix, tint);
     }
@@ -97,7 +100,7 @@ export class TreePainter {
     }
     if (scrollRect) {
       painter.beginMask();
-      painter.draws.addDrawing(windowOf(scrollRect), scroll(node, matrix), null);
+      painter.draws.addDrawing(windowOf(scrollRect), scrolled(matrix, scrollRect), null);
       painter.endMask();
     }
     if (painter.visible.hasArea()) {
@@ -138,13 +141,23 @@ export class TreePainter {
 
   #addToMask(node: Node, matrix: Affine): void {
     const { draws } = this.#painter;
-    scroll(node, matrix);
+    scrolled(matrix, node.scrollRect);
     if (node.content) draws.addDrawing(node.content.drawing(), matrix, null);
     for (const child of node.children) {
       if (child.visible && !child.maskOf)
         this.#addToMask(child, place(child, matrix, new Affine()));
     }
   }
+}
+
+/** Whether flattening a node would change nothing, since none of it lies over the rest. */
+function isOneDraw(node: Node): boolean {
+  if (isCached(node)) return true;
+  const { content, children, opaqueBackground } = node;
+  if (!content || content.drawingAt || children.length > 0 || opaqueBackground !== null)
+    return false;
+  const { regions, regionCount } = content.drawing();
+  return regionCount === 1 && regions[0].kind !== 'triangles';
 }
 
 const paintCached: PaintInside = (gpu, surface, node, matrix, viewing) => {

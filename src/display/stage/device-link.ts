@@ -1,4 +1,11 @@
-import { acquireGpu, countsSince, noCounts, type Gpu, type GpuCounts } from '../../gpu/index.js';
+import {
+  acquireGpu,
+  countsSince,
+  type FrameStats,
+  noCounts,
+  type Gpu,
+  type GpuCounts,
+} from '../../gpu/index.js';
 import { DeviceEvent, gpuOnlyBitmaps } from '../events/device-event.js';
 import { reportUncaught } from '../events/realm.js';
 import type { Node } from '../node.js';
@@ -19,7 +26,9 @@ function lossWatchers({ device }: Gpu): Set<Watcher> {
 /** A canvas's connection to a device, through that device's loss and replacement. */
 export class DeviceLink {
   /** The work of the last frame. */
-  stats: GpuCounts = noCounts();
+  #counts: GpuCounts = noCounts();
+  /** Timing costs a little, so it waits until somebody looks. */
+  #isTimed = false;
   readonly #canvas: HTMLCanvasElement | OffscreenCanvas;
   readonly #notify: (event: DeviceEvent) => void;
   #gpu: Gpu;
@@ -50,12 +59,18 @@ export class DeviceLink {
     return this.#gpu.device.limits.maxTextureDimension2D;
   }
 
-  /** Runs a frame and notes its work in `stats`. */
+  /** Runs a frame and notes its work. */
   measure(frame: () => void): void {
-    const { counts } = this.#gpu;
+    const { counts, timer } = this.#gpu;
     const before = { ...counts };
-    frame();
-    this.stats = countsSince(before, counts);
+    if (this.#isTimed) timer.time(frame);
+    else frame();
+    this.#counts = countsSince(before, counts);
+  }
+
+  readStats(): FrameStats {
+    this.#isTimed = true;
+    return { ...this.#counts, gpuTime: this.#gpu.timer.latest };
   }
 
   draw(root: Node, view: View): void {

@@ -1,4 +1,4 @@
-export type { GpuCounts } from '../../gpu/index.js';
+export type { FrameStats } from '../../gpu/index.js';
 export * from './constants.js';
 export { createStage } from './create-stage.js';
 export type { StageOptions } from './options.js';

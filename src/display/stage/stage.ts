@@ -1,5 +1,5 @@
 import { Rectangle } from '../../geom/index.js';
-import { gpuOf, type Gpu, type GpuCounts } from '../../gpu/index.js';
+import { gpuOf, type Gpu, type FrameStats } from '../../gpu/index.js';
 import {
   cannotInstantiate,
   nonNull,
@@ -117,8 +117,8 @@ export class Stage extends DisplayObjectContainer {
   }
 
   /** The GPU work of the last `tick` or `render`, that of its listeners included. */
-  get frameStats(): Readonly<GpuCounts> {
-    return this[HOST].link.stats;
+  get frameStats(): Readonly<FrameStats> {
+    return this[HOST].link.readStats();
   }
 
   /** The width in stage pixels. It follows the canvas when `scaleMode` is "noScale". */

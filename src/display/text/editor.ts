@@ -3,7 +3,7 @@ import { Event } from '../events/event.js';
 import { within } from '../events/realm.js';
 import { TextEvent } from '../events/text-event.js';
 import type { Host, ListNode } from '../list/host.js';
-import { inverseOf, toStage } from '../list/space.js';
+import { inverseOf, toStage } from '../node-space.js';
 import type { Affine } from '../../graphics/index.js';
 import { KeyboardProxy } from './keyboard-proxy.js';
 import { restricted } from './restrict.js';

@@ -15,7 +15,14 @@ import {
 import type { DrawableImage } from '../surface.js';
 import { Brush } from './brush.js';
 import type { Clip, DrawList } from './draw-list.js';
-import { HINTED_TO_CENTRES, HINTED_TO_CORNERS, OPAQUE, SNAPPED, TEXTURED } from './layout.js';
+import {
+  ADDITIVE,
+  HINTED_TO_CENTRES,
+  HINTED_TO_CORNERS,
+  OPAQUE,
+  SNAPPED,
+  TEXTURED,
+} from './layout.js';
 import type { OutlineStore } from './outline-store.js';
 import { deviceWidth, penFlags, strokeStage } from './pen-style.js';
 import type { Quality } from './quality.js';
@@ -43,6 +50,8 @@ export interface DrawTarget {
   readonly clip: Clip | null;
   /** Whether the draws make up a mask, for which only the shapes of fills count. */
   readonly isMasking: boolean;
+  /** Whether their colours are added to what is behind. */
+  readonly isAdding: boolean;
   readonly quality: Quality;
   readonly pixelRatio: number;
   /** The list for the next draw. */
@@ -79,7 +88,13 @@ export class DrawBuilder {
 
   addDrawing(drawing: Drawing, matrix: Affine, tint: Tint | null): void {
     if (drawing.regionCount === 0) return;
-    const outline = this.#takeOutline(drawing, matrix);
+    let outline: Outline | null = null;
+    try {
+      outline = this.#takeOutline(drawing, matrix);
+    } catch (error) {
+      // A drawing with more segments than there is room for must not take the others with it.
+      reportError(error);
+    }
     if (!outline) return;
     const { isMasking, quality } = this.#target;
     for (let i = 0; i < drawing.regionCount; i++) {
@@ -249,7 +264,7 @@ export class DrawBuilder {
   }
 
   #add(box: Box, firstContour: number, endContour: number, isWholePixels = false): void {
-    const { clip } = this.#target;
+    const { clip, isAdding } = this.#target;
     const list = this.#target.list();
     const draw = list.add(this.#stage, box);
     draw.outline = this.#outline;
@@ -260,13 +275,14 @@ export class DrawBuilder {
     draw.width = this.#width;
     draw.miterLimit = this.#miterLimit;
     draw.flags = this.#brush.flags | this.#shapeFlags;
+    if (isAdding) draw.flags = (draw.flags & ~OPAQUE) | ADDITIVE;
     draw.paint = this.#brush.paintFor(list);
     draw.clip = clip;
     if (!(draw.flags & TEXTURED)) list.hasSolids = true;
     if (draw.flags & OPAQUE) return;
     list.hasTranslucency = true;
     // The hindmost draw has no edge behind it.
-    if ((clip || !isWholePixels) && list.count > 1) list.hasSheerEdges = true;
+    if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasSheerEdges = true;
   }
 }
 

@@ -44,6 +44,8 @@ export class DrawList {
   readonly paints = new Words();
   /** Every bit of their modes, which decides what the painter is compiled with. */
   paintModes = 0;
+  /** Whether its last draw is additive. */
+  endsAdding = false;
   hasSolids = false;
   /** Whether some draw is translucent, and whether such a draw has edges within pixels. */
   hasTranslucency = false;
@@ -73,7 +75,7 @@ export class DrawList {
 
   clear(): void {
     this.count = this.paints.length = this.paintModes = this.#depth = 0;
-    this.hasSolids = this.hasTranslucency = this.hasSheerEdges = false;
+    this.endsAdding = this.hasSolids = this.hasTranslucency = this.hasSheerEdges = false;
     this.box.clear();
   }
 }

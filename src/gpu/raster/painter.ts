@@ -83,6 +83,11 @@ export class Painter implements DrawTarget {
   clip: Clip | null = null;
   quality: Quality = qualityNamed('high');
   pixelRatio = 1;
+  /**
+   * While set, draws have the blend mode `add` at no cost of a layer. That is right only over
+   * opaque pixels, and for an object that is a single draw.
+   */
+  isAdding = false;
 
   readonly #gpu: Gpu;
   readonly #studio: Studio;
@@ -120,6 +125,7 @@ export class Painter implements DrawTarget {
     this.#layer.list.clear();
     this.#layer.target = this.clip = this.#mask = null;
     this.#clipCount = 0;
+    this.isAdding = false;
   }
 
   /** Paints the draws that wait for the innermost layer. */
@@ -170,8 +176,11 @@ export class Painter implements DrawTarget {
 
   list(): DrawList {
     if (this.#mask) return this.#mask.fills;
-    if (this.#layer.list.isFull) this.flush();
-    return this.#layer.list;
+    const { list } = this.#layer;
+    // Sums have to saturate before anything dims them, and only the end of a batch does that.
+    if (list.isFull || (list.endsAdding && !this.isAdding)) this.flush();
+    list.endsAdding = this.isAdding;
+    return list;
   }
 
   place(image: DrawableImage): TexelSlot | null {

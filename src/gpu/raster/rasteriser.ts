@@ -111,9 +111,9 @@ export class Rasteriser {
     for (let i = 0; i < 3; i++)
       floats[4 + i] = (((background >> (16 - 8 * i)) & 255) / 255) * alpha;
     this.#batchInts.set(quality.sampleMask, 8);
-    this.#batchInts[12] = target.x;
-    this.#batchInts[13] = target.y;
-    floats[18] = 1 / quality.samplesAcross ** 2;
+    this.#batchInts[10] = target.x;
+    this.#batchInts[11] = target.y;
+    floats[16] = quality.samplesAcross ** 2;
     this.#paintArea(list, target.surface, area);
   }
 
@@ -154,8 +154,8 @@ export class Rasteriser {
 
     const ints = this.#batchInts;
     ints.set([area.left, area.top, area.right, area.bottom]);
-    ints.set([run.left, run.top, run.binColumns, run.binRows], 14);
-    ints[19] = tileCount;
+    ints.set([run.left, run.top, run.binColumns, run.binRows], 12);
+    ints[17] = tileCount;
     STAGES.forEach((stage, i) => {
       ints[20 + 4 * i] = run.jobs[stage].start;
       ints[21 + 4 * i] = run.jobs[stage].count;

@@ -1,0 +1,60 @@
+import type { Gpu } from './gpu.js';
+
+/**
+ * Times frames on the GPU, from the start of their first compute pass to the end of their last.
+ * Nothing waits for the answer, so it is always that of an earlier frame.
+ */
+export class FrameTimer {
+  /** In milliseconds; NaN until a frame has been timed, and on a device without timestamps. */
+  latest = NaN;
+  readonly #gpu: Gpu;
+  readonly #queries: { set: GPUQuerySet; resolved: GPUBuffer; readable: GPUBuffer } | null = null;
+  #isTiming = false;
+  #passes = 0;
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+    if (!gpu.device.features.has('timestamp-query')) return;
+    const { QUERY_RESOLVE, COPY_SRC, COPY_DST, MAP_READ } = GPUBufferUsage;
+    this.#queries = {
+      set: gpu.device.createQuerySet({ type: 'timestamp', count: 2 }),
+      resolved: gpu.createBuffer(16, QUERY_RESOLVE | COPY_SRC),
+      readable: gpu.createBuffer(16, COPY_DST | MAP_READ),
+    };
+  }
+
+  /** Runs a frame, and times it unless the last answer is still on its way. */
+  time(frame: () => void): void {
+    if (this.#isTiming || this.#queries?.readable.mapState !== 'unmapped') return frame();
+    const { set, resolved, readable } = this.#queries;
+    this.#isTiming = true;
+    this.#passes = 0;
+    try {
+      frame();
+    } finally {
+      this.#isTiming = false;
+    }
+    if (this.#passes === 0) return;
+    this.#gpu.submit((commands) => {
+      commands.resolveQuerySet(set, 0, 2, resolved, 0);
+      commands.copyBufferToBuffer(resolved, 0, readable, 0, 16);
+    });
+    const read = (): void => {
+      const [start, end] = new BigInt64Array(readable.getMappedRange());
+      if (end >= start) this.latest = Number(end - start) / 1e6;
+      readable.unmap();
+    };
+    // Only a lost device fails here, and that is reported elsewhere.
+    readable
+      .mapAsync(GPUMapMode.READ)
+      .then(read)
+      .catch(() => {});
+  }
+
+  /** What the next compute pass is to record. */
+  writes(): GPUComputePassTimestampWrites | undefined {
+    if (!this.#isTiming || !this.#queries) return undefined;
+    const beginningOfPassWriteIndex = this.#passes++ === 0 ? 0 : undefined;
+    return { querySet: this.#queries.set, beginningOfPassWriteIndex, endOfPassWriteIndex: 1 };
+  }
+}
