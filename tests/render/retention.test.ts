@@ -101,5 +101,6 @@ test('a filtered object is filtered again only when it changes', async () => {
     const child = kit.rect(group, 0, [0, 0, 20, 20]);
     return [() => (group.x += 3), () => (group.alpha = 0.5), () => (child.x += 3)];
   });
-  expect(frames.map((frame) => frame.passes > 1)).toEqual([false, false, true]);
+  // The picture itself takes two passes.
+  expect(frames.map((frame) => frame.passes > 2)).toEqual([false, false, true]);
 });
