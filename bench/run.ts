@@ -50,7 +50,10 @@ async function runTrials(browser: Browser, url: string): Promise<Results> {
     gpuProcess: options.gpuProcess,
     onProfile: options.profile ? keepProfile : undefined,
   });
+  const browserLife = new AbortController();
+  browser.once('disconnected', () => browserLife.abort(new Error('The browser has closed.')));
   const suite = new Suite(driver, {
+    signal: browserLife.signal,
     frames: options.frames,
     artwork: options.artwork,
     onTrial: (plan) =>

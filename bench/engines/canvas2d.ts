@@ -155,7 +155,7 @@ function artwork(context: Context, { paths, view }: Scenes.ArtworkScene): Draw {
 
 /** Canvas 2D has no meshes. Each triangle is a pattern fill, enlarged to hide the seams. */
 function mesh(context: Context, { texture, vertices, uvs, indices }: Scenes.MeshScene): Draw {
-  const pattern = context.createPattern(textureCanvas(texture), null)!;
+  const pattern = context.createPattern(textureCanvas(texture), 'no-repeat')!;
   const triangles = Array.from({ length: indices.length / 3 }, (_, i) => {
     const corners = Array.from(indices.subarray(3 * i, 3 * i + 3), (index) => 2 * index);
     const [u, v] = [0, 1].map((axis) => corners.map((at) => uvs[at + axis] * texture.size));

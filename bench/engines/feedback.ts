@@ -12,10 +12,11 @@ export function feedbackLoop(
   flash: Flash,
   { dots }: FeedbackScene,
 ): { bitmap: Twips.BitmapData; draw: Draw } {
-  const bitmap = new flash.BitmapData(WIDTH, HEIGHT, true, 0xff000000);
+  const bitmap = new flash.BitmapData(WIDTH, HEIGHT, false, 0x000000);
   const { rect } = bitmap;
   const origin = new flash.Point();
-  const blur = new flash.BlurFilter(4, 4, 1);
+  // OpenFL rounds a box up to an odd width.
+  const blur = new flash.BlurFilter(5, 5, 1);
   const fade = new flash.ColorTransform(0.94, 0.9, 0.96);
   const shape = new flash.Shape();
   const { graphics } = shape;

@@ -1,11 +1,4 @@
-// The script of a trial's page: it offers the harness to whoever opened the page.
-import { describeMachine } from './machine.js';
-import { Trial } from './trial.js';
+// The script of the page that the command line opens for each trial.
+import { offerHarness } from './harness.js';
 
-const harness = { describeMachine, open: Trial.open };
-
-declare global {
-  var twipsBench: typeof harness;
-}
-
-globalThis.twipsBench = harness;
+offerHarness();

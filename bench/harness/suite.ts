@@ -14,8 +14,8 @@ export interface Probes {
   heapBytes?: number;
   /** Bytes allocated on the JS heap in a frame. */
   garbageBytes?: number;
-  /** Milliseconds of CPU time in the browser's GPU process for a frame. */
-  gpuProcess?: number;
+  /** Milliseconds of CPU time for a frame. The page's main thread also moves the scene on. */
+  cpuTime?: { page: number; gpuProcess: number };
 }
 
 export interface Outcome extends Probes {
@@ -69,6 +69,8 @@ export interface SuiteOptions {
   /** In place of each scene's own number. */
   frames?: number;
   artwork?: ArtworkPath[];
+  /** Once aborted, a trial that fails ends the run. */
+  signal?: AbortSignal;
   /** Told of each trial as it starts. */
   onTrial?(plan: TrialPlan): void;
 }
@@ -85,7 +87,7 @@ export class Suite {
 
   /** Has those of `engines` that can draw a scene draw the same frames of it. */
   async race(scene: SceneName, engines: EngineName[], count = SCENES[scene].count): Promise<Race> {
-    const { frames = SCENES[scene].frames, artwork, onTrial } = this.#options;
+    const { frames = SCENES[scene].frames, artwork, signal, onTrial } = this.#options;
     const firstFrame = -Math.max(2, Math.floor(frames / 2));
     const plan = { scene, count, frames, firstFrame, artwork };
     const entrants: Entrant[] = [];
@@ -98,6 +100,7 @@ export class Suite {
         const { picture, ...measured } = await this.#driver.run({ ...plan, engine });
         pictures.set(Object.assign(entrant, measured, { png: picture.png }), picture);
       } catch (error) {
+        signal?.throwIfAborted();
         entrant.fault = `failed: ${(error as Error).message.split('\n')[0]}`;
       }
     }

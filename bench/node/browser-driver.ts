@@ -14,7 +14,7 @@ export interface Profile {
 export interface DriverOptions {
   /** Whether to sample what Twips allocates. */
   garbage?: boolean;
-  /** Whether to read the CPU time of the browser's GPU process. */
+  /** Whether to read the CPU time of the page and of the browser's GPU process. */
   gpuProcess?: boolean;
   /** Asks for a profile of each trial. */
   onProfile?(plan: TrialPlan, profile: Profile): void;
@@ -47,15 +47,20 @@ export class BrowserDriver implements Driver {
       const heapBefore = await liveHeap(session);
       await trial.evaluate((trial) => trial.warmUp());
 
-      const cpuBefore = await this.#gpuProcessTime();
+      const before = await this.#cpuTime(session);
       const timing = await trial.evaluate((trial) => trial.time());
-      const cpu = (await this.#gpuProcessTime()) - cpuBefore;
+      const after = await this.#cpuTime(session);
       const heapBytes = (await liveHeap(session)) - heapBefore;
       const picture = await trial.evaluate((trial) => trial.picture());
 
       // Profilers slow a page down, so they get frames of their own.
       const outcome: Outcome = { timing, picture, heapBytes };
-      if (this.#options.gpuProcess) outcome.gpuProcess = cpu / plan.frames;
+      if (before && after) {
+        outcome.cpuTime = {
+          page: (after.page - before.page) / plan.frames,
+          gpuProcess: (after.gpuProcess - before.gpuProcess) / plan.frames,
+        };
+      }
       if (onProfile) {
         const cpu = await sampleCpu(session, trial, plan.frames);
         const allocations = await sampleHeap(session, trial);
@@ -90,13 +95,18 @@ export class BrowserDriver implements Driver {
     }
   }
 
-  /** In milliseconds. */
-  async #gpuProcessTime(): Promise<number> {
-    if (!this.#options.gpuProcess) return 0;
+  /** Milliseconds so far. Unlike the clock, these stand still while other programs run. */
+  async #cpuTime(tab: CDPSession): Promise<Outcome['cpuTime']> {
+    if (!this.#options.gpuProcess) return undefined;
     const session = await this.#browser.target().createCDPSession();
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
     await session.detach();
-    return 1000 * (processInfo.find(({ type }) => type === 'GPU')?.cpuTime ?? NaN);
+    await tab.send('Performance.enable');
+    const { metrics } = await tab.send('Performance.getMetrics');
+    return {
+      page: 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN),
+      gpuProcess: 1000 * (processInfo.find(({ type }) => type === 'GPU')?.cpuTime ?? NaN),
+    };
   }
 }
 

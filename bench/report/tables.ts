@@ -27,7 +27,7 @@ export function describe({ adapter, isSoftware, browser, cores, processor }: Mac
 }
 
 function timeRow(race: Race, entrant: Entrant): Record<string, string> {
-  const { engine, timing, difference, fault, gpuProcess } = entrant;
+  const { engine, timing, difference, fault, cpuTime } = entrant;
   const ours = entrantOf(race, 'twips');
   const ratio = (part: 'main' | 'whole'): string =>
     engine === 'twips' || fault || !ours || ours.fault
@@ -41,7 +41,7 @@ function timeRow(race: Race, entrant: Entrant): Record<string, string> {
     'Main ÷ Twips': ratio('main'),
     'Whole frame': spread(timing?.whole),
     'Whole ÷ Twips': ratio('whole'),
-    ...(gpuProcess !== undefined && { 'GPU process': figure(gpuProcess) }),
+    ...(cpuTime && { 'Page CPU': figure(cpuTime.page), 'GPU process CPU': figure(cpuTime.gpuProcess) }),
     Picture: fault ? `${MISSED} ${differs}, ${fault}` : `${HOLDS} ${differs}`,
   };
 }

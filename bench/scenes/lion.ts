@@ -68,12 +68,12 @@ function mane(random: Random): ArtworkPath[] {
   return times(4, (layer) => {
     const tip = 352 - 44 * layer;
     const shade = (): number => hsl(random(14, 22) + 6 * layer, 0.8, random(0.2, 0.3) + layer / 11);
-    const ruff = tufts(random, 30, [0, TURN], [tip - 70, tip]);
+    const ruff = tufts(random, 36, [0, TURN], [tip - 70, tip]);
     const locks = times(25, (i) => {
       const from = (TURN * (i * 7 + random(0, 0.7))) / 25;
       const to = from + random(0.25, 0.45);
       const root = tip - random(70, 100);
-      const row = tufts(random, 6 + (i % 3), [from, to], [root, tip]);
+      const row = tufts(random, 7 + (i % 3), [from, to], [root, tip]);
       const lock = [...row, polar(to, root - 40), polar(from, root - 70), row[0]];
       return path([lock], shade(), i % 3 === 0 ? INK : null);
     });
@@ -124,5 +124,9 @@ function face(random: Random): ArtworkPath[] {
 /** A lion's head, 720 pixels square: 138 overlapping paths, as an illustrator would stack them. */
 export function lion(): ArtworkPath[] {
   const random = seeded(7);
-  return [...mane(random), ...face(random)];
+  const backdrop = [
+    path([oval(0, 0, 358, 358)], 0xfbe9c6, INK),
+    path([oval(0, 0, 330, 330)], 0xf6d596, null),
+  ];
+  return [...backdrop, ...mane(random), ...face(random)];
 }
