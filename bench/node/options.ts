@@ -81,7 +81,10 @@ export function parseOptions(): Options {
       readArtwork,
     )
     .option('--hardware', "use this machine's GPU, not the software adapter")
-    .option('--gpu-process', "also report the CPU time of the browser's GPU process and of the page")
+    .option(
+      '--gpu-process',
+      "also report the CPU time of the browser's GPU process and of the page",
+    )
     .option('--pictures <folder>', "save each engine's last frame")
     .option('--profile <folder>', 'save .cpuprofile files; list the top time and garbage')
     .option('--json <file>', 'save the results')

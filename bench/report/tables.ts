@@ -41,7 +41,10 @@ function timeRow(race: Race, entrant: Entrant): Record<string, string> {
     'Main ÷ Twips': ratio('main'),
     'Whole frame': spread(timing?.whole),
     'Whole ÷ Twips': ratio('whole'),
-    ...(cpuTime && { 'Page CPU': figure(cpuTime.page), 'GPU process CPU': figure(cpuTime.gpuProcess) }),
+    ...(cpuTime && {
+      'Page CPU': figure(cpuTime.page),
+      'GPU process CPU': figure(cpuTime.gpuProcess),
+    }),
     Picture: fault ? `${MISSED} ${differs}, ${fault}` : `${HOLDS} ${differs}`,
   };
 }
