@@ -32,7 +32,7 @@ function judge(fits: Cubic[][], tolerance: number): { curves: number; over: numb
   return { curves: fits.flat().length, over: fits.filter(isOver).length };
 }
 
-function compare(tolerance: number): Record<string, number> {
+function compare(tolerance: number): Record<string, string | number> {
   const runOurs = () => strokes.map((stroke) => fitCubics(stroke, tolerance));
   // fit-curve takes the square of the distance.
   const runTheirs = () => strokesAsPairs.map((stroke) => fitCurve(stroke, tolerance ** 2));
@@ -44,17 +44,16 @@ function compare(tolerance: number): Record<string, number> {
   );
   if (ours.over > 0 || ours.curves > theirs.curves || ourTime > theirTime / 3) process.exitCode = 1;
   return {
-    'strokes over': ours.over,
-    '(fit-curve)': theirs.over,
-    curves: ours.curves,
-    '(fit-curve) ': theirs.curves,
-    'CPU ms': +ourTime.toFixed(1),
-    '(fit-curve)  ': +theirTime.toFixed(1),
+    'strokes over': `${ours.over} / ${theirs.over}`,
+    curves: `${ours.curves} / ${theirs.curves}`,
+    'CPU ms': `${ourTime.toFixed(0)} / ${theirTime.toFixed(0)}`,
     'time ratio': +(ourTime / theirTime).toFixed(3),
   };
 }
 
-console.log(`${STROKES} strokes, ${strokes.flat().length} samples; medians of ${RUNS} runs`);
+console.log(
+  `${STROKES} strokes, ${strokes.flat().length} samples; medians of ${RUNS} runs; Twips / fit-curve`,
+);
 console.table(Object.fromEntries([0.5, 1, 2, 4, 8].map((px) => [`${px} px`, compare(px)])));
 
 const long = Array.from({ length: 100_000 }, (_, i) => ({

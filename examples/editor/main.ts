@@ -29,7 +29,6 @@ const autosave = new Autosave((message, unreadable) => {
 });
 const editor = new Editor(autosave.load() ?? blankScene());
 editor.addEventListener('commit', () => autosave.save(editor.text));
-autosave.follow((scene) => editor.replaceScene(scene));
 
 const sceneName = byId<HTMLInputElement>('scene-name');
 sceneName.onchange = () => editor.commit(() => (editor.scene.name = sceneName.value));
@@ -48,6 +47,11 @@ const input = new PointerInput(canvas, editor, viewport, {
   rectangle: new FigureTool(editor, viewport, 'rectangle'),
   ellipse: new FigureTool(editor, viewport, 'ellipse'),
   shape: new ShapeTool(editor, viewport),
+});
+
+autosave.follow((scene) => {
+  input.cancel();
+  editor.replaceScene(scene);
 });
 
 bindCommands(editor, {

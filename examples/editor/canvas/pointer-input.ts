@@ -14,6 +14,7 @@ export class PointerInput {
   readonly #pressed = new Map<number, PointLike>();
   #drag: Drag | null = null;
   #isSpaceDown = false;
+  #isPen = false;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -81,7 +82,9 @@ export class PointerInput {
   }
 
   #press(event: PointerEvent): void {
-    if (event.button > 1) return;
+    // A touch while a pen draws is the hand that holds it.
+    if (event.button > 1 || (this.#drag && this.#isPen)) return;
+    this.#isPen = event.pointerType === 'pen';
     // A field that is being typed in finishes its change before this one begins.
     this.#canvas.focus();
     this.#canvas.setPointerCapture(event.pointerId);

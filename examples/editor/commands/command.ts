@@ -66,6 +66,9 @@ export function bindCommands(editor: Editor, commands: Commands): void {
 
   addEventListener('keydown', (event) => {
     const chord = chordOf(event);
+    // Finishing with a field hands the keyboard back to the shortcuts.
+    if (chord === 'Enter' && event.target instanceof HTMLInputElement && isTyping(event))
+      event.target.blur();
     const command = Object.values(commands).find(({ keys }) => keys?.includes(chord));
     if (!command || isForControl(event) || document.querySelector(':popover-open')) return;
     event.preventDefault();

@@ -115,7 +115,9 @@ class ClassWriter {
       add('DropShadowFilter', distance, angle, ink(shadow), blur, blur, strength, quality, inner);
     }
     if (filters.length < 2) return filters.map((filter) => `layer.filters = [${filter}];`);
-    const items = filters.map((filter, i) => `  ${filter}${i < filters.length - 1 ? ',' : ''}`);
+    const items = filters.map(
+      (filter, i) => `${this.#language.indent}${filter}${i < filters.length - 1 ? ',' : ''}`,
+    );
     return ['layer.filters = [', ...items, '];'];
   }
 

@@ -14,6 +14,7 @@ export interface ClassPlan {
 
 export interface Language {
   quote: string;
+  indent: string;
   /** What precedes the name of a member. */
   self: string;
   /** Whether a local variable needs no type, and so no import of one. */
@@ -24,6 +25,7 @@ export interface Language {
 export function typeScript(): Language {
   return {
     quote: "'",
+    indent: '  ',
     self: 'this.',
     infersTypes: true,
     write: ({ scene, name, imports, fields, constructorBody, methods }) => [
@@ -53,6 +55,7 @@ function importStatement(names: string[]): string[] {
 export function actionScript(): Language {
   return {
     quote: '"',
+    indent: '    ',
     self: '',
     infersTypes: false,
     write: ({ scene, name, imports, fields, constructorBody, methods }) =>
