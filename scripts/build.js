@@ -9,11 +9,11 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
-import { entryPoints, root } from './entry-points.js';
+import { entryPoints, manifest, root } from './entry-points.js';
 
 const dist = join(root, 'dist');
 
@@ -24,9 +24,10 @@ const PAGE_MODULES = ['node/page/host', 'node/page/player'];
  * The small libraries that run in a page are copied in, so that a browser can load dist/ with no
  * bundler and no import map. The tools' libraries stay imports, as does the porter's formatter.
  */
-function isExternal(id, importer, isResolved) {
-  if (isResolved || !/^[\w@]/.test(id) || !importer) return false;
-  return id.startsWith('prettier') || relative(root, importer).startsWith(join('src', 'node'));
+function isExternal(id, importer) {
+  const name = /^(@[^/]+\/)?[^/]+/.exec(id)?.[0];
+  if (isBuiltin(id) || name === 'prettier') return true;
+  return name in manifest.dependencies && relative(root, importer).startsWith(join('src', 'node'));
 }
 
 /** Mirrors src/, with the shaders in wgsl/ and all code that is not ours in vendor/. */
