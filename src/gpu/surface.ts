@@ -32,8 +32,9 @@ export interface DrawableShaderFill extends ShaderFill {
   /**
    * Evaluates the shader at the centre of every pixel of `area`, which has whole edges, into a
    * borrowed surface that the caller releases. `toShader` maps those pixels to its coordinates.
+   * Null draws nothing.
    */
-  render(gpu: Gpu, area: Box, toShader: Affine): Surface;
+  render(gpu: Gpu, area: Box, toShader: Affine, maySmooth: boolean): Surface | null;
 }
 
 /** A filter, as the renderer sees it. It never changes, except as `version` tells. */

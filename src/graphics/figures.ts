@@ -1,7 +1,9 @@
 // The two methods that draw a whole figure from arrays.
 
 import { invalidParameter, nonNull, oneOf } from '../lang/index.js';
+import { Affine } from './affine.js';
 import type { Recorder } from './recorder.js';
+import { type TexturedMesh, turnOf } from './sheet.js';
 import { withinReach } from './twips.js';
 
 export const WINDINGS = ['evenOdd', 'nonZero'] as const;
@@ -56,6 +58,10 @@ export function traceTriangles(
   if (uvtData && uvtStride !== 2 && uvtStride !== 3) throw invalidParameter();
 
   const droppedSign = culling === 'positive' ? 1 : culling === 'negative' ? -1 : 0;
+  if (indices && uvtData && traceSheet(recorder, { vertices, indices, uvt: uvtData, droppedSign }))
+    return;
+  const x = (vertex: number): number => withinReach(vertices[vertex * 2]);
+  const y = (vertex: number): number => withinReach(vertices[vertex * 2 + 1]);
   const mapCorner = (uvt: ArrayLike<number>, vertex: number): void => {
     const at = vertex * uvtStride;
     recorder.mapCorner(uvt[at], uvt[at + 1], uvtStride === 3 ? uvt[at + 2] : 1);
@@ -67,18 +73,12 @@ export function traceTriangles(
     const j = indices ? indices[corner + 1] >>> 0 : corner + 1;
     const k = indices ? indices[corner + 2] >>> 0 : corner + 2;
     if (i >= vertexCount || j >= vertexCount || k >= vertexCount) break;
-    const x0 = vertices[i * 2];
-    const y0 = vertices[i * 2 + 1];
-    const x1 = vertices[j * 2];
-    const y1 = vertices[j * 2 + 1];
-    const x2 = vertices[k * 2];
-    const y2 = vertices[k * 2 + 1];
-    const turn = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
+    const turn = turnOf(vertices, i, j, k);
     if (Number.isNaN(turn) || turn * droppedSign > 0) continue;
-    recorder.moveTo(withinReach(x0), withinReach(y0));
-    recorder.lineTo(withinReach(x1), withinReach(y1));
-    recorder.lineTo(withinReach(x2), withinReach(y2));
-    recorder.lineTo(withinReach(x0), withinReach(y0));
+    recorder.moveTo(x(i), y(i));
+    recorder.lineTo(x(j), y(j));
+    recorder.lineTo(x(k), y(k));
+    recorder.lineTo(x(i), y(i));
     if (uvtData) {
       mapCorner(uvtData, i);
       mapCorner(uvtData, j);
@@ -86,4 +86,18 @@ export function traceTriangles(
     }
   }
   recorder.endFigure();
+}
+
+/** Draws a mesh as one fill, if it can be. That costs a fraction of painting each triangle. */
+function traceSheet(recorder: Recorder, mesh: TexturedMesh): boolean {
+  const paint = recorder.unstrokedFill;
+  if (!paint || typeof paint === 'number' || paint.kind !== 'bitmap') return false;
+  const sheet = paint.image.stretch?.(mesh, paint);
+  if (!sheet) return false;
+  recorder.setFill({ kind: 'shader', fill: sheet.fill, matrix: new Affine() });
+  sheet.rim.forEach((vertex, i) =>
+    recorder[i ? 'lineTo' : 'moveTo'](mesh.vertices[vertex * 2], mesh.vertices[vertex * 2 + 1]),
+  );
+  recorder.setFill(paint);
+  return true;
 }

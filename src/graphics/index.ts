@@ -17,6 +17,7 @@ export * from './outline/outline.js';
 export * from './outline/points.js';
 export * from './paint.js';
 export * from './recorder.js';
+export * from './sheet.js';
 export * from './stroke-width.js';
 export * from './tint.js';
 export * from './twips.js';

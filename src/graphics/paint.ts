@@ -1,5 +1,6 @@
 import type { int } from '../lang/index.js';
 import type { Affine } from './affine.js';
+import type { TexturedMesh } from './sheet.js';
 
 /** The key under which a `BitmapData` keeps its `Image`. */
 export const IMAGE: unique symbol = Symbol();
@@ -15,12 +16,25 @@ export interface Image {
   readonly opaque: boolean;
   /** Rises whenever the pixels change. */
   readonly version: number;
+  /**
+   * Stretches the image over a mesh as one piece, if the mesh allows it. The image brings this
+   * along, so that a program without bitmaps does not carry the code.
+   */
+  stretch?(mesh: TexturedMesh, paint: BitmapPaint): Sheet | null;
 }
 
-/** A shader, with the parameter values that it had when the fill began. */
+/** A textured mesh as a single fill. */
+export interface Sheet {
+  /** The vertices of its outline. */
+  readonly rim: readonly number[];
+  readonly fill: ShaderFill;
+}
+
+/** A paint that the GPU works out: a sheet's, or a shader with the values that it had at the call. */
 export interface ShaderFill {
   /** Rises whenever one of its input images changes. */
   readonly version: number;
+  readonly opaque?: boolean;
 }
 
 /** What `Graphics` needs of a `BitmapData`. */

@@ -70,6 +70,11 @@ export class Recorder {
     return drawing;
   }
 
+  /** The open fill's paint, provided that no line would outline what it fills. */
+  get unstrokedFill(): Paint | null {
+    return this.#line === null ? this.#fill : null;
+  }
+
   clear(): void {
     this.#edit();
     const drawing = this.#drawing;

@@ -3,6 +3,7 @@
 // can use any number of them, and every adapter gives the same bytes.
 
 // What the batch's paints need. A painter is compiled without the rest.
+override HAS_MAPPING: bool;
 override HAS_GRADIENT: bool;
 override HAS_RADIAL: bool;
 override HAS_SMOOTH: bool;
@@ -34,6 +35,8 @@ const REFLECT = 8u;
 const SMOOTH = 16u;
 const TINTED = 32u;
 const PERSPECTIVE = 64u;
+// The image is more than shifted.
+const MAPPED = 256u;
 // The image has an alpha channel.
 const TRANSPARENT = 128u;
 
@@ -116,10 +119,12 @@ fn tinted(paint: u32, colors: Colors) -> Colors {
 
 fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
   let mode = paints[paint].mode;
-  let toU = paints[paint].u;
-  let toV = paints[paint].v;
-  var u = toU.x * x + (toU.y * y + toU.z);
-  var v = toV.x * x + (toV.y * y + toV.z);
+  var u = x + paints[paint].u.z;
+  var v = vec4f(y + paints[paint].v.z);
+  if (HAS_MAPPING) {
+    u = paints[paint].u.x * x + (paints[paint].u.y * y + paints[paint].u.z);
+    v = paints[paint].v.x * x + (paints[paint].v.y * y + paints[paint].v.z);
+  }
   if (HAS_PERSPECTIVE && (mode & PERSPECTIVE) != 0u) {
     let toW = paints[paint].w;
     let w = toW.x * x + (toW.y * y + toW.z);
@@ -137,7 +142,7 @@ fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
   let stride = paints[paint].stride;
   let columns = neighbours(u, size.x, repeats);
   let rows = neighbours(v, size.y, repeats);
-  let upper = first + rows.before * stride;
+  let upper = first + select(rows.before.xxxx, rows.before, HAS_MAPPING) * stride;
   var raw = fetch(upper + columns.before);
   if (HAS_SMOOTH) {
     let lower = first + rows.after * stride;

@@ -12,6 +12,7 @@ import type { DrawableImage, DrawableShaderFill } from '../surface.js';
 import type { DrawList } from './draw-list.js';
 import {
   GRADIENT,
+  MAPPED,
   OPAQUE,
   PERSPECTIVE,
   RADIAL,
@@ -66,7 +67,7 @@ export class Brush {
     const toImage = this.#toImage.compose(matrix, paint.matrix);
     if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
     if (paint.kind === 'gradient') return this.#loadGradient(paint, tint);
-    if (paint.kind === 'shader') return this.#loadShader(paint, tint, area);
+    if (paint.kind === 'shader') return this.#loadShader(paint, tint, area, maySmooth);
     const isSmooth = paint.smooth && maySmooth;
     const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0);
     return this.#loadImage(paint.image as DrawableImage, mode, tint);
@@ -135,8 +136,9 @@ export class Brush {
       tx += (a + c) / 2;
       ty += (b + d) / 2;
     }
-    const landsOnTexels = a === 1 && b === 0 && c === 0 && d === 1 && (tx + 0.5) % 1 === 0;
-    if (landsOnTexels && (ty + 0.5) % 1 === 0 && !(mode & PERSPECTIVE)) mode &= ~SMOOTH;
+    const isShifted = a === 1 && b === 0 && c === 0 && d === 1 && !(mode & PERSPECTIVE);
+    if (!isShifted) mode |= MAPPED;
+    else if ((tx + 0.5) % 1 === 0 && (ty + 0.5) % 1 === 0) mode &= ~SMOOTH;
     // Filtering blends the four texel centres around a point, which is half a texel back.
     const back = mode & SMOOTH ? 0.5 : 0;
     if ((mode & (REPEAT | RADIAL | PERSPECTIVE)) === REPEAT) {
@@ -167,16 +169,16 @@ export class Brush {
     return this.#loadImage(rampOf(paint, inTable), mode, inTable ? null : tint);
   }
 
-  #loadShader(paint: ShaderPaint, tint: Tint | null, wanted: Box): boolean {
+  #loadShader(paint: ShaderPaint, tint: Tint | null, wanted: Box, maySmooth: boolean): boolean {
     const area = new Box().copy(wanted).roundOut();
     const toShader = new Affine().copy(this.#toImage);
     const image: DrawableImage = {
       width: area.width,
       height: area.height,
-      opaque: false,
+      opaque: paint.fill.opaque ?? false,
       version: 0,
       lendsPixels: true,
-      pixels: (gpu) => (paint.fill as DrawableShaderFill).render(gpu, area, toShader),
+      pixels: (gpu) => (paint.fill as DrawableShaderFill).render(gpu, area, toShader, maySmooth),
     };
     return this.loadImageAt(image, area.left, area.top, tint);
   }

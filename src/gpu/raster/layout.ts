@@ -29,3 +29,4 @@ export const SMOOTH = 16;
 export const TINTED = 32;
 export const PERSPECTIVE = 64;
 export const TRANSPARENT = 128;
+export const MAPPED = 256;

@@ -15,6 +15,7 @@ import type { DrawList } from './draw-list.js';
 import {
   FLAT_TILES,
   GRADIENT,
+  MAPPED,
   PERSPECTIVE,
   RADIAL,
   REPEAT,
@@ -40,12 +41,13 @@ const SOURCES: Record<Stage | 'paint', string[]> = {
   paint: [texture, paint],
 };
 
-const TRANSLUCENCY = 1 << 8;
-const TEXTURE = 1 << 9;
-const QUEUE_SHIFT = 10;
+const TRANSLUCENCY = 1 << 9;
+const TEXTURE = 1 << 10;
+const QUEUE_SHIFT = 11;
 
 /** A painter's key is its queue and some of these bits, most of which are those of paint modes. */
 const FEATURES = {
+  HAS_MAPPING: MAPPED,
   HAS_GRADIENT: GRADIENT,
   HAS_RADIAL: RADIAL,
   HAS_REPEAT: REPEAT,
@@ -56,7 +58,7 @@ const FEATURES = {
   HAS_TRANSLUCENCY: TRANSLUCENCY,
   HAS_TEXTURE: TEXTURE,
 };
-const MODE_BITS = GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TINTED | TRANSPARENT;
+const MODE_BITS = MAPPED | GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TINTED | TRANSPARENT;
 
 function painterKey(queue: number, list: DrawList): number {
   if (queue === FLAT_TILES) return FLAT_TILES;
