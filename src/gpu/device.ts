@@ -46,7 +46,13 @@ async function requestDevice(): Promise<GPUDevice> {
   });
   // WebGPU only logs its errors, and a picture that is silently wrong is worse than an exception.
   device.addEventListener('uncapturederror', ({ error }) => {
-    reportError(new Error(`WebGPU error: ${error.message}`));
+    // Firefox also raises them for a device that it has yet to report as lost.
+    const report = (): void => reportError(new Error(`WebGPU error: ${error.message}`));
+    const done = device.queue.onSubmittedWorkDone().then(
+      () => true,
+      () => false,
+    );
+    void Promise.race([device.lost.then(() => false), done]).then((isAlive) => isAlive && report());
   });
   return device;
 }

@@ -2,4 +2,5 @@ export * from './counts.js';
 export * from './device.js';
 export * from './gpu.js';
 export * from './surface.js';
+export { present } from './raster/present.js';
 export { type Painter, paintPicture, prepareRenderer } from './raster/painter.js';

@@ -27,6 +27,8 @@ struct Batch {
   sampleCount: f32,
   // Also the stride between queues.
   tileCount: u32,
+  // Unless zero, the area is painted over what it holds, whose copy has rows this far apart.
+  backdropStride: u32,
   @align(16) @size(16) evenOddEdges: Jobs,
   @size(16) nonZeroEdges: Jobs,
   @size(16) thinStrokes: Jobs,

@@ -79,6 +79,9 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     }
   }
 
+  if (head == LIST_END && batch.backdropStride != 0u) {
+    return;
+  }
   if (lastNeeded != LIST_END) {
     cells[lastNeeded].next = LIST_END;
   }

@@ -6,7 +6,9 @@ override QUEUE: u32;
 // gradient or a bitmap.
 override HAS_TRANSLUCENCY: bool;
 override HAS_TEXTURE: bool;
+override HAS_BACKDROP: bool;
 
+@group(0) @binding(1) var<storage> backdrop: array<u32>;
 @group(0) @binding(4) var<storage> cells: array<Cell>;
 @group(0) @binding(5) var<storage> samples: array<u32>;
 @group(0) @binding(6) var<storage> tiles: array<Tile>;
@@ -162,6 +164,15 @@ fn paintBySamples(head: u32, strip: Strip) -> Painted {
   return painted;
 }
 
+// Pixels outside the area read anything, and are not stored.
+fn backdropColors(at: vec2i) -> Colors {
+  let inArea = vec2u(at - batch.area.xy);
+  let i = inArea.y * batch.backdropStride + inArea.x;
+  let raw = channels(vec4u(backdrop[i], backdrop[i + 1u], backdrop[i + 2u], backdrop[i + 3u]));
+  const scales = CHANNEL_SCALES;
+  return Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
+}
+
 // Flash truncates. The slack keeps rounding error from costing an exact colour a level.
 fn levels(channel: vec4f) -> vec4f {
   return floor(channel * 255.0 + 0.002) * (1.0 / 255.0);
@@ -199,13 +210,17 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     }
   }
 
-  let behind = tile.backdrop;
-  let pixels = transpose(Colors(
-    levels(painted.colors[0] + painted.light * behind.r),
-    levels(painted.colors[1] + painted.light * behind.g),
-    levels(painted.colors[2] + painted.light * behind.b),
-    levels(1.0 - painted.light * (1.0 - behind.a)),
-  ));
+  let flat = tile.backdrop;
+  var sum = Colors(
+    painted.colors[0] + painted.light * flat.r,
+    painted.colors[1] + painted.light * flat.g,
+    painted.colors[2] + painted.light * flat.b,
+    1.0 - painted.light * (1.0 - flat.a),
+  );
+  if (HAS_BACKDROP) {
+    sum += scaled(backdropColors(at), 1.0 - sum[3]);
+  }
+  let pixels = transpose(Colors(levels(sum[0]), levels(sum[1]), levels(sum[2]), levels(sum[3])));
   let isInRows = at.y >= batch.area.y && at.y < batch.area.w;
   store(at, pixels[0], isInRows);
   store(at + vec2i(1, 0), pixels[1], isInRows);

@@ -83,14 +83,17 @@ fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
 }
 
 // Four texels, with each channel still scaled by its place in the word; see CHANNEL_SCALES.
-fn fetch(at: vec4u) -> Colors {
-  let rgba = vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]);
+fn channels(rgba: vec4u) -> Colors {
   return Colors(
     vec4f(vec4i(rgba & vec4u(0xffu))),
     vec4f(vec4i(rgba & vec4u(0xff00u))),
     vec4f(vec4i(rgba & vec4u(0xff0000u))),
     vec4f(vec4i(rgba >> vec4u(24u))),
   );
+}
+
+fn fetch(at: vec4u) -> Colors {
+  return channels(vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]));
 }
 
 const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff);

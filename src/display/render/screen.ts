@@ -1,4 +1,4 @@
-import { type Gpu, paintPicture, type Surface, SURFACE_FORMAT } from '../../gpu/index.js';
+import { type Gpu, paintPicture, present, type Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { type Node, observe } from '../node.js';
 import { Damage } from './damage.js';
@@ -40,7 +40,8 @@ export class Screen {
     if (!context) throw new Error('The canvas already has a context of another kind than WebGPU.');
     context.configure({
       device: gpu.device,
-      format: SURFACE_FORMAT,
+      // Any other format costs the browser a copy, and has crashed Firefox.
+      format: navigator.gpu.getPreferredCanvasFormat(),
       usage: GPUTextureUsage.COPY_DST | GPUTextureUsage.RENDER_ATTACHMENT,
       alphaMode: 'premultiplied',
     });
@@ -74,11 +75,7 @@ export class Screen {
       );
     }
     this.#paintedAt = now;
-    if (damage.count === 0) return;
-    const texture = this.#context.getCurrentTexture();
-    this.#gpu.submit((commands) =>
-      commands.copyTextureToTexture({ texture: picture.texture }, { texture }, [width, height]),
-    );
+    if (damage.count > 0) present(this.#gpu, picture, this.#context.getCurrentTexture());
   }
 
   dispose(): void {

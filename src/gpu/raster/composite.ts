@@ -1,8 +1,8 @@
 import code from '../../../wgsl/raster/composite.wgsl?raw';
 import type { Box, Tint } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Surface, SURFACE_FORMAT } from '../surface.js';
-import type { PlacedSurface } from './rasteriser.js';
+import type { Surface } from '../surface.js';
+import type { PlacedSurface } from './batch.js';
 
 /** In the order of composite.wgsl. `alphaMask` is ours: it keeps only what the source covers. */
 const BLEND_MODES = [
@@ -24,8 +24,10 @@ const BLEND_MODES = [
 
 const OVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
 
+export const makeCompositor = (gpu: Gpu): Compositor => new Compositor(gpu);
+
 /** Blends surfaces. There is one on each device. */
-export class Compositor {
+class Compositor {
   readonly #gpu: Gpu;
   readonly #module: GPUShaderModule;
   readonly #layout: GPUPipelineLayout;
@@ -34,7 +36,7 @@ export class Compositor {
   readonly #settingsGroup: GPUBindGroup;
   readonly #ints = new Int32Array(12);
   readonly #floats = new Float32Array(this.#ints.buffer);
-  readonly #pipelines: GPURenderPipeline[] = [];
+  readonly #pipelines: Record<string, GPURenderPipeline> = {};
   readonly #textureGroups = new WeakMap<GPUTextureView, GPUBindGroup>();
 
   constructor(gpu: Gpu) {
@@ -73,7 +75,7 @@ export class Compositor {
       const pass = commands.beginRenderPass({
         colorAttachments: [{ view, loadOp: 'load', storeOp: 'store' }],
       });
-      pass.setPipeline(this.#pipeline(modeIndex, tint !== null));
+      pass.setPipeline(this.#pipeline(modeIndex, tint !== null, texture.format));
       pass.setBindGroup(0, this.#settingsGroup);
       pass.setBindGroup(1, this.#bind(source));
       pass.setBindGroup(2, this.#bind(backdrop ?? source));
@@ -86,19 +88,18 @@ export class Compositor {
     if (backdrop) gpu.surfaces.release(backdrop);
   }
 
-  #pipeline(mode: number, isTinted: boolean): GPURenderPipeline {
+  #pipeline(mode: number, isTinted: boolean, format: GPUTextureFormat): GPURenderPipeline {
     const module = this.#module;
-    return (this.#pipelines[mode * 2 + +isTinted] ??= this.#gpu.device.createRenderPipeline({
-      layout: this.#layout,
-      vertex: { module },
-      fragment: {
-        module,
-        constants: { MODE: mode, TINTED: +isTinted },
-        targets: [
-          { format: SURFACE_FORMAT, blend: mode ? undefined : { color: OVER, alpha: OVER } },
-        ],
-      },
-    }));
+    return (this.#pipelines[`${mode} ${isTinted} ${format}`] ??=
+      this.#gpu.device.createRenderPipeline({
+        layout: this.#layout,
+        vertex: { module },
+        fragment: {
+          module,
+          constants: { MODE: mode, TINTED: +isTinted },
+          targets: [{ format, blend: mode ? undefined : { color: OVER, alpha: OVER } }],
+        },
+      }));
   }
 
   #bind({ view }: Surface): GPUBindGroup {

@@ -1,11 +1,12 @@
 import { Box, type Tint } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
-import { Compositor } from './composite.js';
+import type { PlacedSurface } from './batch.js';
+import { makeCompositor } from './composite.js';
 import { DrawBuilder, type DrawTarget } from './draw-builder.js';
 import { Clip, DrawList } from './draw-list.js';
 import { type Quality, qualityNamed } from './quality.js';
-import { type PlacedSurface, Rasteriser } from './rasteriser.js';
+import { Rasteriser } from './rasteriser.js';
 import type { TexelSlot } from './texel-heap.js';
 
 export interface PictureOptions {
@@ -42,7 +43,6 @@ class Studio {
 }
 
 const makeStudio = (gpu: Gpu): Studio => new Studio(gpu);
-const makeCompositor = (gpu: Gpu): Compositor => new Compositor(gpu);
 
 /** Compiles the commonest pipelines before the first picture needs them. */
 export function prepareRenderer(gpu: Gpu): Promise<void> {
@@ -197,17 +197,10 @@ export class Painter implements DrawTarget {
 
   #flush(layer: Layer): PlacedSurface {
     const { list, area, background } = layer;
-    const { rasteriser } = this.#studio;
     const target = (layer.target ??= this.#borrow(area));
-    if (background !== null && area.hasArea()) {
-      rasteriser.paint(list, target, area, background, this.quality);
-    } else if (list.count > 0) {
-      // A compute shader cannot blend with its target, so the batch goes through a surface.
-      const touched = this.#scratch.copy(list.box).roundOut();
-      const between = this.#borrow(touched);
-      rasteriser.paint(list, between, touched, 0, this.quality);
-      this.#gpu.part(makeCompositor).blend(between.surface, target, touched, 'normal', null);
-      this.#gpu.surfaces.release(between.surface);
+    const painted = background === null ? this.#scratch.copy(list.box).roundOut() : area;
+    if (painted.hasArea()) {
+      this.#studio.rasteriser.paint({ list, target, background, quality: this.quality }, painted);
     }
     layer.background = null;
     list.clear();

@@ -43,7 +43,8 @@ const SOURCES: Record<Stage | 'paint', string[]> = {
 
 const TRANSLUCENCY = 1 << 9;
 const TEXTURE = 1 << 10;
-const QUEUE_SHIFT = 11;
+const BACKDROP = 1 << 11;
+const QUEUE_SHIFT = 12;
 
 /** A painter's key is its queue and some of these bits, most of which are those of paint modes. */
 const FEATURES = {
@@ -57,6 +58,7 @@ const FEATURES = {
   HAS_TRANSPARENT: TRANSPARENT,
   HAS_TRANSLUCENCY: TRANSLUCENCY,
   HAS_TEXTURE: TEXTURE,
+  HAS_BACKDROP: BACKDROP,
 };
 const MODE_BITS = MAPPED | GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TINTED | TRANSPARENT;
 
@@ -107,8 +109,8 @@ export class Pipelines {
     return this.#get(stage);
   }
 
-  painter(queue: number, list: DrawList): GPUComputePipeline {
-    return this.#get(painterKey(queue, list));
+  painter(queue: number, list: DrawList, hasBackdrop: boolean): GPUComputePipeline {
+    return this.#get(painterKey(queue, list) | (hasBackdrop ? BACKDROP : 0));
   }
 
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */

@@ -1,7 +1,7 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import type { Surface } from '../surface.js';
-import { type DrawList, MAX_CELLS } from './draw-list.js';
+import { type Batch, BATCH_WORDS, batchUniform } from './batch.js';
+import { MAX_CELLS } from './draw-list.js';
 import {
   FLAT_TILES,
   QUEUE_COUNT,
@@ -12,30 +12,21 @@ import {
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
 import { Pipelines } from './pipelines.js';
-import type { Quality } from './quality.js';
 import { RunEncoder } from './run-encoder.js';
 import { STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
-import { StorageBuffer } from './words.js';
+import { copyStride, StorageBuffer } from './words.js';
 
 const CELL_WORDS = 4;
 const SAMPLE_WORDS = 32;
 const TILE_WORDS = 8;
 const QUEUE_WORDS = 4;
-const BATCH_WORDS = 20 + 4 * STAGES.length;
 
 const WORKGROUP_THREADS = 64;
 /** `threadIndex` in layout.wgsl counts on this many workgroups to a row. */
 const WORKGROUPS_PER_ROW = 32768;
 /** The painter's dispatch is one row of workgroups, with four tiles each. */
 const MAX_TILES = 2 ** 17;
-
-/** A surface that stands at a place in device space. */
-export interface PlacedSurface {
-  readonly surface: Surface;
-  readonly x: number;
-  readonly y: number;
-}
 
 /** Paints draw lists. There is one on each device. */
 export class Rasteriser {
@@ -45,11 +36,10 @@ export class Rasteriser {
   readonly #gpu: Gpu;
   readonly #encoder = new RunEncoder();
   readonly #batch: GPUBuffer;
-  readonly #batchInts = new Int32Array(BATCH_WORDS);
-  readonly #batchFloats = new Float32Array(this.#batchInts.buffer);
   readonly #emptyQueues = new Uint32Array(QUEUE_COUNT * QUEUE_WORDS);
   readonly #table: StorageBuffer;
   readonly #draws: StorageBuffer;
+  readonly #backdrop: StorageBuffer;
   readonly #paints: StorageBuffer;
   readonly #cells: StorageBuffer;
   readonly #samples: StorageBuffer;
@@ -71,6 +61,7 @@ export class Rasteriser {
     );
     this.#table = new StorageBuffer(gpu);
     this.#draws = new StorageBuffer(gpu);
+    this.#backdrop = new StorageBuffer(gpu);
     this.#paints = new StorageBuffer(gpu);
     this.#cells = new StorageBuffer(gpu);
     this.#samples = new StorageBuffer(gpu);
@@ -84,7 +75,7 @@ export class Rasteriser {
 
     const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
     const stageInputs = [this.#table, this.#draws, this.outlines.storage];
-    const paintInputs = [this.#table, this.#paints, this.texels.storage];
+    const paintInputs = [this.#backdrop, this.#paints, this.texels.storage];
     const { stageBuffers, paintBuffers } = this.pipelines;
     this.#stageBindings = new BufferBindings(stageBuffers, this.#batch, [
       ...stageInputs,
@@ -96,75 +87,62 @@ export class Rasteriser {
     ]);
   }
 
-  /** Replaces the pixels of `area` with the draws over `background`, a straight ARGB colour. */
-  paint(
-    list: DrawList,
-    target: PlacedSurface,
-    area: Box,
-    background: number,
-    quality: Quality,
-  ): void {
+  /** Paints the pixels of `area`, whose edges are whole. */
+  paint(batch: Batch, area: Box): void {
     this.outlines.upload();
-    this.#paints.write(list.paints);
-    const floats = this.#batchFloats;
-    const alpha = (floats[7] = (background >>> 24) / 255);
-    for (let i = 0; i < 3; i++)
-      floats[4 + i] = (((background >> (16 - 8 * i)) & 255) / 255) * alpha;
-    this.#batchInts.set(quality.sampleMask, 8);
-    this.#batchInts[10] = target.x;
-    this.#batchInts[11] = target.y;
-    floats[16] = quality.samplesAcross ** 2;
-    this.#paintArea(list, target.surface, area);
+    this.#paints.write(batch.list.paints);
+    this.#paintArea(batch, area);
   }
 
   /** Too much for one run is split by area, which unlike ending the batch leaves no seam. */
-  #paintArea(list: DrawList, surface: Surface, area: Box): void {
+  #paintArea(batch: Batch, area: Box): void {
     const { left, top, right, bottom } = area;
     const columns = ((right + 7) >> 3) - (left >> 3);
     const rows = ((bottom + 7) >> 3) - (top >> 3);
-    if (columns * rows <= MAX_TILES && this.#encoder.encode(list, area)) {
-      this.#upload(area);
-      this.#gpu.submit((commands) => this.#record(commands, list, surface));
+    if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
+      this.#upload(batch, area);
+      this.#gpu.submit((commands) => this.#record(commands, batch, area));
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
       const middle = ((left >> 3) + (columns >> 1)) << 3;
-      this.#paintArea(list, surface, new Box().set(left, top, middle, bottom));
-      this.#paintArea(list, surface, new Box().set(middle, top, right, bottom));
+      this.#paintArea(batch, new Box().set(left, top, middle, bottom));
+      this.#paintArea(batch, new Box().set(middle, top, right, bottom));
     } else if (rows > 1) {
       const middle = ((top >> 3) + (rows >> 1)) << 3;
-      this.#paintArea(list, surface, new Box().set(left, top, right, middle));
-      this.#paintArea(list, surface, new Box().set(left, middle, right, bottom));
+      this.#paintArea(batch, new Box().set(left, top, right, middle));
+      this.#paintArea(batch, new Box().set(left, middle, right, bottom));
     } else {
       throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
     }
   }
 
-  #upload(area: Box): void {
+  #upload(batch: Batch, area: Box): void {
     const run = this.#encoder;
     const tileCount = run.jobs.bins.threads;
+    const queueItems = (SAMPLED_STRIPS + STRIPS_PER_TILE) * tileCount;
+    const backdropStride = batch.background === null ? copyStride(area.width) : 0;
     this.#table.write(run.table);
     this.#draws.write(run.draws);
+    this.#backdrop.reserve(backdropStride * area.height);
     this.#cells.reserve(run.cellCount * CELL_WORDS);
     this.#samples.reserve(run.cellCount * SAMPLE_WORDS);
     this.#tiles.reserve(tileCount * TILE_WORDS);
-    this.#queues.reserve(
-      QUEUE_COUNT * QUEUE_WORDS + (SAMPLED_STRIPS + STRIPS_PER_TILE) * tileCount,
-    );
+    this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + queueItems);
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
-
-    const ints = this.#batchInts;
-    ints.set([area.left, area.top, area.right, area.bottom]);
-    ints.set([run.left, run.top, run.binColumns, run.binRows], 12);
-    ints[17] = tileCount;
-    STAGES.forEach((stage, i) => {
-      ints[20 + 4 * i] = run.jobs[stage].start;
-      ints[21 + 4 * i] = run.jobs[stage].count;
-    });
-    this.#gpu.upload(this.#batch, 0, ints);
+    this.#gpu.upload(this.#batch, 0, batchUniform(batch, run, area, backdropStride));
   }
 
-  #record(commands: GPUCommandEncoder, list: DrawList, surface: Surface): void {
+  #record(commands: GPUCommandEncoder, batch: Batch, area: Box): void {
+    const { list, target, background } = batch;
     const { cellCount } = this.#encoder;
+    if (background === null) {
+      // A shader cannot read the texture that it writes.
+      commands.copyTextureToBuffer(
+        { texture: target.surface.texture, origin: [area.left - target.x, area.top - target.y] },
+        { buffer: this.#backdrop.buffer, bytesPerRow: copyStride(area.width) * 4 },
+        [area.width, area.height],
+      );
+    }
     commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
     commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
     this.#recordStages(commands);
@@ -172,8 +150,8 @@ export class Rasteriser {
     const queues = [FLAT_TILES];
     if (list.hasSolids) queues.push(SOLID_TILES);
     if (list.paints.length > 0) queues.push(TEXTURED_TILES);
-    this.#recordPainters(commands, list, surface, queues);
-    if (list.hasSheerEdges) this.#recordPainters(commands, list, surface, [SAMPLED_STRIPS]);
+    this.#recordPainters(commands, batch, queues);
+    if (list.hasSheerEdges) this.#recordPainters(commands, batch, [SAMPLED_STRIPS]);
   }
 
   #recordStages(commands: GPUCommandEncoder): void {
@@ -192,19 +170,14 @@ export class Rasteriser {
     pass.end();
   }
 
-  #recordPainters(
-    commands: GPUCommandEncoder,
-    list: DrawList,
-    surface: Surface,
-    queues: number[],
-  ): void {
+  #recordPainters(commands: GPUCommandEncoder, batch: Batch, queues: number[]): void {
     // A dispatch cannot take its size from a buffer that it may write.
     commands.copyBufferToBuffer(this.#queues.buffer, 0, this.#dispatches, 0, this.#dispatches.size);
     const pass = this.#gpu.beginCompute(commands);
     pass.setBindGroup(0, this.#paintBindings.current(this.#gpu.device));
-    pass.setBindGroup(1, this.#bindTarget(surface.view));
+    pass.setBindGroup(1, this.#bindTarget(batch.target.surface.view));
     for (const queue of queues) {
-      pass.setPipeline(this.pipelines.painter(queue, list));
+      pass.setPipeline(this.pipelines.painter(queue, batch.list, batch.background === null));
       pass.dispatchWorkgroupsIndirect(this.#dispatches, queue * QUEUE_WORDS * 4);
       this.#gpu.counts.dispatches++;
     }

@@ -1,9 +1,7 @@
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
-import { MAX_BUFFER_WORDS, StorageBuffer } from './words.js';
+import { copyStride, MAX_BUFFER_WORDS, StorageBuffer } from './words.js';
 
-/** Copies from a texture need rows that are multiples of this many texels. */
-const ROW_ALIGNMENT = 64;
 const FIRST_CAPACITY = 1 << 19;
 
 /** Where an image's texels are. */
@@ -63,7 +61,7 @@ export class TexelHeap {
       const pixels = image.pixels(this.#gpu);
       if (!pixels) return null;
       const onGpu = 'texture' in pixels;
-      const stride = onGpu ? Math.ceil(image.width / ROW_ALIGNMENT) * ROW_ALIGNMENT : image.width;
+      const stride = onGpu ? copyStride(image.width) : image.width;
       slot = this.#slotFor(slot, stride * image.height, makeRoom);
       slot.stride = stride;
       slot.version = image.version;

@@ -34,6 +34,11 @@ export class Words {
 /** The 128 MiB that every WebGPU device can bind. */
 export const MAX_BUFFER_WORDS = 2 ** 25;
 
+/** The texels from one row to the next when a texture is copied to a buffer. */
+export function copyStride(width: number): number {
+  return Math.ceil(width / 64) * 64;
+}
+
 /** A storage buffer that doubles when it has to, and so settles at a size. */
 export class StorageBuffer {
   readonly #gpu: Gpu;
