@@ -79,10 +79,15 @@ class ApiWriter {
     if (ts.isTypeParameterDeclaration(declaration))
       return this.type(declaration.constraint ?? declaration.default);
     // What a lower layer asks of a bitmap or a shader stands for the one class that provides it.
-    const providers = [...this.tagged.keys()].filter((each) =>
-      this.interfacesOf(each).includes(symbol),
-    );
+    const providers = [...this.tagged.keys()].filter((each) => this.provides(each, symbol));
     return providers.length === 1 ? { name: this.tagged.get(providers[0]).name } : undefined;
+  }
+
+  provides(symbol, wanted) {
+    const [given, needed] = [symbol, wanted].map((each) =>
+      this.checker.getDeclaredTypeOfSymbol(each),
+    );
+    return symbol.flags & ts.SymbolFlags.Class && this.checker.isTypeAssignableTo(given, needed);
   }
 
   /** The type of a field or a parameter, which may be left to its initialiser. */
@@ -162,8 +167,14 @@ class ApiWriter {
       .map((each) => this.resolved(each));
   }
 
+  /** An interface may also be declared as a union of its classes. */
   interfacesOf(symbol) {
-    return this.heritage(symbol, ts.SyntaxKind.ImplementsKeyword);
+    const unions = [...this.tagged.keys()].filter(
+      ({ declarations: [declaration] }) =>
+        ts.isTypeAliasDeclaration(declaration) &&
+        declaration.type.types?.some((part) => part.getText() === symbol.name),
+    );
+    return [...this.heritage(symbol, ts.SyntaxKind.ImplementsKeyword), ...unions];
   }
 
   selfAndUntaggedBases(symbol) {
@@ -172,13 +183,26 @@ class ApiWriter {
     return [symbol, ...untagged.flatMap((base) => this.selfAndUntaggedBases(base))];
   }
 
+  fieldsOf(className) {
+    const symbol = [...this.tagged.keys()].find(({ name }) => name === className);
+    return this.checker
+      .getPropertiesOfType(this.checker.getDeclaredTypeOfSymbol(symbol))
+      .filter(
+        ({ name, valueDeclaration }) =>
+          ts.isPropertyDeclaration(valueDeclaration) && /^[a-z]/.test(name),
+      )
+      .map(({ name }) => name);
+  }
+
   definition(symbol, name) {
     const [declaration] = symbol.declarations;
     if (ts.isFunctionDeclaration(declaration)) return this.function(name, declaration);
     if (ts.isVariableDeclaration(declaration))
       return `const ${name}:${this.typeOf(declaration).name};`;
-    if (ts.isTypeAliasDeclaration(declaration))
-      return `interface ${name} extends ${this.type(declaration.type).name} {}`;
+    if (ts.isTypeAliasDeclaration(declaration)) {
+      const isUnion = ts.isUnionTypeNode(declaration.type);
+      return `interface ${name} ${isUnion ? '' : `extends ${this.type(declaration.type).name} `}{}`;
+    }
 
     const own = this.selfAndUntaggedBases(symbol);
     const named = (symbols) =>
@@ -228,7 +252,7 @@ export async function generateApi() {
   );
   const files = {
     'src/port/api/twips-api.ts': `export const TWIPS_API: string = \`\n${packages.join('')}\`;`,
-    'src/port/runtime/flash-packages.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};`,
+    'src/port/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
   };
   const formatted = new Map();
   for (const [name, text] of Object.entries(files)) {

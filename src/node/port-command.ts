@@ -6,6 +6,7 @@ import {
   formatDiagnostic,
   formatTypeScript,
   type PortedModule,
+  type Project,
 } from '../port/index.js';
 import { counted, print, progress } from './commands/terminal.js';
 import { shown, writeWhole } from './files.js';
@@ -83,6 +84,22 @@ function expand(paths: string[], fail: (message: string) => void): string[] {
   return files;
 }
 
+/** Ports the files and those that they use, each program by itself. */
+function portAll(files: string[], { sourcePath, encoding }: PortCommandOptions): PortedModule[] {
+  const open = (paths: string[]): Project => {
+    const project = openProject({ sourcePaths: sourcePath, encoding }, 'folder');
+    project.add(paths);
+    return project;
+  };
+  const given = new Set(files);
+  const whole = open(files);
+  const { programs } = whole;
+  return programs.flatMap((paths) => {
+    const project = programs.length > 1 ? open(paths.filter((path) => given.has(path))) : whole;
+    return paths.map((path) => project.port(path));
+  });
+}
+
 async function save(ported: PortedModule, output: Output): Promise<string> {
   const { path, outputPath, code, cycle, assets } = ported;
   const written = output.write(outputPath, await formatTypeScript(code!), path);
@@ -103,18 +120,13 @@ async function portFiles(paths: string[], options: PortCommandOptions): Promise<
     attention.push(message);
     process.exitCode = 1;
   };
-  const project = openProject(
-    { sourcePaths: options.sourcePath, encoding: options.encoding },
-    'folder',
-  );
-  project.add(expand(paths, fail));
+  const modules = portAll(expand(paths, fail), options);
   const output = new Output(options);
-  const files = project.paths;
+
   let written = 0;
 
-  for (const [index, file] of files.entries()) {
-    const ported = project.port(file);
-    const { diagnostics, code } = ported;
+  for (const [index, ported] of modules.entries()) {
+    const { path: file, diagnostics, code } = ported;
     diagnostics.forEach(report);
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
     if (errors > 0) process.exitCode = 1;
@@ -129,14 +141,14 @@ async function portFiles(paths: string[], options: PortCommandOptions): Promise<
     if (code === undefined) continue;
     try {
       const path = await save(ported, output);
-      print(`${progress(index, files.length)}${shown(file)} → ${shown(path)}`);
+      print(`${progress(index, modules.length)}${shown(file)} → ${shown(path)}`);
       written++;
     } catch (error) {
       fail(`${shown(file)}: ${(error as Error).message}`);
     }
   }
 
-  print(`\nPorted ${written} of ${counted(files.length, 'file')} to ${shown(options.out)}.`);
+  print(`\nPorted ${written} of ${counted(modules.length, 'file')} to ${shown(options.out)}.`);
   print(attention.length > 0 ? 'These need attention:' : 'Nothing needs attention.');
   for (const line of attention) print(`  ${line}`);
 }

@@ -2,8 +2,8 @@
 import { lookup } from 'mrmime';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import { checkEncoding, decodeSource } from '../port/decode.js';
 import { type PortedModule, Project, type SourceHost } from '../port/index.js';
-import { checkEncoding, decodeSource } from './port-decode.js';
 
 export interface ActionScriptOptions {
   /** More folders in which to find classes by their package, besides each file's own source root. */

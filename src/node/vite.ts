@@ -26,8 +26,12 @@ export default function actionScript(options: ActionScriptOptions = {}): Plugin 
     name: 'twips:actionscript',
     enforce: 'pre',
 
-    // Found late, these would make the dev server bundle again and reload the page.
-    config: () => ({ optimizeDeps: { exclude: ['twips', 'twips/runtime'] } }),
+    config: () => ({
+      // Found late, these would make the dev server bundle again and reload the page.
+      optimizeDeps: { exclude: ['twips', 'twips/runtime'] },
+      // Programs see their classes' names, in `[object Ball]` and through reflection.
+      build: { rolldownOptions: { output: { keepNames: true } } },
+    }),
 
     watchChange(path) {
       if (watched.has(path) || /\.as$/i.test(path)) project = undefined;

@@ -1,5 +1,6 @@
 import { type PortedModule, Project } from './project.js';
 
+export { decodeSource } from './decode.js';
 export { formatTypeScript } from './format.js';
 export { Project } from './project.js';
 export type { PortedModule, PortOptions, SourceMap } from './project.js';

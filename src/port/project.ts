@@ -4,10 +4,12 @@ import { cycleText, moduleText } from './emit/module.js';
 import { Writer } from './emit/writer.js';
 import { folderOf, joinPath, relativePath, stemOf } from './paths.js';
 import { type Plan, planProgram } from './plan/plan.js';
+import { classesOf } from './plan/uses.js';
 import { Facts } from './resolve/facts.js';
 import { Loader, type SourceHost } from './resolve/loader.js';
 import { Resolver } from './resolve/resolver.js';
 import type { Unit } from './resolve/symbols.js';
+import { isA } from './resolve/types.js';
 import type { Diagnostic } from './source.js';
 
 export interface PortOptions {
@@ -70,9 +72,27 @@ export class Project {
     this.#linker = assetUrl ? bundleLinker(assetUrl) : FOLDER_LINKER;
   }
 
-  /** The paths of all files read so far. */
-  get paths(): string[] {
-    return [...this.#loader.units.keys()];
+  /**
+   * The files read so far, in groups that have nothing to do with each other. Porting each group in
+   * a project of its own keeps one program's needs out of another's code.
+   */
+  get programs(): string[][] {
+    const units = [...this.#loader.units.values()];
+    const links = new Map(units.map((unit) => [unit, [...unit.dependencies.keys()]]));
+    for (const unit of units)
+      for (const other of unit.dependencies.keys()) links.get(other)!.push(unit);
+    const groups = new Map<Unit, string[]>();
+    for (const first of units) {
+      if (groups.has(first)) continue;
+      const paths: string[] = [];
+      const found = new Set([first]);
+      for (const unit of found) {
+        groups.set(unit, paths);
+        paths.push(unit.source.path);
+        for (const other of links.get(unit)!) found.add(other);
+      }
+    }
+    return [...new Set(groups.values())];
   }
 
   /** Reads files, and whatever they name. */
@@ -142,7 +162,16 @@ function likelyEntries(units: Unit[]): Unit[] {
   const entries = units.filter(
     (unit) => !used.has(unit) || unit.file?.metadata.some(({ name }) => name === 'SWF'),
   );
-  return entries.length > 0 ? entries : units.slice(0, 1);
+  const reached = new Set(entries);
+  for (const unit of reached) for (const other of unit.dependencies.keys()) reached.add(other);
+  // Where the document class is used by others too, it may be any display object that is no base.
+  const rest = units.filter((unit) => !reached.has(unit));
+  const bases = new Set(units.flatMap(classesOf).map((symbol) => symbol.base?.unit));
+  const leaves = rest.filter((unit) => !bases.has(unit));
+  const documents = leaves.filter((unit) =>
+    classesOf(unit).some((symbol) => isA(symbol, 'Sprite')),
+  );
+  return [...entries, ...(documents.length > 0 ? documents : rest.slice(0, 1))];
 }
 
 function outputStem({ packageName, source }: Unit): string {

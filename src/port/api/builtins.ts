@@ -67,6 +67,7 @@ export const BUILTINS = `package {
   dynamic class Array {
     static const CASEINSENSITIVE:uint = 1, DESCENDING:uint = 2, UNIQUESORT:uint = 4;
     static const RETURNINDEXEDARRAY:uint = 8, NUMERIC:uint = 16;
+    function Array(...items);
     var length:uint;
     function concat(...parts):Array;
     [Callback] function every(test:Function, self:* = null):Boolean;

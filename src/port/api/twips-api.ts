@@ -38,7 +38,7 @@ package flash.display {
     function get smoothing():Boolean;
     function set smoothing(p0:Boolean):void;
   }
-  class BitmapData {
+  class BitmapData implements IBitmapDrawable {
     function BitmapData(p0:int, p1:int, p2:Boolean = null, p3:uint = null):void;
     function get width():int;
     function get height():int;
@@ -117,7 +117,7 @@ package flash.display {
     static const DEFAULT_ON:String;
     static const UNSUPPORTED:String;
   }
-  class DisplayObject extends EventDispatcher {
+  class DisplayObject extends EventDispatcher implements IBitmapDrawable {
     function DisplayObject():void;
     var accessibilityProperties:*;
     function get x():Number;
@@ -217,14 +217,14 @@ package flash.display {
     function Graphics():void;
     function beginFill(p0:uint, p1:Number = null):void;
     function beginGradientFill(p0:String, p1:Array, p2:Array, p3:Array, p4:Matrix = null, p5:String = null, p6:String = null, p7:Number = null):void;
-    function beginBitmapFill(p0:*, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
+    function beginBitmapFill(p0:BitmapData, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
     function beginShaderFill(p0:Shader, p1:Matrix = null):void;
     function endFill():void;
     function clear():void;
     function copyFrom(p0:Graphics):void;
     function lineStyle(p0:Number = null, p1:uint = null, p2:Number = null, p3:Boolean = null, p4:String = null, p5:String = null, p6:String = null, p7:Number = null):void;
     function lineGradientStyle(p0:String, p1:Array, p2:Array, p3:Array, p4:Matrix = null, p5:String = null, p6:String = null, p7:Number = null):void;
-    function lineBitmapStyle(p0:*, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
+    function lineBitmapStyle(p0:BitmapData, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
     function lineShaderStyle(p0:Shader, p1:Matrix = null):void;
     function moveTo(p0:Number, p1:Number):void;
     function lineTo(p0:Number, p1:Number):void;
@@ -241,8 +241,8 @@ package flash.display {
     function readGraphicsData(p0:Boolean = null):Vector.<IGraphicsData>;
   }
   class GraphicsBitmapFill implements IGraphicsFill, IGraphicsData {
-    function GraphicsBitmapFill(p0:* = null, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
-    [Loose] var bitmapData:*;
+    function GraphicsBitmapFill(p0:BitmapData = null, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
+    var bitmapData:BitmapData;
     var matrix:Matrix;
     var repeat:Boolean;
     var smooth:Boolean;
@@ -320,7 +320,7 @@ package flash.display {
     function get culling():String;
     function set culling(p0:String):void;
   }
-  interface IBitmapDrawable extends * {}
+  interface IBitmapDrawable {}
   interface IGraphicsData {
   }
   interface IGraphicsFill extends IGraphicsData {
@@ -531,7 +531,7 @@ package flash.display {
     var colorCorrection:String;
     const colorCorrectionSupport:String;
     const wmodeGPU:Boolean;
-    function run(p0:*):DisplayObject;
+    [Loose] function run(p0:Function):*;
     function tick():void;
     function render():void;
     function dispose():void;

@@ -25,6 +25,7 @@ import {
   indexParts,
   isKeyed,
   table,
+  temporary,
   twice,
 } from './references.js';
 import type { Writer } from './writer.js';
@@ -114,6 +115,29 @@ function storedType(out: Writer, target: ast.Expression): Type {
   return symbol?.kind === 'variable' ? symbol.type : out.facts.typeOf(target);
 }
 
+/** An assignment as a value, which in ActionScript is what was assigned, before any conversion. */
+export function assignmentValue(out: Writer, node: ast.Assignment): Code {
+  const { operator, target, value } = node;
+  const [type, given] = [storedType(out, target), out.facts.typeOf(node)];
+  const result = operator ? operation(out, target, operator, value) : value;
+  const isKept = types.isInteger(type)
+    ? out.plan.ranges.of(result) !== undefined
+    : !types.isPrimitive(type) ||
+      given === type ||
+      (type === NUMBER ? types.isNumeric(given) : given === types.NULL);
+  if (isKept || (given === ANY && type !== types.BOOLEAN && !types.isInteger(type)))
+    return assignment(out, node);
+
+  const place = targetOf(out, target, operator !== '');
+  const name = temporary(out, given);
+  out.settled.set(target, place.read);
+  const computed = atLeast(expression(out, result), ASSIGNMENT);
+  out.settled.delete(target);
+  const stored = place.write(converted(out, primary(`(${name} = ${computed})`), given, type));
+  return primary(`(${stored.text}, ${name})`);
+}
+
+/** An assignment whose value is dropped, or is converted as the target converts it. */
 export function assignment(out: Writer, { operator, target, value }: ast.Assignment): Code {
   const type = storedType(out, target);
   if (!operator) return targetOf(out, target, false).write(coerced(out, value, type));
@@ -196,9 +220,13 @@ export function update(
       : { text: text + operator, level: POSTFIX };
   }
   const stored = spelledOut(out, target, result, type);
-  if (prefix || !isValueUsed) return stored;
-  const before = binary(stored, operator === '++' ? '-' : '+', primary('1'));
-  return types.isInteger(type) ? converted(out, before, NUMBER, type) : before;
+  // `--n` gives -1 at zero, although the `uint` itself wraps.
+  const isSigned = prefix && type === types.UINT && operator === '--';
+  if (!isValueUsed || (prefix && !isSigned)) return stored;
+  if (isSigned && !out.facts.mentionsLimits) return converted(out, stored, NUMBER, INT);
+  let before = binary(stored, operator === '++' ? '-' : '+', primary('1'));
+  if (types.isInteger(type)) before = converted(out, before, NUMBER, type);
+  return isSigned ? binary(before, '-', primary('1')) : before;
 }
 
 export function deletion(out: Writer, node: ast.Expression): Code {

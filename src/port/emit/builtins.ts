@@ -79,6 +79,19 @@ export function builtinCall(out: Writer, access: Access, node: ast.Call): Code |
     case 'removeAt':
     case 'match':
       return member || !out.facts.methodNames.has(name) ? viaHelper() : undefined;
+    case 'replace': {
+      const [pattern, replacement] = args.map((each) => out.facts.typeOf(each));
+      const isPlain = args[1]?.kind === 'literal' && !args[1].raw.includes('$');
+      if (
+        !member ||
+        !replacement ||
+        isPlain ||
+        replacement === FUNCTION ||
+        types.isA(pattern, 'RegExp')
+      )
+        return undefined;
+      return viaHelper();
+    }
     case 'hasOwnProperty':
       return viaHelper('hasProperty');
     case 'getStackTrace':

@@ -42,7 +42,9 @@ export function invocation(out: Writer, node: ast.Call): Code {
   let target = access && !isStored ? dotted(out, access) : expression(out, callee);
   const isKnown = symbol?.kind !== 'class' && symbol?.signature !== undefined;
   const type = facts.typeOf(callee);
-  if (isKnown ? !facts.signatures.has(node) : type !== ANY && type !== FUNCTION) {
+  const isCallable =
+    callee.kind === 'function' ? node.args.length === 0 : type === ANY || type === FUNCTION;
+  if (isKnown ? !facts.signatures.has(node) : !isCallable) {
     target = assertType(target, 'any');
   }
   return call(atLeast(target, PRIMARY), argumentList(out, node, symbol));

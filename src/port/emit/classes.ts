@@ -7,7 +7,7 @@ import { constructorOf, initialise } from './constructors.js';
 import { embeddedClass } from './embeds.js';
 import { epilogue, prologue } from './functions.js';
 import { field, type FieldForm, method } from './members.js';
-import { qualifiedName } from './references.js';
+import { interfaceName, qualifiedName } from './references.js';
 import { statements } from './statements.js';
 import { defaultValue, type Writer } from './writer.js';
 
@@ -47,7 +47,11 @@ function classBody(out: Writer, symbol: ClassSymbol): string {
   };
 
   let text = symbol.hasExtraProperties ? '[name: string]: any;\n\n' : '';
+  let wasMethod = false;
   for (const statement of node.body.statements) {
+    const isMethod = statement.kind === 'functionDeclaration' && !symbol.isInterface;
+    if (isMethod || wasMethod) text += '\n';
+    wasMethod = isMethod;
     if (statement === details.constructorNode) {
       text += commented(
         statement,
@@ -97,8 +101,7 @@ function registrations(out: Writer, symbol: ClassSymbol): string {
       (each.isTestedFor || each.origin !== 'user') &&
       !symbol.base?.supertypes.has(each),
   );
-  if (tested.length > 0)
-    calls.push(['implement', tested.map((each) => quote(qualifiedName(each)))]);
+  if (tested.length > 0) calls.push(['implement', tested.map(interfaceName)]);
   if (out.facts.usesReflection) calls.push(['nameClass', [quote(qualifiedName(symbol))]]);
   if (symbol.isDynamic && out.facts.enumeratesInstances) {
     const { members } = out.plan;

@@ -4,6 +4,7 @@ import { hasMetadata } from '../resolve/symbols.js';
 import * as types from '../resolve/types.js';
 import { ANY, BOOLEAN, INT, NULL, NUMBER, STRING, type Type } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
+import { assignment } from './assignments.js';
 import { assertType, binary, call, type Code, primary } from './code.js';
 import { expression } from './expressions.js';
 import { boundProperty } from './references.js';
@@ -12,6 +13,9 @@ import type { Writer } from './writer.js';
 /** An expression as it is stored in a slot of some type. Nothing is added that changes nothing. */
 export function coerced(out: Writer, node: ast.Expression, to: Type): Code {
   const from = out.facts.typeOf(node);
+  if (node.kind === 'assign' && types.isPrimitive(to) && out.facts.typeOf(node.target) === to) {
+    return assignment(out, node);
+  }
   if (types.isInteger(to)) {
     if (fits(out.plan.ranges.of(node), to)) return expression(out, node);
     // Both conversions keep the same 32 bits, so one of them is enough.

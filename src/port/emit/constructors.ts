@@ -7,7 +7,7 @@ import { ASSIGNMENT, atLeast, commented, mark } from './code.js';
 import { coerced } from './coercion.js';
 import { embeddedClass } from './embeds.js';
 import { epilogue, parameters, prologue } from './functions.js';
-import { statements } from './statements.js';
+import { lateDeclarations, statements } from './statements.js';
 import { defaultValue, type Writer } from './writer.js';
 
 /** A class's constructor, or nothing if the implicit one does the same. */
@@ -22,15 +22,19 @@ export function constructorOf(out: Writer, symbol: ClassSymbol, plan: Constructi
     const head = `constructor${node ? parameters(out) : '()'}`;
     out.needsSelf = false;
     const standIn = isEarly ? out.imports.fresh('early') : undefined;
-    let text = standIn ? `const ${standIn} = ${startStandIn(out, symbol)};\n` : '';
+    let text = '';
     out.frame.instance = standIn;
     text += initialise(out, plan.fieldsBefore) + statements(out, plan.before, true);
     const { superStatement } = plan;
     if (superStatement)
-      text += commented(superStatement, superCall(out, superCallOf(superStatement)));
+      text +=
+        (plan.before.length > 0 ? lateDeclarations(out, superStatement) : '') +
+        commented(superStatement, superCall(out, superCallOf(superStatement)));
     else if (symbol.base && !plan.hasNestedSuper) text += `${superCall(out, undefined)}\n`;
     out.frame.instance = undefined;
     if (standIn) {
+      const isUsed = text.includes(standIn);
+      text = `${isUsed ? `const ${standIn} = ` : ''}${startStandIn(out, symbol)};\n${text}`;
       text += `${out.helper('afterSuper', 'this').text};\n`;
       out.imports.release(standIn);
     }

@@ -1,6 +1,6 @@
 import { isA } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
-import { assignment, update } from './assignments.js';
+import { assignment, assignmentValue, update } from './assignments.js';
 import { construction, invocation } from './calls.js';
 import * as code from './code.js';
 import { ASSIGNMENT, atLeast, type Code, commaList, CONDITIONAL, primary, quote } from './code.js';
@@ -55,7 +55,7 @@ export function expression(out: Writer, node: ast.Expression): Code {
     case 'binary':
       return operation(out, node);
     case 'assign':
-      return assignment(out, node);
+      return assignmentValue(out, node);
     case 'conditional': {
       const [yes, no] = [node.whenTrue, node.whenFalse].map((each) => item(out, each));
       const test = atLeast(expression(out, node.test), CONDITIONAL + 1);
@@ -72,6 +72,7 @@ export function expression(out: Writer, node: ast.Expression): Code {
 /** An expression whose value is dropped. */
 export function effect(out: Writer, node: ast.Expression): string {
   if (node.kind === 'sequence') return node.items.map((each) => effect(out, each)).join(', ');
+  if (node.kind === 'assign') return assignment(out, node).text;
   return (node.kind === 'update' ? update(out, node, false) : expression(out, node)).text;
 }
 

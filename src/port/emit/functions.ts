@@ -9,6 +9,9 @@ import { coerced, converted } from './coercion.js';
 import { statements } from './statements.js';
 import { defaultValue, type Writer } from './writer.js';
 
+/** A body with nothing in it but a `return` on one line, after the mark of its place. */
+const ONE_RETURN = /^\{\n\W\d+\Wreturn (.+);\n\}$/;
+
 export function functionExpression(out: Writer, node: ast.FunctionNode): Code {
   const activation = out.facts.activations.get(node)!;
   const { variable, usesCallee } = activation;
@@ -44,7 +47,13 @@ function canBeArrow({ usesOwnThis, usesArguments, usesCallee }: Activation): boo
 
 function arrowFunction(out: Writer, activation: Activation): string {
   const { instance } = out.frame;
-  return out.inFrame(activation, { instance }, () => `${header(out)} => ${body(out)}`);
+  return out.inFrame(activation, { instance }, () => {
+    const [head, text] = [header(out), body(out)];
+    const isOneReturn =
+      activation.body.statements.length === 1 && activation.body.statements[0].kind === 'return';
+    const value = isOneReturn && ONE_RETURN.exec(text)?.[1];
+    return `${head} => ${value ? `(${value})` : text}`;
+  });
 }
 
 function plainFunction(out: Writer, activation: Activation, name: string): string {
@@ -153,6 +162,7 @@ function conversions(out: Writer): string {
     )
       return '';
     const name = out.imports.nameOf(symbol);
+    if (types.isInteger(type)) return `${name} ${type === types.INT ? '|' : '>>>'}= 0;\n`;
     return `${name} = ${converted(out, primary(name), ANY, type).text};\n`;
   });
   return texts?.join('') ?? '';

@@ -84,6 +84,15 @@ export class Imports {
     for (const [unit, entries] of byUnit) {
       const first = this.order.cycles.get(unit)?.[0];
       const specifier = this.linker.module(this.unit, unit);
+      // An import that the code turns out not to need still decides the order of loading.
+      if (
+        !first &&
+        this.unit.dependencies.get(unit) &&
+        !entries.some(([, entry]) => entry.isValue) &&
+        this.order.reaches(unit, this.unit)
+      ) {
+        text += `import ${quote(specifier)};\n`;
+      }
       for (const [symbol, entry] of entries) {
         const named: [string, Import] = [declaredName(symbol), entry];
         if (first && entry.isValue)

@@ -17,6 +17,8 @@ const TYPEOF = new Map<Type, string>([
 
 export function unary(out: Writer, { operator, operand }: ast.Unary): Code {
   if (operator === 'delete') return deletion(out, operand);
+  if (operator === 'typeof' && out.facts.symbols.get(operand)?.kind === 'class')
+    return primary("'object'");
   const isWord = operator === 'typeof' || operator === 'void';
   const code = isWord || operator === '!' ? expression(out, operand) : numeric(out, operand);
   // `- -x` must not become `--x`.
@@ -99,7 +101,7 @@ function equality(out: Writer, node: ast.Binary, left: Code, right: Code): Code 
       return binary(left, loose, right);
   }
   if (a === ANY || b === ANY || a === NULL || b === NULL) return binary(left, node.operator, right);
-  const areAlike = types.commonType(a, b) !== ANY;
+  const areAlike = [a, b, NUMBER].includes(types.commonType(a, b));
   const areLiterals = node.left.kind === 'literal' && node.right.kind === 'literal';
   return binary(
     areAlike && !areLiterals ? left : assertType(left, 'any'),

@@ -3,7 +3,7 @@
 import { library } from '../resolve/library.js';
 import { type ClassSymbol, isMember, type Member, type Named } from '../resolve/symbols.js';
 import * as types from '../resolve/types.js';
-import { ANY, ARRAY, STRING } from '../resolve/types.js';
+import { ANY, STRING } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
 import { builtinProperty } from './builtins.js';
 import {
@@ -162,14 +162,15 @@ function plainReference(out: Writer, node: ast.Identifier | ast.MemberAccess): C
 export function definitionValue(out: Writer, symbol: Exclude<Named, Member>): Code {
   if (symbol.kind !== 'class') return primary(out.imports.nameOf(symbol));
   if (symbol.origin === 'image') return primary(imageClass(out, symbol));
-  if (symbol.origin === 'builtin' && symbol.name === 'Class') return primary('Function');
+  if (symbol.origin === 'builtin' && symbol.name === 'Class')
+    return primary(out.imports.helper('Class'));
   if (symbol.origin === 'builtin' && symbol.name === 'Vector') return primary('Array');
   return primary(symbol.isInterface ? interfaceValue(out, symbol) : out.imports.nameOf(symbol));
 }
 
 /** At run time an interface is its name, with the classes of Twips that implement it. */
 function interfaceValue(out: Writer, symbol: ClassSymbol): string {
-  const name = quote(qualifiedName(symbol));
+  const name = interfaceName(symbol);
   if (symbol.origin === 'user') return name;
   const roots = [...library().values()].filter(
     (each) =>
@@ -179,6 +180,10 @@ function interfaceValue(out: Writer, symbol: ClassSymbol): string {
       !each.base?.supertypes.has(symbol),
   );
   return `[${[name, ...roots.map((each) => out.imports.nameOf(each))].join(', ')}]`;
+}
+
+export function interfaceName({ name, packageName, origin }: ClassSymbol): string {
+  return quote(packageName && origin === 'user' ? `${packageName}.${name}` : name);
 }
 
 /** The name that `getQualifiedClassName` gives. */
@@ -261,8 +266,14 @@ export function isPure(out: Writer, node: ast.Expression, depth = 0): boolean {
 /** The text for the first use of an expression, and for a second that must not evaluate it again. */
 export function twice(out: Writer, node: ast.Expression | undefined, code: Code): [Code, Code] {
   if (!node || isPure(out, node)) return [code, code];
-  const name = out.imports.fresh('held');
   const type = out.facts.typeOf(node);
-  out.frame.temporaries.push(`${name}: ${out.typeText(type === ARRAY ? ANY : type)}`);
+  const name = temporary(out, type.kind === 'vector' ? type : ANY);
   return [primary(`(${name} = ${atLeast(code, CONDITIONAL)})`), primary(name)];
+}
+
+/** Declares a variable at the top of the function. */
+export function temporary(out: Writer, type: types.Type): string {
+  const name = out.imports.fresh('held');
+  out.frame.temporaries.push(`${name}: ${out.typeText(type)}`);
+  return name;
 }

@@ -5,7 +5,7 @@ import { superCall } from './calls.js';
 import { commented, commentLines, mark, startsLikeStatement } from './code.js';
 import { coerced } from './coercion.js';
 import { effect, expression } from './expressions.js';
-import { functionDeclaration } from './functions.js';
+import { emptyDeclaration, functionDeclaration } from './functions.js';
 import { safeLabel } from './imports.js';
 import { forInLoop, forLoop, loopTest } from './loops.js';
 import { definitionValue } from './references.js';
@@ -16,11 +16,21 @@ import { defaultValue, type Writer } from './writer.js';
 export function statements(out: Writer, list: ast.Statement[], isAtTop = false): string {
   let text = '';
   for (const node of list) {
+    if (isAtTop) text += lateDeclarations(out, node);
     if (node.kind !== 'functionDeclaration') text += commented(node, statement(out, node));
     else if (isAtTop) text += commented(node, functionDeclaration(out, node, true));
     else out.frame.innerFunctions.push(commented(node, functionDeclaration(out, node, false)));
   }
   return text;
+}
+
+/** Declares the function-wide variables that a statement is the first to mention. */
+export function lateDeclarations(out: Writer, node: ast.Statement): string {
+  const { late } = out.frame.locals;
+  let text = '';
+  while (late.length > 0 && late.at(-1)!.at < node.end)
+    text += `${emptyDeclaration(out, late.pop()!.variable)};\n`;
+  return text && (node.leading?.[0] ?? node).afterBlankLine ? `\n${text}` : text;
 }
 
 /** What goes between the braces, whether or not the source has any. */
@@ -169,7 +179,8 @@ function withStatement(out: Writer, node: ast.With): string {
     !out.facts.withBindings.has(object as ast.Identifier);
   const declares =
     body.kind !== 'block' || body.statements.some((each) => each.kind === 'variables');
-  if (isNamed || (object.kind === 'this' && !out.frame.activation.isClosure)) {
+  const isClass = out.facts.symbols.get(object)?.kind === 'class' && object.kind !== 'call';
+  if (isNamed || isClass || (object.kind === 'this' && !out.frame.activation.isClosure)) {
     out.withNames.set(node, expression(out, object).text);
     const inner = blockContents(out, body);
     return declares ? `{\n${inner}}` : `${inner.trimEnd()}${inner.includes('//') ? '\n' : ''}`;

@@ -8,15 +8,21 @@ import { emptyDeclaration, emptyValue } from './functions.js';
 import type { Writer } from './writer.js';
 
 /** The `: Type = value` of a declaration. The type is left out where TypeScript infers the same. */
-export function initialiser(out: Writer, slot: Variable | Member, value: ast.Expression): string {
+export function initialiser(
+  out: Writer,
+  slot: Variable | Member,
+  value: ast.Expression,
+  isConst = slot.isConst,
+): string {
   const text = atLeast(coerced(out, value, slot.type), ASSIGNMENT);
-  return `${isInferred(out, slot, value) ? '' : `: ${out.typeText(slot.type)}`} = ${text}`;
+  return `${isInferred(out, slot.type, value, isConst && slot.isCompared) ? '' : `: ${out.typeText(slot.type)}`} = ${text}`;
 }
 
 function isInferred(
   out: Writer,
-  { type, isCompared }: Variable | Member,
+  type: types.Type,
   value: ast.Expression,
+  isCompared = false,
 ): boolean {
   const given = out.facts.typeOf(value);
   // A constant would get a literal type, which TypeScript refuses to compare with other values.
@@ -59,7 +65,8 @@ export function variables(out: Writer, node: ast.Variables): string {
     const embedded = embeddedClass(out, node.metadata, variable.name);
     let text: string;
     if (embedded) text = `${start} = ${embedded}`;
-    else if (declarator.initial) text = start + initialiser(out, variable, declarator.initial);
+    else if (declarator.initial)
+      text = start + initialiser(out, variable, declarator.initial, keyword === 'const');
     else text = emptyDeclaration(out, variable);
     return commented(declarator, `${mark(declarator.start)}${text};`);
   });

@@ -6,6 +6,8 @@ import { contains } from '../syntax/ast.js';
 export interface LocalsPlan {
   /** Declared at the top of the function, as no narrower scope would behave the same. */
   hoisted: Variable[];
+  /** The same, but declared just above the statement that first mentions them. Last first. */
+  late: { variable: Variable; at: number }[];
   /** The declarations that stay where they are. Any other becomes an assignment. */
   keywords: Map<ast.Declarator, 'let' | 'const'>;
   /** For each inner function, the earliest place from which it can be called. */
@@ -35,7 +37,20 @@ export function planLocals(activation: Activation): LocalsPlan {
       if ([...scopes.keys()].some(isMixed)) scoped.delete(variable);
     }
   }
-  return { hoisted: variables.filter((each) => !scoped.has(each)), keywords, firstCall };
+  const plan: LocalsPlan = { hoisted: [], late: [], keywords, firstCall };
+  for (const variable of variables.filter((each) => !scoped.has(each))) {
+    const { occurrences } = variable;
+    const isOrderly = (each: Occurrence): boolean | undefined =>
+      each.within === activation || outermostInner(each, activation).isExpression;
+    if (!activation.node || !occurrences.every(isOrderly)) plan.hoisted.push(variable);
+    else
+      plan.late.push({
+        variable,
+        at: occurrences.reduce((first, { at }) => Math.min(first, at), Infinity),
+      });
+  }
+  plan.late.sort((a, b) => b.at - a.at);
+  return plan;
 }
 
 /** The declarations that each open a scope of their own, and whether the value there is constant. */

@@ -55,7 +55,7 @@ export class ModuleOrder {
           if (onThis || !used || used.origin !== 'user') continue;
           const definition = isMember(used) ? used.owner : used;
           if (definition.unit !== unit) {
-            if (this.#reach(definition.unit!).has(unit)) return true;
+            if (this.reaches(definition.unit!, unit)) return true;
           } else if (definition.kind === 'variable') {
             if (definition.role === 'function' || definition.start > root.start) return true;
             if (this.#codeWaitsForClasses(unit)) return true;
@@ -67,6 +67,11 @@ export class ModuleOrder {
       }
       return false;
     });
+  }
+
+  /** Whether loading one file loads another. */
+  reaches(from: Unit, to: Unit): boolean {
+    return this.#reach(from).has(to);
   }
 
   #codeWaitsForClasses(unit: Unit): boolean {
@@ -111,7 +116,7 @@ export class ModuleOrder {
 
   #addCycle(unit: Unit, entry: Unit): void {
     if (this.cycles.has(unit)) return;
-    const members = [...this.#reach(unit)].filter((other) => this.#reach(other).has(unit));
+    const members = [...this.#reach(unit)].filter((other) => this.reaches(other, unit));
     const depth = (each: Unit): number =>
       Math.max(0, ...classesOf(each).map((symbol) => symbol.lineage.filter((c) => c.unit).length));
     members.sort((a, b) => depth(a) - depth(b) || (a.source.path < b.source.path ? -1 : 1));

@@ -47,8 +47,14 @@ export class Ranges {
       case 'conditional':
         return union(this.of(node.whenTrue, depth + 1), this.of(node.whenFalse, depth + 1));
       case 'update':
-      case 'assign':
         return isInteger(type) ? this.of(node.target, depth + 1) : undefined;
+      case 'assign':
+        return isInteger(type)
+          ? union(
+              this.of(node.target, depth + 1),
+              node.operator ? [0, 0] : this.of(node.value, depth + 1),
+            )
+          : undefined;
     }
     if (!isInteger(type)) return undefined;
     const symbol = this.facts.symbols.get(node.kind === 'call' ? node.callee : node);
@@ -77,20 +83,28 @@ export class Ranges {
     const unknown = this.#anyValue(slot.type);
     this.#slots.set(slot, unknown);
     if (slot.kind !== 'variable' && this.facts.untypedStores.has(slot.name)) return unknown;
-    const writes = slot.writes.map((write) => this.#written(write, slot.type, depth + 1));
-    range = writes.reduce((a, b) => union(a, b)!, slot.isConst && writes[0] ? writes[0] : [0, 0]);
+    const starts: Range[] = slot.isConst && slot.writes.length > 0 ? [] : [[0, 0]];
+    const directions = new Set<string>();
+    for (const write of slot.writes) {
+      if (this.#isSmallStep(write, depth + 1)) directions.add(write.operator[0]);
+      else starts.push(this.#written(write, slot.type, depth + 1));
+    }
+    const [low, high] = starts.reduce((a, b) => union(a, b)!, starts[0] ?? [0, 0]);
+    range = [directions.has('-') ? low - FAR : low, directions.has('+') ? high + FAR : high];
+    if (!fits(range, slot.type)) range = union([low, high], unknown)!;
     this.#slots.set(slot, range);
     return range;
   }
 
+  #isSmallStep({ operator, value }: Write, depth: number): boolean {
+    if (!/^[-+]/.test(operator)) return false;
+    const range = value ? this.of(value, depth) : [1, 1];
+    return range !== undefined && range[0] >= 0 && range[1] <= SMALL_STEP;
+  }
+
   #written({ operator, value }: Write, type: Type, depth: number): Range {
-    let range = value && this.of(value, depth);
-    if (operator === '++' || operator === '--') range = [1, 1];
-    if (operator) {
-      const isStep = /^[-+]/.test(operator) && range && range[0] >= 0 && range[1] <= SMALL_STEP;
-      if (!isStep) return /^[-+*/%]/.test(operator) ? this.#anyValue(type) : rangeOfType(type)!;
-      range = operator[0] === '+' ? [0, FAR] : [-FAR, 0];
-    }
+    if (operator) return /^[-+*/%]/.test(operator) ? this.#anyValue(type) : rangeOfType(type)!;
+    const range = value && this.of(value, depth);
     if (range && fits(range, type)) return range;
     // A constant that wraps, such as -1 in a uint, lands at the very edge.
     return range && range[0] === range[1] ? rangeOfType(type)! : this.#anyValue(type);

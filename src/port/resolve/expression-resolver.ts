@@ -109,7 +109,8 @@ export abstract class ExpressionResolver extends NameResolver {
         const type = this.expression(node.target, 'modify');
         // A step keeps a whole number whole, whatever is behind an untyped reference.
         this.store(node.target, { operator: node.operator }, node.operator === '++' ? UINT : INT);
-        return types.isNumeric(type) ? type : NUMBER;
+        const mayBeNegative = type === UINT && node.prefix && node.operator === '--';
+        return types.isNumeric(type) && !mayBeNegative ? type : NUMBER;
       }
       case 'binary':
         return this.#binary(node);
@@ -183,7 +184,7 @@ export abstract class ExpressionResolver extends NameResolver {
     const staysWhole = /^[-+]?$/.test(operator) && types.isInteger(given);
     const whole = value.kind === 'literal' && operator !== '-' ? UINT : operator ? INT : given;
     this.store(target, { operator, value }, staysWhole ? whole : stored);
-    if (type !== ANY) return type;
+    // The value of an assignment is what was assigned, before any conversion.
     return operator ? types.resultType(operator, type, given) : given;
   }
 
@@ -289,8 +290,8 @@ export abstract class ExpressionResolver extends NameResolver {
       this.facts.signatures.set(node, signature);
       return;
     }
-    const expected = count < required ? `at least ${required}` : `at most ${parameters.length}`;
-    const message = `${name} takes ${expected} argument(s), and is given ${count}`;
+    const [bound, limit] = count < required ? ['least', required] : ['most', parameters.length];
+    const message = `${name} takes at ${bound} ${limit} argument${limit === 1 ? '' : 's'}, and is given ${count}`;
     if (isUsers && count < required) this.fail(node, message);
     else this.unit.source.warn(node.start, message);
   }

@@ -1,11 +1,13 @@
 import type * as ast from '../syntax/ast.js';
-import type { Activation, Member, Named, Signature, Variable } from './symbols.js';
+import type { Activation, ClassSymbol, Member, Named, Signature, Variable } from './symbols.js';
 import { ANY, type Type } from './types.js';
 
 /** The object of a `with` statement. */
 export interface WithObject {
   node: ast.With;
   type: Type;
+  /** The class, if the object is one, as in `with (Math)`. */
+  statics?: ClassSymbol;
 }
 
 /** An identifier that names a property of `with` objects. */

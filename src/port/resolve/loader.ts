@@ -6,7 +6,7 @@ import { parse } from '../syntax/parser.js';
 import { describeClass, newVariable, signatureOf } from './declare.js';
 import { library, libraryClass } from './library.js';
 import { ClassSymbol, type Definition, type Unit, type Variable } from './symbols.js';
-import { ANY, FUNCTION, instanceType, type Type, VOID } from './types.js';
+import { ANY, ARRAY, FUNCTION, instanceType, type Type, VOID } from './types.js';
 
 /** How the porter reaches files. Paths are separated by `/`. */
 export interface SourceHost {
@@ -33,7 +33,8 @@ export class Loader {
     readonly sourcePaths: string[],
   ) {}
 
-  load(path: string): Unit {
+  /** `namedBy` is the file that asked for this one, whose folders it may use too. */
+  load(path: string, namedBy?: Unit): Unit {
     let unit = this.units.get(path);
     if (unit) return unit;
     const { source, file } = this.#read(path);
@@ -50,7 +51,7 @@ export class Loader {
       activation: { body, locals: new Map(), isClosure: true },
     };
     this.units.set(path, unit);
-    this.#scopes.set(unit, this.#scopeOf(unit));
+    this.#scopes.set(unit, this.#scopeOf(unit, namedBy));
     for (const node of file?.body.statements ?? []) {
       if (node.kind === 'package') {
         for (const inner of node.body.statements) this.#define(unit, inner, node.name);
@@ -140,14 +141,12 @@ export class Loader {
     }
   }
 
-  #scopeOf(unit: Unit): FileScope {
+  #scopeOf(unit: Unit, namedBy: Unit | undefined): FileScope {
     const folder = folderOf(unit.source.path);
     const suffix = unit.packageName && `/${unit.packageName.replaceAll('.', '/')}/`;
     const isInPlace = `/${folder}`.endsWith(suffix);
     const root = isInPlace && suffix ? folder.slice(0, folder.length + 1 - suffix.length) : folder;
-    // A library's classes may name those of the program that uses it.
-    const [first] = this.#scopes.values();
-    const roots = [...new Set([root, ...(first?.roots ?? this.sourcePaths)])];
+    const roots = [...new Set([root, ...(namedBy ? this.rootsOf(namedBy) : this.sourcePaths)])];
     const imports = new Map<string, string>();
     const packages = new Set([unit.packageName]);
     for (const name of unit.file?.imports ?? []) {
@@ -170,8 +169,11 @@ export class Loader {
       this.#untyped.set(variable, resolveItsType);
     };
     if (node.kind === 'class') {
-      const describe = (symbol: ClassSymbol): ClassSymbol['details'] =>
-        describeClass(symbol, resolve);
+      const describe = (symbol: ClassSymbol): ClassSymbol['details'] => {
+        const details = describeClass(symbol, resolve);
+        if (resolve(node.base) === ARRAY) details.base = libraryClass('Array');
+        return details;
+      };
       add(new ClassSymbol(node.name, 'user', packageName, node, unit, describe), node.start);
     } else if (node.kind === 'functionDeclaration') {
       const variable = newVariable(node, 'function', FUNCTION);
@@ -208,7 +210,7 @@ export class Loader {
     if (packageName === unit.packageName) paths.unshift(`${folderOf(unit.source.path)}${name}.as`);
     const path = paths.find((each) => this.host.exists(each));
     if (!path) return undefined;
-    const other = this.load(path);
+    const other = this.load(path, unit);
     const found = other.definitions.get(name);
     // A program called Point.as or Timer.as may lie beside one that means Flash's class.
     if (known && found?.packageName !== packageName) return undefined;

@@ -59,12 +59,15 @@ export abstract class NameResolver implements Viewpoint {
     for (let scope: Scope | undefined = this.scope; scope && !symbol; scope = scope.parent) {
       symbol = namespace ? undefined : scope.variables?.get(name);
       if (!scope.object) continue;
-      const member = instanceMember(scope.object.type, name, this, namespace);
+      const { type, statics } = scope.object;
+      const member = statics
+        ? ownMember(statics, name, true, this, namespace)
+        : instanceMember(type, name, this, namespace);
       if (member) {
         this.#bindWith(node, possible, scope.object);
-        return specialised(this.#use(node, member, role, false), scope.object.type);
+        return specialised(this.#use(node, member, role, false), type);
       }
-      possible.push(scope.object);
+      if (!statics) possible.push(scope.object);
     }
     if (!symbol && name === 'arguments' && this.activation.node) {
       this.activation.usesArguments = true;

@@ -181,7 +181,6 @@ export class Resolver extends ExpressionResolver {
     else if (lineage.at(-1)!.base) source.error(at, `${symbol.name} inherits from itself`);
     else if (base?.isInterface)
       source.error(at, `${base.name} is an interface, and cannot be extended`);
-    else if (named === ARRAY) details.base = this.loader.lookup(this.unit, 'Array') as ClassSymbol;
     else if (!base && named !== ANY) source.error(at, `${typeLabel(named)} cannot be extended`);
     for (const other of details.interfaces) {
       if (!other.isInterface) source.error(node.start, `${other.name} is not an interface`);
@@ -281,7 +280,9 @@ export class Resolver extends ExpressionResolver {
         for (const clause of node.catches) this.#catch(clause);
         return node.finalizer && this.#statement(node.finalizer);
       case 'with': {
-        const object = { node, type: this.expression(node.object) };
+        const type = this.expression(node.object);
+        const named = this.facts.symbols.get(node.object);
+        const object = { node, type, statics: named?.kind === 'class' ? named : undefined };
         return this.#inScope({ object }, () => this.#body(node.body));
       }
       case 'return':

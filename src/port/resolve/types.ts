@@ -78,7 +78,8 @@ export function commonType(a: Type, b: Type): Type {
   const isNullable = (type: Type): boolean => !isNumeric(type) && type !== BOOLEAN;
   if (a === NULL) return isNullable(b) ? b : ANY;
   if (b === NULL) return isNullable(a) ? a : ANY;
-  return isSubtype(a, b) ? b : isSubtype(b, a) ? a : ANY;
+  if (isSubtype(a, b) || isSubtype(b, a)) return isSubtype(a, b) ? b : a;
+  return (a.kind === 'class' && a.lineage.find((ancestor) => isSubtype(b, ancestor))) || ANY;
 }
 
 /** Fills the placeholders in the type of a `Vector` member. */

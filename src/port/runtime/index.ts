@@ -20,9 +20,9 @@ export {
   nameClass,
 } from './reflection.js';
 export { Sort, sort, sortOn } from './sorting.js';
-export { asString, match, regExp } from './text.js';
-export { cast, implement, int, is, tryCast, uint } from './type-tests.js';
-export type { Class } from './type-tests.js';
+export { asString, match, regExp, replace } from './text.js';
+export { cast, Class, implement, int, is, tryCast, uint } from './type-tests.js';
+
 export {
   insertAt,
   isFixed,

@@ -1,5 +1,6 @@
 import type { Untyped } from '../../display/events/untyped.js';
-import { Dictionary, MovieClip, URLVariables } from '../../display/index.js';
+import { Dictionary, DisplayObject, MovieClip, URLVariables } from '../../display/index.js';
+import { MOVIE_CLIP_FIELDS } from './twips-names.js';
 
 const declaredFields = new WeakMap<object, string[]>();
 
@@ -15,11 +16,11 @@ function isPlain(object: object): boolean {
 
 function dynamicNames(object: object): string[] {
   const { constructor } = object;
-  if (isPlain(object) || constructor === MovieClip || constructor === URLVariables) {
-    return Object.keys(object);
-  }
-  const declared = declaredFields.get(constructor);
-  return declared ? Object.keys(object).filter((name) => !declared.includes(name)) : [];
+  if (isPlain(object) || constructor === URLVariables) return Object.keys(object);
+  const own = constructor === MovieClip ? [] : declaredFields.get(constructor);
+  if (!own) return [];
+  const declared = object instanceof DisplayObject ? [...own, ...MOVIE_CLIP_FIELDS] : own;
+  return Object.keys(object).filter((name) => !declared.includes(name));
 }
 
 /** The keys that `for (key in object)` gives: none for null, and numbers for indices. */

@@ -1,7 +1,7 @@
 import type { Untyped } from '../../display/events/untyped.js';
 import * as twips from '../../index.js';
 import { isClass, numberedError } from '../../lang/index.js';
-import { FLASH_PACKAGES } from './flash-packages.js';
+import { FLASH_PACKAGES } from './twips-names.js';
 
 const classNames = new Map<unknown, string>();
 

@@ -27,3 +27,9 @@ export function regExp(pattern: Untyped = '', flags: Untyped = ''): RegExp {
 export function match(text: string, pattern: Untyped): Untyped[] {
   return (text.match(pattern) ?? (pattern?.global ? [] : null)) as Untyped[];
 }
+
+/** ActionScript's `text.replace(...)`, in which `$` is special only after a regular expression. */
+export function replace(text: string, pattern: Untyped, replacement: Untyped): string {
+  const isLiteral = !(pattern instanceof RegExp) && typeof replacement !== 'function';
+  return text.replace(pattern, isLiteral ? () => replacement : replacement);
+}

@@ -1,8 +1,10 @@
 import type { Untyped } from '../../display/events/untyped.js';
-import { numberedError, stringOf } from '../../lang/index.js';
+import { isClass, numberedError, stringOf } from '../../lang/index.js';
 
 /** ActionScript's `Class`. */
 export type Class = Untyped;
+/** The class of classes, for `is` to test against. */
+export const Class: { prototype: Class } = { prototype: null };
 
 /** A class, the qualified name of an interface, or a list of which any will do. */
 type TypeTest<T> = { prototype: T } | string | TypeTest<unknown>[];
@@ -38,6 +40,8 @@ export function is(value: unknown, type: TypeTest<unknown>): boolean {
   if (value == null) return false;
   if (typeof type === 'string') return implementsInterface(value, type);
   if (Array.isArray(type)) return type.some((each) => is(value, each));
+  if (type === Class || type === Function)
+    return typeof value === 'function' && isClass(value) === (type === Class);
   if (type === int) return typeof value === 'number' && value === (value | 0);
   if (type === uint) return typeof value === 'number' && value === value >>> 0;
   return type === Object || Object(value) instanceof (type as Untyped);

@@ -120,8 +120,10 @@ export class TokenReader {
     while (!this.at(close)) {
       const leading = this.takeComments();
       const node = item();
-      if (!this.at(close) && !this.accept(',')) this.expected(`',' or '${close}'`);
       this.attachComments(node, leading);
+      if (!this.at(close) && !this.accept(',')) this.expected(`',' or '${close}'`);
+      // After the comma, a comment belongs to this item only if the line ends there.
+      if (this.token.afterNewline || this.at(close)) this.attachComments(node, undefined);
       items.push(node);
     }
     if (earlier) this.token.comments = earlier.concat(this.token.comments);

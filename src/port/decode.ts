@@ -1,5 +1,3 @@
-/** Turns the bytes of an ActionScript file into text, however it was saved. */
-
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
   // eslint-disable-next-line no-control-regex
   [
@@ -25,7 +23,7 @@ export function checkEncoding(encoding: string): string {
   }
 }
 
-function decode(bytes: Buffer, encoding: string): string | undefined {
+function decode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     // Decoding as a stream avoids a shortcut in Node that takes Windows-1252 for Latin-1.
     const decoder = new TextDecoder(encoding, { fatal: true });
@@ -36,8 +34,8 @@ function decode(bytes: Buffer, encoding: string): string | undefined {
 }
 
 /** The encoding that a byte-order mark declares, or that the zero bytes of ASCII give away. */
-function evidentEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString('latin1', 0, 4);
+function evidentEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
   if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
     throw new Error('this file is UTF-32; save it as UTF-8');
@@ -49,7 +47,7 @@ function evidentEncoding(bytes: Buffer): string | undefined {
  * Chooses between the two old encodings in which ActionScript is usually found. An accented letter
  * and the letter after it are often valid Shift-JIS too, but only as a lone kanji.
  */
-function decodeLegacy(bytes: Buffer, warn: (message: string) => void): string {
+function decodeLegacy(bytes: Uint8Array, warn: (message: string) => void): string {
   const japanese = decode(bytes, 'shift_jis') ?? '';
   const wide = japanese.match(/[\u3000-\u9fff\uff01-\uff5e]/g)?.length ?? 0;
   const highBytes = bytes.reduce((count, byte) => count + (byte >> 7), 0);
@@ -64,13 +62,17 @@ function decodeLegacy(bytes: Buffer, warn: (message: string) => void): string {
   return text;
 }
 
-/** A byte-order mark outranks `encoding`. Without either, the encoding is told from the bytes. */
+/**
+ * The text of an ActionScript file, however it was saved. A byte-order mark outranks `encoding`;
+ * without either, the encoding is told from the bytes, and `warn` hears of a doubtful guess. Throws
+ * for a file of another kind, and says which.
+ */
 export function decodeSource(
-  bytes: Buffer,
-  encoding: string | undefined,
-  warn: (message: string) => void,
+  bytes: Uint8Array,
+  encoding?: string,
+  warn: (message: string) => void = () => {},
 ): string {
-  const start = bytes.toString('latin1', 0, 8);
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw new Error(`this is ${other[1]}`);
 

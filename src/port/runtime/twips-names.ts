@@ -20,3 +20,13 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData',
   'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
 };
+
+export const MOVIE_CLIP_FIELDS: string[] = [
+  'enabled',
+  'trackAsMenu',
+  'contextMenu',
+  'accessibilityImplementation',
+  'needsSoftKeyboard',
+  'softKeyboardInputAreaOfInterest',
+  'accessibilityProperties',
+];

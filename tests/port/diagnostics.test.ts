@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import { decodeSource, formatDiagnostic, port } from '../../src/port/index.js';
+
+const inClass = (members) =>
+  `package {\nimport flash.display.*;\npublic class Main extends Sprite {\n${members}\n}}`;
+const messages = (text) =>
+  port(text).diagnostics.map((each) => `${each.line}:${each.column} ${each.message}`);
+
+test('an error shows its place, its line and a caret', () => {
+  const [error] = port('var a:int;\r\n\tgraphics.lineToo(1, 2);', 'Star.as').diagnostics;
+  expect(formatDiagnostic(error)).toBe(
+    'Star.as:2:11: Graphics has no member lineToo in Twips\n\tgraphics.lineToo(1, 2);\n\t         ^',
+  );
+});
+
+test.each([
+  ['var a = (1;', "1:11 expected ')', but found ';'"],
+  ['trace("a\n")', '1:7 this string has no closing quote'],
+  ['/* a', '1:1 this comment is never closed'],
+  ['function f() {\n', "1:14 this '{' is never closed"],
+  ['var a = “b”', "1:9 unexpected character '“' (U+201C)"],
+  ['1 = 2', '1:1 only a variable or a property can be assigned to'],
+  ['break', '1:1 break is outside a loop'],
+  ['trace(speed)', '1:7 unknown name speed'],
+  ['import flash.media.Sound;\nnew Sound', '2:5 flash.media.Sound is not part of Twips'],
+  ['new flash.media.Sound', '1:5 flash.media.Sound is not part of Twips'],
+  ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
+  ['var a = <b c="/>">{1}<d/></b>', '1:9 an E4X (XML) literal is not supported'],
+  ['var a; a.@b', "1:8 E4X's '.@' operator is not supported"],
+  ['var a; a..b', "1:8 E4X's '..' operator is not supported"],
+  ['var a; a.(b == 1)', "1:8 E4X's '.()' filter is not supported"],
+  ['var a:XML', '1:7 XML belongs to E4X (XML), which is not supported'],
+  ['include "a.as"', "1:1 the 'include' directive is not supported"],
+  ['CONFIG::debug { trace(1) }', '1:1 conditional compilation (CONFIG::) is not supported'],
+  ['Array.prototype.sum = 1', '1:7 prototype is not supported'],
+  ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
+  [
+    '[Embed(source="a.mp3")] var A:Class',
+    "1:1 [Embed] of 'a.mp3' is not supported: only images and binary data are",
+  ],
+  ['[Embed(source="a.png")] var A:Class', "1:1 cannot find the embedded file 'a.png'"],
+  [
+    inClass('static function f() { x = 1 }'),
+    '4:23 x belongs to an instance, and this code is static',
+  ],
+  [inClass('function f(a) { f() }'), '4:17 f takes at least 1 argument, and is given 0'],
+  [
+    inClass('function f() {\npublic function g() {}'),
+    "5:1 'public' cannot stand inside a function; is a '}' missing above?",
+  ],
+])('%j', (text, expected) => {
+  expect(messages(text)).toEqual([expected]);
+});
+
+test('what cannot be ported throws where it stood, and the rest is ported', () => {
+  const { code } = port('var a = <b/>;\ntrace(1);');
+  expect(code).toContain('unported("an E4X (XML) literal is not supported")');
+  expect(code).toContain('trace(1);');
+});
+
+test('an import that is never used does no harm', () => {
+  expect(messages('import net.hires.debug.Stats; import flash.media.*; trace(1)')).toEqual([]);
+});
+
+describe('decoding', () => {
+  const text = 'trace("“é”")';
+  const utf16 = Buffer.from(text, 'utf16le');
+  const hex = (digits) =>
+    Buffer.concat([Buffer.from('trace("'), Buffer.from(digits, 'hex'), Buffer.from('")')]);
+
+  test.each([
+    ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`), text],
+    ['UTF-16 with a mark', Buffer.from(`\uFEFF${text}`, 'utf16le'), text],
+    ['big-endian UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(), text],
+    ['UTF-16 without a mark', utf16, text],
+    ['Windows-1252', hex('93e994'), text],
+    ['Windows-1252 that is valid Shift-JIS too', hex('e974e973'), 'trace("étés")'],
+    ['Shift-JIS whose second byte is a backslash', hex('835c815b8358955c'), 'trace("ソース表")'],
+  ])('%s', (_, bytes, expected) => {
+    expect(decodeSource(bytes, undefined, expect.unreachable)).toBe(expected);
+  });
+
+  test('a doubtful guess is reported, and an encoding settles it', () => {
+    const warnings = [];
+    const bytes = hex('eff0e8e2e5f2ff');
+    decodeSource(bytes, undefined, (message) => warnings.push(message));
+    expect(warnings).toEqual([expect.stringContaining('--encoding')]);
+    expect(decodeSource(bytes, 'windows-1251', expect.unreachable)).toBe('trace("приветя")');
+  });
+
+  test.each([
+    ['435753' + '0a10270000789c', 'SWF'],
+    ['d0cf11e0a1b11ae1', 'FLA'],
+    ['504b030414000000', 'FLA'],
+    ['89504e470d0a1a0a00', 'binary'],
+  ])('%s is named as %s', (digits, name) => {
+    expect(() => decodeSource(Buffer.from(digits, 'hex'))).toThrow(name);
+  });
+});

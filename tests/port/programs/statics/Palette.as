@@ -1,0 +1,6 @@
+package statics {
+  public class Palette {
+    public static const NAMES:Array = ["red", "green"];
+    public static const DEFAULT:Swatch = new Swatch(1);
+  }
+}

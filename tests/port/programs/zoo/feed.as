@@ -1,0 +1,3 @@
+package zoo {
+  public function feed(animal:Animal, portions:int):int { return animal.legs * portions; }
+}

@@ -1,0 +1,3 @@
+package zoo {
+  public namespace keeper = "urn:keeper";
+}

@@ -1,0 +1,44 @@
+import { build } from 'esbuild';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import * as twips from '../../src/index.js';
+import { actionScriptPlugin } from '../../src/node/port-plugin.js';
+import * as runtime from '../../src/port/runtime/index.js';
+
+export const PROGRAMS = join(import.meta.dirname, 'programs');
+
+/** A folder with these files in it, which lasts until the test ends. */
+export function folderWith(files: Record<string, string | Uint8Array>) {
+  const folder = mkdtempSync(join(tmpdir(), 'twips-port-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+  return folder;
+}
+
+/** Bundles a program, makes an instance of its class with no stage, and returns its traces. */
+export async function tracesOf(file: string, options = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    bundle: true,
+    format: 'cjs',
+    target: 'es2022',
+    keepNames: true,
+    external: ['twips', 'twips/runtime'],
+    tsconfigRaw: {},
+    write: false,
+    logLevel: 'silent',
+    plugins: [actionScriptPlugin(options)],
+  });
+  const lines: string[] = [];
+  const trace = (...values) => lines.push(values.map(runtime.stringOf).join(' '));
+  const require = (name) => (name === 'twips' ? { ...twips, trace } : runtime);
+  const module = { exports: {} };
+  new Function('require', 'module', `'use strict';${outputFiles[0].text}`)(require, module);
+  new module.exports.default();
+  return lines;
+}
