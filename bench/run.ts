@@ -78,7 +78,13 @@ async function measure(): Promise<Results> {
     return browser.close();
   });
   if (wanted.has('startup') || wanted.has('size')) {
-    results.startup = await measureStartup(launch, wanted.has('startup') ? STARTUP_LOADS : 1);
+    try {
+      results.startup = await measureStartup(launch, wanted.has('startup') ? STARTUP_LOADS : 1);
+    } catch (error) {
+      // Minutes of other results are still worth printing.
+      console.error(`Size and start-up were not measured: ${(error as Error).message}`);
+      process.exitCode = 1;
+    }
   }
   return results;
 }

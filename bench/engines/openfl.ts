@@ -5,8 +5,21 @@ import { feedbackLoop, type Flash } from './feedback.js';
 /** The global that OpenFL's script defines. */
 declare const openfl: Record<'display' | 'filters' | 'geom', Flash>;
 
+/** OpenFL reads its canvases several times a frame, which is quickest if they are on the CPU. */
+function keepCanvasesOnCpu(): void {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (
+    this: HTMLCanvasElement,
+    kind: string,
+    options?: object,
+  ) {
+    return getContext.call(this, kind, { ...options, willReadFrequently: true });
+  } as typeof getContext;
+}
+
 /** OpenFL keeps a bitmap in a canvas, and is spared the copy of that canvas to a stage. */
 export async function open(): Promise<Engine> {
+  keepCanvasesOnCpu();
   await new Promise((onload, fail) => {
     const onerror = (): void => fail(new Error('OpenFL did not load.'));
     document.head.append(

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'puppeteer-core';
 import { spreadOf } from '../harness/spread.js';
@@ -30,9 +32,12 @@ export async function measureStartup(
   launch: () => Promise<Browser>,
   loads: number,
 ): Promise<Startup[]> {
+  // Users load the built package, whose shaders are smaller than the source's.
+  execFileSync(process.execPath, [join(import.meta.dirname, '../../scripts/build.js')]);
   const sites: Site[] = [];
   try {
-    for (const engine of RIVALS) sites.push(await serve(`startup/${engine}.ts`, { minify: true }));
+    for (const engine of RIVALS)
+      sites.push(await serve(`startup/${engine}.ts`, { isRelease: true }));
     const times = sites.map((): number[] => []);
     for (let load = 0; load < loads; load++) {
       for (const [i, site] of sites.entries()) times[i].push(await timeLoad(launch, site));

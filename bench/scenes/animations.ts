@@ -1,8 +1,10 @@
 import { blob, blobRadii, chequers, Drifter, times, TURN, wander } from './parts.js';
-import { anyColor, hsl, type Random, seeded } from './random.js';
+import { anyColor, hsl, seeded } from './random.js';
 import { type ArtworkPath, HEIGHT, type Paint, type Scene, WIDTH } from './scene.js';
 
-function drifting(random: Random, count: number, firstMoving = 0) {
+/** Poses have their own seed, so that a smaller scene is the start of a larger one. */
+function drifting(count: number, firstMoving = 0) {
+  const random = seeded(0);
   const drifters = times(count, () => new Drifter(random));
   const moving = drifters.slice(firstMoving);
   return {
@@ -13,7 +15,7 @@ function drifting(random: Random, count: number, firstMoving = 0) {
 
 export function sprites(count: number, firstMoving = 0): Scene {
   const random = seeded(1);
-  const { poses, advance } = drifting(random, count, firstMoving);
+  const { poses, advance } = drifting(count, firstMoving);
   const sprites = poses.map((pose) => ({
     outline: blob(blobRadii(random, random(8, 20))),
     paint: { kind: 'solid' as const, color: anyColor(random) },
@@ -25,7 +27,7 @@ export function sprites(count: number, firstMoving = 0): Scene {
 
 export function redraw(count: number): Scene {
   const random = seeded(2);
-  const { poses, advance } = drifting(random, count);
+  const { poses, advance } = drifting(count);
   const radii = poses.map(() => blobRadii(random, random(10, 40)));
   const shapes = radii.map((reach) => ({ outline: blob(reach), color: anyColor(random) }));
   return {
@@ -40,7 +42,7 @@ export function redraw(count: number): Scene {
 
 export function lines(count: number, segments: number, fill: number | null): Scene {
   const random = seeded(3);
-  const { poses, advance } = drifting(random, count);
+  const { poses, advance } = drifting(count);
   const turns = poses.map(() => times(segments, () => random(-0.5, 0.5)));
   const lines = poses.map(() => ({
     points: new Float64Array(2 * segments + 2),
@@ -74,7 +76,7 @@ export function artwork(paths: ArtworkPath[]): Scene {
 
 export function fills(count: number): Scene {
   const random = seeded(4);
-  const { poses, advance } = drifting(random, count);
+  const { poses, advance } = drifting(count);
   const colors = (): number[] => times(3, () => anyColor(random));
   const paints = times(4, (i): Paint[] => [
     { kind: 'linear', colors: colors(), radius: 40 },
@@ -122,7 +124,7 @@ export function mesh(triangles: number): Scene {
 
 export function filters(count: number): Scene {
   const random = seeded(5);
-  const { poses, advance } = drifting(random, count);
+  const { poses, advance } = drifting(count);
   const sprites = poses.map((pose) => ({
     outline: blob(blobRadii(random, random(25, 50))),
     color: anyColor(random),
@@ -141,7 +143,7 @@ export function filters(count: number): Scene {
 
 export function feedback(count: number): Scene {
   const random = seeded(6);
-  const { poses, advance } = drifting(random, count);
+  const { poses, advance } = drifting(count);
   const dots = poses.map((pose) => ({ color: hsl(random(0, 360), 0.9, 0.6), pose }));
   return { kind: 'feedback', dots, advance };
 }
