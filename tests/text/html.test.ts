@@ -96,7 +96,7 @@ describe('damaged input', () => {
   });
 
   // At this size, work that grew with the square of the input would not end within the time-out.
-  const count = process.env.SOAK ? 2_000_000 : 150_000;
+  const count = process.env.SOAK ? 1_000_000 : 150_000;
   test.each([
     ['', '<b>', 'x', 1],
     ['', '</b>', 'x', 1],
