@@ -23,5 +23,7 @@ export default defineConfig({
       { find: /^twips(\/\w+)?$/, replacement: join(root, '../src$1/index.ts') },
     ],
   },
+  // The plugin keeps Vite from scanning `twips`. Found late, its dependencies would reload the page.
+  optimizeDeps: { include: ['fast-png', 'fflate'] },
   build: { outDir: '../out/site', emptyOutDir: true, rolldownOptions: { input: pages } },
 });
