@@ -30,7 +30,7 @@ function configure({ name }, index) {
         reportFolder: snapshots,
         reportTempFolder: drafts,
         // A type that only appears in a signature is as much a promise as one that is exported.
-        includeForgottenExports: name === 'twips' || name === 'twips/testing',
+        includeForgottenExports: true,
       },
       messages: { extractorMessageReporting: quiet, tsdocMessageReporting: quiet },
     },
