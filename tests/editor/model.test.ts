@@ -61,6 +61,7 @@ describe('arranging', () => {
 
     select('a');
     paste(editor, copySelected(editor));
+    expect(editor.scene.stroke.name).toBe('a 2');
     expect(start(editor.scene.stroke)).toMatchObject(near({ x: turned.x + 12, y: turned.y + 12 }));
     editor.select([group]);
     ungroup(editor);

@@ -1,8 +1,14 @@
 /** Changes to whole layers: adding, nesting, ordering and transforming them. */
 import { Matrix } from 'twips';
 import type { PointLike } from 'twips/fit';
-import { openScene, saveScene, SceneGraph, StrokeLayer, type LayerTransform } from 'twips/scene';
-import type { Editor } from './editor.js';
+import {
+  openScene,
+  saveScene,
+  type SceneGraph,
+  StrokeLayer,
+  type LayerTransform,
+} from 'twips/scene';
+import { blankScene, type Editor } from './editor.js';
 import { boundsOf, centerOf, inverse, mapped, matrixOf, snapped, toParentOf } from './geometry.js';
 
 function rounded(value: number, places: number): number {
@@ -35,7 +41,7 @@ function place(scene: SceneGraph, layer: StrokeLayer, matrix: Matrix): void {
 }
 
 /** `Stroke 3`: the label, and one more than the highest number that it has in the scene. */
-export function unusedName(scene: SceneGraph, label: string): string {
+function unusedName(scene: SceneGraph, label: string): string {
   const numbers = scene.map(
     ({ name }) => (name.startsWith(`${label} `) && Number(name.slice(label.length))) || 0,
   );
@@ -146,6 +152,8 @@ export function removeSelected(editor: Editor): void {
 function copyBranch(from: SceneGraph, index: number, to: SceneGraph, parent: number): StrokeLayer {
   const copyInto = (source: number, target: number): StrokeLayer => {
     const copy = from.getStrokeAt(source)!.clone();
+    if (to.getStrokeIndexByName(copy.name) >= 0)
+      copy.name = unusedName(to, copy.name.replace(/ \d+$/, ''));
     const copyIndex = to.addStroke(copy, target);
     for (const child of from.getChildIndices(source)) copyInto(child, copyIndex);
     return copy;
@@ -157,7 +165,7 @@ function copyBranch(from: SceneGraph, index: number, to: SceneGraph, parent: num
 
 /** The selected layers as a scene file of their own, for the clipboard. */
 export function copySelected(editor: Editor): string {
-  const clip = new SceneGraph();
+  const clip = blankScene();
   for (const layer of movableLayers(editor))
     copyBranch(editor.scene, editor.scene.indexOf(layer), clip, 0);
   return saveScene(clip);

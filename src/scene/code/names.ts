@@ -44,7 +44,7 @@ export function memberNames(layerNames: string[]): MemberNames[] {
   return layerNames.map((layerName) => {
     const base = pascalCase(layerName).replace(/^(?![A-Z])/, 'Unnamed');
     for (let number = (lastNumbers.get(base) ?? 0) + 1; ; number++) {
-      const stem = number === 1 ? base : `${base}_${number}`;
+      const stem = number === 1 ? base : `${base.replace(/\d$/, '$&_')}${number}`;
       const field = `${stem.replace(/^[A-Z]+?(?=[A-Z][a-z])|^[A-Z]+/, (s) => s.toLowerCase())}Layer`;
       const method = `draw${stem}`;
       if (taken.has(field) || taken.has(method)) continue;
