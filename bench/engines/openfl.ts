@@ -7,14 +7,15 @@ declare const openfl: Record<'display' | 'filters' | 'geom', Flash>;
 
 /** OpenFL reads its canvases several times a frame, which is quickest if they are on the CPU. */
 function keepCanvasesOnCpu(): void {
-  const { getContext } = HTMLCanvasElement.prototype;
+  const getContext: (kind: string, options: object) => unknown =
+    HTMLCanvasElement.prototype.getContext;
   HTMLCanvasElement.prototype.getContext = function (
     this: HTMLCanvasElement,
     kind: string,
     options?: object,
   ) {
     return getContext.call(this, kind, { ...options, willReadFrequently: true });
-  } as typeof getContext;
+  } as HTMLCanvasElement['getContext'];
 }
 
 /** OpenFL keeps a bitmap in a canvas, and is spared the copy of that canvas to a stage. */

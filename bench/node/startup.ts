@@ -33,7 +33,9 @@ export async function measureStartup(
   loads: number,
 ): Promise<Startup[]> {
   // Users load the built package, whose shaders are smaller than the source's.
-  execFileSync(process.execPath, [join(import.meta.dirname, '../../scripts/build.js')]);
+  execFileSync(process.execPath, [join(import.meta.dirname, '../../scripts/build.js')], {
+    stdio: 'pipe',
+  });
   const sites: Site[] = [];
   try {
     for (const engine of RIVALS)
