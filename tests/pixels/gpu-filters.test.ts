@@ -294,7 +294,7 @@ describe('shaders', () => {
       return { errors, pixels };
     });
     expect(errors).toEqual([
-      expect.stringMatching(/^Shader, line 5:10: .*missing[^]*\n {2}return missing;\n {9}\^$/),
+      expect.stringMatching(/^Shader, line 5:10: .*missing[^]*\n {2}return missing;\n {9}\^/),
     ]);
     expect(pixels).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
   });

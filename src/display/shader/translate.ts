@@ -31,6 +31,8 @@ export interface Program extends UserProgram {
 
 /** The opcode that every Pixel Bender file starts with, which no UTF-8 text can. */
 const PIXEL_BENDER_VERSION = 0xa5;
+/** A compiler may go on to list dozens of overloads. */
+const MAX_DETAILS = 7;
 const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/;
 
 const ATTRIBUTE = /@\s*(parameter|input)\b/g;
@@ -50,7 +52,9 @@ export function programOf(code: string | ByteArray): Program {
       'Pixel Bender bytecode is not supported: rewrite the kernel in WGSL and give Shader that.',
     );
   }
-  return translate(new TextDecoder().decode(bytes));
+  const mark = (bytes[0] << 8) | bytes[1];
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  return translate(new TextDecoder(encoding).decode(bytes));
 }
 
 function translate(original: string): Program {
@@ -150,16 +154,19 @@ function withoutComments(source: string): string {
 }
 
 function located(lines: string[], message: string, line: number, column: number): Error {
+  const [headline, ...details] = message.split('\n').filter((text) => text.trim());
   const text = lines[line - 1];
-  if (text === undefined) {
+  const parts = [
+    text === undefined ? `Shader: ${headline}` : `Shader, line ${line}:${column}: ${headline}`,
+  ];
+  if (text !== undefined) {
+    parts.push(text, `${text.slice(0, Math.max(0, column - 1)).replace(/[^\t]/g, ' ')}^`);
+  } else if (line > 0) {
     // Beyond their source, the compiler has tripped over how our code meets theirs.
-    const hint =
-      line > 0
-        ? '\nCheck that every brace is closed, that evaluatePixel takes a vec2f and returns a ' +
-          'vec4f, and that nothing is named Image, imageSize, sampleLinear or sampleNearest.'
-        : '';
-    return new ArgumentError(`Shader: ${message}${hint}`);
+    parts.push(
+      'Check that every brace is closed, that evaluatePixel takes a vec2f and returns a vec4f, ' +
+        'and that nothing is named Image, imageSize, sampleLinear or sampleNearest.',
+    );
   }
-  const caret = `${text.slice(0, Math.max(0, column - 1)).replace(/[^\t]/g, ' ')}^`;
-  return new ArgumentError(`Shader, line ${line}:${column}: ${message}\n${text}\n${caret}`);
+  return new ArgumentError([...parts, ...details.slice(0, MAX_DETAILS)].join('\n'));
 }
