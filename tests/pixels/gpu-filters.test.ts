@@ -16,6 +16,8 @@ describe('applyFilter follows the formulas', () => {
     ['BlurFilter', [8, 3, 2], 0],
     ['BlurFilter', [1, 2.5, 3], 0],
     ['BlurFilter', [41, 0, 1], 0],
+    ['BlurFilter', [16.5, 11, 3], 0],
+    ['BlurFilter', [13, 17, 2], 0],
     ['BlurFilter', [9, 9, 0], 0],
     ['BlurFilter', [2, 2, 15], 0],
     ['BlurFilter', [6, 6, 2], 0, [5, 4, 8, 6]],

@@ -48,7 +48,8 @@ function box(plane, size, dx, dy) {
 }
 
 function blurred(plane, { blurX, blurY, quality }) {
-  for (let pass = 0; pass < quality; pass++) plane = box(box(plane, blurX, 1, 0), blurY, 0, 1);
+  for (let pass = 0; pass < quality; pass++) plane = box(plane, blurX, 1, 0);
+  for (let pass = 0; pass < quality; pass++) plane = box(plane, blurY, 0, 1);
   return plane;
 }
 

@@ -51,7 +51,7 @@ export class Batch {
 
   /** Runs a kernel that has an entry point of its own. The counts are rounded up. */
   dispatch(output: Layer, groupsAcross: number, groupsDown: number, job: Job): void {
-    this.#add(job, '', output, groupsAcross, groupsDown);
+    this.#add(job, job.entryCode ?? '', output, groupsAcross, groupsDown);
   }
 
   /** The latest result made opaque, in its straight colours. As a rule that costs no pass. */

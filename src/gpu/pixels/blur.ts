@@ -1,4 +1,6 @@
-import blurCode from '../../../wgsl/filters/blur.wgsl?raw';
+import narrowCode from '../../../wgsl/filters/blur-narrow.wgsl?raw';
+import wideCode from '../../../wgsl/filters/blur-wide.wgsl?raw';
+import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
 import { areaBetween, intersection, padded, type Area, type Layer } from './area.js';
 import type { Batch } from './batch.js';
@@ -10,10 +12,13 @@ export interface BoxBlur {
   readonly passes: number;
 }
 
-// As in blur.wgsl and resample.wgsl.
+// As in the kernels.
 const WORKGROUP_SIZE = 32;
 const VERTICAL = 1;
-const NARROW = 2;
+const PASS_FLAGS = [0, 0, 2, 6];
+const TINY = 8;
+const MAX_NARROW_RADIUS = 7;
+const MAX_FUSED_PASSES = 3;
 const ENLARGE = 1;
 
 /** A blur whose boxes add up to more than this leaves no detail, and runs on a coarser grid. */
@@ -67,24 +72,36 @@ function shrink(batch: Batch, first: Layer, across: number, down: number): Layer
   return batch.map(cells, { code: resampleCode, first, args });
 }
 
-interface Pass {
+/** One dispatch: a box applied some times along an axis. */
+interface Sweep {
   readonly vertical: boolean;
   readonly width: number;
+  readonly passes: number;
+}
+
+function radiusOf(width: number): number {
+  return Math.floor((width - 1) / 2);
+}
+
+function sweepsOf(vertical: boolean, width: number, passes: number): Sweep[] {
+  const most = radiusOf(width) <= MAX_NARROW_RADIUS ? MAX_FUSED_PASSES : 1;
+  const sweeps: Sweep[] = [];
+  for (let left = width > 1 ? passes : 0; left > 0; left -= most) {
+    sweeps.push({ vertical, width, passes: Math.min(left, most) });
+  }
+  return sweeps;
 }
 
 function blurExactly(batch: Batch, source: Layer, area: Area, box: BoxBlur): Layer {
-  const passes: Pass[] = [];
-  for (let n = 0; n < box.passes; n++) {
-    if (box.x > 1) passes.push({ vertical: false, width: box.x });
-    if (box.y > 1) passes.push({ vertical: true, width: box.y });
-  }
-  const last = passes.pop() ?? { vertical: false, width: 1 };
+  const sweeps = [...sweepsOf(false, box.x, box.passes), ...sweepsOf(true, box.y, box.passes)];
+  const last = sweeps.pop() ?? { vertical: false, width: 1, passes: 1 };
 
-  // Each earlier pass covers what the source has reached so far, and can still reach `area` from.
+  // Each earlier sweep covers what the source has reached so far, and can still reach `area` from.
   let reached: Area = source;
   let needed = blurExtent(area, box);
-  const areas = passes.map(({ vertical, width }) => {
-    const [dx, dy] = vertical ? [0, reachOf(width)] : [reachOf(width), 0];
+  const areas = sweeps.map(({ vertical, width, passes }) => {
+    const reach = reachOf(width) * passes;
+    const [dx, dy] = vertical ? [0, reach] : [reach, 0];
     reached = padded(reached, dx, dy);
     needed = padded(needed, -dx, -dy);
     return batch.fitted(intersection(reached, needed));
@@ -94,24 +111,27 @@ function blurExactly(batch: Batch, source: Layer, area: Area, box: BoxBlur): Lay
   const height = Math.max(1, ...areas.map((each) => each.height));
   const spares: Layer[] = [];
   let layer = source;
-  passes.forEach((pass, index) => {
+  sweeps.forEach((sweep, index) => {
     const { texture, view } = (spares[index % 2] ??= batch.borrow({ x: 0, y: 0, width, height }));
-    layer = runPass(batch, layer, { ...areas[index], texture, view }, pass);
+    layer = runSweep(batch, layer, { ...areas[index], texture, view }, sweep);
   });
-  return runPass(batch, layer, batch.borrow(area), last);
+  return runSweep(batch, layer, batch.borrow(area), last);
 }
 
-function runPass(batch: Batch, first: Layer, output: Layer, { vertical, width }: Pass): Layer {
-  const half = (width - 1) / 2;
-  const radius = Math.floor(half);
-  const run = Math.max(MIN_RUN, 2 * radius);
+function runSweep(batch: Batch, first: Layer, output: Layer, sweep: Sweep): Layer {
+  const { vertical, width, passes } = sweep;
+  const radius = radiusOf(width);
+  const isNarrow = radius <= MAX_NARROW_RADIUS;
   const lines = vertical ? output.width : output.height;
   const length = vertical ? output.height : output.width;
-  batch.dispatch(output, lines / WORKGROUP_SIZE, length / run, {
-    code: blurCode,
-    variant: (vertical ? VERTICAL : 0) | (radius <= 1 ? NARROW : 0),
+  const runUp = 2 * (radius + 1) * passes;
+  const runs = Math.max(1, Math.round(length / Math.max(MIN_RUN, isNarrow ? 4 * runUp : runUp)));
+  batch.dispatch(output, lines / WORKGROUP_SIZE, runs, {
+    code: isNarrow ? narrowCode : wideCode,
+    entryCode: boxCode,
+    variant: (vertical ? VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? TINY : 0),
     first,
-    args: [radius, half - radius, 1 / width, run],
+    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / runs)],
   });
   return output;
 }

@@ -8,6 +8,8 @@ import type { Layer } from './area.js';
 /** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
 export interface Job {
   readonly code: string;
+  /** The entry point, for a kernel that shares one with others. */
+  readonly entryCode?: string;
   readonly variant?: number;
   readonly first: Layer;
   readonly second?: Layer;
