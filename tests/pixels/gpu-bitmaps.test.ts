@@ -105,10 +105,7 @@ describe('the two sides', () => {
       return [shown, Array.from({ length: 1024 }, (_, at) => plane(at % 32, at >> 5)).flat()];
     });
     expect(new Set(shown).size).toBeGreaterThan(100);
-    // An edge pixel is rounded once more, as it is blended into the bitmap.
-    const differences = drawn.map((level, at) => Math.abs(level - shown[at]));
-    expect(Math.max(...differences)).toBeLessThanOrEqual(1);
-    expect(new Set(differences.slice(16 * 128 + 4 * 9, 16 * 128 + 4 * 23))).toEqual(new Set([0]));
+    expect(drawn).toEqual(shown);
   });
 
   test('drawWithQuality chooses the samples', async () => {

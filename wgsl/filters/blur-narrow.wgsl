@@ -14,13 +14,17 @@ struct Box {
   behind: vec4f,
 }
 
+// These two do without shifts and float-to-integer conversions, which a software adapter is slow at.
+const PLACES = vec4i(1, 0x100, 0x10000, 0x1000000);
+
 fn packLevels(pixel: vec4f) -> i32 {
-  let bytes = vec4i(pixel) << vec4u(0u, 8u, 16u, 24u);
-  return bytes.r | bytes.g | bytes.b | bytes.a;
+  // Adding 2^23 leaves a whole number in a float's lowest bits.
+  return dot(bitcast<vec4i>(pixel + 8388608.0) & vec4i(255), PLACES);
 }
 
 fn unpackLevels(word: i32) -> vec4f {
-  return vec4f((vec4i(word) >> vec4u(0u, 8u, 16u, 24u)) & vec4i(255));
+  let bytes = vec4f(vec4i(word) & vec4i(0xff, 0xff00, 0xff0000, -0x1000000)) * (1.0 / vec4f(PLACES));
+  return vec4f(bytes.rgb, bytes.a + select(0.0, 256.0, word < 0));
 }
 
 // Puts a pixel in the box and returns the oldest, which is at 2 * radius. An index that varies

@@ -17,7 +17,7 @@ fn evaluate(position: vec2i) -> vec4f {
   }
   if (VARIANT == MASK) {
     let share = second(position).a;
-    let alpha = floor((pixel.a + job.args.opaque) * share / 256.0);
+    let alpha = floor((pixel.a + job.args.opaque) * share * (1.0 / 256.0));
     return premultiply(vec4f(unpremultiply(pixel).rgb, select(alpha, pixel.a, share == 255.0)));
   }
   return select(pixel, vec4f(pixel.rgb, 255.0), VARIANT == OVER_BLACK);

@@ -55,10 +55,10 @@ fn second(position: vec2i) -> vec4f {
 }
 
 fn store(position: vec2i, pixel: vec4f) {
-  var color = pixel / 255.0;
+  var color = pixel * LEVEL;
   if (DROP_ALPHA) {
     // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
-    color = vec4f(pixel.rgb / max(pixel.a, 1.0), 1.0);
+    color = vec4f(pixel.rgb * (1.0 / max(pixel.a, 1.0)), 1.0);
   }
   textureStore(output, position, color);
 }

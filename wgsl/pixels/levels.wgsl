@@ -4,6 +4,7 @@
 // same arithmetic on the CPU.
 
 const CLEAR = vec4f(0.0);
+const LEVEL = 1.0 / 255.0;
 
 fn levels(color: vec4f) -> vec4f {
   return round(color * 255.0);
@@ -14,14 +15,14 @@ fn saturated(color: vec4f) -> vec4f {
 }
 
 fn premultiply(straight: vec4f) -> vec4f {
-  return vec4f(floor(straight.rgb * (straight.a / 255.0) + 0.5), straight.a);
+  return vec4f(floor(straight.rgb * (straight.a * LEVEL) + 0.5), straight.a);
 }
 
 fn unpremultiply(pixel: vec4f) -> vec4f {
   let gain = select(floor(65280.5 / max(pixel.a, 1.0)), 0.0, pixel.a == 0.0);
-  return vec4f(min(floor((pixel.rgb * gain + 127.0) / 256.0), vec3f(255.0)), pixel.a);
+  return vec4f(min(floor((pixel.rgb * gain + 127.0) * (1.0 / 256.0)), vec3f(255.0)), pixel.a);
 }
 
 fn over(top: vec4f, backdrop: vec4f) -> vec4f {
-  return saturated(top + floor((backdrop * (255.0 - top.a) + 0.5) / 255.0));
+  return saturated(top + floor((backdrop * (255.0 - top.a) + 0.5) * LEVEL));
 }

@@ -11,5 +11,5 @@ fn evaluate(position: vec2i) -> vec4f {
   let feed = vec4u(job.args.feed);
   let fed = vec4f(source[feed.r], source[feed.g], source[feed.b], source[feed.a]);
   let kept = unpremultiply(second(position));
-  return premultiply(floor((fed * job.args.share + kept * (256.0 - job.args.share)) / 256.0));
+  return premultiply(floor((fed * job.args.share + kept * (256.0 - job.args.share)) * (1.0 / 256.0)));
 }

@@ -42,7 +42,14 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
   const node = isBitmap ? nodeShowing(source, settings.smoothing) : source;
   const clip = clipRect && new Box().set(area.x, area.y, area.x + area.width, area.y + area.height);
   // The version rises last, or the renderer would take what it sees of the target for the result.
-  drawNode(gpu, node, target.surface(gpu), { matrix, tint, blendMode, clip, quality });
+  drawNode(gpu, node, target.surface(gpu), {
+    matrix,
+    tint,
+    blendMode,
+    clip,
+    quality,
+    isOpaque: target.opaque,
+  });
   target.editOn(gpu);
   if (target.opaque && (blendMode === 'erase' || blendMode === 'alpha' || cutsHoles(node))) {
     target.put(gpu, mapPixels(gpu, area, overBlackJob(target.layer(gpu))));

@@ -3,6 +3,8 @@ import { areaBetween, isEmpty, layerAt, type Area, type Layer } from '../../gpu/
 import { EditableSurface } from '../../gpu/pixels/editable-surface.js';
 import { readBack } from '../../gpu/pixels/read-back.js';
 import { clearSurface, uploadArea } from '../../gpu/pixels/transfer.js';
+import { sheetOf } from '../../gpu/raster/sheet.js';
+import type { BitmapPaint, Sheet, TexturedMesh } from '../../graphics/index.js';
 import { gpuOnlyBitmaps } from '../events/device-event.js';
 import { premultiply } from './pixel.js';
 import { createResidency, type Residency, type Resident } from './residency.js';
@@ -67,6 +69,10 @@ export class PixelStore implements DrawableImage, Resident, Area {
     this.leaveGpu();
     this.home = gpu;
     return this.#currentRows();
+  }
+
+  stretch(mesh: TexturedMesh, paint: BitmapPaint): Sheet | null {
+    return sheetOf(mesh, paint, (gpu) => (this.disposed ? null : this.surface(gpu)));
   }
 
   /** The newest pixels, to look at. */

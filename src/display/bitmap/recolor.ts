@@ -21,7 +21,8 @@ export function applyTint(store: PixelStore, area: Area, tint: Tint): void {
   if (!store.opaque) tint.alphaMultiplier = alphaMultiplier;
 
   const gpu = sideFor(store);
-  if (gpu) return store.put(gpu, mapPixels(gpu, area, tintJob(store.layer(gpu), tint)));
+  if (gpu)
+    return store.put(gpu, mapPixels(gpu, area, tintJob(store.layer(gpu), tint, store.opaque)));
   const table = new Int32Array(256);
   for (let level = 0; level < 256; level++) {
     table[level] = swapRedAndBlue(tint.apply(Math.imul(level, 0x1010101)));

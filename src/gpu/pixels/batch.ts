@@ -80,7 +80,7 @@ export class Batch {
     const table = dispatches.find(({ job }) => job.table)?.job.table ?? null;
     const shared = kernels.upload(dispatches.length, table);
     gpu.submit((encoder) => {
-      const pass = encoder.beginComputePass();
+      const pass = gpu.beginCompute(encoder);
       dispatches.forEach(
         ({ job, entryCode, dropsAlpha, output, groupsAcross, groupsDown }, index) => {
           pass.setPipeline(kernels.pipeline(job.code, entryCode, job.variant ?? 0, dropsAlpha));
@@ -93,7 +93,6 @@ export class Batch {
       );
       pass.end();
     });
-    gpu.counts.passes++;
     gpu.counts.dispatches += dispatches.length;
   }
 

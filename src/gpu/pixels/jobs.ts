@@ -41,11 +41,12 @@ export function copyJob(source: Layer): Job {
   return { code: compositeCode, variant: 3, first: source };
 }
 
-export function tintJob(source: Layer, tint: Tint): Job {
+export function tintJob(source: Layer, tint: Tint, opaque: boolean): Job {
   const { redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier } = tint;
   const multipliers = [redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier];
   const offsets = [tint.redOffset, tint.greenOffset, tint.blueOffset, tint.alphaOffset];
-  return { code: tintCode, first: source, args: [...multipliers, ...offsets] };
+  const args = [...multipliers.map((fixed) => fixed / 256), ...offsets];
+  return { code: tintCode, variant: +opaque, first: source, args };
 }
 
 export function mixJob(source: Layer, target: Layer, { feed, share }: ChannelMix): Job {
