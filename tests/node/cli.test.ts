@@ -23,12 +23,17 @@ test('render writes what it can, names what it cannot, and exits with 1', async 
     'a/dot.ts': circle(10),
     'b/dot.js': circle(30),
     'broken.ts': program(`throw new Error('\\x1b[2J');`),
-    'count.ts': program(`stage.addEventListener('enterFrame', () => trace('frame'));`),
+    'count.as': `addEventListener('enterFrame', function (event) { trace(Words.FRAME); });`,
+    'classes/Words.as': Buffer.from(
+      'package { public class Words { public static const FRAME = "\xea\xe0\xe4\xf0"; } }',
+      'latin1',
+    ),
     'tile.ts': program(`await fetch('out/tile.png');`),
     'out/tile.png': tile,
   });
-  const files = ['a/dot.ts', 'broken.ts', 'missing.ts', 'b', 'count.ts', 'tile.ts'];
+  const files = ['a/dot.ts', 'broken.ts', 'missing.ts', 'b', 'count.as', 'tile.ts'];
   const flags = ['--out', 'out', '--frames', '2', '--size', '50x20'];
+  flags.push('--source-path', 'classes', '--encoding', 'windows-1251');
   const { status, output } = await twips(folder, ['render', ...files, ...flags]);
 
   expect(output).toMatch('[1/6] a/dot.ts → out/a-dot.png');
@@ -41,7 +46,7 @@ test('render writes what it can, names what it cannot, and exits with 1', async 
   const read = (name) => readFileSync(join(folder, 'out', name));
   const names = ['a-dot.png', 'b-dot.png', 'count.png', 'count.txt', 'tile.png'];
   expect(readdirSync(join(folder, 'out'))).toEqual(names);
-  expect(read('count.txt').toString()).toBe('frame\nframe\n');
+  expect(read('count.txt').toString()).toBe('кадр\nкадр\n');
   expect(read('tile.png')).toEqual(tile);
   const dot = decodePng(read('b-dot.png'));
   expect([dot.width, dot.height, colorAt(dot, 30, 15)]).toEqual([50, 20, 0xff6600]);

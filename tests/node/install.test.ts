@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } fr
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { lookup } from 'mrmime';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../src/node/browser.js';
@@ -155,6 +156,17 @@ describe('the tarball', { timeout: LONG }, () => {
     const names = ['', '/fit', '/scene', '/port', '/runtime', '/vite', '/testing'];
     const imports = names.map((name) => `import 'twips${name}';`).join('');
     expect(await run(app, process.execPath, '--input-type=module', '--eval', imports)).toBe('');
+  });
+
+  test('gives a bundler only what is imported', async () => {
+    const modulesFor = async (names) => {
+      const stdin = { contents: `export { ${names} } from 'twips';`, resolveDir: app };
+      const options = { stdin, bundle: true, format: 'esm', write: false, metafile: true };
+      return Object.keys((await build(options)).metafile.outputs['stdin.js'].inputs).join('\n');
+    };
+    const optional = /display\/(text|filters|bitmap|net)\/|vendor\//;
+    expect(await modulesFor('createStage, Shape')).not.toMatch(optional);
+    expect(await modulesFor('TextField')).toMatch(optional);
   });
 
   test('works in a page with no bundler', async () => {
