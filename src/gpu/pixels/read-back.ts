@@ -14,6 +14,19 @@ const MAX_STRIP_ROWS = 4096;
  * the spot. It stalls until the GPU has caught up.
  */
 export function readBack(gpu: Gpu, surface: Surface, rows: Uint32Array): boolean {
+  // Firefox raises errors for a destroyed device before it admits the loss.
+  gpu.device.pushErrorScope('validation');
+  const succeeded = readStrips(gpu, surface, rows);
+  gpu.device.popErrorScope().then(
+    (error) => {
+      if (error && succeeded) reportError(new Error(`WebGPU error: ${error.message}`));
+    },
+    () => {},
+  );
+  return succeeded;
+}
+
+function readStrips(gpu: Gpu, surface: Surface, rows: Uint32Array): boolean {
   const reader = gpu.part(createReader);
   const { width, height } = surface;
   const step = Math.min(MAX_STRIP_ROWS, Math.floor(MAX_STRIP_PIXELS / width));
