@@ -1,5 +1,5 @@
 import { Box } from './box.js';
-import type { Paint } from './paint.js';
+import { type Paint, SolidPaint } from './paint.js';
 
 /** The steps of a path. Each ends on an anchor, which is the last pair of its coordinates. */
 export const MOVE = 0;
@@ -39,7 +39,8 @@ export class Pen {
 export class Region {
   /** Triangles are the exception: each is a move and three lines, and is painted on its own. */
   kind: Winding | 'stroke' | 'triangles' = 'evenOdd';
-  paint: Paint = 0;
+  readonly solid = new SolidPaint();
+  paint: Paint = this.solid;
   /** It starts on the anchor of step `first`, and takes the steps after it up to `last`. */
   first = 0;
   last = 0;

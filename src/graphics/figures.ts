@@ -91,7 +91,7 @@ export function traceTriangles(
 /** Draws a mesh as one fill, if it can be. That costs a fraction of painting each triangle. */
 function traceSheet(recorder: Recorder, mesh: TexturedMesh): boolean {
   const paint = recorder.unstrokedFill;
-  if (!paint || typeof paint === 'number' || paint.kind !== 'bitmap') return false;
+  if (paint?.kind !== 'bitmap') return false;
   const sheet = paint.image.stretch?.(mesh, paint);
   if (!sheet) return false;
   recorder.setFill({ kind: 'shader', fill: sheet.fill, matrix: new Affine() });

@@ -13,10 +13,10 @@ import { type IGraphicsData, REPLAY } from './data/item.js';
 import { readDrawing } from './data/read.js';
 import { type Drawing, Pen } from './drawing.js';
 import { tracePath, traceTriangles } from './figures.js';
-import type { BitmapSource, ShaderSource } from './paint.js';
+import { type BitmapSource, type ShaderSource, SolidPaint } from './paint.js';
 import { type Radii, traceEllipse, traceRect, traceRoundRect } from './primitives.js';
 import { Recorder } from './recorder.js';
-import { bitmapPaint, gradientPaint, setPen, shaderPaint, solidPaint } from './styles.js';
+import { bitmapPaint, gradientPaint, setColor, setPen, shaderPaint } from './styles.js';
 import type { Tint } from './tint.js';
 import { toTwips } from './twips.js';
 
@@ -44,8 +44,9 @@ export function recorderOf(graphics: Graphics): Recorder {
   return graphics[RECORDER];
 }
 
-/** The recorder copies the pens that it is given, so one serves every call. */
+/** The recorder copies the pens and colours that it is given, so one of each serves every call. */
 const scratchPen = /* @__PURE__ */ new Pen();
+const scratchColor = /* @__PURE__ */ new SolidPaint();
 
 /**
  * The vector drawing of a `Shape` or a `Sprite`. Coordinates are truncated to twentieths of a
@@ -77,7 +78,7 @@ export class Graphics {
 
   /** Fills what is drawn next with a colour. Where its subpaths overlap, they cut holes. */
   beginFill(color: uint, alpha: number = 1): void {
-    this.#recorder.setFill(solidPaint(color, alpha));
+    this.#recorder.setFill(setColor(scratchColor, color, alpha));
   }
 
   /**
@@ -152,7 +153,7 @@ export class Graphics {
     const pen = Number.isNaN(+thickness)
       ? null
       : setPen(scratchPen, thickness, pixelHinting, scaleMode, caps, joints, miterLimit);
-    this.#recorder.setStroke(pen, solidPaint(color, alpha));
+    this.#recorder.setStroke(pen, setColor(scratchColor, color, alpha));
   }
 
   /** Paints the line set by `lineStyle` with a gradient; see `beginGradientFill`. */

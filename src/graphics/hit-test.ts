@@ -4,7 +4,7 @@ import type { Drawing, Pen } from './drawing.js';
 import { flattenClipped } from './outline/flatten-clipped.js';
 import { isClosed, Outline } from './outline/outline.js';
 import { IN_CURVE, POINT_WORDS, Points } from './outline/points.js';
-import { drawingReach, strokeWidth } from './stroke-width.js';
+import { padByStrokes, strokeWidth } from './stroke-width.js';
 
 // The drawing is flattened around the point, which becomes the origin in everything below.
 const matrix = /* @__PURE__ */ new Affine();
@@ -27,7 +27,7 @@ export function hitsDrawing(
   matrix.copy(toStage);
   matrix.tx -= x;
   matrix.ty -= y;
-  near.set(0, 0, 0, 0).pad(drawingReach(drawing, matrix, 1) + 1);
+  padByStrokes(near.set(-1, -1, 1, 1), drawing, matrix, 1);
   if (!hull.transform(drawing.hull, matrix).overlaps(near)) return false;
 
   points.count = 0;

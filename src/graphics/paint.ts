@@ -52,6 +52,24 @@ export interface ShaderSource {
   [SHADER_FILL](): ShaderFill;
 }
 
+/** The commonest paint is changed in place, so that redrawing allocates nothing. */
+export class SolidPaint {
+  readonly kind = 'solid';
+  /** Straight 0xAARRGGBB. */
+  argb: number;
+
+  constructor(argb: number = 0) {
+    this.argb = argb;
+  }
+
+  /** Returns a paint that is safe to keep: this, with its colour, in place of a solid one. */
+  hold(paint: Paint): Paint {
+    if (paint.kind !== 'solid') return paint;
+    this.argb = paint.argb;
+    return this;
+  }
+}
+
 export type Spread = 'pad' | 'repeat' | 'reflect';
 
 export interface GradientPaint {
@@ -85,8 +103,5 @@ export interface ShaderPaint {
   readonly matrix: Affine;
 }
 
-/**
- * What colours a region. A solid colour is a bare number, straight ARGB in 32 signed bits, so that
- * the commonest paint allocates nothing.
- */
-export type Paint = number | GradientPaint | BitmapPaint | ShaderPaint;
+/** What colours a region. */
+export type Paint = SolidPaint | GradientPaint | BitmapPaint | ShaderPaint;

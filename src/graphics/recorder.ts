@@ -11,7 +11,7 @@ import {
   type Winding,
 } from './drawing.js';
 import { withRoom } from './grow.js';
-import type { Image, Paint } from './paint.js';
+import { type Image, type Paint, SolidPaint } from './paint.js';
 
 /**
  * Flash's pen: turns moves, edges and changes of style into a `Drawing`. It takes finite numbers
@@ -35,9 +35,11 @@ export class Recorder {
   #lifted = true;
 
   #fill: Paint | null = null;
+  readonly #fillColor = new SolidPaint();
   #fillKind: Region['kind'] = 'evenOdd';
   #closingVerb = LINE;
   #line: Paint | null = null;
+  readonly #lineColor = new SolidPaint();
   readonly #pen = new Pen();
 
   /** The regions that the next edge joins. They are opened by their first edge. */
@@ -83,7 +85,7 @@ export class Recorder {
     drawing.hasCurves = false;
     if (drawing.livePaints.length > 0) drawing.livePaints.length = 0;
     // Spare regions must not keep a bitmap alive.
-    for (const region of drawing.regions) region.paint = 0;
+    for (const region of drawing.regions) region.paint = region.solid;
     this.#verbCount = this.#coordinateCount = this.#uvtCount = 0;
     this.#fill = this.#line = this.#fillRegion = this.#strokeRegion = null;
     this.#lift(0, 0);
@@ -102,7 +104,11 @@ export class Recorder {
     to.hasCurves = from.hasCurves;
     for (const region of from.regions.slice(0, from.regionCount)) {
       const twin = this.#openRegion(region.kind, region.paint);
-      Object.assign(twin, region, { pen: twin.pen }).pen.copy(region.pen);
+      twin.first = region.first;
+      twin.last = region.last;
+      twin.firstCoordinate = region.firstCoordinate;
+      twin.firstUvt = region.firstUvt;
+      twin.pen.copy(region.pen);
       if (region === other.#fillRegion) this.#fillRegion = twin;
       if (region === other.#strokeRegion) this.#strokeRegion = twin;
     }
@@ -113,8 +119,8 @@ export class Recorder {
     this.#x = other.#x;
     this.#y = other.#y;
     this.#lifted = other.#lifted;
-    this.#fill = other.#fill;
-    this.#line = other.#line;
+    this.#fill = other.#fill && this.#fillColor.hold(other.#fill);
+    this.#line = other.#line && this.#lineColor.hold(other.#line);
     this.#pen.copy(other.#pen);
   }
 
@@ -122,14 +128,14 @@ export class Recorder {
   setFill(paint: Paint | null): void {
     if (paint === null && this.#fill === null) return;
     this.#endFillRegion();
-    this.#fill = paint;
+    this.#fill = paint && this.#fillColor.hold(paint);
   }
 
   /** Ends the stroke, and begins another at the pen. The pen is copied. */
   setStroke(pen: Pen | null, paint: Paint): void {
     this.#edit();
     this.#endStrokeRegion();
-    this.#line = pen && paint;
+    this.#line = pen && this.#lineColor.hold(paint);
     if (pen) this.#pen.copy(pen);
   }
 
@@ -260,11 +266,11 @@ export class Recorder {
     const drawing = this.#drawing;
     const region = (drawing.regions[drawing.regionCount++] ??= new Region());
     region.kind = kind;
-    region.paint = paint;
+    region.paint = region.solid.hold(paint);
     region.first = region.last = this.#verbCount - 1;
     region.firstCoordinate = this.#coordinateCount - 2;
     region.firstUvt = -1;
-    if (typeof paint !== 'number' && paint.kind !== 'gradient') {
+    if (paint.kind === 'bitmap' || paint.kind === 'shader') {
       const live = paint.kind === 'bitmap' ? paint.image : paint.fill;
       if (drawing.livePaints.at(-1) !== live) drawing.livePaints.push(live);
     }

@@ -1,4 +1,5 @@
 import type { AffineLike } from './affine.js';
+import type { Box } from './box.js';
 import type { Drawing, Pen } from './drawing.js';
 
 /** Beyond this many pixels, single precision can no longer place a stroke's edge. */
@@ -30,8 +31,13 @@ export function isRound(pen: Pen): boolean {
   return pen.caps === 'round' && pen.joints === 'round';
 }
 
-/** How far a drawing's strokes can reach beyond its path, in device pixels. */
-export function drawingReach(drawing: Drawing, matrix: AffineLike, unscaled: number): number {
+/** Grows a device box by as far as a drawing's strokes can reach beyond its path. */
+export function padByStrokes(
+  box: Box,
+  drawing: Drawing,
+  matrix: AffineLike,
+  unscaled: number,
+): Box {
   let reach = 0;
   for (let i = 0; i < drawing.regionCount; i++) {
     const { kind, pen } = drawing.regions[i];
@@ -40,5 +46,5 @@ export function drawingReach(drawing: Drawing, matrix: AffineLike, unscaled: num
     const width = Math.max(unscaled, strokeWidth(pen, matrix, unscaled)) + 1;
     reach = Math.max(reach, (width / 2) * strokeReach(pen) + 1);
   }
-  return reach;
+  return box.pad(reach);
 }

@@ -11,6 +11,7 @@ import {
   SHADER_FILL,
   type ShaderPaint,
   type ShaderSource,
+  SolidPaint,
 } from './paint.js';
 import { toTwips } from './twips.js';
 
@@ -39,8 +40,9 @@ function copyOf(matrix: AffineLike | null): Affine {
   return matrix ? new Affine().copy(matrix) : new Affine();
 }
 
-export function solidPaint(color: number, alpha: number): number {
-  return ((clamp(alpha, 0, 1) * 255) << 24) | (color & 0xffffff);
+export function setColor(paint: SolidPaint, color: number, alpha: number): SolidPaint {
+  paint.argb = ((clamp(alpha, 0, 1) * 255) << 24) | (color & 0xffffff);
+  return paint;
 }
 
 export function setPen(
@@ -77,13 +79,14 @@ export function gradientPaint(
   if (count === 0 || (alphas && alphas.length !== count) || (ratios && ratios.length !== count)) {
     return null;
   }
+  const stop = new SolidPaint();
   const stopColors: number[] = [];
   const stopRatios: number[] = [];
   for (let i = 0; i < Math.min(count, MAX_STOPS); i++) {
     const ratio = Math.trunc(ratios ? ratios[i] : (255 * i) / (count - 1)) || 0;
     if (ratio < 0 || ratio > 255) return null;
     stopRatios.push(ratio);
-    stopColors.push(solidPaint(colors[i], alphas ? alphas[i] : 1));
+    stopColors.push(setColor(stop, colors[i], alphas ? alphas[i] : 1).argb);
   }
   return {
     kind: 'gradient',

@@ -1,4 +1,4 @@
-import { Affine, Box, drawingReach } from '../../graphics/index.js';
+import { Affine, Box, padByStrokes } from '../../graphics/index.js';
 import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
 import { isCached, place, type Viewing, withSpill } from './placement.js';
@@ -56,8 +56,8 @@ export class Damage {
     if (node.content) {
       const drawing = node.content.drawing();
       const margin = node.content.drawingAt ? 2 : 0;
-      onScreen.transform(drawing.hull, matrix);
-      onScreen.pad(margin + drawingReach(drawing, matrix, this.#viewing.pixelRatio));
+      onScreen.transform(drawing.hull, matrix).pad(margin);
+      padByStrokes(onScreen, drawing, matrix, this.#viewing.pixelRatio);
     }
     const { children } = node;
     for (let i = 0; i < children.length; i++) {

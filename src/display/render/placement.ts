@@ -1,6 +1,6 @@
 // Where nodes land in device space.
 
-import { Affine, Box, drawingBounds, drawingReach } from '../../graphics/index.js';
+import { Affine, Box, drawingBounds, padByStrokes } from '../../graphics/index.js';
 import { frameToStage, scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
 
@@ -50,7 +50,7 @@ export function innerBox(node: Node, matrix: Affine, viewing: Viewing): Box {
     // A background shows its box, so that has to be Flash's and no larger.
     const isExact = node.opaqueBackground !== null;
     box.transform(drawingBounds(drawing, isExact), inner);
-    if (!isExact) box.pad(drawingReach(drawing, inner, viewing.pixelRatio));
+    if (!isExact) padByStrokes(box, drawing, inner, viewing.pixelRatio);
   }
   const childMatrix = new Affine();
   for (const child of node.children) {

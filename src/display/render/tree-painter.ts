@@ -1,5 +1,5 @@
 import { type Painter, paintPicture } from '../../gpu/index.js';
-import { Affine, Box, type Drawing, Recorder, Tint } from '../../graphics/index.js';
+import { Affine, Box, type Drawing, Recorder, SolidPaint, Tint } from '../../graphics/index.js';
 import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
 import { CachedBitmap, type PaintInside } from './cached-bitmap.js';
@@ -96,7 +96,7 @@ export class TreePainter {
     const { content, children, scrollRect } = node;
     if (node.opaqueBackground !== null) {
       const box = innerBox(node, matrix, this.#viewing).roundOut();
-      painter.draws.addBox(box, 0xff000000 | node.opaqueBackground, tint);
+      painter.draws.addBox(box, new SolidPaint(0xff000000 | node.opaqueBackground), tint);
     }
     if (scrollRect) {
       painter.beginMask();
@@ -176,7 +176,7 @@ function windowOf(scrollRect: Box): Drawing {
   const { hull } = recorder.drawing();
   if (!hull.encloses(scrollRect) || !scrollRect.encloses(hull)) {
     recorder.clear();
-    recorder.setFill(0);
+    recorder.setFill(new SolidPaint());
     if (scrollRect.hasArea()) {
       recorder.rect(scrollRect.left, scrollRect.top, scrollRect.width, scrollRect.height);
     }

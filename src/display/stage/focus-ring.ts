@@ -1,4 +1,4 @@
-import { Box, Recorder } from '../../graphics/index.js';
+import { Box, Recorder, SolidPaint } from '../../graphics/index.js';
 import type { ListNode } from '../list/host.js';
 import { stageBoundsOf } from '../list/space.js';
 import { Node } from '../node.js';
@@ -41,7 +41,7 @@ export class FocusRing {
 
   #ringAround(box: Box): ListNode {
     const recorder = new Recorder(() => {});
-    recorder.setFill(YELLOW);
+    recorder.setFill(new SolidPaint(YELLOW));
     for (const { left, top, width, height } of [box, new Box().copy(box).pad(THICKNESS)]) {
       recorder.rect(left, top, width, height);
     }

@@ -1,4 +1,4 @@
-import { Affine, Box, type Drawing, Pen, Recorder } from '../../graphics/index.js';
+import { Affine, Box, type Drawing, Pen, Recorder, SolidPaint } from '../../graphics/index.js';
 import type { Content } from '../node.js';
 import { GlyphSheet, type Tile } from './glyph-sheet.js';
 import { styleAt } from './styled-text.js';
@@ -65,7 +65,7 @@ export class FieldContent implements Content {
     if (this.#outlineStamp !== revision) {
       this.#outlineStamp = revision;
       this.#outline.clear();
-      this.#outline.setFill(0);
+      this.#outline.setFill(new SolidPaint());
       this.#outline.rect(left, 0, width, height);
     }
     return this.#outline.drawing();
@@ -117,7 +117,7 @@ export class FieldContent implements Content {
 
     recorder.clear();
     if (this.background) {
-      recorder.setFill(this.backgroundColor | OPAQUE);
+      recorder.setFill(new SolidPaint(this.backgroundColor | OPAQUE));
       frame();
     }
     for (const image of tiles) {
@@ -137,7 +137,7 @@ export class FieldContent implements Content {
       this.#recordCaret(recorder, snapped, sheet);
     recorder.setFill(null);
     if (this.border) {
-      recorder.setStroke(new Pen(), this.borderColor | OPAQUE);
+      recorder.setStroke(new Pen(), new SolidPaint(this.borderColor | OPAQUE));
       frame();
     }
   }
@@ -153,7 +153,9 @@ export class FieldContent implements Content {
     const height = Math.min(line.ascent + line.descent, box.height - top);
     if (!this.#caretLit || top < 0 || height <= 0 || x < box.left || x >= box.left + box.width)
       return;
-    recorder.setFill((styleAt(box.content, box.caret - 1) ?? box.defaultStyle).color | OPAQUE);
+    recorder.setFill(
+      new SolidPaint((styleAt(box.content, box.caret - 1) ?? box.defaultStyle).color | OPAQUE),
+    );
     recorder.rect(x + snapped.tx, top + snapped.ty, Math.max(1, Math.round(scale)) / scale, height);
   }
 }

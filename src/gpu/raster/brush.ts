@@ -9,7 +9,7 @@ import {
   type Tint,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
-import type { DrawList } from './draw-list.js';
+import type { Draw, DrawList } from './draw-list.js';
 import {
   GRADIENT,
   MAPPED,
@@ -36,7 +36,7 @@ const TO_UNIT_CIRCLE = { a: 1 / GRADIENT_RADIUS, b: 0, c: 0, d: 1 / GRADIENT_RAD
 /** A paint made ready for the GPU, under one matrix and one tint. */
 export class Brush {
   /** The bits of a draw's flags that describe its paint. */
-  flags = 0;
+  #flags = 0;
   readonly #place: (image: DrawableImage) => TexelSlot | null;
   #color = 0;
   #slot: TexelSlot | null = null;
@@ -57,10 +57,10 @@ export class Brush {
 
   /** Takes up a paint that is wanted within `area`. Returns false if it would not show. */
   load(paint: Paint, matrix: Affine, tint: Tint | null, area: Box, maySmooth: boolean): boolean {
-    if (typeof paint === 'number') {
-      this.#color = tint ? tint.apply(paint) : paint;
+    if (paint.kind === 'solid') {
+      this.#color = tint ? tint.apply(paint.argb) : paint.argb;
       const alpha = this.#color >>> 24;
-      this.flags = alpha === 255 ? OPAQUE : 0;
+      this.#flags = alpha === 255 ? OPAQUE : 0;
       return alpha > 0;
     }
     // A paint that has been squashed flat shows the colour at its origin.
@@ -104,10 +104,12 @@ export class Brush {
     return true;
   }
 
-  /** The `paint` for a draw of `list`. */
-  paintFor(list: DrawList): number {
+  /** Gives a draw of `list` this paint. */
+  paint(draw: Draw, list: DrawList): void {
     const slot = this.#slot;
-    if (!(this.flags & TEXTURED) || !slot) return this.#color;
+    draw.flags |= this.#flags;
+    draw.paint = this.#color;
+    if (!(this.#flags & TEXTURED) || !slot) return;
     const at = list.paints.extend(PAINT_WORDS);
     const { ints, floats } = list.paints;
     const mode = this.#writeMapping(floats, at);
@@ -120,7 +122,7 @@ export class Brush {
     ints[at + 14] = slot.start;
     ints[at + 15] = slot.stride;
     if (mode & TINTED) tint?.writeFloats(floats, at + 16);
-    return at / PAINT_WORDS;
+    draw.paint = at / PAINT_WORDS;
   }
 
   /** Writes the map from a pixel's whole coordinates, and returns the mode that it needs. */
@@ -191,7 +193,7 @@ export class Brush {
     this.#height = image.height;
     this.#mode = mode | (tint && !tint.onlyFades() ? TINTED : 0) | (image.opaque ? 0 : TRANSPARENT);
     this.#tint = tint;
-    this.flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
+    this.#flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
     return this.#slot !== null;
   }
 }

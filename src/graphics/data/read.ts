@@ -52,7 +52,7 @@ export function readDrawing(
 function readPaint(paint: Paint, matrix: Affine, tint: Tint | null): IGraphicsFill | null {
   const rgb = (argb: number): number => (tint?.apply(argb) ?? argb) & 0xffffff;
   const alpha = (argb: number): number => ((tint?.apply(argb) ?? argb) >>> 24) / 255;
-  if (typeof paint === 'number') return new GraphicsSolidFill(rgb(paint), alpha(paint));
+  if (paint.kind === 'solid') return new GraphicsSolidFill(rgb(paint.argb), alpha(paint.argb));
   if (paint.kind === 'shader') return null;
 
   const { a, b, c, d, tx, ty } = new Affine().compose(matrix, paint.matrix);

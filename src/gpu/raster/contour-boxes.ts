@@ -1,0 +1,47 @@
+// Device boxes around parts of a placed outline, for regions that are more than one draw.
+
+import { type Box, type OutlineRegion, POINT_WORDS, type Points } from '../../graphics/index.js';
+import type { Stencil } from './stencil.js';
+
+/** Sets `box` to the one around a polyline. */
+export function contourBox(points: Points, stencil: Stencil, contour: number, box: Box): Box {
+  const { floats } = points;
+  const { outline, placement } = stencil;
+  const end = (outline.firstPoint + outline.contours[contour + 1]) * POINT_WORDS;
+  box.clear();
+  for (
+    let at = (outline.firstPoint + outline.contours[contour]) * POINT_WORDS;
+    at < end;
+    at += POINT_WORDS
+  ) {
+    box.addPoint(placement.x(floats[at], floats[at + 1]), placement.y(floats[at], floats[at + 1]));
+  }
+  return box;
+}
+
+/** Moves the sides of `band` in to where a stroke passes between its top and its bottom. */
+export function fitBand(points: Points, stencil: Stencil, flat: OutlineRegion, band: Box): Box {
+  const { floats } = points;
+  const { outline, placement, reach } = stencil;
+  const { contours, firstPoint } = outline;
+  let left = Infinity;
+  let right = -Infinity;
+  for (let contour = flat.firstContour; contour < flat.endContour; contour += 2) {
+    const end = (firstPoint + contours[contour + 1]) * POINT_WORDS;
+    for (let at = (firstPoint + contours[contour]) * POINT_WORDS; at < end; at += POINT_WORDS) {
+      const next = at + POINT_WORDS;
+      const x = placement.x(floats[at], floats[at + 1]);
+      const y = placement.y(floats[at], floats[at + 1]);
+      const dx = placement.x(floats[next], floats[next + 1]) - x;
+      const dy = placement.y(floats[next], floats[next + 1]) - y || 1e-9;
+      const atTop = (band.top - reach - y) / dy;
+      const atBottom = (band.bottom + reach - y) / dy;
+      const enters = Math.max(0, Math.min(atTop, atBottom));
+      const leaves = Math.min(1, Math.max(atTop, atBottom));
+      if (enters > leaves) continue;
+      left = Math.min(left, x + dx * enters, x + dx * leaves);
+      right = Math.max(right, x + dx * enters, x + dx * leaves);
+    }
+  }
+  return band.set(left - reach, band.top, right + reach, band.bottom);
+}

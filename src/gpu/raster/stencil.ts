@@ -1,0 +1,118 @@
+import {
+  Affine,
+  Box,
+  isRound,
+  Outline,
+  type OutlineRegion,
+  type Pen,
+  type Region,
+  strokeReach,
+  strokeWidth,
+} from '../../graphics/index.js';
+import type { Draw } from './draw-list.js';
+import {
+  HINTED_TO_CENTRES,
+  HINTED_TO_CORNERS,
+  MITER_JOINTS,
+  QUARTER_TURNED,
+  ROUND_CAPS,
+  ROUND_JOINTS,
+  SNAPPED,
+  SQUARE_CAPS,
+} from './layout.js';
+import type { Quality } from './quality.js';
+import type { CoverStage } from './stages.js';
+
+/** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN` segments. */
+const PIXELS_PER_THREAD = 96;
+const MAX_RUN = 16;
+/** A path of more points has threads enough, and must not have more jobs than a buffer holds. */
+const MANY_POINTS = 65536;
+
+/** A wider stroke can fill whole tiles, which only the general stage takes advantage of. */
+const MAX_THIN_WIDTH = 12;
+
+/** What a stroke needs to know of the device. */
+export interface Resolution {
+  readonly quality: Quality;
+  readonly pixelRatio: number;
+}
+
+/** The shape of the next draw, as a `Brush` is its paint. */
+export class Stencil {
+  outline = new Outline();
+  /** From the outline's points to the device. */
+  readonly placement = new Affine();
+  /** The most that the placement stretches anything. */
+  scale = 1;
+  stage: CoverStage = 'evenOddEdges';
+  /** How far the shape reaches beyond its points, in pixels. */
+  reach = 0;
+  #flags = 0;
+  #width = 0;
+  #miterLimit = 0;
+  #run = MAX_RUN;
+  readonly #circle = new Box();
+
+  /** Takes up an outline, and the matrix of the space in which it was flattened. */
+  place(outline: Outline, matrix: Affine): void {
+    const { originX, originY } = (this.outline = outline);
+    const { a, b, c, d } = matrix;
+    this.placement.set(a, b, c, d, matrix.x(originX, originY), matrix.y(originX, originY));
+  }
+
+  /** Takes up one of the outline's regions. `matrix` is its drawing's, which sets a line's width. */
+  load({ kind, pen }: Region, flat: OutlineRegion, matrix: Affine, resolution: Resolution): void {
+    const run = (PIXELS_PER_THREAD * flat.pointCount) / (flat.length * this.scale);
+    const isShort = run < MAX_RUN && kind !== 'triangles' && flat.pointCount <= MANY_POINTS;
+    this.#run = isShort ? Math.ceil(run) : MAX_RUN;
+    if (kind === 'stroke') return this.#loadPen(pen, matrix, resolution);
+    this.stage = kind === 'nonZero' ? 'nonZeroEdges' : 'evenOddEdges';
+    this.#flags = this.reach = 0;
+  }
+
+  /** Sets `box` to the pixels that the loaded region may touch. */
+  bound(flat: OutlineRegion, box: Box): Box {
+    const { placement } = this;
+    const { left, top, right, bottom } = flat.box;
+    const x = placement.x((left + right) / 2, (top + bottom) / 2);
+    const y = placement.y((left + right) / 2, (top + bottom) / 2);
+    this.#circle.set(x, y, x, y).pad(flat.radius * this.scale);
+    return box.transform(flat.box, placement).intersect(this.#circle).pad(this.reach);
+  }
+
+  shape(draw: Draw): void {
+    draw.outline = this.outline;
+    draw.run = this.#run;
+    draw.matrix.copy(this.placement);
+    draw.width = this.#width;
+    draw.miterLimit = this.#miterLimit;
+    draw.flags = this.#flags;
+  }
+
+  #loadPen(pen: Pen, matrix: Affine, { quality, pixelRatio }: Resolution): void {
+    const exact = Math.max(1, strokeWidth(pen, matrix, pixelRatio));
+    const width = pen.pixelHinting || quality.samplesAcross === 1 ? Math.round(exact) : exact;
+    const isThin = isRound(pen) && !pen.pixelHinting && width <= MAX_THIN_WIDTH;
+    this.stage = isThin ? 'thinStrokes' : 'strokes';
+    this.#width = width;
+    this.#miterLimit = pen.miterLimit;
+
+    const caps = pen.caps === 'round' ? ROUND_CAPS : pen.caps === 'square' ? SQUARE_CAPS : 0;
+    const joints =
+      pen.joints === 'round' ? ROUND_JOINTS : pen.joints === 'miter' ? MITER_JOINTS : 0;
+    const isCrisp = quality.samplesAcross === 4 && Math.abs(Math.abs(width - 2) - 1) < 1e-3;
+    const hinting = width % 2 ? HINTED_TO_CENTRES : HINTED_TO_CORNERS;
+    const moves = pen.pixelHinting ? hinting : isCrisp ? snapping(this.placement) : 0;
+    this.#flags = caps | joints | moves;
+    this.reach = (width / 2) * strokeReach(pen) + (moves ? 1.05 : 0.05);
+  }
+}
+
+/** Lines of 1 and 3 pixels snap if the matrix keeps their edges level and upright. */
+function snapping({ a, b, c, d }: Affine): number {
+  const straight = Math.abs(a) + Math.abs(d);
+  const crossed = Math.abs(b) + Math.abs(c);
+  if (crossed <= straight * 1e-6) return SNAPPED;
+  return straight <= crossed * 1e-6 ? SNAPPED | QUARTER_TURNED : 0;
+}
