@@ -1,5 +1,8 @@
 import { Gpu } from './gpu.js';
 
+/** Milliseconds within which a browser that has lost a device will have said so. */
+const LOSS_DELAY = 250;
+
 const gpus = new WeakMap<GPUDevice, Gpu>();
 let shared: Gpu | null = null;
 let request: Promise<Gpu> | null = null;
@@ -46,13 +49,10 @@ async function requestDevice(): Promise<GPUDevice> {
   });
   // WebGPU only logs its errors, and a picture that is silently wrong is worse than an exception.
   device.addEventListener('uncapturederror', ({ error }) => {
-    // Firefox also raises them for a device that it has yet to report as lost.
     const report = (): void => reportError(new Error(`WebGPU error: ${error.message}`));
-    const done = device.queue.onSubmittedWorkDone().then(
-      () => true,
-      () => false,
-    );
-    void Promise.race([device.lost.then(() => false), done]).then((isAlive) => isAlive && report());
+    // Firefox calls things invalid on a device that it has yet to report as lost.
+    if (!error.message.includes('is invalid')) report();
+    else setTimeout(() => gpus.get(device)?.lost || report(), LOSS_DELAY);
   });
   return device;
 }

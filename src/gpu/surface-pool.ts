@@ -4,6 +4,8 @@ import { SURFACE_FORMAT, type Surface } from './surface.js';
 /** Spare textures beyond this many bytes are destroyed, oldest first. */
 const MAX_SPARE_BYTES = 96 << 20;
 const MAX_SPARE_COUNT = 256;
+/** A spare texture may be this many times the size of a new one. */
+const MAX_WASTE = 4;
 
 /** Lends out surfaces, so that steady animation creates no texture. */
 export class SurfacePool {
@@ -18,12 +20,9 @@ export class SurfacePool {
   /** A surface whose pixels hold anything. */
   borrow(width: number, height: number): Surface {
     const limit = this.#gpu.device.limits.maxTextureDimension2D;
-    const textureWidth = Math.max(width, Math.min(sizeClass(width), limit));
-    const textureHeight = Math.max(height, Math.min(sizeClass(height), limit));
-    const index = this.#spare.findLastIndex(
-      ({ texture }) => texture.width === textureWidth && texture.height === textureHeight,
-    );
-    const found = index < 0 ? this.#create(textureWidth, textureHeight) : this.#take(index);
+    const rounded = (size: number): number => Math.max(size, Math.min(sizeClass(size), limit));
+    const index = this.#bestFit(width, height, MAX_WASTE * rounded(width) * rounded(height));
+    const found = index < 0 ? this.#create(rounded(width), rounded(height)) : this.#take(index);
     return { texture: found.texture, view: found.view, width, height };
   }
 
@@ -36,6 +35,18 @@ export class SurfacePool {
       this.#gpu.counts.gpuBytes -= textureBytes(texture);
       texture.destroy();
     }
+  }
+
+  /** The smallest spare texture that will do, if it has no more than `maxArea` texels; or -1. */
+  #bestFit(width: number, height: number, maxArea: number): number {
+    let best = -1;
+    this.#spare.forEach(({ texture }, index) => {
+      const area = texture.width * texture.height;
+      if (texture.width < width || texture.height < height || area > maxArea) return;
+      maxArea = area;
+      best = index;
+    });
+    return best;
   }
 
   #take(index: number): Surface {
@@ -58,9 +69,9 @@ export class SurfacePool {
   }
 }
 
-/** Rounds up by at most a quarter, so that an object that changes size still finds a texture. */
+/** Rounds up, by a quarter at most unless it is small, so that an object that changes size still finds a texture. */
 function sizeClass(size: number): number {
-  const step = Math.max(32, 2 ** (Math.floor(Math.log2(size)) - 2));
+  const step = Math.max(64, 2 ** (Math.floor(Math.log2(size)) - 2));
   return Math.ceil(size / step) * step;
 }
 

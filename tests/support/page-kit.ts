@@ -8,8 +8,7 @@ export { acquireGpu, currentGpu } from '../../src/gpu/index.js';
 /** Runs `action`, and waits until any GPU error that it caused has been reported. */
 export async function settled(action) {
   const result = await action();
-  // An error is reported once the queue has drained after it.
-  for (let i = 0; i < 2; i++) await currentGpu()?.device.queue.onSubmittedWorkDone();
+  await currentGpu()?.device.queue.onSubmittedWorkDone();
   await new Promise((later) => setTimeout(later));
   return result;
 }

@@ -105,7 +105,8 @@ fn joint(draw: Draw, centre: vec2f, before: vec2f, after: vec2f, isRound: bool) 
 }
 
 fn cap(draw: Draw, centre: vec2f, outward: vec2f) -> Piece {
-  var piece = bar(centre, outward, -OVERLAP, draw.radius, draw.radius);
+  let overhang = select(0.0, draw.radius, (draw.flags & (ROUND_CAPS | SQUARE_CAPS)) != 0u);
+  var piece = bar(centre, outward, -OVERLAP, overhang, draw.radius);
   piece.radius = select(UNBOUNDED, draw.radius, (draw.flags & ROUND_CAPS) != 0u);
   return piece;
 }
@@ -132,14 +133,11 @@ fn placed(draw: Draw, point: u32) -> vec2f {
   return snapped(draw, point) + select(vec2f(0.0), shift, isHinted && !isLoose);
 }
 
-// The direction in which the stroke arrives at `point`, coming from the side of `limit`; zero if
-// it does not. Hinting or a flat matrix may have collapsed the nearest few segments.
-fn arrival(draw: Draw, point: u32, limit: u32) -> vec2f {
-  let here = placed(draw, point);
-  var other = point;
-  for (var tries = 0u; tries < 8u && other != limit; tries++) {
-    other = select(other + 1u, other - 1u, limit < point);
-    let step = here - placed(draw, other);
+// The direction in which the stroke arrives at a point, which lies `here`; zero if it starts there.
+// Hinting or a flat matrix may have collapsed the last few segments.
+fn arrival(draw: Draw, point: u32, here: vec2f, start: u32) -> vec2f {
+  for (var back = 1u; back <= min(8u, point - start); back++) {
+    let step = here - placed(draw, point - back);
     if (length(step) > SHORTEST) {
       return normalize(step);
     }
@@ -163,30 +161,29 @@ fn strokes(@builtin(global_invocation_id) id: vec3u) {
   let isClosed = points[start].x == points[end].x && points[start].y == points[end].y;
 
   var a = placed(draw, first);
-  var before = arrival(draw, select(first, end, isClosed && first == start), start);
+  var before = arrival(draw, select(first, end, isClosed && first == start), a, start);
   for (var point = first; point < last; point++) {
     let b = placed(draw, point + 1u);
     let distance = length(b - a);
-    if (distance > SHORTEST) {
-      let along = (b - a) / distance;
-      let isRound = (draw.flags & ROUND_JOINTS) != 0u || (points[point].marks & IN_CURVE) != 0u;
-      coverPiece(grid, bar(a, along, -OVERLAP, distance + OVERLAP, draw.radius));
-      if (any(before != vec2f(0.0))) {
-        coverPiece(grid, joint(draw, a, before, along, isRound));
-      }
-      before = along;
-    }
-    a = b;
-  }
+    let moves = distance > SHORTEST;
+    let isStart = all(before == vec2f(0.0));
+    let isEnd = point + 1u == end && !isClosed;
+    let isRound = (draw.flags & ROUND_JOINTS) != 0u || (points[point].marks & IN_CURVE) != 0u;
+    let standing = select(before, vec2f(1.0, 0.0), isStart);
+    let along = select(standing, (b - a) / max(distance, SHORTEST), moves);
 
-  let hasCaps = !isClosed && (draw.flags & (ROUND_CAPS | SQUARE_CAPS)) != 0u;
-  let capCount = select(0u, u32(first == start) + u32(last == end), hasCaps);
-  for (var i = 0u; i < capCount; i++) {
-    let isStart = i == 0u && first == start;
-    let point = select(end, start, isStart);
-    let outward = arrival(draw, point, select(start, end, isStart));
-    let fallback = vec2f(select(1.0, -1.0, isStart), 0.0);
-    let direction = select(fallback, outward, any(outward != vec2f(0.0)));
-    coverPiece(grid, cap(draw, placed(draw, point), direction));
+    // The segment, what comes before it, and perhaps the last cap. They share one call, which the
+    // compiler inlines.
+    for (var part = 0u; part < 2u + u32(isEnd) && (moves || isEnd); part++) {
+      var piece = bar(a, along, -OVERLAP, distance + OVERLAP, draw.radius);
+      if (part == 1u && !isStart) {
+        piece = joint(draw, a, before, along, isRound);
+      } else if (part > 0u) {
+        piece = cap(draw, select(a, b, part == 2u), select(-along, along, part == 2u));
+      }
+      coverPiece(grid, piece);
+    }
+    before = select(before, along, moves);
+    a = b;
   }
 }

@@ -29,11 +29,14 @@ struct Grid {
   corner: vec2u,
   columns: u32,
   firstCell: u32,
+  endCell: u32,
 }
 
 fn gridOf(draw: Draw) -> Grid {
   let corner = draw.corner * TILE;
-  return Grid(vec2f(corner), vec2f(corner + draw.size * TILE), corner, draw.size.x, draw.firstCell);
+  let high = vec2f(corner + draw.size * TILE);
+  let endCell = draw.firstCell + draw.size.x * draw.size.y;
+  return Grid(vec2f(corner), high, corner, draw.size.x, draw.firstCell, endCell);
 }
 
 // The first column of the grid whose sample is at or after x.

@@ -17,7 +17,7 @@ struct Batch {
   area: vec4i,
   // What lies behind everything, premultiplied.
   background: vec4f,
-  // The samples that count at this quality: a `Mask` of paint.wgsl.
+  // The samples that count at this quality: a `Mask` of entry.wgsl.
   sampleMask: vec2u,
   // Where the target's first texel is.
   origin: vec2i,

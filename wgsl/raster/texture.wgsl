@@ -2,6 +2,8 @@
 // a gradient is its table of 256 colours. They are filtered here and not by a sampler, so a batch
 // can use any number of them, and every adapter gives the same bytes.
 
+const HAS_TEXTURE = true;
+
 // What the batch's paints need. A painter is compiled without the rest.
 override HAS_MAPPING: bool;
 override HAS_GRADIENT: bool;
@@ -43,9 +45,6 @@ const TRANSPARENT = 128u;
 @group(0) @binding(2) var<storage> paints: array<Paint>;
 @group(0) @binding(3) var<storage> texels: array<u32>;
 
-// The columns are red, green, blue and alpha, premultiplied; each has the four pixels.
-alias Colors = mat4x4f;
-
 // Where the four pixels fall in a gradient's table, in entries.
 fn gradientEntries(paint: u32, mode: u32, u: vec4f, v: vec4f) -> vec4f {
   var entries = u;
@@ -82,24 +81,8 @@ fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
   return Neighbours(max(next, vec4u(1u)) - 1u, select(next, vec4u(afterLast), next == vec4u(end)));
 }
 
-// Four texels, with each channel still scaled by its place in the word; see CHANNEL_SCALES.
-fn channels(rgba: vec4u) -> Colors {
-  return Colors(
-    vec4f(vec4i(rgba & vec4u(0xffu))),
-    vec4f(vec4i(rgba & vec4u(0xff00u))),
-    vec4f(vec4i(rgba & vec4u(0xff0000u))),
-    vec4f(vec4i(rgba >> vec4u(24u))),
-  );
-}
-
 fn fetch(at: vec4u) -> Colors {
   return channels(vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]));
-}
-
-const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff);
-
-fn scaled(colors: Colors, by: vec4f) -> Colors {
-  return Colors(colors[0] * by, colors[1] * by, colors[2] * by, colors[3] * by);
 }
 
 fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
@@ -168,4 +151,12 @@ fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
     colors = tinted(paint, colors);
   }
   return colors;
+}
+
+fn entryColors(link: u32, strip: Strip) -> Colors {
+  let paint = cells[link & LINK_CELL].paint;
+  if ((link & LINK_TEXTURED) != 0u) {
+    return textureColors(paint, strip.x, f32(strip.corner.y));
+  }
+  return solidColors(paint);
 }

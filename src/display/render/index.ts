@@ -1,3 +1,2 @@
-export { prepareRenderer } from '../../gpu/index.js';
 export { drawNode } from './draw-node.js';
 export { Screen, type View } from './screen.js';

@@ -1,4 +1,4 @@
-import { acquireGpu, gpuOf } from '../../gpu/index.js';
+import { acquireGpu, gpuOf, prepareRenderer } from '../../gpu/index.js';
 import type { StageOptions } from './options.js';
 import { openStage, type Stage } from './stage.js';
 
@@ -21,6 +21,10 @@ export async function createStage(options: StageOptions): Promise<Stage> {
     throw new RangeError(`createStage needs a ${name} that is a number above 0; got ${value}.`);
   }
   const gpu = options.device ? gpuOf(options.device) : await acquireGpu();
+  // Or the first frame would compile the same pipelines again, one after another.
+  await prepareRenderer(gpu).catch((error: unknown) => {
+    if (!gpu.lost) throw error;
+  });
   if (gpu.lost) throw new Error('createStage was given a device that is lost.');
   return openStage(gpu, options);
 }

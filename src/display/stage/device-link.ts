@@ -9,7 +9,7 @@ import {
 import { DeviceEvent, gpuOnlyBitmaps } from '../events/device-event.js';
 import { reportUncaught } from '../events/realm.js';
 import type { Node } from '../node.js';
-import { prepareRenderer, Screen, type View } from '../render/index.js';
+import { Screen, type View } from '../render/index.js';
 
 /** Milliseconds to wait before each try for a new device. A browser's GPU process restarts slowly. */
 const RETRY_DELAYS = [100, 500, 2000, 5000];
@@ -96,7 +96,6 @@ export class DeviceLink {
     const gpu = this.#gpu;
     this.#screen = new Screen(this.#canvas, gpu);
     gpu.part(lossWatchers).add(this.#onLoss);
-    prepareRenderer(gpu).catch((error) => gpu.lost || reportUncaught(error));
   }
 
   readonly #onLoss = (message: string): void => {

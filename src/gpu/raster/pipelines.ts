@@ -1,14 +1,3 @@
-import clip from '../../../wgsl/raster/clip.wgsl?raw';
-import coverFill from '../../../wgsl/raster/cover-fill.wgsl?raw';
-import coverStroke from '../../../wgsl/raster/cover-stroke.wgsl?raw';
-import coverThinStroke from '../../../wgsl/raster/cover-thin-stroke.wgsl?raw';
-import cover from '../../../wgsl/raster/cover.wgsl?raw';
-import layout from '../../../wgsl/raster/layout.wgsl?raw';
-import list from '../../../wgsl/raster/list.wgsl?raw';
-import paint from '../../../wgsl/raster/paint.wgsl?raw';
-import resolveFill from '../../../wgsl/raster/resolve-fill.wgsl?raw';
-import resolveWinding from '../../../wgsl/raster/resolve-winding.wgsl?raw';
-import texture from '../../../wgsl/raster/texture.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 import type { DrawList } from './draw-list.js';
@@ -25,21 +14,8 @@ import {
   TINTED,
   TRANSPARENT,
 } from './layout.js';
+import { painterSource, stageSource } from './sources.js';
 import type { Stage } from './stages.js';
-
-/** WGSL has no imports, so each module is layout.wgsl followed by these files. */
-const SOURCES: Record<Stage | 'paint', string[]> = {
-  evenOddEdges: [cover, coverFill],
-  nonZeroEdges: [cover, coverFill],
-  thinStrokes: [cover, coverThinStroke],
-  strokes: [cover, coverStroke],
-  windingRows: [cover, resolveWinding],
-  fillRows: [resolveFill],
-  maskRows: [cover, clip],
-  clippedRows: [cover, clip],
-  bins: [list],
-  paint: [texture, paint],
-};
 
 const TRANSLUCENCY = 1 << 9;
 const TEXTURE = 1 << 10;
@@ -57,7 +33,6 @@ const FEATURES = {
   HAS_TINT: TINTED,
   HAS_TRANSPARENT: TRANSPARENT,
   HAS_TRANSLUCENCY: TRANSLUCENCY,
-  HAS_TEXTURE: TEXTURE,
   HAS_BACKDROP: BACKDROP,
 };
 const MODE_BITS = MAPPED | GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TINTED | TRANSPARENT;
@@ -67,7 +42,7 @@ function painterKey(queue: number, list: DrawList): number {
   const hasTexture = queue !== SOLID_TILES && list.paints.length > 0;
   // Few strips are painted by samples, so one painter with every feature is cheaper than many.
   const modes = queue === SAMPLED_STRIPS ? MODE_BITS : list.paintModes & MODE_BITS;
-  const translucency = list.hasTranslucency ? TRANSLUCENCY : 0;
+  const translucency = list.hasTranslucency && queue !== SAMPLED_STRIPS ? TRANSLUCENCY : 0;
   return (queue << QUEUE_SHIFT) | translucency | (hasTexture ? TEXTURE | modes : 0);
 }
 
@@ -116,10 +91,10 @@ export class Pipelines {
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */
   async prepare(): Promise<void> {
     const keys = [
-      'bins',
-      FLAT_TILES,
       SOLID_TILES << QUEUE_SHIFT,
+      'bins',
       'evenOddEdges',
+      FLAT_TILES,
       'fillRows',
     ] as const;
     this.#prepared ??= Promise.all(
@@ -142,17 +117,21 @@ export class Pipelines {
 
   #describe(key: Stage | number): GPUComputePipelineDescriptor {
     if (typeof key === 'string') {
-      return { layout: this.#stageLayout, compute: { module: this.#module(key), entryPoint: key } };
+      const module = this.#module(stageSource(key));
+      return { label: key, layout: this.#stageLayout, compute: { module, entryPoint: key } };
     }
-    const constants: Record<string, number> = { QUEUE: key >> QUEUE_SHIFT };
-    for (const [name, bit] of Object.entries(FEATURES)) constants[name] = key & bit ? 1 : 0;
-    return { layout: this.#paintLayout, compute: { module: this.#module('paint'), constants } };
+    const queue = key >> QUEUE_SHIFT;
+    const code = painterSource(queue, (key & TEXTURE) !== 0);
+    const constants: Record<string, number> = { QUEUE: queue };
+    for (const [name, bit] of Object.entries(FEATURES)) {
+      if (code.includes(`override ${name}`)) constants[name] = key & bit ? 1 : 0;
+    }
+    const compute = { module: this.#module(code), constants };
+    return { label: 'paint', layout: this.#paintLayout, compute };
   }
 
-  #module(name: Stage | 'paint'): GPUShaderModule {
-    const code = [layout, ...SOURCES[name]].join('\n');
-    const module =
-      this.#modules.get(code) ?? this.#device.createShaderModule({ label: name, code });
+  #module(code: string): GPUShaderModule {
+    const module = this.#modules.get(code) ?? this.#device.createShaderModule({ code });
     this.#modules.set(code, module);
     return module;
   }

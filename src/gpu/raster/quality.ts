@@ -1,7 +1,7 @@
 /** Which of a pixel's 4×4 samples count. */
 export interface Quality {
   readonly samplesAcross: 1 | 2 | 4;
-  /** A `Mask` of paint.wgsl. */
+  /** A `Mask` of entry.wgsl. */
   readonly sampleMask: readonly number[];
 }
 

@@ -1,0 +1,20 @@
+// The non-zero rule needs counts. They follow the draw's own cells in `samples`, 16 bits for each
+// sample, and the cells' words only note which counts were touched.
+fn record(grid: Grid, edge: Edge) {
+  let direction = select(~0u, 1u, edge.runsDown);
+  for (var y = edge.firstRow; y < edge.endRow; y += 1.0) {
+    let row = nearest(y) - grid.corner.y;
+    let x = crossing(grid, edge, y);
+    if (x < grid.columns * TILE) {
+      let word = ((row >> 5u) * grid.columns + (x >> 5u)) * TILE + (row & 31u);
+      let counts = grid.endCell * TILE + word * 16u;
+      atomicOr(&samples[grid.firstCell * TILE + word], 1u << (x & 31u));
+      atomicAdd(&samples[counts + ((x & 31u) >> 1u)], direction << ((x & 1u) * 16u));
+    }
+  }
+}
+
+@compute @workgroup_size(64)
+fn nonZeroEdges(@builtin(global_invocation_id) id: vec3u) {
+  coverEdges(batch.nonZeroEdges, threadIndex(id));
+}

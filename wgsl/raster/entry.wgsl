@@ -1,0 +1,43 @@
+// Reads the entries of a tile's list. Painters walk it front to back, evaluating each paint once a
+// pixel, until nothing more shows through.
+
+@group(0) @binding(4) var<storage> cells: array<Cell>;
+@group(0) @binding(5) var<storage> samples: array<u32>;
+
+// A strip's 64 samples. Rows 0 and 1 are the low halves of the words, and rows 2 and 3 the high
+// halves. In a row, each pixel has four bits.
+alias Mask = vec2u;
+
+// The bit of each pixel's first sample in a row.
+const PIXELS = vec4u(0x1u, 0x10u, 0x100u, 0x1000u);
+
+// So little light that nothing behind can change a level.
+const DARK = 1e-5;
+
+fn coverage(link: u32, strip: Strip) -> Mask {
+  let cell = link & LINK_CELL;
+  let firstRow = (strip.index & 7u) * 4u;
+  let at = cell * TILE + firstRow;
+  let words = vec4u(samples[at], samples[at + 1u], samples[at + 2u], samples[at + 3u]);
+  let carry = cells[cell].carry >> firstRow;
+  let inverted = (vec4u(carry) & vec4u(1u, 2u, 4u, 8u)) != vec4u(0u);
+  let rows = words ^ select(vec4u(0u), vec4u(~0u), inverted);
+  let left = (rows.xy & Mask(0xffffu)) | (rows.zw * 0x10000u);
+  let right = (rows.xy >> Mask(16u)) | (rows.zw & Mask(0xffff0000u));
+  return select(left, right, (strip.index & 8u) != 0u) | Mask(carried(link, LINK_FULL));
+}
+
+fn solidColors(argb: u32) -> Colors {
+  let color = premultiplied(argb);
+  return Colors(color.rrrr, color.gggg, color.bbbb, color.aaaa);
+}
+
+// Adds an entry that has `weight` of each pixel.
+fn add(painted: ptr<function, Painted>, link: u32, colors: Colors, weight: vec4f) {
+  (*painted).colors += mat3x4f(colors[0] * weight, colors[1] * weight, colors[2] * weight);
+  (*painted).light -= colors[3] * weight * hiding(link);
+}
+
+fn isDark(painted: Painted) -> bool {
+  return dot(painted.light, vec4f(1.0)) < DARK;
+}

@@ -1,0 +1,64 @@
+// The usual painter. It keeps a mask of the samples that nothing opaque hides yet, and takes the
+// light on those of a pixel to be even. That is exact unless the pixel has an edge behind a
+// translucent edge; such a strip is queued to be painted again, sample by sample.
+
+// Whether any of the batch's draws is translucent.
+override HAS_TRANSLUCENCY: bool;
+
+// How many samples each pixel has in a mask, times its bit in PIXELS.
+fn sampleCounts(mask: Mask) -> vec4f {
+  let pairs = mask - ((mask >> Mask(1u)) & Mask(0x55555555u));
+  let nibbles = (pairs & Mask(0x33333333u)) + ((pairs >> Mask(2u)) & Mask(0x33333333u));
+  let sums = nibbles.x + nibbles.y;
+  return vec4f(vec4i((vec4u(sums) & (PIXELS * 15u)) + (vec4u(sums >> 16u) & (PIXELS * 15u))));
+}
+
+@compute @workgroup_size(64)
+fn paint(@builtin(global_invocation_id) id: vec3u) {
+  if (!isQueued(id.x >> 4u)) {
+    return;
+  }
+  let strip = stripOf(queued(id.x >> 4u), id.x & 15u);
+  var painted = UNPAINTED;
+  var open = batch.sampleMask;
+  var openCounts = vec4f(PIXELS) * batch.sampleCount;
+  // Above zero where a translucent edge has passed, and once another edge has followed one.
+  var uneven = vec4f(0.0);
+  var doubt = 0.0;
+  var next = strip.tile.head;
+  loop {
+    var link = next;
+    var covered = Mask();
+    loop {
+      link = next;
+      covered = coverage(link, strip) & open;
+      next = cells[link & LINK_CELL].next;
+      // A texture is dear enough to be worth passing over the entries that miss these pixels.
+      if (!HAS_TEXTURE || next == LIST_END || (covered.x | covered.y) != 0u) {
+        break;
+      }
+    }
+    let counts = sampleCounts(covered);
+    let colors = entryColors(link, strip);
+    if (HAS_TRANSLUCENCY) {
+      let isOpaque = (link & LINK_OPAQUE) != 0u;
+      let closed = counts * select(0.0, 1.0, isOpaque);
+      let missed = openCounts - counts;
+      add(&painted, link, colors, painted.light * counts / (openCounts + 1e-20));
+      doubt += dot(counts * missed, uneven);
+      uneven += (counts - closed) * missed * hiding(link);
+      openCounts -= closed;
+      open ^= covered & Mask(carried(link, LINK_OPAQUE));
+    } else {
+      add(&painted, link, colors, counts * (1.0 / (vec4f(PIXELS) * batch.sampleCount)));
+      open ^= covered;
+    }
+    continuing {
+      break if next == LIST_END || isDark(painted);
+    }
+  }
+  if (HAS_TRANSLUCENCY && doubt > 0.0) {
+    enqueue(SAMPLED_STRIPS, strip.index, 64u);
+  }
+  finish(strip, painted);
+}

@@ -1,0 +1,49 @@
+// The painter that is right for any list: it composites all 16 samples of a pixel separately.
+
+// How much light still reaches each sample of a row: a column for each sample of the four pixels.
+alias Light = mat4x4f;
+
+fn within(row: u32, light: Light) -> Light {
+  return Light(
+    select(vec4f(0.0), light[0], (vec4u(row) & PIXELS) != vec4u(0u)),
+    select(vec4f(0.0), light[1], (vec4u(row) & (PIXELS * 2u)) != vec4u(0u)),
+    select(vec4f(0.0), light[2], (vec4u(row) & (PIXELS * 4u)) != vec4u(0u)),
+    select(vec4f(0.0), light[3], (vec4u(row) & (PIXELS * 8u)) != vec4u(0u)),
+  );
+}
+
+// Takes `alpha` of the light from a row's covered samples, and returns how much fell on them.
+fn absorb(light: ptr<function, Light>, row: u32, alpha: vec4f) -> vec4f {
+  let lit = within(row, *light);
+  *light -= scaled(lit, alpha);
+  return lit[0] + lit[1] + lit[2] + lit[3];
+}
+
+@compute @workgroup_size(64)
+fn paint(@builtin(global_invocation_id) id: vec3u) {
+  if (!isQueued(id.x)) {
+    return;
+  }
+  let strip = stripOf(queued(id.x) >> 4u, queued(id.x) & 15u);
+  let share = vec4f(1.0 / batch.sampleCount);
+  let even = Light(share, share, share, share);
+  var painted = UNPAINTED;
+  var row0 = within(batch.sampleMask.x, even);
+  var row1 = within(batch.sampleMask.y, even);
+  var row2 = within(batch.sampleMask.x >> 16u, even);
+  var row3 = within(batch.sampleMask.y >> 16u, even);
+  var link = strip.tile.head;
+  loop {
+    let covered = coverage(link, strip);
+    let colors = entryColors(link, strip);
+    let alpha = colors[3] * hiding(link);
+    let weight = absorb(&row0, covered.x, alpha) + absorb(&row1, covered.y, alpha) +
+      absorb(&row2, covered.x >> 16u, alpha) + absorb(&row3, covered.y >> 16u, alpha);
+    add(&painted, link, colors, weight);
+    continuing {
+      link = cells[link & LINK_CELL].next;
+      break if link == LIST_END || isDark(painted);
+    }
+  }
+  finish(strip, painted);
+}

@@ -1,0 +1,7 @@
+// Stands in for texture.wgsl in a painter whose lists have only solid colours.
+
+const HAS_TEXTURE = false;
+
+fn entryColors(link: u32, strip: Strip) -> Colors {
+  return solidColors(cells[link & LINK_CELL].paint);
+}
