@@ -54,7 +54,10 @@ export class Polyline {
   turn(i: number, reach: number): number {
     const back = this.arm(i, -reach);
     const on = this.arm(i, reach);
-    return Math.atan2(Math.abs(back.x * on.y - back.y * on.x), -(back.x * on.x + back.y * on.y));
+    const across = Math.abs(back.x * on.y - back.y * on.x);
+    const ahead = -(back.x * on.x + back.y * on.y);
+    // An arm that folds back onto its own sample has no direction but that of its rounding.
+    return across + Math.abs(ahead) < 1e-7 ? 0 : Math.atan2(across, ahead);
   }
 }
 

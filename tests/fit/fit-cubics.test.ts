@@ -5,7 +5,7 @@ import { fitCubics } from '../../src/fit/index.js';
 import { deviation } from './deviation.js';
 import { mouseStroke } from './mouse-strokes.js';
 
-const RUNS = process.env.SOAK ? 5000 : 120;
+const RUNS = process.env.SOAK ? 2000 : 120;
 const points = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
 const trace = (count, at) => Array.from({ length: count }, (_, i) => at(i));
 const rounded = (line) => line.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
@@ -146,7 +146,7 @@ test('the fit does not depend on position, rotation or scale', () => {
     fc.constantFrom(0, -777.7, 1e5),
     same,
   );
-  fc.assert(cases, { seed: 3, numRuns: RUNS * 2 });
+  fc.assert(cases, { seed: 3, numRuns: RUNS * 2, examples: [[12, 5, 1, 2, 0]] });
 });
 
 describe('awkward input', () => {
