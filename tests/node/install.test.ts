@@ -33,7 +33,6 @@ const tarball = join(
   scratch,
   `twips-${JSON.parse(readFileSync(join(ROOT, 'package.json'))).version}.tgz`,
 );
-afterAll(() => rmSync(scratch, { recursive: true, force: true }), LONG);
 
 function attempt(cwd, command, ...args) {
   return start(command, args, cwd, environment).done;
@@ -47,6 +46,9 @@ async function run(cwd, command, ...args) {
 
 /** One of the checkout's own development tools. */
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+const gitApp = join(scratch, 'from-git');
+let gitInstall;
 
 // A repository of the files as they are now, so that work which is not yet committed is tested.
 beforeAll(async () => {
@@ -66,8 +68,15 @@ beforeAll(async () => {
   await run(repository, ...git, 'init', '--quiet');
   await run(repository, ...git, 'add', '.');
   await run(repository, ...git, 'commit', '--quiet', '--message', 'Snapshot');
+  // This builds the package in a clone, which is slow, so it goes on beside the other tests.
+  gitInstall = Promise.allSettled([install(gitApp, `git+file://${repository}`)]);
   symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'));
   await run(repository, 'npm', 'pack', '--pack-destination', scratch);
+}, LONG);
+
+afterAll(async () => {
+  await gitInstall;
+  rmSync(scratch, { recursive: true, force: true });
 }, LONG);
 
 async function install(app, source) {
@@ -222,7 +231,6 @@ describe('the tarball', { timeout: LONG }, () => {
 });
 
 test('a git URL installs, renders, ports and tests', { timeout: LONG }, async () => {
-  const app = join(scratch, 'from-git');
-  await install(app, `git+file://${repository}`);
-  await useCommands(app);
+  expect(await gitInstall).toEqual([{ status: 'fulfilled' }]);
+  await useCommands(gitApp);
 });
