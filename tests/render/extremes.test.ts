@@ -83,7 +83,7 @@ describe('wild numbers leave the other shapes alone', () => {
       const trace = (g) => (g.lineStyle(100), g.moveTo(-9, 0), g.lineTo(9, 0));
       kit.shape(stage, trace, { y: 500_016, scaleX: 1e4, scaleY: 1e4 });
     });
-    const light = picture.column(9).reduce((sum, level) => sum + level / 255);
+    const light = picture.column(9).reduce((sum, level) => sum + level / 255, 0);
     expect(Math.abs(light - 16)).toBeLessThanOrEqual(0.25);
   });
 });
@@ -185,6 +185,20 @@ describe('size', () => {
       ]);
     },
   );
+
+  test('caches nested past their limit are drawn plain, with a warning', async () => {
+    const picture = await page.draw((twips, stage) => {
+      console.warn = (message) => (window.warning = message);
+      let parent = stage;
+      for (let i = 0; i < 129; i++) {
+        parent = Object.assign(parent.addChild(new twips.Sprite()), { cacheAsBitmap: true });
+      }
+      parent.filters = [new twips.BlurFilter(8, 8)];
+      kit.rect(parent, 0, [0, 0, 16, 32]);
+    });
+    expect(picture.row(16, 14, 18)).toEqual([0, 0, 255, 255]);
+    expect(await page.run(() => window.warning)).toContain('128 deep');
+  });
 
   test('a very large stage', async () => {
     const corners = await page.run(

@@ -1,11 +1,23 @@
 import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
+import { warnOnce } from '../../lang/index.js';
 import type { Node } from '../node.js';
 import { innerBox, type Viewing, withSpill } from './placement.js';
 
 /** Past these Flash draws an object uncached and unfiltered. */
 const MAX_SIDE = 8191;
 const MAX_PIXELS = 16_777_215;
+
+/** Each level holds a surface, and takes a dozen frames of the call stack. */
+const MAX_NESTING = 128;
+let nesting = 0;
+
+/** Whether a cached bitmap can be made within those that are being made. */
+export function mayNestCache(): boolean {
+  if (nesting < MAX_NESTING) return true;
+  warnOnce(`Cached and filtered objects nest ${MAX_NESTING} deep; deeper ones are drawn plain.`);
+  return false;
+}
 
 /** Paints a node over a cleared surface, without its filters and without how it appears. */
 export type PaintInside = (
@@ -73,6 +85,7 @@ export class CachedBitmap implements DrawableImage {
     const content = new Box().copy(this.#inner).translate(-left, -top);
 
     let surface = gpu.surfaces.borrow(this.width, this.height);
+    nesting++;
     try {
       this.#paintInside(gpu, surface, this.#node, matrix, viewing);
       for (const effect of this.#node.effects) {
@@ -83,6 +96,8 @@ export class CachedBitmap implements DrawableImage {
     } catch (error) {
       gpu.surfaces.release(surface);
       throw error;
+    } finally {
+      nesting--;
     }
     return surface;
   }

@@ -2,7 +2,7 @@ import { type Painter, paintPicture } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Recorder, SolidPaint, Tint } from '../../graphics/index.js';
 import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
-import { CachedBitmap, type PaintInside } from './cached-bitmap.js';
+import { CachedBitmap, mayNestCache, type PaintInside } from './cached-bitmap.js';
 import { innerBox, isCached, place, placeMask, type Viewing, withSpill } from './placement.js';
 
 /** Scratch values for one depth of the walk. */
@@ -114,7 +114,7 @@ export class TreePainter {
   }
 
   #paintFiltered(node: Node, matrix: Affine, tint: Tint | null): void {
-    if (!isCached(node)) return this.paintInside(node, matrix, tint);
+    if (!isCached(node) || !mayNestCache()) return this.paintInside(node, matrix, tint);
     let cache = caches.get(node);
     if (!cache) caches.set(node, (cache = new CachedBitmap(node, paintCached)));
     if (!cache.update(matrix, this.#viewing)) return this.paintInside(node, matrix, tint);
