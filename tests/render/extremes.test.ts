@@ -162,6 +162,20 @@ describe('size', () => {
     for (let i = 0; i < count; i++) expect(picture.hex(i % 32, i >> 5)).toBe(i * 999);
   });
 
+  test('caches nested past their limit are drawn plain, with a warning', async () => {
+    const picture = await page.draw((twips, stage) => {
+      console.warn = (message) => (window.warning = message);
+      let parent = stage;
+      for (let i = 0; i < 65; i++) {
+        parent = Object.assign(parent.addChild(new twips.Sprite()), { cacheAsBitmap: true });
+      }
+      parent.filters = [new twips.BlurFilter(8, 8)];
+      kit.rect(parent, 0, [0, 0, 16, 32]);
+    });
+    expect(picture.row(16, 14, 18)).toEqual([0, 0, 255, 255]);
+    expect(await page.run(() => window.warning)).toContain('64 deep');
+  });
+
   test.each(['mask', 'blendMode', 'cacheAsBitmap', 'scrollRect'])(
     'a %s at every depth',
     async (property) => {
@@ -186,20 +200,6 @@ describe('size', () => {
     },
   );
 
-  test('caches nested past their limit are drawn plain, with a warning', async () => {
-    const picture = await page.draw((twips, stage) => {
-      console.warn = (message) => (window.warning = message);
-      let parent = stage;
-      for (let i = 0; i < 129; i++) {
-        parent = Object.assign(parent.addChild(new twips.Sprite()), { cacheAsBitmap: true });
-      }
-      parent.filters = [new twips.BlurFilter(8, 8)];
-      kit.rect(parent, 0, [0, 0, 16, 32]);
-    });
-    expect(picture.row(16, 14, 18)).toEqual([0, 0, 255, 255]);
-    expect(await page.run(() => window.warning)).toContain('128 deep');
-  });
-
   test('a very large stage', async () => {
     const corners = await page.run(
       async (twips, width, height) => {
@@ -209,8 +209,10 @@ describe('size', () => {
         const context = new OffscreenCanvas(2, 1).getContext('2d', { willReadFrequently: true });
         context.drawImage(canvas, width - 1, height - 9, 1, 1, 0, 0, 1, 1);
         context.drawImage(canvas, width - 99, height - 1, 1, 1, 1, 0, 1, 1);
+        const { data } = context.getImageData(0, 0, 2, 1);
         stage.dispose();
-        return [...context.getImageData(0, 0, 2, 1).data];
+        canvas.remove();
+        return [...data];
       },
       8192,
       sized(1100, 8192),

@@ -101,6 +101,8 @@ test('a filtered object is filtered again only when it changes', async () => {
     const child = kit.rect(group, 0, [0, 0, 20, 20]);
     return [() => (group.x += 3), () => (group.alpha = 0.5), () => (child.x += 3)];
   });
-  // The picture itself takes two passes.
-  expect(frames.map((frame) => frame.passes > 2)).toEqual([false, false, true]);
+  const [moved, faded, changed] = frames.map((frame) => frame.passes);
+  // The picture takes two passes, and a canvas in another format one more.
+  expect(Math.max(moved, faded)).toBeLessThanOrEqual(3);
+  expect(changed).toBeGreaterThanOrEqual(moved + 3);
 });

@@ -2,18 +2,19 @@ import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { warnOnce } from '../../lang/index.js';
 import type { Node } from '../node.js';
-import { innerBox, type Viewing, withSpill } from './placement.js';
+import { innerBox, isCached, type Viewing, withSpill } from './placement.js';
 
 /** Past these Flash draws an object uncached and unfiltered. */
 const MAX_SIDE = 8191;
 const MAX_PIXELS = 16_777_215;
 
 /** Each level holds a surface, and takes a dozen frames of the call stack. */
-const MAX_NESTING = 128;
+const MAX_NESTING = 64;
 let nesting = 0;
 
-/** Whether a cached bitmap can be made within those that are being made. */
-export function mayNestCache(): boolean {
+/** Whether a node asks for a cached bitmap, and can have one within those that are being made. */
+export function usesCache(node: Node): boolean {
+  if (!isCached(node)) return false;
   if (nesting < MAX_NESTING) return true;
   warnOnce(`Cached and filtered objects nest ${MAX_NESTING} deep; deeper ones are drawn plain.`);
   return false;

@@ -2,7 +2,7 @@ import { type Painter, paintPicture } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Recorder, SolidPaint, Tint } from '../../graphics/index.js';
 import { scrolled } from '../node-space.js';
 import type { Node } from '../node.js';
-import { CachedBitmap, mayNestCache, type PaintInside } from './cached-bitmap.js';
+import { CachedBitmap, usesCache, type PaintInside } from './cached-bitmap.js';
 import { innerBox, isCached, place, placeMask, type Viewing, withSpill } from './placement.js';
 
 /** Scratch values for one depth of the walk. */
@@ -47,7 +47,11 @@ export class TreePainter {
         parentTint && node.tint
           ? level.tint.compose(parentTint, node.tint)
           : (parentTint ?? node.tint);
-      this.paint(node, place(node, parentMatrix, level.matrix), tint, node.blendMode);
+      const matrix = place(node, parentMatrix, level.matrix);
+      const isPlain = !node.mask && node.blendMode === 'normal' && !usesCache(node);
+      // The short way also spares a deep tree half its call stack.
+      if (isPlain) this.paintInside(node, matrix, tint);
+      else this.paint(node, matrix, tint, node.blendMode);
     } finally {
       depth--;
     }
@@ -114,7 +118,7 @@ export class TreePainter {
   }
 
   #paintFiltered(node: Node, matrix: Affine, tint: Tint | null): void {
-    if (!isCached(node) || !mayNestCache()) return this.paintInside(node, matrix, tint);
+    if (!usesCache(node)) return this.paintInside(node, matrix, tint);
     let cache = caches.get(node);
     if (!cache) caches.set(node, (cache = new CachedBitmap(node, paintCached)));
     if (!cache.update(matrix, this.#viewing)) return this.paintInside(node, matrix, tint);
