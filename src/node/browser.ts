@@ -58,6 +58,15 @@ function firefoxOptions(): LaunchOptions {
   };
 }
 
+/** A browser's helper processes outlive it by a moment, and would write its profile anew. */
+function endProcessGroup(leader: number): void {
+  try {
+    process.kill(-leader, 'SIGKILL');
+  } catch {
+    // They have all gone, or this is Windows, which has no such groups.
+  }
+}
+
 /** Starts a headless browser with WebGPU. Its files go when it closes or this process exits. */
 export async function launchBrowser(options: BrowserOptions = {}): Promise<Browser> {
   const product = options.product ?? (process.env.TWIPS_BROWSER || 'chrome');
@@ -83,7 +92,11 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
       protocolTimeout: 0,
       timeout: 120_000,
     });
-    browser.process()?.once('exit', scratch.remove);
+    const main = browser.process()!;
+    main.once('exit', () => {
+      endProcessGroup(main.pid!);
+      scratch.remove();
+    });
     return browser;
   } catch (cause) {
     scratch.remove();
