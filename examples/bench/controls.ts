@@ -4,7 +4,6 @@ import { type Results, Suite } from '../../bench/harness/suite.js';
 import { toMarkdown } from '../../bench/report/markdown.js';
 import { describe, tablesOf } from '../../bench/report/tables.js';
 import { RACES, type SceneName, SCENES } from '../../bench/scenes/catalogue.js';
-import '../site/header.js';
 import { frameDriver } from './frame-driver.js';
 import { checkbox, raceView, tableView } from './views.js';
 

@@ -1,5 +1,4 @@
 import type { Stage } from 'twips';
-import '../site/header.js';
 import { type Example, examples, summaryOf } from './catalogue.js';
 import { highlighted } from './highlight.js';
 import { play } from './play.js';

@@ -214,8 +214,9 @@ describe('size', () => {
         canvas.remove();
         return [...data];
       },
-      8192,
-      sized(1100, 8192),
+      // Firefox shows nothing on a canvas of the device's full 8,192.
+      8191,
+      sized(1100, 8191),
     );
     expect(corners).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
   });
