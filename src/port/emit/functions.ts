@@ -1,5 +1,5 @@
 import { needsConversion } from '../plan/members.js';
-import type { Activation, Variable } from '../resolve/symbols.js';
+import { type Activation, inheritedNamesakes, type Variable } from '../resolve/symbols.js';
 import * as types from '../resolve/types.js';
 import { ANY, VOID } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
@@ -90,7 +90,10 @@ export function parameters(out: Writer): string {
 /** The parameters and the return type. */
 export function header(out: Writer): string {
   const { node, returns = ANY, body: block, isExpression, member } = out.frame.activation;
-  let type = out.typeText(returns);
+  // `addChild` and its like are generic in Twips, and only `any` can stand for their result.
+  const isGeneric =
+    member && inheritedNamesakes(member).some((base) => base.signature?.returnsArgument);
+  let type = out.typeText(isGeneric ? ANY : returns);
   if (!node!.returns && node!.body) {
     let returnsValue = member !== undefined && member.access !== 'private';
     forEachStatement(block, (each) => (returnsValue ||= each.kind === 'return' && !!each.value));

@@ -3,12 +3,24 @@ import * as types from '../resolve/types.js';
 import { ANY, STRING, type Type } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment, update } from './assignments.js';
-import { assertType, ASSIGNMENT, atLeast, call, type Code, primary } from './code.js';
+import {
+  assertType,
+  ASSIGNMENT,
+  atLeast,
+  call,
+  type Code,
+  CONDITIONAL,
+  PRIMARY,
+  primary,
+} from './code.js';
 import { converted } from './coercion.js';
 import { effect, expression } from './expressions.js';
 import { blockContents, subStatement } from './statements.js';
 import { declaredPlace, loopVariables } from './variables.js';
 import type { Writer } from './writer.js';
+
+/** Keeps `isFullList` quick for a variable that is assigned everywhere. */
+const MAX_WRITES = 20;
 
 export function forLoop(out: Writer, node: ast.For): string {
   const { initial, test, update: step } = node;
@@ -96,6 +108,14 @@ function valuesOf(out: Writer, collection: ast.Expression, wanted: Type): [Code,
       itemType,
     ];
   }
+  if (
+    type.kind === 'vector' &&
+    (collection.kind === 'identifier' ||
+      collection.kind === 'member' ||
+      collection.kind === 'index')
+  ) {
+    return [{ text: `${atLeast(code, PRIMARY)} ?? []`, level: CONDITIONAL }, itemType];
+  }
   const shown = isNamed ? wanted : itemType;
   return [
     call(out.imports.helper('valuesOf') + (shown === ANY ? '' : `<${out.typeText(shown)}>`), code),
@@ -121,5 +141,3 @@ function isFullList(out: Writer, node: ast.Expression): boolean {
     slot.writes.every((write) => isMade(write.value))
   );
 }
-
-const MAX_WRITES = 20;

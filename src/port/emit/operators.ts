@@ -1,5 +1,5 @@
 import * as types from '../resolve/types.js';
-import { ANY, BOOLEAN, NULL, NUMBER, STRING, type Type } from '../resolve/types.js';
+import { ANY, BOOLEAN, NULL, NUMBER, STRING } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
 import { leftChain } from '../syntax/ast.js';
 import { deletion } from './assignments.js';
@@ -8,12 +8,6 @@ import { mayBeUndefined, namedType, numeric, printsDifferently } from './coercio
 import { expression } from './expressions.js';
 import { table } from './references.js';
 import type { Writer } from './writer.js';
-
-const TYPEOF = new Map<Type, string>([
-  [NUMBER, 'number'],
-  [STRING, 'string'],
-  [BOOLEAN, 'boolean'],
-]);
 
 export function unary(out: Writer, { operator, operand }: ast.Unary): Code {
   if (operator === 'delete') return deletion(out, operand);
@@ -124,16 +118,9 @@ function typeTest(out: Writer, node: ast.Binary, value: Code): Code {
     }
     return call('Array.isArray', value);
   }
-  if (type && from === ANY && TYPEOF.has(type)) {
-    return binary(
-      { text: `typeof ${atLeast(value, UNARY)}`, level: UNARY },
-      '===',
-      primary(`'${TYPEOF.get(type)}'`),
-    );
-  }
-  // `instanceof` narrows in TypeScript, which helps only on the way down to a sealed class.
+  // `instanceof` narrows in TypeScript, which helps only on the way from one class down to a sealed one.
   const isSealed = type?.kind === 'class' && !type.isInterface && !type.isDynamic;
-  if (isSealed && from !== type && types.isSubtype(type, from)) {
+  if (isSealed && from !== type && from !== ANY && types.isSubtype(type, from)) {
     return binary(value, 'instanceof', expression(out, node.right));
   }
   return out.helper('is', value, expression(out, node.right));

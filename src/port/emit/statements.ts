@@ -1,9 +1,10 @@
-import { ANY, isA, VOID } from '../resolve/types.js';
+import type { Occurrence, Variable } from '../resolve/symbols.js';
+import { ANY, commonType, isA, VOID } from '../resolve/types.js';
 import type * as ast from '../syntax/ast.js';
-import { superCallOf } from '../syntax/ast.js';
+import { contains, superCallOf } from '../syntax/ast.js';
 import { superCall } from './calls.js';
 import { commented, commentLines, mark, startsLikeStatement } from './code.js';
-import { coerced } from './coercion.js';
+import { coerced, untyped } from './coercion.js';
 import { effect, expression } from './expressions.js';
 import { emptyDeclaration, functionDeclaration } from './functions.js';
 import { safeLabel } from './imports.js';
@@ -11,6 +12,9 @@ import { forInLoop, forLoop, loopTest } from './loops.js';
 import { definitionValue } from './references.js';
 import { variables } from './variables.js';
 import { defaultValue, type Writer } from './writer.js';
+
+/** Keeps the search below short for a variable that is mentioned everywhere. */
+const MAX_OCCURRENCES = 200;
 
 /** `isAtTop` says that they stand directly in a function or a file. */
 export function statements(out: Writer, list: ast.Statement[], isAtTop = false): string {
@@ -44,7 +48,10 @@ export function blockContents(out: Writer, node: ast.Statement): string {
 
 /** The body of an `if` or a loop. It stays without braces only if it is simple. */
 export function subStatement(out: Writer, node: ast.Statement): string {
-  const isSimple = ['expression', 'return', 'throw', 'jump'].includes(node.kind);
+  const isSimple =
+    node.kind === 'expression'
+      ? node.expression.kind !== 'sequence'
+      : ['return', 'throw', 'jump'].includes(node.kind);
   if (isSimple && !node.leading && !node.trailing && !superCallOf(node))
     return statement(out, node);
   return `{\n${blockContents(out, node)}}`;
@@ -58,8 +65,11 @@ function statement(out: Writer, node: ast.Statement): string {
     case 'expression': {
       const call = superCallOf(node);
       if (call && !out.facts.failures.has(call)) return superCall(out, call);
-      const text = effect(out, node.expression);
-      return `${at}${startsLikeStatement(text) ? `(${text})` : text};`;
+      const parts = node.expression.kind === 'sequence' ? node.expression.items : [node.expression];
+      const texts = parts.map((part) => effect(out, part));
+      return texts
+        .map((text) => `${at}${startsLikeStatement(text) ? `(${text})` : text};`)
+        .join('\n');
     }
     case 'block':
       return `{\n${statements(out, node.statements)}${commentLines(node.closing)}}`;
@@ -115,7 +125,12 @@ function returnStatement(out: Writer, value: ast.Expression | undefined): string
 }
 
 function switchStatement(out: Writer, node: ast.Switch): string {
-  const value = expression(out, node.value).text;
+  const type = out.facts.typeOf(node.value);
+  const isComparable = node.cases.every(
+    ({ test }) =>
+      !test || out.facts.typeOf(test) === ANY || commonType(type, out.facts.typeOf(test)) !== ANY,
+  );
+  const value = (isComparable ? expression(out, node.value) : untyped(out, node.value)).text;
   const cases = node.cases.map((clause) => {
     const label = clause.test ? `case ${expression(out, clause.test).text}:` : 'default:';
     const declares = clause.body.statements.some(
@@ -169,13 +184,21 @@ function tryStatement(out: Writer, { body, catches, finalizer }: ast.Try): strin
   return finalizer ? `${text} finally {\n${blockContents(out, finalizer)}}` : text;
 }
 
+/** Whether nothing can change a variable while a statement runs. */
+function keepsValue(out: Writer, { occurrences, writes }: Variable, span: ast.Span): boolean {
+  if (writes.length <= 1) return true;
+  const isThreat = ({ at, within, isWrite, isModified }: Occurrence): boolean | undefined =>
+    (isWrite || isModified) && (within !== out.frame.activation || contains(span, at));
+  return occurrences.length <= MAX_OCCURRENCES && !occurrences.some(isThreat);
+}
+
 /** The object gets a name, and each name that is its property gets the object before it. */
 function withStatement(out: Writer, node: ast.With): string {
   const { object, body } = node;
   const slot = out.facts.slotOf(object);
   const isNamed =
     slot?.kind === 'variable' &&
-    slot.writes.length <= 1 &&
+    keepsValue(out, slot, node) &&
     !out.facts.withBindings.has(object as ast.Identifier);
   const declares =
     body.kind !== 'block' || body.statements.some((each) => each.kind === 'variables');

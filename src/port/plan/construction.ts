@@ -60,7 +60,8 @@ export class Constructions {
           (used.kind !== 'field' || (used.owner === symbol && used.start >= field.start))
         );
       });
-    const fieldsAfter = fields.some(needsLaterMember) ? fields : [];
+    const firstMoved = fields.findIndex(needsLaterMember);
+    const fieldsAfter = firstMoved < 0 ? [] : fields.slice(firstMoved);
     const isHoisted = before.some((statement) => usesThis(symbol, statement));
     return isHoisted
       ? { ...plan, before: [], after: [...before, ...after], fieldsAfter }

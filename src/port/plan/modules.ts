@@ -17,7 +17,7 @@ export class ModuleOrder {
    */
   readonly cycles = new Map<Unit, Unit[]>();
   readonly #reachable = new Map<Unit, Set<Unit>>();
-  readonly #postponesCode = new Map<Unit, boolean>();
+  readonly #postponedFrom = new Map<Unit, number>();
 
   constructor(entries: Iterable<Unit>) {
     for (const entry of entries) this.#simulateLoading(entry);
@@ -32,7 +32,8 @@ export class ModuleOrder {
       if (symbol?.kind === 'class') {
         for (const each of symbol.lineage.toReversed())
           if (each.unit === unit) ordered.add(each.node);
-      } else if (isCode(statement) && this.#codeWaitsForClasses(unit)) postponed.push(statement);
+      } else if (isCode(statement) && statement.start >= this.#firstPostponed(unit))
+        postponed.push(statement);
       else ordered.add(statement);
     }
     return [...ordered, ...postponed];
@@ -58,7 +59,7 @@ export class ModuleOrder {
             if (this.reaches(definition.unit!, unit)) return true;
           } else if (definition.kind === 'variable') {
             if (definition.role === 'function' || definition.start > root.start) return true;
-            if (this.#codeWaitsForClasses(unit)) return true;
+            if (definition.start >= this.#firstPostponed(unit)) return true;
           } else if (definition.node.start > symbol.node.start) return true;
           else if (!isMember(used)) spans.add(definition.node);
           else if (used.kind !== 'field') for (const each of used.declarations) spans.add(each);
@@ -74,19 +75,20 @@ export class ModuleOrder {
     return this.#reach(from).has(to);
   }
 
-  #codeWaitsForClasses(unit: Unit): boolean {
-    let waits = this.#postponesCode.get(unit);
-    if (waits !== undefined) return waits;
+  /** The place from which a file's own code must wait until after its last class. */
+  #firstPostponed(unit: Unit): number {
+    let start = this.#postponedFrom.get(unit);
+    if (start !== undefined) return start;
     const lastClass = classesOf(unit).at(-1)?.node.start ?? 0;
     const needsCode = (statement: ast.Statement): boolean =>
       usesIn(unit, statement).some(
         ({ symbol }) => symbol?.kind !== 'variable' || symbol.role === 'function',
       );
-    waits = unit.activation.body.statements.some(
+    const first = unit.activation.body.statements.find(
       (statement) => isCode(statement) && statement.start < lastClass && needsCode(statement),
     );
-    this.#postponesCode.set(unit, waits);
-    return waits;
+    this.#postponedFrom.set(unit, (start = first?.start ?? Infinity));
+    return start;
   }
 
   #reach(from: Unit): Set<Unit> {
