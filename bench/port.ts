@@ -7,19 +7,18 @@ import { join } from 'node:path';
 import { port } from 'twips/port';
 
 const EXAMPLES = join(import.meta.dirname, '../examples/gallery/programs');
-const RUNS = 5;
+const RUNS = 3;
 
 function repeat(count: number, part: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => part(index)).join('\n');
 }
 
-/** Milliseconds of processor time, garbage collection included: the median of some runs. */
+/** Milliseconds: the median of some runs. */
 function time(work: () => void): number {
   const times = Array.from({ length: RUNS }, () => {
-    const start = process.cpuUsage();
+    const start = performance.now();
     work();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
+    return performance.now() - start;
   });
   return times.sort((a, b) => a - b)[RUNS >> 1];
 }
@@ -57,12 +56,12 @@ console.log(
 );
 
 const rows = Object.entries(SHAPES).map(([name, make]) => {
-  const [small, large] = [5_000, 50_000].map(make).map((text) => time(() => port(text)));
+  const [small, large] = [2_000, 20_000].map(make).map((text) => time(() => port(text)));
   const figures = {
-    '5,000 lines (ms)': Math.round(small),
-    '50,000 lines (ms)': Math.round(large),
+    '2,000 lines (ms)': Math.round(small),
+    '20,000 lines (ms)': Math.round(large),
     'ratio of times': Number((large / small).toFixed(1)),
-    'lines a second': linesPerSecond(50_000, large),
+    'lines a second': linesPerSecond(20_000, large),
   };
   return [name, figures];
 });

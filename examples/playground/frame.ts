@@ -39,7 +39,6 @@ async function run({ code }: Start): Promise<void> {
   programUrl = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
   const { default: load } = await import(/* @vite-ignore */ programUrl);
   // Static initialisers may draw into bitmaps, which needs the device that a stage acquires.
-  const canvas = document.createElement('canvas');
   const first = await twips.createStage({
     canvas: document.createElement('canvas'),
     width: 1,
@@ -52,6 +51,7 @@ async function run({ code }: Start): Promise<void> {
     throw new Error('The class in the package block must extend Sprite or MovieClip.');
   }
   const settings = { ...DEFAULTS, ...program.settings };
+  const canvas = document.createElement('canvas');
   canvas.style.setProperty('--ratio', String(settings.width / settings.height));
   canvas.style.setProperty('--width', `${settings.width}px`);
   document.body.append(canvas);

@@ -79,7 +79,7 @@ export class Writer {
 
   inFrame<T>(activation: Activation, traits: Partial<Frame>, write: () => T): T {
     const outer = this.frame;
-    this.frame = { ...newFrame(activation), ...traits };
+    this.frame = Object.assign(newFrame(activation), traits);
     const result = write();
     this.frame = outer;
     return result;
@@ -104,8 +104,13 @@ export class Writer {
 }
 
 function newFrame(activation: Activation): Frame {
-  const lists = { temporaries: [], innerFunctions: [] };
-  return { activation, locals: planLocals(activation), catchesErrors: false, ...lists };
+  return {
+    activation,
+    locals: planLocals(activation),
+    catchesErrors: false,
+    temporaries: [],
+    innerFunctions: [],
+  };
 }
 
 /** What a slot holds before anything is stored in it. `Object` and `*` differ only in this. */

@@ -20,8 +20,19 @@ export function newVariable(
   type: Type,
   origin: Origin = 'user',
 ): Variable {
-  const lists = { metadata: [], writes: [], occurrences: [] };
-  return { kind: 'variable', name, role, type, typeName, origin, isConst: false, start, ...lists };
+  return {
+    kind: 'variable',
+    name,
+    role,
+    type,
+    typeName,
+    origin,
+    isConst: false,
+    start,
+    metadata: [],
+    writes: [],
+    occurrences: [],
+  };
 }
 
 export function signatureOf(
@@ -71,8 +82,19 @@ export function describeClass(owner: ClassSymbol, resolve: TypeResolver): ClassD
     }
     if (twin) owner.unit?.source.error(start, `${name} is defined twice in ${owner.name}`);
     const member: Member = {
-      ...{ kind, name, origin, owner, type, start, isStatic, namespace, metadata },
-      ...{ access: access ?? 'public', isConst: false, writes: [], declarations: [] },
+      kind,
+      name,
+      origin,
+      owner,
+      type,
+      start,
+      isStatic,
+      namespace,
+      metadata,
+      access: access ?? 'public',
+      isConst: false,
+      writes: [],
+      declarations: [],
     };
     if (!twin) details.members.set(name, [...namesakes, member]);
     return member;

@@ -44,7 +44,10 @@ export class Loader {
     );
     const body: ast.Block = { kind: 'block', statements, start: 0, end: source.text.length };
     unit = {
-      ...{ source, file, packageName: block?.name ?? '', uses: [] },
+      source,
+      file,
+      packageName: block?.name ?? '',
+      uses: [],
       definitions: new Map(),
       dependencies: new Map(),
       variableNames: new Set(),

@@ -238,8 +238,8 @@ export abstract class NameResolver implements Viewpoint {
     }
     if (symbol.kind === 'variable' && symbol.origin === 'user') {
       const isOwn = !symbol.unit || symbol.unit === this.unit;
-      const how = { isWrite: role === 'write', isModified: role === 'modify' };
-      if (isOwn) symbol.occurrences.push({ at, within: this.activation, ...how });
+      const [isWrite, isModified] = [role === 'write', role === 'modify'];
+      if (isOwn) symbol.occurrences.push({ at, within: this.activation, isWrite, isModified });
     } else if (isInstanceMember && onThis) {
       this.unit.uses.push({ at, symbol, onThis, captures: isValue || this.activation.isClosure });
       for (let each = this.activation; each.isClosure && each.parent; each = each.parent) {

@@ -54,7 +54,7 @@ export class Resolver extends ExpressionResolver {
 
   #inScope(scope: Scope, work: () => void): void {
     const parent = this.scope;
-    this.scope = { ...scope, parent };
+    this.scope = { variables: scope.variables, object: scope.object, parent };
     for (const name of scope.variables?.keys() ?? []) this.unit.variableNames.add(name);
     work();
     this.scope = parent;

@@ -17,41 +17,16 @@ export function isFrameScript({ body }: ast.FileNode): boolean {
  */
 export function wrapFrameScript(file: ast.FileNode, text: string, name: string): ast.FileNode {
   const span = { start: 0, end: text.length };
-  const classes: ast.Statement[] = [];
-  const methods: ast.FunctionDeclaration[] = [];
-  let code: ast.Statement[] = [];
-  for (const statement of file.body.statements) {
-    if (statement.kind === 'class') classes.push(statement);
-    else if (statement.kind !== 'functionDeclaration') code.push(statement);
-    else methods.push({ ...statement, modifiers: ['private'], afterBlankLine: true });
-  }
-
-  const isShared = sharedNames(methods, text);
-  const fields = new Map<string, ast.Variables>();
-  let atTop = true;
-  code = code.filter((statement) => {
-    atTop &&= statement.kind === 'variables' || statement.kind === 'empty';
-    if (statement.kind === 'variables') {
-      const { list, metadata } = statement;
-      const isSetting = (each: ast.Declarator): boolean =>
-        isShared(each.name) && each.initial?.kind === 'literal' && !fields.has(each.name);
-      if (metadata.some((tag) => tag.name === 'Embed') || (atTop && list.every(isSetting))) {
-        const field = { ...statement, modifiers: ['private'] };
-        for (const each of list) fields.set(each.name, field);
-        return false;
-      }
-    }
-    forEachStatement(statement, (node) => {
-      if (node.kind !== 'variables') return;
-      for (const { name, type, start, end } of node.list) {
-        if (!isShared(name) || fields.has(name)) continue;
-        const list = [{ name, type, start, end }];
-        const attributes = { modifiers: ['private'], metadata: [] };
-        fields.set(name, { kind: 'variables', ...attributes, isConst: false, list, start, end });
-      }
-    });
-    return true;
-  });
+  const [heading, statements] = splitHeading(file.body.statements);
+  const classes = statements.filter((each) => each.kind === 'class');
+  const methods = statements
+    .filter((each) => each.kind === 'functionDeclaration')
+    .map((each) => ({ ...each, modifiers: ['private'] }));
+  const { fields, code } = liftFields(
+    statements.filter(({ kind }) => kind !== 'class' && kind !== 'functionDeclaration'),
+    sharedNames(methods, text),
+    text,
+  );
 
   const block = (statements: ast.Statement[]): ast.Block => ({
     kind: 'block',
@@ -73,14 +48,67 @@ export function wrapFrameScript(file: ast.FileNode, text: string, name: string):
     modifiers: ['public', 'dynamic'],
     metadata: [],
     name,
+    leading: heading,
     isInterface: false,
     base: { name: 'flash.display.MovieClip', start: 0, end: 0 },
     interfaces: [],
-    body: block([...new Set(fields.values()), constructor, ...methods]),
+    body: block([...fields, constructor, ...methods]),
     ...span,
   };
   const wrapper: ast.Package = { kind: 'package', name: '', body: block([timeline]), ...span };
   return { ...file, body: block([wrapper, ...classes]) };
+}
+
+/** Takes off the comments that speak of the whole script rather than of its first statement. */
+function splitHeading(all: ast.Statement[]): [ast.Comment[] | undefined, ast.Statement[]] {
+  const [first, ...rest] = all;
+  if (!first || first.kind === 'class' || first.kind === 'functionDeclaration')
+    return [undefined, all];
+  const isHeading =
+    first.kind === 'empty' || first.afterBlankLine || first.leading?.[0].text.startsWith('/*');
+  return isHeading
+    ? [first.leading, [{ ...first, leading: undefined }, ...rest]]
+    : [undefined, all];
+}
+
+/** Shared variables at the top move out whole. Any others leave their assignments behind. */
+function liftFields(
+  statements: ast.Statement[],
+  isShared: (name: string) => boolean,
+  text: string,
+): { fields: Set<ast.Variables>; code: ast.Statement[] } {
+  const declarators: ast.Declarator[] = [];
+  for (const statement of statements) {
+    forEachStatement(statement, (node) => {
+      if (node.kind === 'variables') for (const each of node.list) declarators.push(each);
+    });
+  }
+  const locals = new Set(declarators.map(({ name }) => name).filter((name) => !isShared(name)));
+  const fields = new Map<string, ast.Variables>();
+  const canMove = ({ name, start, end }: ast.Declarator): boolean =>
+    !fields.has(name) &&
+    !text
+      .slice(start, end)
+      .match(FREE_NAME)
+      ?.some((word) => locals.has(word));
+
+  let atTop = true;
+  const code = statements.filter((node) => {
+    if (node.kind === 'empty') return true;
+    atTop &&= node.kind === 'variables' && node.list.every(canMove);
+    if (node.kind !== 'variables' || !(atTop || node.metadata.some(({ name }) => name === 'Embed')))
+      return true;
+    const field = { ...node, modifiers: ['private'] };
+    for (const { name } of node.list) fields.set(name, field);
+    return false;
+  });
+  for (const { name, type, start, end } of declarators) {
+    if (locals.has(name) || fields.has(name)) continue;
+    const list = [{ name, type, start, end }];
+    const attributes = { modifiers: ['private'], metadata: [] };
+    fields.set(name, { kind: 'variables', ...attributes, isConst: false, list, start, end });
+  }
+  return { fields: new Set(fields.values()), code };
 }
 
 /** Judged from the text, so it may say yes too often, which only makes a field of a local. */
