@@ -1,7 +1,6 @@
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'sucrase';
 import { decodeSource, formatTypeScript, type PortedModule, Project } from 'twips/port';
-import '../site/header.js';
 import { createEditor, markProblems, type Problem, setText, showProblem } from './editors.js';
 import { FRAME_QUERY, type Report, type Start } from './messages.js';
 import { recall, remember } from './storage.js';

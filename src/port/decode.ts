@@ -1,11 +1,11 @@
+/* eslint-disable no-control-regex -- File signatures are binary. */
+
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
-  // eslint-disable-next-line no-control-regex
   [
     /^[FCZ]WS[\x01-\x3f][^]{0,3}[\0-\x08]/,
     'a compiled SWF movie; Twips needs its ActionScript source',
   ],
   [/^\xd0\xcf/, 'a Flash authoring (FLA) file; copy its scripts into an .as file'],
-  // eslint-disable-next-line no-control-regex
   [/^PK\x03\x04/, 'a ZIP archive, such as an FLA or SWC file; Twips needs the ActionScript source'],
 ];
 
