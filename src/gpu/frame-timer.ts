@@ -1,5 +1,11 @@
 import type { Gpu } from './gpu.js';
 
+interface Queries {
+  readonly set: GPUQuerySet;
+  readonly resolved: GPUBuffer;
+  readonly readable: GPUBuffer;
+}
+
 /**
  * Times frames on the GPU, from the start of their first compute pass to the end of their last.
  * Nothing waits for the answer, so it is always that of an earlier frame.
@@ -8,7 +14,7 @@ export class FrameTimer {
   /** In milliseconds; NaN until a frame has been timed, and on a device without timestamps. */
   latest = NaN;
   readonly #gpu: Gpu;
-  readonly #queries: { set: GPUQuerySet; resolved: GPUBuffer; readable: GPUBuffer } | null = null;
+  readonly #queries: Queries | null = null;
   #isTiming = false;
   #passes = 0;
 
@@ -26,7 +32,7 @@ export class FrameTimer {
   /** Runs a frame, and times it unless the last answer is still on its way. */
   time(frame: () => void): void {
     if (this.#isTiming || this.#queries?.readable.mapState !== 'unmapped') return frame();
-    const { set, resolved, readable } = this.#queries;
+    const queries = this.#queries;
     this.#isTiming = true;
     this.#passes = 0;
     try {
@@ -34,7 +40,12 @@ export class FrameTimer {
     } finally {
       this.#isTiming = false;
     }
-    if (this.#passes === 0) return;
+    // The frame itself is not made to pay for this.
+    if (this.#passes > 0) queueMicrotask(() => this.#fetch(queries));
+  }
+
+  #fetch({ set, resolved, readable }: Queries): void {
+    if (readable.mapState !== 'unmapped') return;
     this.#gpu.submit((commands) => {
       commands.resolveQuerySet(set, 0, 2, resolved, 0);
       commands.copyBufferToBuffer(resolved, 0, readable, 0, 16);

@@ -11,6 +11,8 @@ export class Gpu {
   readonly timer: FrameTimer;
   /** Once true, everything on this device is gone. */
   lost = false;
+  /** Commands that `together` is holding back. */
+  #held: GPUCommandBuffer[] | null = null;
   readonly #parts = new Map<unknown, unknown>();
 
   constructor(device: GPUDevice) {
@@ -33,6 +35,7 @@ export class Gpu {
   }
 
   destroyBuffer(buffer: GPUBuffer): void {
+    this.#submitHeld();
     this.counts.gpuBytes -= buffer.size;
     buffer.destroy();
   }
@@ -46,6 +49,7 @@ export class Gpu {
     count: number = data.length - first,
   ): void {
     if (count === 0) return;
+    this.#submitHeld();
     this.counts.bytesUploaded += count * 4;
     this.device.queue.writeBuffer(buffer, wordOffset * 4, data, first, count);
   }
@@ -59,6 +63,22 @@ export class Gpu {
   submit(record: (encoder: GPUCommandEncoder) => void): void {
     const encoder = this.device.createCommandEncoder();
     record(encoder);
-    this.device.queue.submit([encoder.finish()]);
+    if (this.#held) this.#held.push(encoder.finish());
+    else this.device.queue.submit([encoder.finish()]);
+  }
+
+  /** Submits in one go what `work` records, as far as its uploads allow. It may free no texture. */
+  together(work: () => void): void {
+    this.#held = [];
+    try {
+      work();
+    } finally {
+      this.#submitHeld();
+      this.#held = null;
+    }
+  }
+
+  #submitHeld(): void {
+    if (this.#held?.length) this.device.queue.submit(this.#held.splice(0));
   }
 }

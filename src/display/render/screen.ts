@@ -1,4 +1,4 @@
-import { type Gpu, paintPicture, present, type Surface } from '../../gpu/index.js';
+import { type Gpu, type Painter, paintPicture, present, type Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { type Node, observe } from '../node.js';
 import { Damage } from './damage.js';
@@ -63,19 +63,25 @@ export class Screen {
     // If painting throws, the next frame starts afresh.
     this.#paintedAt = 0;
     damage.survey(root, this.#matrix, this.#viewing, this.#bounds, since);
-    const isOpaque = this.#background >>> 24 === 255;
-    for (let i = 0; i < damage.count; i++) {
-      const options = { ...this.#viewing, area: damage.areas[i], background: this.#background };
-      paintPicture(this.#gpu, picture, options, (painter) =>
-        new TreePainter(painter, this.#viewing, true, isOpaque).paintChild(
-          root,
-          this.#matrix,
-          null,
-        ),
-      );
-    }
+    if (damage.count > 0) this.#paint(root, picture);
     this.#paintedAt = now;
-    if (damage.count > 0) present(this.#gpu, picture, this.#context.getCurrentTexture());
+  }
+
+  #paint(root: Node, picture: Surface): void {
+    const gpu = this.#gpu;
+    const viewing = this.#viewing;
+    const { areas, count } = this.#damage;
+    const background = this.#background;
+    // Asked for first, so that the browser gets it ready while the tree is walked.
+    const texture = this.#context.getCurrentTexture();
+    const describe = (painter: Painter): void => {
+      const tree = new TreePainter(painter, viewing, true, background >>> 24 === 255);
+      tree.paintChild(root, this.#matrix, null);
+    };
+    for (let i = 0; i < count; i++) {
+      const finish = i === count - 1 ? () => present(gpu, picture, texture) : undefined;
+      paintPicture(gpu, picture, { ...viewing, area: areas[i], background }, describe, finish);
+    }
   }
 
   dispose(): void {

@@ -3,7 +3,7 @@ import type { Surface } from '../surface.js';
 import type { DrawList } from './draw-list.js';
 import type { Quality } from './quality.js';
 import type { RunEncoder } from './run-encoder.js';
-import { STAGES } from './stages.js';
+import { BINS, STAGES } from './stages.js';
 
 /** A surface that stands at a place in device space. */
 export interface PlacedSurface {
@@ -54,11 +54,11 @@ export function batchUniform(
   ints.set([run.left, run.top], FIRST_TILE);
   ints.set([run.binColumns, run.binRows], BIN_COUNTS);
   floats[SAMPLE_COUNT] = quality.samplesAcross ** 2;
-  ints[TILE_COUNT] = run.jobs.bins.threads;
+  ints[TILE_COUNT] = run.jobs[BINS].threads;
   ints[BACKDROP_STRIDE] = backdropStride;
-  STAGES.forEach((stage, i) => {
-    ints[JOBS + 4 * i] = run.jobs[stage].start;
-    ints[JOBS + 4 * i + 1] = run.jobs[stage].count;
+  run.jobs.forEach(({ start, count }, stage) => {
+    ints[JOBS + 4 * stage] = start;
+    ints[JOBS + 4 * stage + 1] = count;
   });
   return ints;
 }

@@ -9,7 +9,7 @@ import {
   type Tint,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
-import type { Draw, DrawList } from './draw-list.js';
+import { type DrawList, FLAGS, PAINT } from './draw-list.js';
 import {
   GRADIENT,
   MAPPED,
@@ -104,11 +104,12 @@ export class Brush {
     return true;
   }
 
-  /** Gives a draw of `list` this paint. */
-  paint(draw: Draw, list: DrawList): void {
+  /** Gives this paint to the draw that starts at `draw` in a list. */
+  paint(list: DrawList, draw: number): void {
     const slot = this.#slot;
-    draw.flags |= this.#flags;
-    draw.paint = this.#color;
+    const draws = list.draws.ints;
+    draws[draw + FLAGS] |= this.#flags;
+    draws[draw + PAINT] = this.#color;
     if (!(this.#flags & TEXTURED) || !slot) return;
     const at = list.paints.extend(PAINT_WORDS);
     const { ints, floats } = list.paints;
@@ -122,7 +123,7 @@ export class Brush {
     ints[at + 14] = slot.start;
     ints[at + 15] = slot.stride;
     if (mode & TINTED) tint?.writeFloats(floats, at + 16);
-    draw.paint = at / PAINT_WORDS;
+    draws[draw + PAINT] = at / PAINT_WORDS;
   }
 
   /** Writes the map from a pixel's whole coordinates, and returns the mode that it needs. */

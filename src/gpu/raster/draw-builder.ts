@@ -13,7 +13,7 @@ import {
 import type { DrawableImage } from '../surface.js';
 import { Brush } from './brush.js';
 import { contourBox, fitBand } from './contour-boxes.js';
-import type { Clip, DrawList } from './draw-list.js';
+import { type Clip, type DrawList, FLAGS } from './draw-list.js';
 import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
 import type { OutlineStore } from './outline-store.js';
 import { type Resolution, Stencil } from './stencil.js';
@@ -76,7 +76,8 @@ export class DrawBuilder {
     for (let i = 0; i < drawing.regionCount; i++) {
       const region = drawing.regions[i];
       const flat = stencil.outline.regions[i];
-      if (isMasking && region.kind === 'stroke') continue;
+      if (flat.firstContour === flat.endContour || (isMasking && region.kind === 'stroke'))
+        continue;
       stencil.load(region, flat, matrix, this.#target);
       const box = stencil.bound(flat, this.#box).intersect(visible);
       if (!box.hasArea()) continue;
@@ -170,16 +171,14 @@ export class DrawBuilder {
   #add(box: Box, firstContour: number, endContour: number, isWholePixels: boolean): void {
     const { clip, isAdding } = this.#target;
     const list = this.#target.list();
-    const draw = list.add(this.#stencil.stage, box);
-    draw.firstContour = firstContour;
-    draw.endContour = endContour;
-    draw.clip = clip;
-    this.#stencil.shape(draw);
-    this.#brush.paint(draw, list);
-    if (isAdding) draw.flags = (draw.flags & ~OPAQUE) | ADDITIVE;
+    const at = list.add(this.#stencil.stage, box, clip);
+    this.#stencil.shape(list, at, firstContour, endContour);
+    this.#brush.paint(list, at);
+    const draws = list.draws.ints;
+    if (isAdding) draws[at + FLAGS] = (draws[at + FLAGS] & ~OPAQUE) | ADDITIVE;
 
-    if (!(draw.flags & TEXTURED)) list.hasSolids = true;
-    if (draw.flags & OPAQUE) return;
+    if (!(draws[at + FLAGS] & TEXTURED)) list.hasSolids = true;
+    if (draws[at + FLAGS] & OPAQUE) return;
     list.hasTranslucency = true;
     // The hindmost draw has no edge behind it.
     if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasSheerEdges = true;

@@ -1,5 +1,5 @@
-import { Affine, Box, type Outline } from '../../graphics/index.js';
-import type { CoverStage } from './stages.js';
+import { Box } from '../../graphics/index.js';
+import { NON_ZERO_EDGES } from './stages.js';
 import { Words } from './words.js';
 
 /** Cells in one run of the rasteriser: 64 MiB of samples. A larger picture is painted in parts. */
@@ -8,37 +8,40 @@ export const MAX_CELLS = 2 ** 19;
 /** A non-zero fill has 16 bits of count beside each sample. */
 const NON_ZERO_CELLS_PER_TILE = 17;
 
-/** Some polylines, filled or stroked with one paint. */
-export class Draw {
-  stage: CoverStage = 'evenOddEdges';
-  outline: Outline | null = null;
-  firstContour = 0;
-  endContour = 0;
-  /** How many segments one thread takes. */
-  run = 1;
-  /** From the outline's points to pixels. */
-  readonly matrix = new Affine();
-  /** A stroke's width, in pixels. */
-  width = 0;
-  miterLimit = 0;
-  /** The tiles that it may touch. */
-  left = 0;
-  top = 0;
-  right = 0;
-  bottom = 0;
-  /** See layout.wgsl. */
-  flags = 0;
-  paint = 0;
-  clip: Clip | null = null;
+/** Where the fields of layout.wgsl's `Draw` are, in words. */
+export const MATRIX = 0;
+export const RADIUS = 6;
+export const MITER_LIMIT = 7;
+export const CORNER = 8;
+export const SIZE = 10;
+export const FIRST_CELL = 12;
+export const FLAGS = 13;
+export const PAINT = 14;
+export const CLIP = 15;
+export const DRAW_WORDS = 16;
+
+/** The words of a draw that only the CPU reads: its cover stage, and what that has to do. */
+export const STAGE = 0;
+/** How many segments one thread takes. */
+export const RUN = 1;
+export const FIRST_POLYLINE = 2;
+export const END_POLYLINE = 3;
+export const WORK_WORDS = 4;
+
+export function cellsPerTile(stage: number): number {
+  return stage === NON_ZERO_EDGES ? NON_ZERO_CELLS_PER_TILE : 1;
 }
 
-export function cellsPerTile(stage: CoverStage): number {
-  return stage === 'nonZeroEdges' ? NON_ZERO_CELLS_PER_TILE : 1;
-}
-
-/** Draws in paint order, back to front. It reuses its objects from one batch to the next. */
+/**
+ * Draws in paint order, back to front. A draw is some polylines, filled or stroked with one paint.
+ * They are flat words, already as the GPU wants them, since a frame may have 100,000.
+ */
 export class DrawList {
-  readonly draws: Draw[] = [];
+  readonly draws = new Words();
+  readonly work = new Words();
+  /** Pairs of words: the first and last point of each polyline. */
+  readonly polylines = new Words();
+  readonly clips: (Clip | null)[] = [];
   count = 0;
   /** The `Paint`s of texture.wgsl. */
   readonly paints = new Words();
@@ -60,24 +63,30 @@ export class DrawList {
     return this.#depth >= MAX_CELLS / 2;
   }
 
-  /** Adds a draw over `box`, whose other fields the caller must set. */
-  add(stage: CoverStage, box: Box): Draw {
-    const draw = (this.draws[this.count++] ??= new Draw());
-    draw.stage = stage;
-    draw.left = box.left >> 3;
-    draw.top = box.top >> 3;
-    draw.right = (Math.ceil(box.right) + 7) >> 3;
-    draw.bottom = (Math.ceil(box.bottom) + 7) >> 3;
+  /** Adds a draw over `box`, and returns where it starts. A stencil and a brush complete it. */
+  add(stage: number, box: Box, clip: Clip | null): number {
+    const at = this.draws.extend(DRAW_WORDS);
+    setTiles(this.draws.ints, at, box);
+    this.clips[this.count++] = clip;
     this.box.add(box);
     this.#depth += cellsPerTile(stage);
-    return draw;
+    return at;
   }
 
   clear(): void {
+    this.draws.length = this.work.length = this.polylines.length = 0;
     this.count = this.paints.length = this.paintModes = this.#depth = 0;
     this.endsAdding = this.hasSolids = this.hasTranslucency = this.hasSheerEdges = false;
     this.box.clear();
   }
+}
+
+/** Gives a draw the tiles that a box of pixels touches. */
+export function setTiles(draws: Int32Array, at: number, box: Box): void {
+  const left = (draws[at + CORNER] = box.left >> 3);
+  const top = (draws[at + CORNER + 1] = box.top >> 3);
+  draws[at + SIZE] = ((Math.ceil(box.right) + 7) >> 3) - left;
+  draws[at + SIZE + 1] = ((Math.ceil(box.bottom) + 7) >> 3) - top;
 }
 
 /** A mask: the union of some fills, within any clip around it. */

@@ -12,7 +12,6 @@ export const SQUARE_CAPS = 128;
 export const ROUND_JOINTS = 256;
 export const MITER_JOINTS = 512;
 export const ADDITIVE = 1024;
-export const NO_CLIP = 0xffffffff;
 
 export const FLAT_TILES = 0;
 export const SOLID_TILES = 1;

@@ -49,12 +49,13 @@ export function prepareRenderer(gpu: Gpu): Promise<void> {
   return gpu.part(makeStudio).rasteriser.pipelines.prepare();
 }
 
-/** Paints on `surface` whatever `describe` gives the painter. */
+/** Paints on `surface` whatever `describe` gives the painter. `finish` shares its last submission. */
 export function paintPicture(
   gpu: Gpu,
   surface: Surface,
   options: PictureOptions,
   describe: (painter: Painter) => void,
+  finish?: () => void,
 ): void {
   const studio = gpu.part(makeStudio);
   if (studio.busy === 0) {
@@ -65,7 +66,10 @@ export function paintPicture(
   try {
     painter.begin(surface, options);
     describe(painter);
-    painter.flush();
+    gpu.together(() => {
+      painter.flush();
+      finish?.();
+    });
   } finally {
     painter.end();
     studio.busy--;

@@ -13,7 +13,7 @@ import {
 import { OutlineStore } from './outline-store.js';
 import { Pipelines } from './pipelines.js';
 import { RunEncoder } from './run-encoder.js';
-import { STAGES } from './stages.js';
+import { BINS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 import { copyStride, StorageBuffer } from './words.js';
 
@@ -118,7 +118,7 @@ export class Rasteriser {
 
   #upload(batch: Batch, area: Box): void {
     const run = this.#encoder;
-    const tileCount = run.jobs.bins.threads;
+    const tileCount = run.jobs[BINS].threads;
     const queueItems = (SAMPLED_STRIPS + STRIPS_PER_TILE) * tileCount;
     const backdropStride = batch.background === null ? copyStride(area.width) : 0;
     this.#table.write(run.table);
@@ -157,10 +157,10 @@ export class Rasteriser {
   #recordStages(commands: GPUCommandEncoder): void {
     const pass = this.#gpu.beginCompute(commands);
     pass.setBindGroup(0, this.#stageBindings.current(this.#gpu.device));
-    for (const stage of STAGES) {
+    for (let stage = 0; stage < STAGES.length; stage++) {
       const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_THREADS);
       if (workgroups === 0) continue;
-      pass.setPipeline(this.pipelines.stage(stage));
+      pass.setPipeline(this.pipelines.stage(STAGES[stage]));
       pass.dispatchWorkgroups(
         Math.min(workgroups, WORKGROUPS_PER_ROW),
         Math.ceil(workgroups / WORKGROUPS_PER_ROW),

@@ -13,5 +13,13 @@ export const STAGES = [
 
 export type Stage = (typeof STAGES)[number];
 
-/** The stages that turn a draw's segments into samples. */
-export type CoverStage = (typeof STAGES)[0 | 1 | 2 | 3];
+// Their places in that order. The first four turn a draw's segments into samples.
+export const EVEN_ODD_EDGES = 0;
+export const NON_ZERO_EDGES = 1;
+export const THIN_STROKES = 2;
+export const STROKES = 3;
+export const WINDING_ROWS = 4;
+export const FILL_ROWS = 5;
+export const MASK_ROWS = 6;
+export const CLIPPED_ROWS = 7;
+export const BINS = 8;

@@ -1,6 +1,6 @@
 import {
   Affine,
-  Box,
+  type Box,
   isRound,
   Outline,
   type OutlineRegion,
@@ -9,7 +9,18 @@ import {
   strokeReach,
   strokeWidth,
 } from '../../graphics/index.js';
-import type { Draw } from './draw-list.js';
+import {
+  type DrawList,
+  END_POLYLINE,
+  FIRST_POLYLINE,
+  FLAGS,
+  MATRIX,
+  MITER_LIMIT,
+  RADIUS,
+  RUN,
+  STAGE,
+  WORK_WORDS,
+} from './draw-list.js';
 import {
   HINTED_TO_CENTRES,
   HINTED_TO_CORNERS,
@@ -21,7 +32,7 @@ import {
   SQUARE_CAPS,
 } from './layout.js';
 import type { Quality } from './quality.js';
-import type { CoverStage } from './stages.js';
+import { EVEN_ODD_EDGES, NON_ZERO_EDGES, STROKES, THIN_STROKES } from './stages.js';
 
 /** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN` segments. */
 const PIXELS_PER_THREAD = 96;
@@ -45,14 +56,13 @@ export class Stencil {
   readonly placement = new Affine();
   /** The most that the placement stretches anything. */
   scale = 1;
-  stage: CoverStage = 'evenOddEdges';
+  stage = EVEN_ODD_EDGES;
   /** How far the shape reaches beyond its points, in pixels. */
   reach = 0;
   #flags = 0;
   #width = 0;
   #miterLimit = 0;
   #run = MAX_RUN;
-  readonly #circle = new Box();
 
   /** Takes up an outline, and the matrix of the space in which it was flattened. */
   place(outline: Outline, matrix: Affine): void {
@@ -67,34 +77,55 @@ export class Stencil {
     const isShort = run < MAX_RUN && kind !== 'triangles' && flat.pointCount <= MANY_POINTS;
     this.#run = isShort ? Math.ceil(run) : MAX_RUN;
     if (kind === 'stroke') return this.#loadPen(pen, matrix, resolution);
-    this.stage = kind === 'nonZero' ? 'nonZeroEdges' : 'evenOddEdges';
+    this.stage = kind === 'nonZero' ? NON_ZERO_EDGES : EVEN_ODD_EDGES;
     this.#flags = this.reach = 0;
   }
 
   /** Sets `box` to the pixels that the loaded region may touch. */
   bound(flat: OutlineRegion, box: Box): Box {
-    const { placement } = this;
-    const { left, top, right, bottom } = flat.box;
-    const x = placement.x((left + right) / 2, (top + bottom) / 2);
-    const y = placement.y((left + right) / 2, (top + bottom) / 2);
-    this.#circle.set(x, y, x, y).pad(flat.radius * this.scale);
-    return box.transform(flat.box, placement).intersect(this.#circle).pad(this.reach);
+    const { a, b, c, d, tx, ty } = this.placement;
+    const { middleX, middleY, halfWidth, halfHeight } = flat;
+    const x = a * middleX + c * middleY + tx;
+    const y = b * middleX + d * middleY + ty;
+    const radius = flat.radius * this.scale;
+    const across =
+      Math.min(radius, Math.abs(a) * halfWidth + Math.abs(c) * halfHeight) + this.reach;
+    const down = Math.min(radius, Math.abs(b) * halfWidth + Math.abs(d) * halfHeight) + this.reach;
+    return box.set(x - across, y - down, x + across, y + down);
   }
 
-  shape(draw: Draw): void {
-    draw.outline = this.outline;
-    draw.run = this.#run;
-    draw.matrix.copy(this.placement);
-    draw.width = this.#width;
-    draw.miterLimit = this.#miterLimit;
-    draw.flags = this.#flags;
+  /** Gives the list's newest draw, which starts at `at`, some of the outline's contours. */
+  shape(list: DrawList, at: number, firstContour: number, endContour: number): void {
+    const { floats, ints } = list.draws;
+    const { placement } = this;
+    // The GPU measures in samples.
+    floats[at + MATRIX] = placement.a * 4;
+    floats[at + MATRIX + 1] = placement.b * 4;
+    floats[at + MATRIX + 2] = placement.c * 4;
+    floats[at + MATRIX + 3] = placement.d * 4;
+    floats[at + MATRIX + 4] = placement.tx * 4;
+    floats[at + MATRIX + 5] = placement.ty * 4;
+    floats[at + RADIUS] = this.#width * 2;
+    floats[at + MITER_LIMIT] = this.#miterLimit;
+    ints[at + FLAGS] = this.#flags;
+
+    const { work, polylines } = list;
+    const { contours, firstPoint } = this.outline;
+    const workAt = work.extend(WORK_WORDS);
+    work.ints[workAt + STAGE] = this.stage;
+    work.ints[workAt + RUN] = this.#run;
+    work.ints[workAt + FIRST_POLYLINE] = polylines.length;
+    for (let i = firstContour; i < endContour; i += 2) {
+      polylines.pushPair(firstPoint + contours[i], firstPoint + contours[i + 1]);
+    }
+    work.ints[workAt + END_POLYLINE] = polylines.length;
   }
 
   #loadPen(pen: Pen, matrix: Affine, { quality, pixelRatio }: Resolution): void {
     const exact = Math.max(1, strokeWidth(pen, matrix, pixelRatio));
     const width = pen.pixelHinting || quality.samplesAcross === 1 ? Math.round(exact) : exact;
     const isThin = isRound(pen) && !pen.pixelHinting && width <= MAX_THIN_WIDTH;
-    this.stage = isThin ? 'thinStrokes' : 'strokes';
+    this.stage = isThin ? THIN_STROKES : STROKES;
     this.#width = width;
     this.#miterLimit = pen.miterLimit;
 

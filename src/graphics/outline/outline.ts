@@ -1,4 +1,3 @@
-import { Box } from '../box.js';
 import { BARE_LINE, type Drawing, MOVE, type Region } from '../drawing.js';
 import { IN_CURVE, ON_LEVEL_EDGE, ON_UPRIGHT_EDGE, POINT_WORDS, type Points } from './points.js';
 
@@ -8,7 +7,11 @@ export class OutlineRegion {
   firstContour = 0;
   endContour = 0;
   pointCount = 0;
-  readonly box = new Box();
+  /** Its box. */
+  middleX = 0;
+  middleY = 0;
+  halfWidth = 0;
+  halfHeight = 0;
   /** The farthest that a point lies from the middle of the box; it bounds the region as it turns. */
   radius = 0;
   /** Roughly how long its polylines are. */
@@ -54,7 +57,13 @@ export function findContours(
     const flat = (outline.regions[i] ??= new OutlineRegion());
     flat.firstContour = contourEnd;
     flat.endContour = contourEnd = splitRegion(drawing, region, anchors, outline, contourEnd);
-    measure(flat, points, outline);
+    const before = i > 0 ? drawing.regions[i - 1] : null;
+    // A fill and its outline are usually the same points.
+    if (before?.first === region.first && before.last === region.last) {
+      copyMeasures(outline.regions[i - 1], flat);
+    } else {
+      measure(flat, points, anchors[region.first], anchors[region.last]);
+    }
     if (region.kind !== 'stroke') continue;
     for (let at = flat.firstContour; at < contourEnd; at += 2) {
       const { firstPoint, contours } = outline;
@@ -84,31 +93,46 @@ function splitRegion(
   return end;
 }
 
-function measure(flat: OutlineRegion, { floats }: Points, outline: Outline): void {
-  const { box } = flat;
-  box.clear();
-  flat.pointCount = 0;
-  if (flat.firstContour === flat.endContour) return;
-  const first = (outline.firstPoint + outline.contours[flat.firstContour]) * POINT_WORDS;
-  const last = (outline.firstPoint + outline.contours[flat.endContour - 1]) * POINT_WORDS;
-  flat.pointCount = (last - first) / POINT_WORDS + 1;
-  for (let at = first; at <= last; at += POINT_WORDS) box.addPoint(floats[at], floats[at + 1]);
+function measure(flat: OutlineRegion, { floats }: Points, first: number, last: number): void {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  const end = last * POINT_WORDS;
+  for (let at = first * POINT_WORDS; at <= end; at += POINT_WORDS) {
+    const x = floats[at];
+    const y = floats[at + 1];
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < top) top = y;
+    if (y > bottom) bottom = y;
+  }
+  const middleX = (flat.middleX = (left + right) / 2);
+  const middleY = (flat.middleY = (top + bottom) / 2);
+  flat.halfWidth = right - middleX;
+  flat.halfHeight = bottom - middleY;
 
-  const middleX = (box.left + box.right) / 2;
-  const middleY = (box.top + box.bottom) / 2;
   let farthest = 0;
   let length = 0;
-  for (let at = first; at <= last; at += POINT_WORDS) {
+  for (let at = first * POINT_WORDS, before = at; at <= end; before = at, at += POINT_WORDS) {
     const dx = floats[at] - middleX;
     const dy = floats[at + 1] - middleY;
-    const squared = dx * dx + dy * dy;
-    if (squared > farthest) farthest = squared;
-    if (at === last) break;
-    const next = at + POINT_WORDS;
-    length += Math.abs(floats[next] - floats[at]) + Math.abs(floats[next + 1] - floats[at + 1]);
+    if (dx * dx + dy * dy > farthest) farthest = dx * dx + dy * dy;
+    length += Math.abs(floats[at] - floats[before]) + Math.abs(floats[at + 1] - floats[before + 1]);
   }
   flat.radius = Math.sqrt(farthest);
   flat.length = length;
+  flat.pointCount = last - first + 1;
+}
+
+function copyMeasures(from: OutlineRegion, to: OutlineRegion): void {
+  to.pointCount = from.pointCount;
+  to.middleX = from.middleX;
+  to.middleY = from.middleY;
+  to.halfWidth = from.halfWidth;
+  to.halfHeight = from.halfHeight;
+  to.radius = from.radius;
+  to.length = from.length;
 }
 
 /** Marks the anchors that a thin line may move to keep its level and upright edges crisp. */
