@@ -2,9 +2,20 @@
 // its time grows in proportion to the input.
 //
 //   node --import ./scripts/typescript.js bench/port.ts
+import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { port } from 'twips/port';
+
+// The loader that runs this file wraps every closure to keep its name. The package's build does not.
+const { outputFiles } = buildSync({
+  entryPoints: [join(import.meta.dirname, '../src/port/index.ts')],
+  bundle: true,
+  format: 'esm',
+  external: ['prettier'],
+  write: false,
+});
+const url = `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
+const { port }: typeof import('twips/port') = await import(url);
 
 const EXAMPLES = join(import.meta.dirname, '../examples/gallery/programs');
 const RUNS = 3;

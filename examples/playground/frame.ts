@@ -60,14 +60,16 @@ async function run({ code }: Start): Promise<void> {
   stage.run(program.default);
 }
 
-document.body.replaceChildren();
-document.body.className = 'frame';
-addEventListener('error', (event) => reportFailure(event.error ?? event.message));
-addEventListener('unhandledrejection', (event) => reportFailure(event.reason));
-addEventListener('message', async ({ source, origin, data }: MessageEvent<Start>) => {
-  if (source !== parent || origin !== location.origin) return;
-  await run(data).catch(reportFailure);
-  // A few frames on, a loop in a frame listener would have shown itself too.
-  setTimeout(() => report({ kind: 'running' }), 100);
-});
-report({ kind: 'ready' });
+export function openFrame(): void {
+  document.body.replaceChildren();
+  document.body.className = 'frame';
+  addEventListener('error', (event) => reportFailure(event.error ?? event.message));
+  addEventListener('unhandledrejection', (event) => reportFailure(event.reason));
+  addEventListener('message', async ({ source, origin, data }: MessageEvent<Start>) => {
+    if (source !== parent || origin !== location.origin) return;
+    await run(data).catch(reportFailure);
+    // A few frames on, a loop in a frame listener would have shown itself too.
+    setTimeout(() => report({ kind: 'running' }), 100);
+  });
+  report({ kind: 'ready' });
+}

@@ -185,7 +185,7 @@ function connectControls(): void {
   addEventListener('pagehide', () => remember('starting', null));
 }
 
-async function openPage(): Promise<void> {
+export async function openPage(): Promise<void> {
   document.querySelector('main')!.hidden = false;
   connectControls();
   const hasHung = recall('starting') !== null;
@@ -195,5 +195,3 @@ async function openPage(): Promise<void> {
     'The last run never finished starting. Look for an endless loop, then press Restart.';
   if (hasHung) addProblems({ severity: 'warning', message });
 }
-
-void openPage();

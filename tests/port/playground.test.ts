@@ -24,6 +24,7 @@ async function openPlayground() {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
+  page.on('pageerror', (error) => console.error(error));
   await page.setViewport({ width: 1400, height: 800 });
   await page.goto(`${server.resolvedUrls.local[0]}playground/`);
   await page.waitForSelector('#picture iframe');
@@ -39,7 +40,7 @@ test(
       vi.waitFor(
         async () =>
           expect(await page.$eval(selector, (node) => node.textContent)).toEqual(expected),
-        90_000,
+        25_000,
       );
     const traced = '1 [object Shape] <b>text</b>';
 
@@ -59,7 +60,7 @@ test(
       );
       const middle = ((height >> 1) * width + (width >> 1)) * 4;
       expect([...data.subarray(middle, middle + 3)]).toEqual([0, 0, 255]);
-    }, 60_000);
+    }, 25_000);
 
     // A static that outlived its run would now count 2.
     await page.click('#restart');
