@@ -7,6 +7,7 @@ export function randomEditor(stage, seed, blendModes) {
   const random = seeded(seed);
   const bitmap = new twips.BitmapData(6, 6, true, 0xc0336699);
   const objects = [];
+  const backdrop = kit.rect(stage, 0xffeecc, [0, 0, 999, 999]);
   const place = () => random.between(-20, stage.stageWidth * 0.6);
   const color = () => Math.floor(random() * 0xffffff);
 
@@ -56,6 +57,7 @@ export function randomEditor(stage, seed, blendModes) {
       const mask = random.pick(objects);
       object.mask = random() < 0.6 && mask !== object ? mask : null;
     },
+    () => (backdrop.alpha = random()),
     () => bitmap.setPixel32(random() * 6, random() * 6, 0xff000000 | color()),
   ];
 

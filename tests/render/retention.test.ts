@@ -76,6 +76,14 @@ test('two small changes far apart paint only their own tiles', async () => {
   expect(moved.tiles).toBe(2);
 });
 
+test('after a change all over, the next small one paints all once, and then only itself', async () => {
+  const frames = await framesOf((twips, stage) => {
+    const [backdrop, dot] = [256, 4].map((size) => kit.rect(stage, size, [0, 0, size, size]));
+    return [() => (backdrop.alpha = 0.5), () => {}, () => dot.x++, () => dot.x++];
+  });
+  expect(frames.map((frame) => frame.tiles)).toEqual([1024, 0, 1024, 1]);
+});
+
 test('a shape that moves, turns or fades is not uploaded again; one that grows is', async () => {
   const frames = await framesOf((twips, stage) => {
     const shape = kit.shape(stage, (g) => {

@@ -8,29 +8,39 @@ const MAX_AREAS = 4;
 /** Two areas are joined if that paints no more pixels than this besides. */
 const JOINING_SLACK = 128 * 128;
 
+/** Once this share of the screen has changed, it is cheaper to paint it all than to look further. */
+const MOST = 0.9;
+
 /** The areas of a screen that have to be painted again. */
 export class Damage {
   readonly areas = Array.from({ length: MAX_AREAS }, () => new Box());
   count = 0;
+  /** Whether every node's `onScreen` is right. A survey that is cut short leaves them stale. */
+  knowsBoxes = false;
   readonly #screen = new Box();
   readonly #box = new Box();
   readonly #joined = new Box();
   /** One for each depth of the walk. */
   readonly #matrices: Affine[] = [];
   #since = 0;
+  #isMost = false;
   #viewing!: Viewing;
 
-  /**
-   * Finds what has changed after the time `since`, and brings every node's `onScreen` up to date.
-   * A time of 0 damages everything.
-   */
+  /** Finds what has changed after the time `since`. A time of 0 damages everything. */
   survey(root: Node, matrix: Affine, viewing: Viewing, screen: Box, since: number): void {
     this.count = 0;
+    if (Math.max(root.movedAt, root.subtreeAt) <= since) return;
     this.#screen.copy(screen);
     this.#since = since;
     this.#viewing = viewing;
-    if (since === 0) this.#add(screen);
-    this.#visit(root, matrix, 0, since === 0);
+    this.#isMost = false;
+    if (since > 0) this.#visit(root, matrix, 0, false);
+    if (since > 0 && this.knowsBoxes && !this.#isMost) return;
+
+    this.knowsBoxes = !this.#isMost;
+    if (this.knowsBoxes) this.#visit(root, matrix, 0, true);
+    this.areas[0].copy(screen);
+    this.count = 1;
   }
 
   /** `isCovered` says that an ancestor has changed, and damages all that it holds. */
@@ -62,6 +72,7 @@ export class Damage {
     const { children } = node;
     for (let i = 0; i < children.length; i++) {
       this.#visit(children[i], matrix, depth + 1, isCovered || hasChanged);
+      if (this.#isMost) return;
       onScreen.add(children[i].onScreen);
     }
     if (node.scrollRect) onScreen.transform(node.scrollRect, matrix);
@@ -79,6 +90,7 @@ export class Damage {
       this.areas[nearest].copy(this.areas[--this.count]);
     }
     this.areas[this.count++].copy(box);
+    this.#isMost = pixelCount(box) >= MOST * pixelCount(this.#screen);
   }
 
   /** The area that `box` should join, or -1 if it is better off alone. */

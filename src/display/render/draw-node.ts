@@ -14,7 +14,7 @@ export interface DrawOptions {
   /** A lower-case `StageQuality`. */
   quality: string;
   /** Whether every pixel of the target is opaque. */
-  isOpaque?: boolean;
+  isOpaque: boolean;
 }
 
 /** Draws a node, visible or not, over what `target` holds. It may show the target's own image. */
@@ -26,12 +26,8 @@ export function drawNode(gpu: Gpu, node: Node, target: Surface, options: DrawOpt
   observe();
   const viewing = { quality: options.quality, zoom: 1, pixelRatio: 1 };
   const matrix = new Affine().copy(options.matrix);
+  const ground = { culls: false, isGroup: true, isOpaque: options.isOpaque };
   paintPicture(gpu, target, { ...viewing, area, background: null }, (painter) =>
-    new TreePainter(painter, viewing, false, options.isOpaque).paint(
-      node,
-      matrix,
-      options.tint,
-      options.blendMode,
-    ),
+    new TreePainter(painter, viewing, ground).paint(node, matrix, options.tint, options.blendMode),
   );
 }

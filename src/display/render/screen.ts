@@ -70,14 +70,13 @@ export class Screen {
   #paint(root: Node, picture: Surface): void {
     const gpu = this.#gpu;
     const viewing = this.#viewing;
-    const { areas, count } = this.#damage;
+    const { areas, count, knowsBoxes } = this.#damage;
     const background = this.#background;
     // Asked for first, so that the browser gets it ready while the tree is walked.
     const texture = this.#context.getCurrentTexture();
-    const describe = (painter: Painter): void => {
-      const tree = new TreePainter(painter, viewing, true, background >>> 24 === 255);
-      tree.paintChild(root, this.#matrix, null);
-    };
+    const ground = { culls: knowsBoxes, isGroup: false, isOpaque: background >>> 24 === 255 };
+    const describe = (painter: Painter): void =>
+      new TreePainter(painter, viewing, ground).paintChild(root, this.#matrix, null);
     for (let i = 0; i < count; i++) {
       const finish = i === count - 1 ? () => present(gpu, picture, texture) : undefined;
       paintPicture(gpu, picture, { ...viewing, area: areas[i], background }, describe, finish);

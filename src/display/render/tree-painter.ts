@@ -17,30 +17,39 @@ let depth = 0;
 
 const caches = new WeakMap<Node, CachedBitmap>();
 
+/** What a tree is painted on. */
+interface Ground {
+  /** Whether the nodes' `onScreen` boxes are right and in its space, and so can cull them. */
+  readonly culls: boolean;
+  /** Whether it is a buffer for the modes `alpha` and `erase` to act on, as the stage is not. */
+  readonly isGroup: boolean;
+  /** Whether all its pixels are opaque. */
+  readonly isOpaque: boolean;
+}
+
+const CLEAR_BUFFER: Ground = { culls: false, isGroup: true, isOpaque: false };
+
 /** Walks a tree of nodes, and tells a painter what to draw. */
 export class TreePainter {
   readonly #painter: Painter;
   readonly #viewing: Viewing;
-  /** Whether the nodes' `onScreen` boxes are in the painter's space, and so can cull them. */
-  readonly #isOnScreen: boolean;
-  /** Whether there is a buffer for the modes `alpha` and `erase` to act on. */
+  readonly #culls: boolean;
   #isInGroup: boolean;
-  /** Whether every pixel of the innermost buffer is opaque. */
   #isOverOpaque: boolean;
   readonly #box = new Box();
 
-  constructor(painter: Painter, viewing: Viewing, isOnScreen: boolean, isOverOpaque = false) {
+  constructor(painter: Painter, viewing: Viewing, ground: Ground) {
     this.#painter = painter;
     this.#viewing = viewing;
-    this.#isOnScreen = isOnScreen;
-    this.#isInGroup = !isOnScreen;
-    this.#isOverOpaque = isOverOpaque;
+    this.#culls = ground.culls;
+    this.#isInGroup = ground.isGroup;
+    this.#isOverOpaque = ground.isOpaque;
   }
 
   /** Paints a node under its parent's matrix and tint. */
   paintChild(node: Node, parentMatrix: Affine, parentTint: Tint | null): void {
     if (!node.visible || node.maskOf) return;
-    if (this.#isOnScreen && !node.onScreen.overlaps(this.#painter.visible)) return;
+    if (this.#culls && !node.onScreen.overlaps(this.#painter.visible)) return;
     const level = (levels[depth++] ??= new Level());
     try {
       const tint =
@@ -82,7 +91,7 @@ export class TreePainter {
       const wasOverOpaque = this.#isOverOpaque;
       this.#isInGroup = true;
       this.#isOverOpaque = false;
-      painter.pushLayer(this.#isOnScreen ? node.onScreen : this.#outerBox(node, matrix));
+      painter.pushLayer(this.#culls ? node.onScreen : this.#outerBox(node, matrix));
       this.#paintFiltered(node, matrix, null);
       if (masksByAlpha && maskMatrix) this.#keepWithin(mask, maskMatrix);
       painter.popLayer(blendMode, tint);
@@ -138,7 +147,7 @@ export class TreePainter {
     // The layer has been clipped already; clipping its mask too would square the coverage.
     painter.clip = null;
     painter.pushLayer(painter.visible);
-    new TreePainter(painter, this.#viewing, false).#paintFiltered(mask, matrix, mask.tint);
+    new TreePainter(painter, this.#viewing, CLEAR_BUFFER).#paintFiltered(mask, matrix, mask.tint);
     painter.clip = clip;
     painter.popLayer('alphaMask', null);
   }
@@ -167,7 +176,7 @@ function isOneDraw(node: Node): boolean {
 const paintCached: PaintInside = (gpu, surface, node, matrix, viewing) => {
   const area = new Box().set(0, 0, surface.width, surface.height);
   paintPicture(gpu, surface, { ...viewing, area, background: 0 }, (painter) =>
-    new TreePainter(painter, viewing, false).paintInside(node, matrix, null),
+    new TreePainter(painter, viewing, CLEAR_BUFFER).paintInside(node, matrix, null),
   );
 };
 
