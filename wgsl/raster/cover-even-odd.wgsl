@@ -2,7 +2,7 @@
 // rest it leaves a bit in the next cell's carry, which the resolve stage passes along the row.
 fn record(grid: Grid, edge: Edge) {
   var y = edge.firstRow;
-  var row = nearest(y) - grid.corner.y;
+  var row = whole(y) - grid.corner.y;
   loop {
     let x = crossing(grid, edge, y) + 31u;
     let nextColumn = x >> 5u;

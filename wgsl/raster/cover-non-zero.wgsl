@@ -3,7 +3,7 @@
 fn record(grid: Grid, edge: Edge) {
   let direction = select(~0u, 1u, edge.runsDown);
   for (var y = edge.firstRow; y < edge.endRow; y += 1.0) {
-    let row = nearest(y) - grid.corner.y;
+    let row = whole(y) - grid.corner.y;
     let x = crossing(grid, edge, y);
     if (x < grid.columns * TILE) {
       let word = ((row >> 5u) * grid.columns + (x >> 5u)) * TILE + (row & 31u);

@@ -12,6 +12,8 @@ struct Piece {
   bottom: f32,
 }
 
+const MARKS_FULL_CELLS = true;
+
 const UNBOUNDED = 1e12;
 const NO_SIDE = vec3f(1.0, 0.0, UNBOUNDED);
 // Rectangles reach this far into their joints, so that rounding leaves no crack between them.
@@ -39,7 +41,7 @@ fn coverPiece(grid: Grid, piece: Piece) {
   let endRow = rowAt(grid, piece.centre.y + piece.bottom);
   var y = rowAt(grid, piece.centre.y + piece.top);
   while (y < endRow) {
-    var row = nearest(y) - grid.corner.y;
+    var row = whole(y) - grid.corner.y;
     let endOfCells = min(y + f32(TILE - (row & 31u)), endRow);
 
     // A convex piece that spans a cell's first and last row fills it. Marking such cells whole

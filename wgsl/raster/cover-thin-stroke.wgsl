@@ -1,6 +1,8 @@
 // Covers the commonest stroke, a thin one with round caps and joints. It is the union of the
 // capsules around its segments, so no segment needs to know its neighbours.
 
+const MARKS_FULL_CELLS = false;
+
 fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
   let top = select(b, a, a.y < b.y);
   let along = select(a, b, a.y < b.y) - top;
@@ -13,7 +15,7 @@ fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
   // the one whose left side touches that row; the same goes for the right.
   let sideDrop = radius * along.x * inverseSqrt(max(dot(along, along), 1e-12)) * vec2f(1.0, -1.0);
   let perRow = 1.0 / max(along.y, 1e-6);
-  var row = nearest(y) - grid.corner.y;
+  var row = whole(y) - grid.corner.y;
   loop {
     let depth = y + NUDGE - top.y;
     let t = saturate((depth - sideDrop) * perRow);

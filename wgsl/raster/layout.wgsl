@@ -167,8 +167,8 @@ fn premultiplied(argb: u32) -> vec4f {
   return vec4f(color.bgr * color.a, color.a);
 }
 
-// The nearest integer to a number between 0 and 2²³, read from its mantissa. A conversion would
-// have to guard against overflow, which costs more than the rest of a row's work.
-fn nearest(value: f32) -> u32 {
+// A whole number between 0 and 2²³, read from the mantissa of a sum. A conversion would have
+// to guard against overflow, which costs more than the rest of a row's work.
+fn whole(value: f32) -> u32 {
   return bitcast<u32>(value + 8388608.0) & 0x7fffffu;
 }

@@ -75,8 +75,8 @@ fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
   }
   // One more than the texel, which leaves room for the texel before the first.
   let kept = clamp(at + 1.0, vec4f(0.0), vec4f(size));
-  let next = vec4u(nearest(kept.x), nearest(kept.y), nearest(kept.z), nearest(kept.w));
-  let end = nearest(size);
+  let next = vec4u(whole(kept.x), whole(kept.y), whole(kept.z), whole(kept.w));
+  let end = whole(size);
   let afterLast = select(end - 1u, 0u, HAS_REPEAT && repeats);
   return Neighbours(max(next, vec4u(1u)) - 1u, select(next, vec4u(afterLast), next == vec4u(end)));
 }

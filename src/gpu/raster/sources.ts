@@ -15,6 +15,7 @@ import resolveFill from '../../../wgsl/raster/resolve-fill.wgsl?raw';
 import resolveWinding from '../../../wgsl/raster/resolve-winding.wgsl?raw';
 import solid from '../../../wgsl/raster/solid.wgsl?raw';
 import strip from '../../../wgsl/raster/strip.wgsl?raw';
+import stroke from '../../../wgsl/raster/stroke.wgsl?raw';
 import texture from '../../../wgsl/raster/texture.wgsl?raw';
 import { FLAT_TILES, SAMPLED_STRIPS } from './layout.js';
 import type { Stage } from './stages.js';
@@ -25,8 +26,8 @@ import type { Stage } from './stages.js';
 const STAGE_FILES: Record<Stage, string[]> = {
   evenOddEdges: [cover, coverFill, coverEvenOdd],
   nonZeroEdges: [cover, coverFill, coverNonZero],
-  thinStrokes: [cover, coverThinStroke],
-  strokes: [cover, coverStroke],
+  thinStrokes: [cover, stroke, coverThinStroke],
+  strokes: [cover, stroke, coverStroke],
   windingRows: [cover, resolveWinding],
   fillRows: [resolveFill],
   maskRows: [cover, clip],
