@@ -1,5 +1,5 @@
 import type { Effect } from '../gpu/index.js';
-import { Affine, Box, type Drawing, type Tint } from '../graphics/index.js';
+import { Affine, type Bookmark, Box, type Drawing, type Tint } from '../graphics/index.js';
 
 /** The key under which a display object keeps its `Node`. */
 export const NODE: unique symbol = Symbol();
@@ -27,17 +27,19 @@ export function observe(): number {
   return clock++;
 }
 
+/** Shared until a node gets a child, so that a walk of many leaves has less memory to visit. */
+const NO_CHILDREN: never[] = [];
 const NO_EFFECTS: readonly Effect[] = [];
 
 /**
  * The engine's side of a display object: plain state that no subclass can override, and of one
  * shape for all classes. Whoever writes a field then calls `moved` or `changed`.
  */
-export class Node<Owner = unknown> {
+export class Node<Owner = unknown> implements Bookmark {
   readonly owner: Owner;
   parent: Node<Owner> | null = null;
   /** Back to front. Edit it through `insert` and `remove`. */
-  readonly children: Node<Owner>[] = [];
+  children: Node<Owner>[] = NO_CHILDREN;
 
   // How the node appears in its parent: call `moved`.
   readonly matrix = new Affine();
@@ -65,6 +67,9 @@ export class Node<Owner = unknown> {
   subtreeAt = clock;
 
   // The renderer's notes.
+  /** Its content's bookmark, until that changes. */
+  edition: object | null = null;
+  record = 0;
   /** The device pixels that the subtree touched when its stage last drew it. */
   readonly onScreen = new Box();
   /** The device pixels of children that have left since then. */
@@ -86,11 +91,13 @@ export class Node<Owner = unknown> {
 
   changed(): void {
     this.changedAt = clock;
+    this.edition = null;
     this.stampSubtree();
   }
 
   /** Adds a child that has no parent. */
   insert(child: Node<Owner>, index: number): void {
+    if (this.children === NO_CHILDREN) this.children = [];
     if (index === this.children.length) this.children.push(child);
     else this.children.splice(index, 0, child);
     child.parent = this;

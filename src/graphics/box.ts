@@ -47,10 +47,26 @@ export class Box {
     if (y > this.bottom) this.bottom = y;
   }
 
+  /** Adds the points whose x and y are in a stretch of `coordinates`. */
+  addPoints(coordinates: Float64Array, start: number, end: number): void {
+    let { left, top, right, bottom } = this;
+    for (let at = start; at < end; at += 2) {
+      const x = coordinates[at];
+      const y = coordinates[at + 1];
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+    }
+    this.set(left, top, right, bottom);
+  }
+
   add(box: Box): this {
     if (box.isEmpty()) return this;
-    this.addPoint(box.left, box.top);
-    this.addPoint(box.right, box.bottom);
+    if (box.left < this.left) this.left = box.left;
+    if (box.top < this.top) this.top = box.top;
+    if (box.right > this.right) this.right = box.right;
+    if (box.bottom > this.bottom) this.bottom = box.bottom;
     return this;
   }
 

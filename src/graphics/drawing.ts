@@ -52,12 +52,18 @@ export class Region {
   firstUvt = -1;
 }
 
+/** Where the renderer keeps what it has derived from a drawing. Only it knows what these mean. */
+export interface Bookmark {
+  edition: object | null;
+  record: number;
+}
+
 /**
  * What a `Graphics` has recorded: one path, and regions of it in paint order. A fill and its
  * outline share their steps. The arrays outlive `clear`, so redrawing allocates nothing, and only
  * their counted part means anything.
  */
-export class Drawing {
+export class Drawing implements Bookmark {
   verbs = new Uint8Array(16);
   verbCount = 0;
   coordinates = new Float64Array(8);
@@ -74,6 +80,6 @@ export class Drawing {
   version = 0;
   /** What `drawingBounds` found for one version. */
   bounds: { version: number; edges: Box; stroked: Box } | null = null;
-  /** Whatever the renderer has derived from it. */
-  cache: unknown = null;
+  edition: object | null = null;
+  record = 0;
 }

@@ -25,6 +25,8 @@ export class Recorder {
   #verbCount = 0;
   #coordinateCount = 0;
   #uvtCount = 0;
+  /** How many of the coordinates the hull is known to hold. */
+  #hullCount = 0;
 
   #x = 0;
   #y = 0;
@@ -63,6 +65,8 @@ export class Recorder {
       this.#append(LINE, this.#startX, this.#startY);
     }
     drawing.verbCount = this.#verbCount;
+    drawing.hull.addPoints(drawing.coordinates, this.#hullCount, coordinateCount);
+    this.#hullCount = coordinateCount;
     if (this.#fillRegion) this.#fillRegion.last = this.#verbCount - 1;
     if (this.#strokeRegion) this.#strokeRegion.last = this.#verbCount - 1;
     this.#verbCount = verbCount;
@@ -86,7 +90,7 @@ export class Recorder {
     if (drawing.livePaints.length > 0) drawing.livePaints.length = 0;
     // Spare regions must not keep a bitmap alive.
     for (const region of drawing.regions) region.paint = region.solid;
-    this.#verbCount = this.#coordinateCount = this.#uvtCount = 0;
+    this.#verbCount = this.#coordinateCount = this.#uvtCount = this.#hullCount = 0;
     this.#fill = this.#line = this.#fillRegion = this.#strokeRegion = null;
     this.#lift(0, 0);
   }
@@ -100,7 +104,6 @@ export class Recorder {
     to.verbs = from.verbs.slice();
     to.coordinates = from.coordinates.slice();
     to.uvt = from.uvt.slice();
-    to.hull.copy(from.hull);
     to.hasCurves = from.hasCurves;
     for (const region of from.regions.slice(0, from.regionCount)) {
       const twin = this.#openRegion(region.kind, region.paint);
@@ -295,7 +298,6 @@ export class Recorder {
     drawing.coordinates[at] = x;
     drawing.coordinates[at + 1] = y;
     this.#coordinateCount = at + 2;
-    drawing.hull.addPoint(x, y);
   }
 }
 

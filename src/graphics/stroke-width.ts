@@ -10,7 +10,11 @@ const MAX_WIDTH = 2 ** 23;
  * `unscaled` is the factor for lines that do not scale. It is negative where Flash's formula is,
  * which makes a hairline.
  */
-export function strokeWidth(pen: Pen, { a, b, c, d }: AffineLike, unscaled: number): number {
+export function strokeWidth(
+  pen: Pick<Pen, 'thickness' | 'scaleMode'>,
+  { a, b, c, d }: AffineLike,
+  unscaled: number,
+): number {
   const across = a + c;
   const down = b + d;
   let scale = unscaled;

@@ -102,6 +102,41 @@ test('a shape that moves, turns or fades is not uploaded again; one that grows i
   ]);
 });
 
+test('a shape is drawn anew from its own outline, whatever it was last drawn for', async () => {
+  const differences = await page.run(async (twips) => {
+    const detours = [
+      (shape) => (shape.scaleX = shape.scaleY = 0),
+      (shape) => (shape.scaleX = shape.scaleY = 1e6),
+      (shape) => new twips.BitmapData(9, 9).draw(shape),
+      (shape) => (shape.scale9Grid = new twips.Rectangle(-1, -1, 2, 2)),
+    ];
+    const pictureAfter = async (detour, isSeenOnTheWay) => {
+      const { stage, canvas } = await kit.newStage({ width: 128, height: 128 });
+      const shape = kit.shape(stage, (g) => {
+        g.lineStyle(0);
+        g.beginFill(0xff0000);
+        g.drawCircle(0, 0, 2);
+      });
+      const place = (scale) => Object.assign(shape, { x: 64, y: 64, scaleX: scale, scaleY: scale });
+      for (const step of [() => place(30), () => detour(shape), () => place(29)]) {
+        step();
+        if (isSeenOnTheWay) stage.render();
+      }
+      stage.render();
+      const pixels = kit.pixelsOf(canvas);
+      stage.dispose();
+      return pixels;
+    };
+    const counts = [];
+    for (const detour of detours) {
+      const [seen, fresh] = [await pictureAfter(detour, true), await pictureAfter(detour, false)];
+      counts.push(seen.filter((level, i) => level !== fresh[i]).length);
+    }
+    return counts;
+  });
+  expect(differences).toEqual([0, 0, 0, 0]);
+});
+
 test('a filtered object is filtered again only when it changes', async () => {
   const frames = await framesOf((twips, stage) => {
     const group = Object.assign(stage.addChild(new twips.Sprite()), { x: 50, y: 50 });

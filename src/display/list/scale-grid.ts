@@ -62,6 +62,11 @@ class SlicedContent implements Content {
     return this.#sliced;
   }
 
+  /** It changes with the object's scale, of which `Node.changed` says nothing. */
+  drawingAt(): Drawing {
+    return this.drawing();
+  }
+
   #slice(plain: Drawing, scaleX: number, scaleY: number): void {
     const { grid } = this;
     const { left, top, right, bottom } = drawingBounds(plain, false);
@@ -85,8 +90,15 @@ class SlicedContent implements Content {
       if (pen.scaleMode === 'normal') pen.thickness /= widening;
       return Object.assign(new Region(), region, { pen });
     });
-    const { version, cache } = this.#sliced;
-    Object.assign(this.#sliced, plain, { coordinates, hull, regions, cache, version: version + 1 });
+    const { version, edition, record } = this.#sliced;
+    Object.assign(this.#sliced, plain, {
+      coordinates,
+      hull,
+      regions,
+      edition,
+      record,
+      version: version + 1,
+    });
   }
 }
 

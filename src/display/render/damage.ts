@@ -90,7 +90,9 @@ export class Damage {
       this.areas[nearest].copy(this.areas[--this.count]);
     }
     this.areas[this.count++].copy(box);
-    this.#isMost = pixelCount(box) >= MOST * pixelCount(this.#screen);
+    let pixels = 0;
+    for (let i = 0; i < this.count; i++) pixels += pixelCount(this.areas[i]);
+    this.#isMost = pixels >= MOST * pixelCount(this.#screen);
   }
 
   /** The area that `box` should join, or -1 if it is better off alone. */

@@ -1,7 +1,7 @@
 import { type Painter, paintPicture } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Recorder, SolidPaint, Tint } from '../../graphics/index.js';
 import { scrolled } from '../node-space.js';
-import type { Node } from '../node.js';
+import type { Content, Node } from '../node.js';
 import { CachedBitmap, usesCache, type PaintInside } from './cached-bitmap.js';
 import { innerBox, isCached, place, placeMask, type Viewing, withSpill } from './placement.js';
 
@@ -109,7 +109,7 @@ export class TreePainter {
     const { content, children, scrollRect } = node;
     if (node.opaqueBackground !== null) {
       const box = innerBox(node, matrix, this.#viewing).roundOut();
-      painter.draws.addBox(box, new SolidPaint(0xff000000 | node.opaqueBackground), tint);
+      painter.draws.addBox(box, 0xff000000 | node.opaqueBackground, tint);
     }
     if (scrollRect) {
       painter.beginMask();
@@ -117,13 +117,19 @@ export class TreePainter {
       painter.endMask();
     }
     if (painter.visible.hasArea()) {
-      if (content) {
-        const seen = content.drawingAt?.(matrix, this.#box.copy(painter.frame));
-        painter.draws.addDrawing(seen ?? content.drawing(), matrix, tint);
-      }
+      if (content && !painter.draws.addAgain(node, matrix, tint))
+        this.#paintContent(node, content, matrix, tint);
       for (let i = 0; i < children.length; i++) this.paintChild(children[i], matrix, tint);
     }
     if (scrollRect) painter.popClip();
+  }
+
+  #paintContent(node: Node, content: Content, matrix: Affine, tint: Tint | null): void {
+    const { draws, frame } = this.#painter;
+    const drawing = content.drawingAt?.(matrix, this.#box.copy(frame)) ?? content.drawing();
+    const repeats = draws.addDrawing(drawing, matrix, tint) && !content.drawingAt;
+    node.edition = repeats ? drawing.edition : null;
+    node.record = drawing.record;
   }
 
   #paintFiltered(node: Node, matrix: Affine, tint: Tint | null): void {

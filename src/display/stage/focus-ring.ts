@@ -35,7 +35,7 @@ export class FocusRing {
     try {
       draw();
     } finally {
-      if (this.#node) children.pop();
+      if (this.#node) this.#root.children.pop();
     }
   }
 

@@ -57,12 +57,7 @@ export class Brush {
 
   /** Takes up a paint that is wanted within `area`. Returns false if it would not show. */
   load(paint: Paint, matrix: Affine, tint: Tint | null, area: Box, maySmooth: boolean): boolean {
-    if (paint.kind === 'solid') {
-      this.#color = tint ? tint.apply(paint.argb) : paint.argb;
-      const alpha = this.#color >>> 24;
-      this.#flags = alpha === 255 ? OPAQUE : 0;
-      return alpha > 0;
-    }
+    if (paint.kind === 'solid') return this.loadColor(paint.argb, tint);
     // A paint that has been squashed flat shows the colour at its origin.
     const toImage = this.#toImage.compose(matrix, paint.matrix);
     if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
@@ -71,6 +66,13 @@ export class Brush {
     const isSmooth = paint.smooth && maySmooth;
     const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0);
     return this.#loadImage(paint.image as DrawableImage, mode, tint);
+  }
+
+  loadColor(argb: number, tint: Tint | null): boolean {
+    this.#color = tint ? tint.apply(argb) : argb;
+    const alpha = this.#color >>> 24;
+    this.#flags = alpha === 255 ? OPAQUE : 0;
+    return alpha > 0;
   }
 
   /** Takes up an image whose first texel is the pixel (x, y). */

@@ -1,34 +1,30 @@
 // Device boxes around parts of a placed outline, for regions that are more than one draw.
 
-import { type Box, type OutlineRegion, POINT_WORDS, type Points } from '../../graphics/index.js';
+import { type Box, POINT_WORDS, type Points } from '../../graphics/index.js';
+import { CONTOURS, NEXT } from './record.js';
 import type { Stencil } from './stencil.js';
 
 /** Sets `box` to the one around a polyline. */
 export function contourBox(points: Points, stencil: Stencil, contour: number, box: Box): Box {
   const { floats } = points;
-  const { outline, placement } = stencil;
-  const end = (outline.firstPoint + outline.contours[contour + 1]) * POINT_WORDS;
+  const { records, placement } = stencil;
+  const end = records[contour + 1] * POINT_WORDS;
   box.clear();
-  for (
-    let at = (outline.firstPoint + outline.contours[contour]) * POINT_WORDS;
-    at < end;
-    at += POINT_WORDS
-  ) {
+  for (let at = (records[contour] | 0) * POINT_WORDS; at < end; at += POINT_WORDS) {
     box.addPoint(placement.x(floats[at], floats[at + 1]), placement.y(floats[at], floats[at + 1]));
   }
   return box;
 }
 
 /** Moves the sides of `band` in to where a stroke passes between its top and its bottom. */
-export function fitBand(points: Points, stencil: Stencil, flat: OutlineRegion, band: Box): Box {
+export function fitBand(points: Points, stencil: Stencil, region: number, band: Box): Box {
   const { floats } = points;
-  const { outline, placement, reach } = stencil;
-  const { contours, firstPoint } = outline;
+  const { records, placement, reach } = stencil;
   let left = Infinity;
   let right = -Infinity;
-  for (let contour = flat.firstContour; contour < flat.endContour; contour += 2) {
-    const end = (firstPoint + contours[contour + 1]) * POINT_WORDS;
-    for (let at = (firstPoint + contours[contour]) * POINT_WORDS; at < end; at += POINT_WORDS) {
+  for (let contour = region + CONTOURS; contour < records[region + NEXT]; contour += 2) {
+    const end = records[contour + 1] * POINT_WORDS;
+    for (let at = (records[contour] | 0) * POINT_WORDS; at < end; at += POINT_WORDS) {
       const next = at + POINT_WORDS;
       const x = placement.x(floats[at], floats[at + 1]);
       const y = placement.y(floats[at], floats[at + 1]);

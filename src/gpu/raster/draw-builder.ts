@@ -1,11 +1,10 @@
 import {
   Affine,
+  type Bookmark,
   Box,
   type Drawing,
-  type OutlineRegion,
   padByStrokes,
   Recorder,
-  type Region,
   scaleBand,
   SolidPaint,
   type Tint,
@@ -16,6 +15,21 @@ import { contourBox, fitBand } from './contour-boxes.js';
 import { type Clip, type DrawList, FLAGS } from './draw-list.js';
 import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
 import type { OutlineStore } from './outline-store.js';
+import {
+  ANY_BAND,
+  BAND,
+  COLOR,
+  CONTOURS,
+  END,
+  EXTENT,
+  HEADER_LENGTH,
+  KIND,
+  NEXT,
+  NOT_SOLID,
+  POINT_COUNT,
+  ROUND_STROKE,
+  TRIANGLES,
+} from './record.js';
 import { type Resolution, Stencil } from './stencil.js';
 import type { TexelSlot } from './texel-heap.js';
 
@@ -29,7 +43,7 @@ const MIN_BANDED_AREA = 128 * 128;
 
 const IDENTITY = /* @__PURE__ */ new Affine();
 /** What the fills of a mask are drawn with, whatever their own paint. */
-const MASK_PAINT = /* @__PURE__ */ new SolidPaint(0xffffffff);
+const MASK_COLOR = 0xffffffff;
 
 /** Where a `DrawBuilder` puts its draws, and how they are to look. */
 export interface DrawTarget extends Resolution {
@@ -64,40 +78,44 @@ export class DrawBuilder {
     this.#brush = new Brush((image) => target.place(image));
   }
 
-  addDrawing(drawing: Drawing, matrix: Affine, tint: Tint | null): void {
+  /** Returns whether `addAgain` can draw it from its bookmark, which is so if its paints are solid. */
+  addDrawing(drawing: Drawing, matrix: Affine, tint: Tint | null): boolean {
     try {
-      if (drawing.regionCount === 0 || !this.#placeOutline(drawing, matrix)) return;
+      if (drawing.regionCount === 0 || !this.#placeOutline(drawing, matrix)) return false;
     } catch (error) {
       // A drawing with more segments than there is room for must not take the others with it.
-      return reportError(error);
+      reportError(error);
+      return false;
     }
-    const stencil = this.#stencil;
-    const { isMasking, quality, visible } = this.#target;
-    for (let i = 0; i < drawing.regionCount; i++) {
-      const region = drawing.regions[i];
-      const flat = stencil.outline.regions[i];
-      if (flat.firstContour === flat.endContour || (isMasking && region.kind === 'stroke'))
-        continue;
-      stencil.load(region, flat, matrix, this.#target);
-      const box = stencil.bound(flat, this.#box).intersect(visible);
-      if (!box.hasArea()) continue;
-      const paint = isMasking ? MASK_PAINT : region.paint;
-      if (!this.#brush.load(paint, matrix, tint, box, quality.samplesAcross > 1)) continue;
-
-      if (region.kind === 'triangles') {
-        const isMapped = region.firstUvt >= 0 && paint.kind === 'bitmap';
-        this.#addTriangles(isMapped ? drawing : null, region, flat, matrix);
-      } else if (region.kind === 'stroke' && isSparse(flat, box)) {
-        this.#addBands(flat, box);
-      } else {
-        this.#add(box, flat.firstContour, flat.endContour, false);
-      }
-    }
+    return this.#addRegions(drawing.record, drawing, matrix, tint);
   }
 
-  /** Fills whole pixels with a colour. */
-  addBox(box: Box, paint: SolidPaint, tint: Tint | null): void {
-    if (this.#brush.load(paint, IDENTITY, tint, box, false)) this.#addPixels(box);
+  /**
+   * The quick way for a drawing that has not changed, which reads only its record. Returns false,
+   * having drawn nothing, if it takes `addDrawing`.
+   */
+  addAgain(bookmark: Bookmark, matrix: Affine, tint: Tint | null): boolean {
+    const store = this.#store;
+    if (!store.holds(bookmark)) return false;
+    const { records } = store;
+    const { record } = bookmark;
+    const stencil = this.#stencil;
+    const scale = (stencil.scale = matrix.maxScale());
+    const band = records[record + BAND];
+    if (band !== ANY_BAND && band !== scaleBand(scale)) return false;
+
+    stencil.place(records, record, matrix);
+    const { tx, ty } = stencil.placement;
+    const extent = records[record + EXTENT] * scale;
+    const hull = this.#box.set(tx - extent, ty - extent, tx + extent, ty + extent);
+    if (!GUARD_BAND.encloses(hull) || !hull.overlaps(this.#target.visible)) return false;
+    this.#addRegions(store.use(record), null, matrix, tint);
+    return true;
+  }
+
+  /** Fills whole pixels with a straight ARGB colour. */
+  addBox(box: Box, argb: number, tint: Tint | null): void {
+    if (this.#brush.loadColor(argb, tint)) this.#addPixels(box);
   }
 
   /** Draws an image, texel for pixel, over the box that it fits. */
@@ -111,10 +129,12 @@ export class DrawBuilder {
     if (!box.hasArea()) return;
     const stencil = this.#stencil;
     const matrix = this.#corners.set(box.width, 0, 0, box.height, box.left, box.top);
-    stencil.place(this.#store.local(this.#square, 1), matrix);
+    const record = this.#store.local(this.#square, ANY_BAND);
+    const region = record + HEADER_LENGTH;
+    stencil.place(this.#store.records, record, matrix);
     stencil.scale = box.height;
-    stencil.load(this.#square.regions[0], stencil.outline.regions[0], matrix, this.#target);
-    this.#add(box, 0, 2, true);
+    stencil.load(region, matrix, this.#target);
+    this.#add(box, region + CONTOURS, region + CONTOURS + 2, true);
   }
 
   /** Gives the stencil the drawing's outline, flattened if need be. False if none of it can show. */
@@ -128,43 +148,81 @@ export class DrawBuilder {
       hull.overlaps(visible) || padByStrokes(hull, drawing, matrix, pixelRatio).overlaps(visible);
     if (!shows) return false;
 
-    if (isInBand) {
-      stencil.scale = matrix.maxScale();
-      const band = drawing.hasCurves ? scaleBand(stencil.scale) : 1;
-      stencil.place(this.#store.local(drawing, band), matrix);
-    } else {
-      const near = padByStrokes(this.#box.copy(frame).pad(2), drawing, matrix, pixelRatio);
-      stencil.scale = 1;
-      stencil.place(this.#store.clipped(drawing, matrix, near), IDENTITY);
-    }
+    const store = this.#store;
+    stencil.scale = isInBand ? matrix.maxScale() : 1;
+    const record = isInBand
+      ? store.local(drawing, drawing.hasCurves ? scaleBand(stencil.scale) : ANY_BAND)
+      : store.clipped(
+          drawing,
+          matrix,
+          padByStrokes(hull.copy(frame).pad(2), drawing, matrix, pixelRatio),
+        );
+    stencil.place(store.records, record, isInBand ? matrix : IDENTITY);
     return true;
   }
 
-  /** Each triangle is a draw. `mapped` is the drawing, if they have uv values to be read from it. */
-  #addTriangles(mapped: Drawing | null, region: Region, flat: OutlineRegion, matrix: Affine): void {
-    for (let contour = flat.firstContour, i = 0; contour < flat.endContour; contour += 2, i++) {
+  /** Adds the record that the stencil has. Returns whether that was enough without the drawing. */
+  #addRegions(record: number, drawing: Drawing | null, matrix: Affine, tint: Tint | null): boolean {
+    const target = this.#target;
+    const stencil = this.#stencil;
+    const { records } = stencil;
+    const { isMasking, visible } = target;
+    const end = records[record + END] | 0;
+    let isSolid = true;
+    for (let region = record + HEADER_LENGTH, i = 0, next; region < end; region = next, i++) {
+      next = records[region + NEXT] | 0;
+      const kind = records[region + KIND];
+      const color = isMasking ? MASK_COLOR : records[region + COLOR];
+      isSolid &&= color !== NOT_SOLID;
+      if (next === region + CONTOURS || (isMasking && kind >= ROUND_STROKE)) continue;
+      stencil.load(region, matrix, target);
+      const box = stencil.bound(region, this.#box).intersect(visible);
+      if (!box.hasArea()) continue;
+
+      const paint = color === NOT_SOLID ? drawing?.regions[i].paint : undefined;
+      const shows = paint
+        ? this.#brush.load(paint, matrix, tint, box, target.quality.samplesAcross > 1)
+        : this.#brush.loadColor(color, tint);
+      if (!shows) continue;
+      if (kind === TRIANGLES) {
+        this.#addTriangles(region, paint?.kind === 'bitmap' ? drawing : null, i, matrix);
+      } else if (kind >= ROUND_STROKE && isSparse(records[region + POINT_COUNT], box)) {
+        this.#addBands(region, box);
+      } else {
+        this.#add(box, region + CONTOURS, next, false);
+      }
+    }
+    return isSolid && !isMasking;
+  }
+
+  /** Each triangle is a draw. If they have a bitmap, they are the region `index` of `textured`. */
+  #addTriangles(region: number, textured: Drawing | null, index: number, matrix: Affine): void {
+    const source = textured?.regions[index];
+    const end = this.#stencil.records[region + NEXT];
+    for (let contour = region + CONTOURS, i = 0; contour < end; contour += 2, i++) {
       const box = contourBox(this.#store.points, this.#stencil, contour, this.#part);
       if (!box.intersect(this.#target.visible).hasArea()) continue;
-      if (mapped) {
-        const p = mapped.coordinates;
-        const at = region.firstCoordinate + i * 8;
+      if (textured && source && source.firstUvt >= 0) {
+        const p = textured.coordinates;
+        const at = source.firstCoordinate + i * 8;
         const x = p[at];
         const y = p[at + 1];
         const corners = this.#corners;
         corners.set(p[at + 2] - x, p[at + 3] - y, p[at + 4] - x, p[at + 5] - y, x, y);
         corners.compose(matrix, corners);
-        if (!this.#brush.mapTriangle(corners, mapped.uvt, region.firstUvt + i * 9)) continue;
+        if (!this.#brush.mapTriangle(corners, textured.uvt, source.firstUvt + i * 9)) continue;
       }
       this.#add(box, contour, contour + 2, false);
     }
   }
 
-  #addBands(flat: OutlineRegion, box: Box): void {
+  #addBands(region: number, box: Box): void {
+    const end = this.#stencil.records[region + NEXT] | 0;
     // Bands must not share a tile, or it would be painted twice.
     for (let top = box.top & -BAND_HEIGHT; top < box.bottom; top += BAND_HEIGHT) {
       const band = this.#part.set(0, top, 0, top + BAND_HEIGHT);
-      fitBand(this.#store.points, this.#stencil, flat, band).intersect(box);
-      if (band.hasArea()) this.#add(band, flat.firstContour, flat.endContour, false);
+      fitBand(this.#store.points, this.#stencil, region, band).intersect(box);
+      if (band.hasArea()) this.#add(band, region + CONTOURS, end, false);
     }
   }
 
@@ -185,13 +243,13 @@ export class DrawBuilder {
   }
 }
 
-function isSparse({ pointCount }: OutlineRegion, box: Box): boolean {
+function isSparse(pointCount: number, box: Box): boolean {
   return pointCount <= MAX_BANDED_POINTS && box.width * box.height >= MIN_BANDED_AREA;
 }
 
 function unitSquare(): Drawing {
   const recorder = new Recorder(() => {});
-  recorder.setFill(MASK_PAINT);
+  recorder.setFill(new SolidPaint());
   recorder.rect(0, 0, 1, 1);
   return recorder.drawing();
 }

@@ -1,5 +1,6 @@
 import {
   type Affine,
+  type Bookmark,
   type Box,
   type Drawing,
   flatten,
@@ -8,8 +9,19 @@ import {
   Outline,
   POINT_WORDS,
   Points,
+  withRoom,
 } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
+import {
+  BAND,
+  FIRST_POINT,
+  LAST_PICTURE,
+  POINT_ROOM,
+  recordLength,
+  ROOM,
+  VERSION,
+  writeRecord,
+} from './record.js';
 import { StorageBuffer } from './words.js';
 
 /** Changes are uploaded by the page, so that neighbouring outlines go together. */
@@ -19,27 +31,23 @@ const MAX_GAP_PAGES = 4;
 /** Dead outlines are not worth collecting below this many points. */
 const MIN_COLLECTION = 1 << 17;
 
-class StoredOutline extends Outline {
-  /** The contents of the store to which it belongs. */
-  generation: object | null = null;
-  capacity = 0;
-  version = -1;
-  /** The scale band, or NaN if it was flattened for one view only. */
-  band = NaN;
-  lastPicture = -1;
-}
-
 /**
- * The outlines of all drawings on a device, in one buffer. An outline stays until its drawing or
- * its scale band changes, and is then replaced in place if it fits. Nothing is ever freed: when
- * most of the store is dead it starts afresh, and the drawings that are still seen come back.
+ * The outlines of all drawings on a device: their points in one buffer, and a record for each. An
+ * outline stays until its drawing or its scale band changes, and is then replaced in place if it
+ * fits. Nothing is ever freed: when most of the store is dead it starts afresh, and the drawings
+ * that are still seen come back.
  */
 export class OutlineStore {
   readonly points = new Points();
   readonly storage: StorageBuffer;
+  /** See record.ts. */
+  records = new Float64Array(0);
   readonly #gpu: Gpu;
   readonly #dirtyPages = new Uint8Array(Math.ceil(MAX_POINTS / PAGE_POINTS) + 1);
-  #generation = {};
+  readonly #outline = new Outline();
+  #recordsLength = 0;
+  /** Stands for the contents of the store since it last started afresh. */
+  #edition = {};
   #picture = 0;
   #pointsInPicture = 0;
   #mostPointsInPicture = 0;
@@ -56,24 +64,38 @@ export class OutlineStore {
     this.#pointsInPicture = 0;
     this.#picture++;
     if (this.points.count > Math.max(MIN_COLLECTION, Math.min(4 * live, (MAX_POINTS + live) / 2))) {
-      this.#generation = {};
-      this.points.count = this.#mostPointsInPicture = 0;
+      this.#edition = {};
+      this.points.count = this.#recordsLength = this.#mostPointsInPicture = 0;
     }
   }
 
-  /** The drawing in local space, smooth up to a scale of `band`. */
-  local(drawing: Drawing, band: number): Outline {
-    const known = drawing.cache as StoredOutline | null;
-    const isCurrent =
-      known?.generation === this.#generation &&
-      known.version === drawing.version &&
-      known.band === band;
-    return this.#use(isCurrent ? known : this.#rebuild(drawing, band, null, null));
+  holds({ edition }: Bookmark): boolean {
+    return edition === this.#edition;
   }
 
-  /** The drawing in device space, cut down to `clip`. */
-  clipped(drawing: Drawing, matrix: Affine, clip: Box): Outline {
-    return this.#use(this.#rebuild(drawing, NaN, matrix, clip));
+  /** Keeps a record as it is until the next picture, so that draws can refer to its points. */
+  use(record: number): number {
+    const { records } = this;
+    if (records[record + LAST_PICTURE] !== this.#picture) {
+      records[record + LAST_PICTURE] = this.#picture;
+      this.#pointsInPicture += records[record + POINT_ROOM];
+    }
+    return record;
+  }
+
+  /** The record of a drawing in local space, smooth up to a scale of `band`. */
+  local(drawing: Drawing, band: number): number {
+    const { record } = drawing;
+    const isCurrent =
+      this.holds(drawing) &&
+      this.records[record + VERSION] === drawing.version &&
+      this.records[record + BAND] === band;
+    return this.use(isCurrent ? record : this.#rebuild(drawing, band, null, null));
+  }
+
+  /** The record of a drawing in device space, cut down to `clip`. */
+  clipped(drawing: Drawing, matrix: Affine, clip: Box): number {
+    return this.use(this.#rebuild(drawing, NaN, matrix, clip));
   }
 
   /** Sends the GPU what it lacks. */
@@ -91,51 +113,58 @@ export class OutlineStore {
     }
   }
 
-  #use(outline: StoredOutline): Outline {
-    if (outline.lastPicture !== this.#picture) this.#pointsInPicture += outline.capacity;
-    outline.lastPicture = this.#picture;
-    return outline;
-  }
-
-  #rebuild(drawing: Drawing, band: number, matrix: Affine | null, clip: Box | null): StoredOutline {
+  #rebuild(drawing: Drawing, band: number, matrix: Affine | null, clip: Box | null): number {
     const { points } = this;
-    let outline = drawing.cache as StoredOutline | null;
-    // Draws that wait to be painted may still refer to the old outline.
-    if (outline?.generation !== this.#generation || outline.lastPicture === this.#picture) {
-      outline = new StoredOutline();
-    }
-    const home = outline.firstPoint;
+    const outline = this.#outline;
     const end = points.count;
-    drawing.cache = null;
     try {
       if (matrix && clip) flattenClipped(drawing, matrix, clip, points, outline);
-      else flatten(drawing, band, points, outline);
+      else flatten(drawing, Math.abs(band), points, outline);
     } finally {
       points.count = end;
     }
 
     const { pointCount } = outline;
-    if (pointCount <= outline.capacity) {
+    const record = this.#findRoom(drawing, pointCount, recordLength(drawing, outline));
+    const home = (outline.firstPoint = this.records[record + FIRST_POINT] | 0);
+    if (home !== end) {
       points.words.copyWithin(
         home * POINT_WORDS,
         end * POINT_WORDS,
         (end + pointCount) * POINT_WORDS,
       );
-      outline.firstPoint = home;
-    } else {
-      // What has outgrown its place once will do so again.
-      const wanted = outline.capacity > 0 ? pointCount + (pointCount >> 1) : pointCount;
-      outline.capacity = Math.min(wanted, MAX_POINTS - end);
-      points.reserve(outline.capacity);
-      points.count += outline.capacity;
     }
-    const lastPage = (outline.firstPoint + pointCount) / PAGE_POINTS;
-    for (let page = (outline.firstPoint / PAGE_POINTS) | 0; page < lastPage; page++) {
-      this.#dirtyPages[page] = 1;
+    const lastPage = (home + pointCount) / PAGE_POINTS;
+    for (let page = (home / PAGE_POINTS) | 0; page < lastPage; page++) this.#dirtyPages[page] = 1;
+    writeRecord(this.records, record, drawing, outline);
+    this.records[record + BAND] = band;
+    drawing.edition = this.#edition;
+    return (drawing.record = record);
+  }
+
+  /** The drawing's old record if that will do, or else a new one. */
+  #findRoom(drawing: Drawing, pointCount: number, length: number): number {
+    const { points, records } = this;
+    const old = drawing.record;
+    // Draws that wait to be painted may still refer to the old points.
+    const isFree = this.holds(drawing) && records[old + LAST_PICTURE] !== this.#picture;
+    if (isFree && pointCount <= records[old + POINT_ROOM] && length <= records[old + ROOM]) {
+      return old;
     }
-    outline.generation = this.#generation;
-    outline.version = drawing.version;
-    outline.band = band;
-    return (drawing.cache = outline);
+    // What has outgrown its place once will do so again.
+    const margin = isFree ? 1.5 : 1;
+    // Only points are counted when the store is judged, so a region weighs at least one.
+    const wanted = Math.max(pointCount, drawing.regionCount) * margin;
+    const pointRoom = Math.min(wanted | 0, MAX_POINTS - points.count);
+    const record = this.#recordsLength;
+    this.#recordsLength += (length * margin) | 0;
+    const grown = (this.records = withRoom(records, this.#recordsLength));
+    grown[record + LAST_PICTURE] = -1;
+    grown[record + FIRST_POINT] = points.count;
+    grown[record + POINT_ROOM] = pointRoom;
+    grown[record + ROOM] = this.#recordsLength - record;
+    points.reserve(pointRoom);
+    points.count += pointRoom;
+    return record;
   }
 }

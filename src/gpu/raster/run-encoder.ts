@@ -52,7 +52,7 @@ export class Jobs extends Words {
  */
 export class RunEncoder implements TileGrid {
   /** The list's draws, cut down to the area, then the clips and their fills. */
-  readonly draws = new Words();
+  draws = new Words();
   /** The jobs of all stages, then the entries of the bins. */
   readonly table = new Words();
   readonly jobs = STAGES.map(() => new Jobs());
@@ -64,21 +64,28 @@ export class RunEncoder implements TileGrid {
   bottom = 0;
   binColumns = 0;
   binRows = 0;
+  readonly #copy = this.draws;
   #run = 0;
 
   /** Returns false if the area needs more cells than a run can have. */
-  encode(list: DrawList, { left, top, right, bottom }: Box): boolean {
+  encode(list: DrawList, area: Box): boolean {
+    const { left, top, right, bottom } = area;
     this.left = left >> 3;
     this.top = top >> 3;
     this.right = (right + 7) >> 3;
     this.bottom = (bottom + 7) >> 3;
     this.binColumns = (this.right - this.left + 3) >> 2;
     this.binRows = (this.bottom - this.top + 3) >> 2;
-    this.draws.length = this.table.length = this.cellCount = 0;
+    this.table.length = this.cellCount = 0;
     for (const jobs of this.jobs) jobs.length = 0;
     this.#run++;
 
-    this.#addList(list, null);
+    // Draws that need no cutting are completed where they are.
+    list.draws.length = list.count * DRAW_WORDS;
+    this.#copy.length = 0;
+    this.draws = area.encloses(list.box) ? list.draws : this.#copy;
+    if (this.draws !== list.draws) this.draws.append(list.draws);
+    this.#addList(list, 0, null);
     if (this.cellCount > MAX_CELLS) return false;
     this.jobs.forEach((jobs, stage) => {
       jobs.start = this.table.length;
@@ -90,11 +97,9 @@ export class RunEncoder implements TileGrid {
     return true;
   }
 
-  /** Adds draws that are to be painted or, given `mask`, that make up that clip. */
-  #addList(list: DrawList, mask: Clip | null): void {
-    const first = this.draws.length / DRAW_WORDS;
+  /** Completes the draws from `first`, which are painted or, given `mask`, make up that clip. */
+  #addList(list: DrawList, first: number, mask: Clip | null): void {
     const work = list.work.ints;
-    this.draws.append(list.draws);
     for (let i = 0; i < list.count && this.cellCount <= MAX_CELLS; i++) {
       const index = first + i;
       const stage = work[i * WORK_WORDS + STAGE];
@@ -137,7 +142,9 @@ export class RunEncoder implements TileGrid {
     clip.index = at / DRAW_WORDS;
     const parent = clip.parent ? this.#addClip(clip.parent) : NONE;
     this.draws.ints[at + CLIP] = parent;
-    this.#addList(clip.fills, clip);
+    const first = this.draws.length / DRAW_WORDS;
+    this.draws.append(clip.fills.draws);
+    this.#addList(clip.fills, first, clip);
     return clip.index;
   }
 

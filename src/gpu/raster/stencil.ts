@@ -1,14 +1,4 @@
-import {
-  Affine,
-  type Box,
-  isRound,
-  Outline,
-  type OutlineRegion,
-  type Pen,
-  type Region,
-  strokeReach,
-  strokeWidth,
-} from '../../graphics/index.js';
+import { Affine, type Box, Pen, strokeWidth } from '../../graphics/index.js';
 import {
   type DrawList,
   END_POLYLINE,
@@ -21,17 +11,9 @@ import {
   STAGE,
   WORK_WORDS,
 } from './draw-list.js';
-import {
-  HINTED_TO_CENTRES,
-  HINTED_TO_CORNERS,
-  MITER_JOINTS,
-  QUARTER_TURNED,
-  ROUND_CAPS,
-  ROUND_JOINTS,
-  SNAPPED,
-  SQUARE_CAPS,
-} from './layout.js';
+import { HINTED_TO_CENTRES, HINTED_TO_CORNERS, QUARTER_TURNED, SNAPPED } from './layout.js';
 import type { Quality } from './quality.js';
+import * as Rec from './record.js';
 import { EVEN_ODD_EDGES, NON_ZERO_EDGES, STROKES, THIN_STROKES } from './stages.js';
 
 /** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN` segments. */
@@ -51,7 +33,7 @@ export interface Resolution {
 
 /** The shape of the next draw, as a `Brush` is its paint. */
 export class Stencil {
-  outline = new Outline();
+  records = new Float64Array(0);
   /** From the outline's points to the device. */
   readonly placement = new Affine();
   /** The most that the placement stretches anything. */
@@ -63,38 +45,47 @@ export class Stencil {
   #width = 0;
   #miterLimit = 0;
   #run = MAX_RUN;
+  readonly #pen = new Pen();
 
-  /** Takes up an outline, and the matrix of the space in which it was flattened. */
-  place(outline: Outline, matrix: Affine): void {
-    const { originX, originY } = (this.outline = outline);
-    const { a, b, c, d } = matrix;
-    this.placement.set(a, b, c, d, matrix.x(originX, originY), matrix.y(originX, originY));
+  /** Takes up a record, and the matrix of the space in which it was flattened. */
+  place(records: Float64Array<ArrayBuffer>, record: number, matrix: Affine): void {
+    const x = records[record + Rec.ORIGIN_X];
+    const y = records[record + Rec.ORIGIN_Y];
+    const { a, b, c, d, tx, ty } = matrix;
+    this.records = records;
+    this.placement.set(a, b, c, d, a * x + c * y + tx, b * x + d * y + ty);
   }
 
-  /** Takes up one of the outline's regions. `matrix` is its drawing's, which sets a line's width. */
-  load({ kind, pen }: Region, flat: OutlineRegion, matrix: Affine, resolution: Resolution): void {
-    const run = (PIXELS_PER_THREAD * flat.pointCount) / (flat.length * this.scale);
-    const isShort = run < MAX_RUN && kind !== 'triangles' && flat.pointCount <= MANY_POINTS;
-    this.#run = isShort ? Math.ceil(run) : MAX_RUN;
-    if (kind === 'stroke') return this.#loadPen(pen, matrix, resolution);
-    this.stage = kind === 'nonZero' ? NON_ZERO_EDGES : EVEN_ODD_EDGES;
+  /** Takes up one of the record's regions. `matrix` is its drawing's, which sets a line's width. */
+  load(region: number, matrix: Affine, resolution: Resolution): void {
+    const { records } = this;
+    const kind = records[region + Rec.KIND];
+    const pointCount = records[region + Rec.POINT_COUNT];
+    const run = (PIXELS_PER_THREAD * pointCount) / (records[region + Rec.LENGTH] * this.scale);
+    const isShort = run < MAX_RUN && kind !== Rec.TRIANGLES && pointCount <= MANY_POINTS;
+    this.#run = isShort ? Math.ceil(run) | 0 : MAX_RUN;
+    if (kind >= Rec.ROUND_STROKE) return this.#loadPen(region, matrix, resolution);
+    this.stage = kind === Rec.NON_ZERO ? NON_ZERO_EDGES : EVEN_ODD_EDGES;
     this.#flags = this.reach = 0;
   }
 
   /** Sets `box` to the pixels that the loaded region may touch. */
-  bound(flat: OutlineRegion, box: Box): Box {
+  bound(region: number, box: Box): Box {
+    const { records, reach } = this;
     const { a, b, c, d, tx, ty } = this.placement;
-    const { middleX, middleY, halfWidth, halfHeight } = flat;
+    const middleX = records[region + Rec.MIDDLE_X];
+    const middleY = records[region + Rec.MIDDLE_Y];
+    const halfWidth = records[region + Rec.HALF_WIDTH];
+    const halfHeight = records[region + Rec.HALF_HEIGHT];
     const x = a * middleX + c * middleY + tx;
     const y = b * middleX + d * middleY + ty;
-    const radius = flat.radius * this.scale;
-    const across =
-      Math.min(radius, Math.abs(a) * halfWidth + Math.abs(c) * halfHeight) + this.reach;
-    const down = Math.min(radius, Math.abs(b) * halfWidth + Math.abs(d) * halfHeight) + this.reach;
+    const spread = records[region + Rec.SPREAD] * this.scale;
+    const across = Math.min(spread, Math.abs(a) * halfWidth + Math.abs(c) * halfHeight) + reach;
+    const down = Math.min(spread, Math.abs(b) * halfWidth + Math.abs(d) * halfHeight) + reach;
     return box.set(x - across, y - down, x + across, y + down);
   }
 
-  /** Gives the list's newest draw, which starts at `at`, some of the outline's contours. */
+  /** Gives the list's newest draw, which starts at `at`, some of the region's contours. */
   shape(list: DrawList, at: number, firstContour: number, endContour: number): void {
     const { floats, ints } = list.draws;
     const { placement } = this;
@@ -110,33 +101,37 @@ export class Stencil {
     ints[at + FLAGS] = this.#flags;
 
     const { work, polylines } = list;
-    const { contours, firstPoint } = this.outline;
+    const { records } = this;
     const workAt = work.extend(WORK_WORDS);
     work.ints[workAt + STAGE] = this.stage;
     work.ints[workAt + RUN] = this.#run;
     work.ints[workAt + FIRST_POLYLINE] = polylines.length;
     for (let i = firstContour; i < endContour; i += 2) {
-      polylines.pushPair(firstPoint + contours[i], firstPoint + contours[i + 1]);
+      polylines.pushPair(records[i] | 0, records[i + 1] | 0);
     }
     work.ints[workAt + END_POLYLINE] = polylines.length;
   }
 
-  #loadPen(pen: Pen, matrix: Affine, { quality, pixelRatio }: Resolution): void {
-    const exact = Math.max(1, strokeWidth(pen, matrix, pixelRatio));
-    const width = pen.pixelHinting || quality.samplesAcross === 1 ? Math.round(exact) : exact;
-    const isThin = isRound(pen) && !pen.pixelHinting && width <= MAX_THIN_WIDTH;
-    this.stage = isThin ? THIN_STROKES : STROKES;
-    this.#width = width;
-    this.#miterLimit = pen.miterLimit;
+  #loadPen(region: number, matrix: Affine, { quality, pixelRatio }: Resolution): void {
+    const { records } = this;
+    const pen = this.#pen;
+    pen.thickness = records[region + Rec.THICKNESS];
+    pen.scaleMode = Rec.SCALE_MODES[records[region + Rec.SCALE_MODE] | 0];
+    const flags = records[region + Rec.PEN_FLAGS] | 0;
+    const isHinted = (flags & HINTED_TO_CORNERS) !== 0;
+    const isRound = records[region + Rec.KIND] === Rec.ROUND_STROKE;
 
-    const caps = pen.caps === 'round' ? ROUND_CAPS : pen.caps === 'square' ? SQUARE_CAPS : 0;
-    const joints =
-      pen.joints === 'round' ? ROUND_JOINTS : pen.joints === 'miter' ? MITER_JOINTS : 0;
+    const exact = Math.max(1, strokeWidth(pen, matrix, pixelRatio));
+    const width = isHinted || quality.samplesAcross === 1 ? Math.round(exact) : exact;
+    this.stage = isRound && !isHinted && width <= MAX_THIN_WIDTH ? THIN_STROKES : STROKES;
+    this.#width = width;
+    this.#miterLimit = records[region + Rec.MITER];
+
     const isCrisp = quality.samplesAcross === 4 && Math.abs(Math.abs(width - 2) - 1) < 1e-3;
-    const hinting = width % 2 ? HINTED_TO_CENTRES : HINTED_TO_CORNERS;
-    const moves = pen.pixelHinting ? hinting : isCrisp ? snapping(this.placement) : 0;
-    this.#flags = caps | joints | moves;
-    this.reach = (width / 2) * strokeReach(pen) + (moves ? 1.05 : 0.05);
+    const hinting = width & 1 ? HINTED_TO_CENTRES : HINTED_TO_CORNERS;
+    const moves = isHinted ? hinting : isCrisp ? snapping(this.placement) : 0;
+    this.#flags = (flags & ~HINTED_TO_CORNERS) | moves;
+    this.reach = (width / 2) * records[region + Rec.REACH] + (moves ? 1.05 : 0.05);
   }
 }
 
