@@ -12,7 +12,7 @@ struct Edge {
 // Two fills that share an edge must agree on it to the bit. They may reach its ends by different
 // arithmetic, so those are rounded, and it is always followed from the top.
 fn vertex(draw: Draw, point: u32) -> vec2f {
-  return round(transformed(draw, point) * 64.0) / 64.0;
+  return round(transformed(draw, points[point]) * 64.0) / 64.0;
 }
 
 fn edgeBetween(grid: Grid, a: vec2f, b: vec2f) -> Edge {

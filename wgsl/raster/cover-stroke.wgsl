@@ -114,7 +114,7 @@ fn cap(draw: Draw, centre: vec2f, outward: vec2f) -> Piece {
 }
 
 fn hintShift(draw: Draw, anchor: u32) -> vec2f {
-  let p = transformed(draw, anchor);
+  let p = transformed(draw, points[anchor]);
   let corner = pixelCentre(p + 2.0) - 2.0;
   // The sides of a round rectangle on whole coordinates move half a pixel right and down. Its four
   // corners stay alike only if the anchors in their middles go the same way.
@@ -132,7 +132,7 @@ fn placed(draw: Draw, point: u32) -> vec2f {
   let shift = mix(hintShift(draw, point - back), hintShift(draw, point + ahead), progress);
   let isHinted = (draw.flags & (HINTED_TO_CORNERS | HINTED_TO_CENTRES)) != 0u;
   let isLoose = (marks & IN_CURVE) != 0u && back == 0u;
-  return snapped(draw, point) + select(vec2f(0.0), shift, isHinted && !isLoose);
+  return snapped(draw, points[point]) + select(vec2f(0.0), shift, isHinted && !isLoose);
 }
 
 // The direction in which the stroke arrives at a point, which lies `here`; zero if it starts there.

@@ -42,10 +42,10 @@ fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
   let grid = gridOf(draw);
   let last = table[job + 2u];
   var point = table[job + 1u];
-  var a = snapped(draw, point);
+  var a = snapped(draw, points[point]);
   loop {
     point++;
-    let b = snapped(draw, point);
+    let b = snapped(draw, points[point]);
     coverCapsule(grid, a, b, draw.radius);
     continuing {
       a = b;

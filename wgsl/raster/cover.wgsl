@@ -49,6 +49,6 @@ fn rowAt(grid: Grid, y: f32) -> f32 {
   return clamp(ceil(y - NUDGE), grid.low.y, grid.high.y);
 }
 
-fn transformed(draw: Draw, point: u32) -> vec2f {
-  return draw.axisX * points[point].x + draw.axisY * points[point].y + draw.offset;
+fn transformed(draw: Draw, point: Point) -> vec2f {
+  return draw.axisX * point.x + draw.axisY * point.y + draw.offset;
 }

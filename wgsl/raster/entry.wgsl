@@ -2,7 +2,7 @@
 // pixel, until nothing more shows through.
 
 @group(0) @binding(4) var<storage> cells: array<Cell>;
-@group(0) @binding(5) var<storage> samples: array<u32>;
+@group(0) @binding(5) var<storage> samples: array<vec4u>;
 
 // A strip's 64 samples. Rows 0 and 1 are the low halves of the words, and rows 2 and 3 the high
 // halves. In a row, each pixel has four bits.
@@ -14,17 +14,24 @@ const PIXELS = vec4u(0x1u, 0x10u, 0x100u, 0x1000u);
 // So little light that nothing behind can change a level.
 const DARK = 1e-5;
 
-fn coverage(link: u32, strip: Strip) -> Mask {
-  let cell = link & LINK_CELL;
-  let firstRow = (strip.index & 7u) * 4u;
-  let at = cell * TILE + firstRow;
-  let words = vec4u(samples[at], samples[at + 1u], samples[at + 2u], samples[at + 3u]);
-  let carry = cells[cell].carry >> firstRow;
+struct Entry {
+  covered: Mask,
+  paint: u32,
+  next: u32,
+}
+
+// Each index into a buffer has its bounds checked, so there are as few as can be.
+fn entryAt(link: u32, strip: Strip) -> Entry {
+  let cell = &cells[link & LINK_CELL];
+  let pixelRow = strip.index & 7u;
+  let words = samples[(link & LINK_CELL) * 8u + pixelRow];
+  let carry = (*cell).carry >> (pixelRow * 4u);
   let inverted = (vec4u(carry) & vec4u(1u, 2u, 4u, 8u)) != vec4u(0u);
   let rows = words ^ select(vec4u(0u), vec4u(~0u), inverted);
   let left = (rows.xy & Mask(0xffffu)) | (rows.zw * 0x10000u);
   let right = (rows.xy >> Mask(16u)) | (rows.zw & Mask(0xffff0000u));
-  return select(left, right, (strip.index & 8u) != 0u) | Mask(carried(link, LINK_FULL));
+  let covered = select(left, right, (strip.index & 8u) != 0u) | Mask(carried(link, LINK_FULL));
+  return Entry(covered, (*cell).paint, (*cell).next);
 }
 
 fn solidColors(argb: u32) -> Colors {

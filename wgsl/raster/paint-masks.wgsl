@@ -28,18 +28,20 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   var next = strip.tile.head;
   loop {
     var link = next;
-    var covered = Mask();
+    var entry = Entry();
     loop {
       link = next;
-      covered = coverage(link, strip) & open;
-      next = cells[link & LINK_CELL].next;
+      entry = entryAt(link, strip);
+      entry.covered &= open;
+      next = entry.next;
       // A texture is dear enough to be worth passing over the entries that miss these pixels.
-      if (!HAS_TEXTURE || next == LIST_END || (covered.x | covered.y) != 0u) {
+      if (!HAS_TEXTURE || next == LIST_END || (entry.covered.x | entry.covered.y) != 0u) {
         break;
       }
     }
+    let covered = entry.covered;
     let counts = sampleCounts(covered);
-    let colors = entryColors(link, strip);
+    let colors = entryColors(link, entry.paint, strip);
     if (HAS_TRANSLUCENCY) {
       let isOpaque = (link & LINK_OPAQUE) != 0u;
       let closed = counts * select(0.0, 1.0, isOpaque);

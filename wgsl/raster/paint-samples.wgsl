@@ -34,14 +34,15 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   var row3 = within(batch.sampleMask.y >> 16u, even);
   var link = strip.tile.head;
   loop {
-    let covered = coverage(link, strip);
-    let colors = entryColors(link, strip);
+    let entry = entryAt(link, strip);
+    let covered = entry.covered;
+    let colors = entryColors(link, entry.paint, strip);
     let alpha = colors[3] * hiding(link);
     let weight = absorb(&row0, covered.x, alpha) + absorb(&row1, covered.y, alpha) +
       absorb(&row2, covered.x >> 16u, alpha) + absorb(&row3, covered.y >> 16u, alpha);
     add(&painted, link, colors, weight);
     continuing {
-      link = cells[link & LINK_CELL].next;
+      link = entry.next;
       break if link == LIST_END || isDark(painted);
     }
   }

@@ -17,10 +17,11 @@ fn fillRows(@builtin(global_invocation_id) id: vec3u) {
   var column = 0u;
   var carry = 0u;
   loop {
-    carry = select(carry, 0u, column == 0u) ^ cells[cell].carry;
-    cells[cell].carry = carry;
-    if (carry != 0u && cells[cell].state == 0u) {
-      cells[cell].state = select(PARTIAL, FULL, carry == ~0u);
+    let here = &cells[cell];
+    carry = select(carry, 0u, column == 0u) ^ (*here).carry;
+    (*here).carry = carry;
+    if (carry != 0u && (*here).state == 0u) {
+      (*here).state = select(PARTIAL, FULL, carry == ~0u);
     }
     continuing {
       cell++;

@@ -2,6 +2,6 @@
 
 const HAS_TEXTURE = false;
 
-fn entryColors(link: u32, strip: Strip) -> Colors {
-  return solidColors(cells[link & LINK_CELL].paint);
+fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
+  return solidColors(paint);
 }

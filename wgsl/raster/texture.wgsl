@@ -46,11 +46,10 @@ const TRANSPARENT = 128u;
 @group(0) @binding(3) var<storage> texels: array<u32>;
 
 // Where the four pixels fall in a gradient's table, in entries.
-fn gradientEntries(paint: u32, mode: u32, u: vec4f, v: vec4f) -> vec4f {
+fn gradientEntries(mode: u32, focus: f32, u: vec4f, v: vec4f) -> vec4f {
   var entries = u;
   if (HAS_RADIAL && (mode & RADIAL) != 0u) {
     // The fraction of the way from the focus to the unit circle.
-    let focus = paints[paint].focus;
     let x = u - focus;
     let room = 1.0 - focus * focus;
     entries = (sqrt(x * x + v * v * room) + focus * x) * (256.0 / room);
@@ -90,9 +89,7 @@ fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
 }
 
 // A colour transform acts on straight colour, and leaves empty texels alone.
-fn tinted(paint: u32, colors: Colors) -> Colors {
-  let m = paints[paint].multipliers;
-  let o = paints[paint].offsets;
+fn tinted(colors: Colors, m: vec4f, o: vec4f) -> Colors {
   let straight = scaled(colors, 1.0 / max(colors[3], vec4f(1e-6)));
   let alpha = select(vec4f(0.0), saturate(colors[3] * m.a + o.a), colors[3] > vec4f(0.0));
   return Colors(
@@ -103,29 +100,30 @@ fn tinted(paint: u32, colors: Colors) -> Colors {
   );
 }
 
-fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
-  let mode = paints[paint].mode;
-  var u = x + paints[paint].u.z;
-  var v = vec4f(y + paints[paint].v.z);
+fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
+  let paint = &paints[index];
+  let mode = (*paint).mode;
+  var u = x + (*paint).u.z;
+  var v = vec4f(y + (*paint).v.z);
   if (HAS_MAPPING) {
-    u = paints[paint].u.x * x + (paints[paint].u.y * y + paints[paint].u.z);
-    v = paints[paint].v.x * x + (paints[paint].v.y * y + paints[paint].v.z);
+    u = (*paint).u.x * x + ((*paint).u.y * y + (*paint).u.z);
+    v = (*paint).v.x * x + ((*paint).v.y * y + (*paint).v.z);
   }
   if (HAS_PERSPECTIVE && (mode & PERSPECTIVE) != 0u) {
-    let toW = paints[paint].w;
+    let toW = (*paint).w;
     let w = toW.x * x + (toW.y * y + toW.z);
     let depth = 1.0 / select(w, vec4f(1e-12), abs(w) < vec4f(1e-12));
     u *= depth;
     v *= depth;
   }
   if (HAS_GRADIENT && (mode & GRADIENT) != 0u) {
-    u = gradientEntries(paint, mode, u, v);
+    u = gradientEntries(mode, (*paint).focus, u, v);
   }
 
-  let size = paints[paint].size;
+  let size = (*paint).size;
   let repeats = (mode & REPEAT) != 0u;
-  let first = paints[paint].firstTexel;
-  let stride = paints[paint].stride;
+  let first = (*paint).firstTexel;
+  let stride = (*paint).stride;
   let columns = neighbours(u, size.x, repeats);
   let rows = neighbours(v, size.y, repeats);
   let upper = first + select(rows.before.xxxx, rows.before, HAS_MAPPING) * stride;
@@ -141,20 +139,19 @@ fn textureColors(paint: u32, x: vec4f, y: f32) -> Colors {
     );
   }
 
-  let scales = CHANNEL_SCALES * paints[paint].alpha;
-  var alpha = vec4f(paints[paint].alpha);
+  let scales = CHANNEL_SCALES * (*paint).alpha;
+  var alpha = vec4f((*paint).alpha);
   if (HAS_TRANSPARENT) {
     alpha = raw[3] * scales.a;
   }
   var colors = Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, alpha);
   if (HAS_TINT && (mode & TINTED) != 0u) {
-    colors = tinted(paint, colors);
+    colors = tinted(colors, (*paint).multipliers, (*paint).offsets);
   }
   return colors;
 }
 
-fn entryColors(link: u32, strip: Strip) -> Colors {
-  let paint = cells[link & LINK_CELL].paint;
+fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
   if ((link & LINK_TEXTURED) != 0u) {
     return textureColors(paint, strip.x, f32(strip.corner.y));
   }
