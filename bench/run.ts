@@ -17,7 +17,7 @@ import { markdownTable, toMarkdown } from './report/markdown.js';
 import { allRaces, type Table } from './report/tables.js';
 import { SCENES } from './scenes/catalogue.js';
 
-const STARTUP_LOADS = 5;
+const STARTUP_LOADS = 7;
 
 const options = parseOptions();
 const wanted = new Set(options.measures);

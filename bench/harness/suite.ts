@@ -88,7 +88,7 @@ export class Suite {
   /** Has those of `engines` that can draw a scene draw the same frames of it. */
   async race(scene: SceneName, engines: EngineName[], count = SCENES[scene].count): Promise<Race> {
     const { frames = SCENES[scene].frames, artwork, signal, onTrial } = this.#options;
-    const firstFrame = -Math.max(2, Math.floor(frames / 2));
+    const firstFrame = -Math.max(2, frames);
     const plan = { scene, count, frames, firstFrame, artwork };
     const entrants: Entrant[] = [];
     const pictures = new Map<Entrant, Picture>();

@@ -73,7 +73,7 @@ export function parseOptions(): Options {
     .option('-s, --scenes <list>', RACES.join(', '), someOf(RACES))
     .option('-e, --engines <list>', ENGINE_NAMES.join(', '), someOf(ENGINE_NAMES))
     .option('-m, --measures <list>', MEASURES.join(', '), someOf(MEASURES))
-    .option('-f, --frames <number>', 'timed frames; half as many warm up', positiveInteger)
+    .option('-f, --frames <number>', 'timed frames; as many again warm up', positiveInteger)
     .option(
       '--artwork <file>',
       'JSON to zoom in place of the lion: [{ fill, stroke, thickness, commands, data }], in a ' +

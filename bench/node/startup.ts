@@ -14,7 +14,7 @@ async function timeLoad(launch: () => Promise<Browser>, { url }: Site): Promise<
   try {
     const tab = await browser.newPage();
     // A browser that is still starting would be timed too.
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await new Promise((resolve) => setTimeout(resolve, 4000));
     await tab.goto(url);
     const { time, centre } = await tab.evaluate(() => firstPicture);
     if (`${centre}` !== `${ORANGE}`) throw new Error(`A first picture is ${centre}, not orange.`);

@@ -11,8 +11,9 @@ struct Edge {
 
 // Two fills that share an edge must agree on it to the bit. They may reach its ends by different
 // arithmetic, so those are rounded, and it is always followed from the top.
-fn vertex(draw: Draw, point: u32) -> vec2f {
-  return round(transformed(draw, points[point]) * 64.0) / 64.0;
+fn vertex(matrix: mat3x2f, index: u32) -> vec2f {
+  let point = &points[index];
+  return round(transformed(matrix, (*point).x, (*point).y) * 64.0) / 64.0;
 }
 
 fn edgeBetween(grid: Grid, a: vec2f, b: vec2f) -> Edge {
@@ -31,14 +32,15 @@ fn coverEdges(jobs: Jobs, index: u32) {
     return;
   }
   let job = jobs.start + index * 3u;
-  let draw = draws[table[job]];
-  let grid = gridOf(draw);
+  let draw = &draws[table[job]];
+  let matrix = (*draw).matrix;
+  let grid = gridOf((*draw).corner, (*draw).size, (*draw).firstCell);
   let last = table[job + 2u];
   var point = table[job + 1u];
-  var a = vertex(draw, point);
+  var a = vertex(matrix, point);
   loop {
     point++;
-    let b = vertex(draw, point);
+    let b = vertex(matrix, point);
     let edge = edgeBetween(grid, a, b);
     if (edge.firstRow < edge.endRow && min(a.x, b.x) < grid.high.x) {
       record(grid, edge);

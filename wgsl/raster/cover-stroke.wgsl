@@ -114,7 +114,7 @@ fn cap(draw: Draw, centre: vec2f, outward: vec2f) -> Piece {
 }
 
 fn hintShift(draw: Draw, anchor: u32) -> vec2f {
-  let p = transformed(draw, points[anchor]);
+  let p = transformed(draw.matrix, points[anchor].x, points[anchor].y);
   let corner = pixelCentre(p + 2.0) - 2.0;
   // The sides of a round rectangle on whole coordinates move half a pixel right and down. Its four
   // corners stay alike only if the anchors in their middles go the same way.
@@ -155,7 +155,7 @@ fn strokes(@builtin(global_invocation_id) id: vec3u) {
   }
   let job = batch.strokes.start + index * 5u;
   let draw = draws[table[job]];
-  let grid = gridOf(draw);
+  let grid = gridOf(draw.corner, draw.size, draw.firstCell);
   let first = table[job + 1u];
   let last = table[job + 2u];
   let start = table[job + 3u];

@@ -39,7 +39,7 @@ fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
   }
   let job = batch.thinStrokes.start + index * 3u;
   let draw = draws[table[job]];
-  let grid = gridOf(draw);
+  let grid = gridOf(draw.corner, draw.size, draw.firstCell);
   let last = table[job + 2u];
   var point = table[job + 1u];
   var a = snapped(draw, points[point]);

@@ -32,11 +32,10 @@ struct Grid {
   endCell: u32,
 }
 
-fn gridOf(draw: Draw) -> Grid {
-  let corner = draw.corner * TILE;
-  let high = vec2f(corner + draw.size * TILE);
-  let endCell = draw.firstCell + draw.size.x * draw.size.y;
-  return Grid(vec2f(corner), high, corner, draw.size.x, draw.firstCell, endCell);
+fn gridOf(firstTile: vec2u, size: vec2u, firstCell: u32) -> Grid {
+  let corner = firstTile * TILE;
+  let high = vec2f(corner + size * TILE);
+  return Grid(vec2f(corner), high, corner, size.x, firstCell, firstCell + size.x * size.y);
 }
 
 // The first column of the grid whose sample is at or after x.
@@ -49,6 +48,6 @@ fn rowAt(grid: Grid, y: f32) -> f32 {
   return clamp(ceil(y - NUDGE), grid.low.y, grid.high.y);
 }
 
-fn transformed(draw: Draw, point: Point) -> vec2f {
-  return draw.axisX * point.x + draw.axisY * point.y + draw.offset;
+fn transformed(matrix: mat3x2f, x: f32, y: f32) -> vec2f {
+  return matrix[0] * x + matrix[1] * y + matrix[2];
 }

@@ -13,6 +13,8 @@ struct Jobs {
 }
 
 struct Batch {
+  // Copies of the queues' heads, once they are complete. Painters are dispatched from these.
+  queues: array<vec4u, QUEUE_COUNT>,
   // The pixels to paint: left, top, right, bottom.
   area: vec4i,
   // What lies behind everything, premultiplied.
@@ -29,6 +31,10 @@ struct Batch {
   tileCount: u32,
   // Unless zero, the area is painted over what it holds, whose copy has rows this far apart.
   backdropStride: u32,
+  // Whether a tile with nothing in it needs painting.
+  paintsEmpty: u32,
+  // The queue for tiles of one colour.
+  flatQueue: u32,
   @align(16) @size(16) evenOddEdges: Jobs,
   @size(16) nonZeroEdges: Jobs,
   @size(16) thinStrokes: Jobs,
@@ -42,9 +48,7 @@ struct Batch {
 
 struct Draw {
   // From the outline's points to samples.
-  axisX: vec2f,
-  axisY: vec2f,
-  offset: vec2f,
+  matrix: mat3x2f,
   // Half a stroke's width, in samples.
   radius: f32,
   miterLimit: f32,
@@ -59,9 +63,11 @@ struct Draw {
   clip: u32,
 }
 
-// Draw.flags
-const TEXTURED = 1u;
-const OPAQUE = 2u;
+// Draw.flags. The first three pass into the links to its cells.
+const TEXTURED = 0x100000u;
+const OPAQUE = 0x200000u;
+// Its colour is added to what is behind, and hides none of it.
+const ADDITIVE = 0x400000u;
 // Anchors move to make level and upright edges crisp; the second says that the matrix swaps them.
 const SNAPPED = 4u;
 const QUARTER_TURNED = 8u;
@@ -72,8 +78,6 @@ const ROUND_CAPS = 64u;
 const SQUARE_CAPS = 128u;
 const ROUND_JOINTS = 256u;
 const MITER_JOINTS = 512u;
-// Its colour is added to what is behind, and hides none of it.
-const ADDITIVE = 1024u;
 
 const NO_CLIP = 0xffffffffu;
 
@@ -97,24 +101,21 @@ struct SharedCell {
 const PARTIAL = 1u;
 const FULL = 2u;
 
-// A link to a list entry: its cell, and how to treat it.
-const LINK_CELL = 0x07ffffffu;
-const LINK_ADDITIVE = 0x08000000u;
-const LINK_FULL = 0x10000000u;
-const LINK_OPAQUE = 0x20000000u;
-const LINK_TEXTURED = 0x40000000u;
-const LIST_END = 0x80000000u;
+// A link to a list entry is its cell, whether that is full, and its draw's flags.
+const LINK_CELL = 0xfffffu;
+const LINK_FULL = 0x800000u;
+const LIST_END = 0x1000000u;
 
 struct Tile {
   // All that lies behind the list, which is the same for every sample.
   backdrop: vec4f,
-  // In pixels.
-  corner: vec2i,
+  // In pixels: x, and above it y.
+  corner: u32,
   head: u32,
 }
 
-// Each painter has a queue. The first three hold tiles, sorted by the least work that they need.
-// The last holds strips of four pixels that the others found they could not paint exactly.
+// Each painter has a queue. The first three are stretches of `tiles`, sorted by the least work that
+// they need. The last holds strips of four pixels that the others could not paint exactly.
 const FLAT_TILES = 0u;
 const SOLID_TILES = 1u;
 const TEXTURED_TILES = 2u;
@@ -133,18 +134,19 @@ struct Queue {
 
 struct Queues {
   heads: array<Queue, QUEUE_COUNT>,
-  items: array<u32>,
+  strips: array<u32>,
 }
 
 @group(0) @binding(0) var<uniform> batch: Batch;
 @group(0) @binding(7) var<storage, read_write> queues: Queues;
 
-fn enqueue(queue: u32, item: u32, itemsPerWorkgroup: u32) {
+// Returns the new item's place in the queue.
+fn enqueue(queue: u32, itemsPerWorkgroup: u32) -> u32 {
   let place = atomicAdd(&queues.heads[queue].length, 1u);
-  queues.items[queue * batch.tileCount + place] = item;
   if (place % itemsPerWorkgroup == 0u) {
     atomicAdd(&queues.heads[queue].workgroups, 1u);
   }
+  return place;
 }
 
 // Dispatches are two-dimensional only to get past the limit of 65,535 workgroups in a row.
@@ -159,7 +161,7 @@ fn carried(carry: u32, rowBit: u32) -> u32 {
 
 // How much of its alpha an entry takes from what is behind it.
 fn hiding(link: u32) -> f32 {
-  return select(1.0, 0.0, (link & LINK_ADDITIVE) != 0u);
+  return select(1.0, 0.0, (link & ADDITIVE) != 0u);
 }
 
 fn premultiplied(argb: u32) -> vec4f {

@@ -1,14 +1,18 @@
 // Links the cells that show in each screen tile into a list, front to back, and queues the tile
 // for the cheapest painter that can do it. There is a thread for each tile.
 //
-// The CPU has sorted the draws into bins of 4×4 tiles. `batch.bins` has the offsets in `table` of
-// each bin's entries, which are three words:
-//   - a bit for each tile of the bin that is in the draw's box, and above them its width in cells
-//   - the cell that the bin's first tile would have
-//   - the draw
+// The CPU has sorted the draws into bins of 4×4 tiles.
 
-@group(0) @binding(1) var<storage> table: array<u32>;
-@group(0) @binding(2) var<storage> draws: array<Draw>;
+struct BinEntry {
+  // A bit for each tile of the bin that is in the draw's box, and above them its width in cells.
+  reach: u32,
+  // The link that the bin's first tile would have.
+  link: u32,
+  paint: u32,
+}
+
+// The entries at `batch.bins` are no draws: the `reach` of each says where a bin starts.
+@group(0) @binding(1) var<storage> table: array<BinEntry>;
 @group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
 @group(0) @binding(6) var<storage, read_write> tiles: array<Tile>;
 
@@ -17,47 +21,43 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
   let bin = index >> 4u;
   let inBin = vec2u(index, index >> 2u) & vec2u(3u);
-  let binCorner = vec2u(bin % batch.binCounts.x, bin / batch.binCounts.x) * 4u;
-  let corner = vec2i((batch.firstTile + binCorner + inBin) * 8u);
-  if (any(corner >= batch.area.zw)) {
+  let binRow = bin / batch.binCounts.x;
+  let corner = (batch.firstTile + vec2u(bin - binRow * batch.binCounts.x, binRow) * 4u + inBin) * 8u;
+  if (any(vec2i(corner) >= batch.area.zw)) {
     return;
   }
   let tileBit = 1u << (index & 15u);
-  let end = table[batch.bins.start + bin + 1u];
-  var entry = table[batch.bins.start + bin];
+  let end = table[batch.bins.start + bin + 1u].reach;
+  var next = table[batch.bins.start + bin].reach;
 
   var head = LIST_END;
   var tail = LIST_END;
   // Solid colours that fill the tile, with only such colours behind them, need not be listed.
   var lastNeeded = LIST_END;
   var backdrop = vec4f(0.0);
-  var queue = FLAT_TILES;
+  var queue = batch.flatQueue;
   loop {
-    var cell = 0u;
+    var link = 0u;
     var state = 0u;
     loop {
-      let reach = table[entry];
-      if (entry < end && (reach & tileBit) != 0u) {
-        cell = table[entry + 1u] + inBin.y * (reach >> 16u) + inBin.x;
-        state = cells[cell].state;
+      let entry = &table[next];
+      let reach = (*entry).reach;
+      if (next < end && (reach & tileBit) != 0u) {
+        link = (*entry).link + inBin.y * (reach >> 16u) + inBin.x;
+        state = cells[link & LINK_CELL].state;
       }
       continuing {
-        entry += 3u;
-        break if state != 0u || entry >= end;
+        next++;
+        break if state != 0u || next >= end;
       }
     }
     if (state == 0u) {
       break;
     }
 
-    let draw = table[entry - 1u];
-    let flags = draws[draw].flags;
-    let paint = draws[draw].paint;
-    let isFull = state >= FULL;
-    let isTextured = (flags & TEXTURED) != 0u;
-    let isOpaque = (flags & OPAQUE) != 0u;
-    let link = cell | select(0u, LINK_FULL, isFull) | select(0u, LINK_OPAQUE, isOpaque) |
-      select(0u, LINK_TEXTURED, isTextured) | (carried(flags, ADDITIVE) & LINK_ADDITIVE);
+    let paint = table[next - 1u].paint;
+    let cell = link & LINK_CELL;
+    link |= select(0u, LINK_FULL, state >= FULL);
     cells[cell].paint = paint;
     if (tail == LIST_END) {
       head = link;
@@ -66,25 +66,27 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     }
     tail = cell;
 
-    if (isFull && !isTextured) {
+    if ((link & (LINK_FULL | TEXTURED)) == LINK_FULL) {
       let color = premultiplied(paint);
       backdrop += vec4f(color.rgb, color.a * hiding(link)) * (1.0 - backdrop.a);
     } else {
       backdrop = vec4f(0.0);
       lastNeeded = cell;
-      queue = max(queue, select(SOLID_TILES, TEXTURED_TILES, isTextured));
+      queue = max(queue, select(SOLID_TILES, TEXTURED_TILES, (link & TEXTURED) != 0u));
     }
     continuing {
-      break if isFull && isOpaque;
+      break if (link & (LINK_FULL | OPAQUE)) == (LINK_FULL | OPAQUE);
     }
   }
 
-  if (head == LIST_END && batch.backdropStride != 0u) {
+  if (head == LIST_END && batch.paintsEmpty == 0u) {
     return;
   }
-  if (lastNeeded != LIST_END) {
+  if (lastNeeded == LIST_END) {
+    head = LIST_END;
+  } else {
     cells[lastNeeded].next = LIST_END;
   }
-  tiles[index] = Tile(backdrop + batch.background * (1.0 - backdrop.a), corner, head);
-  enqueue(queue, index, 64u / STRIPS_PER_TILE);
+  tiles[queue * batch.tileCount + enqueue(queue, 64u / STRIPS_PER_TILE)] =
+    Tile(backdrop + batch.background * (1.0 - backdrop.a), corner.x | (corner.y << 16u), head);
 }

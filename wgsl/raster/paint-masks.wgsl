@@ -18,9 +18,11 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (!isQueued(id.x >> 4u)) {
     return;
   }
-  let strip = stripOf(queued(id.x >> 4u), id.x & 15u);
+  let strip = queuedStrip(id.x);
   var painted = UNPAINTED;
-  var open = batch.sampleMask;
+  // Nothing is open in a flat tile, for which this painter stands in until the other is compiled.
+  let isFlat = strip.tile.head == LIST_END;
+  var open = select(batch.sampleMask, Mask(), isFlat);
   var openCounts = vec4f(PIXELS) * batch.sampleCount;
   // Above zero where a translucent edge has passed, and once another edge has followed one.
   var uneven = vec4f(0.0);
@@ -43,24 +45,24 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     let counts = sampleCounts(covered);
     let colors = entryColors(link, entry.paint, strip);
     if (HAS_TRANSLUCENCY) {
-      let isOpaque = (link & LINK_OPAQUE) != 0u;
+      let isOpaque = (link & OPAQUE) != 0u;
       let closed = counts * select(0.0, 1.0, isOpaque);
       let missed = openCounts - counts;
       add(&painted, link, colors, painted.light * counts / (openCounts + 1e-20));
       doubt += dot(counts * missed, uneven);
       uneven += (counts - closed) * missed * hiding(link);
       openCounts -= closed;
-      open ^= covered & Mask(carried(link, LINK_OPAQUE));
+      open ^= covered & Mask(carried(link, OPAQUE));
     } else {
       add(&painted, link, colors, counts * (1.0 / (vec4f(PIXELS) * batch.sampleCount)));
       open ^= covered;
     }
     continuing {
-      break if next == LIST_END || isDark(painted);
+      break if next == LIST_END || isFlat || isDark(painted);
     }
   }
   if (HAS_TRANSLUCENCY && doubt > 0.0) {
-    enqueue(SAMPLED_STRIPS, strip.index, 64u);
+    queues.strips[enqueue(SAMPLED_STRIPS, 64u)] = strip.index;
   }
   finish(strip, painted);
 }

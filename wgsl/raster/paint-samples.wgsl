@@ -24,7 +24,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (!isQueued(id.x)) {
     return;
   }
-  let strip = stripOf(queued(id.x) >> 4u, queued(id.x) & 15u);
+  let strip = stripAt(queues.strips[id.x]);
   let share = vec4f(1.0 / batch.sampleCount);
   let even = Light(share, share, share, share);
   var painted = UNPAINTED;

@@ -46,18 +46,19 @@ fn channels(rgba: vec4u) -> Colors {
 const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff);
 
 fn isQueued(place: u32) -> bool {
-  return place < atomicLoad(&queues.heads[QUEUE].length);
+  return place < batch.queues[QUEUE].w;
 }
 
-fn queued(place: u32) -> u32 {
-  return queues.items[QUEUE * batch.tileCount + place];
+fn stripAt(index: u32) -> Strip {
+  let tile = tiles[index >> 4u];
+  let inTile = vec2u((index & 8u) >> 1u, index & 7u);
+  let corner = vec2i(vec2u(tile.corner & 0xffffu, tile.corner >> 16u) + inTile);
+  return Strip(index, tile, corner, f32(corner.x) + vec4f(0.0, 1.0, 2.0, 3.0));
 }
 
-fn stripOf(tileIndex: u32, inTile: u32) -> Strip {
-  let tile = tiles[tileIndex];
-  let corner = tile.corner + vec2i(select(0, 4, inTile >= 8u), i32(inTile & 7u));
-  let x = f32(corner.x) + vec4f(0.0, 1.0, 2.0, 3.0);
-  return Strip(tileIndex * STRIPS_PER_TILE + inTile, tile, corner, x);
+// The strip for a thread of a painter whose queue has tiles.
+fn queuedStrip(thread: u32) -> Strip {
+  return stripAt(QUEUE * batch.tileCount * STRIPS_PER_TILE + thread);
 }
 
 // Pixels outside the area read anything, and are not stored.

@@ -6,7 +6,7 @@ fn pixelCentre(p: vec2f) -> vec2f {
 
 // Where a stroke passes a point. Flash centres straight, axis-aligned thin lines on pixels.
 fn snapped(draw: Draw, point: Point) -> vec2f {
-  let p = transformed(draw, point);
+  let p = transformed(draw.matrix, point.x, point.y);
   let marks = select(0u, point.marks, (draw.flags & SNAPPED) != 0u);
   let edges = vec2u(ON_UPRIGHT_EDGE, ON_LEVEL_EDGE);
   let movedBy = select(edges, edges.yx, (draw.flags & QUARTER_TURNED) != 0u);

@@ -152,7 +152,7 @@ fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
 }
 
 fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
-  if ((link & LINK_TEXTURED) != 0u) {
+  if ((link & TEXTURED) != 0u) {
     return textureColors(paint, strip.x, f32(strip.corner.y));
   }
   return solidColors(paint);

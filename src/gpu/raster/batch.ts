@@ -21,34 +21,50 @@ export interface Batch {
   readonly quality: Quality;
 }
 
+/** How the rasteriser goes about a batch. */
+export interface Approach {
+  /** Whether the target is cleared to the background first. */
+  readonly clears: boolean;
+  /** The painter for tiles of one colour. */
+  readonly flatQueue: number;
+}
+
 /** Where the fields of layout.wgsl's `Batch` are, in words. */
-const AREA = 0;
-const BACKGROUND = 4;
-const SAMPLE_MASK = 8;
-const ORIGIN = 10;
-const FIRST_TILE = 12;
-const BIN_COUNTS = 14;
-const SAMPLE_COUNT = 16;
-const TILE_COUNT = 17;
-const BACKDROP_STRIDE = 18;
-const JOBS = 20;
+const AREA = 16;
+const BACKGROUND = 20;
+const SAMPLE_MASK = 24;
+const ORIGIN = 26;
+const FIRST_TILE = 28;
+const BIN_COUNTS = 30;
+const SAMPLE_COUNT = 32;
+const TILE_COUNT = 33;
+const BACKDROP_STRIDE = 34;
+const PAINTS_EMPTY = 35;
+const FLAT_QUEUE = 36;
+const JOBS = 40;
 
 export const BATCH_WORDS = JOBS + 4 * STAGES.length;
 
 const ints = /* @__PURE__ */ new Int32Array(BATCH_WORDS);
 const floats = /* @__PURE__ */ new Float32Array(ints.buffer);
 
+/** A straight ARGB colour as premultiplied red, green, blue and alpha. */
+export function premultiplied(argb: number): number[] {
+  const level = (shift: number): number => ((argb >>> shift) & 255) / 255;
+  const alpha = level(24);
+  return [level(16) * alpha, level(8) * alpha, level(0) * alpha, alpha];
+}
+
 /** The uniform for one run of a batch, in an array that the next call reuses. */
 export function batchUniform(
   { target, background, quality }: Batch,
+  { clears, flatQueue }: Approach,
   run: RunEncoder,
   area: Box,
   backdropStride: number,
 ): Int32Array<ArrayBuffer> {
-  const level = (shift: number): number => (((background ?? 0) >>> shift) & 255) / 255;
-  const alpha = level(24);
   ints.set([area.left, area.top, area.right, area.bottom], AREA);
-  floats.set([level(16) * alpha, level(8) * alpha, level(0) * alpha, alpha], BACKGROUND);
+  floats.set(premultiplied(background ?? 0), BACKGROUND);
   ints.set(quality.sampleMask, SAMPLE_MASK);
   ints.set([target.x, target.y], ORIGIN);
   ints.set([run.left, run.top], FIRST_TILE);
@@ -56,6 +72,8 @@ export function batchUniform(
   floats[SAMPLE_COUNT] = quality.samplesAcross ** 2;
   ints[TILE_COUNT] = run.jobs[BINS].threads;
   ints[BACKDROP_STRIDE] = backdropStride;
+  ints[PAINTS_EMPTY] = clears || background === null ? 0 : 1;
+  ints[FLAT_QUEUE] = flatQueue;
   run.jobs.forEach(({ start, count }, stage) => {
     ints[JOBS + 4 * stage] = start;
     ints[JOBS + 4 * stage + 1] = count;

@@ -1,6 +1,8 @@
-import { CORNER, DRAW_WORDS, FIRST_CELL, SIZE } from './draw-list.js';
+import { CORNER, DRAW_WORDS, FIRST_CELL, FLAGS, PAINT, SIZE } from './draw-list.js';
+import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
 import type { Words } from './words.js';
 
+/** The size of list.wgsl's `BinEntry`. */
 const ENTRY_WORDS = 3;
 
 /** The tiles of a run, and the bins of 4×4 tiles that cover them. */
@@ -12,18 +14,28 @@ export interface TileGrid {
 }
 
 /**
- * Appends to `table` the offsets of the bins, then their entries, as list.wgsl reads them. It is a
- * counting sort of the first `count` draws. Each bin fills from its end, and so runs front to back.
+ * Appends to `table` where each bin starts, then the bins' entries, and returns the first of these
+ * as list.wgsl counts. It is a counting sort of the first `count` draws. Each bin fills from its
+ * end, and so runs front to back.
  */
-export function sortIntoBins(draws: Int32Array, count: number, grid: TileGrid, table: Words): void {
-  const offsets = table.extend(grid.binColumns * grid.binRows + 1);
-  table.ints.fill(0, offsets, table.length);
-  countEntries(draws, count, grid, table.ints, offsets);
-  let end = table.length;
-  for (let bin = offsets; bin < table.length; bin++) table.ints[bin] = end += table.ints[bin];
-  // The shader reads one word past an empty bin.
-  table.extend(end + 1 - table.length);
+export function sortIntoBins(
+  draws: Int32Array,
+  count: number,
+  grid: TileGrid,
+  table: Words,
+): number {
+  const first = Math.ceil(table.length / ENTRY_WORDS);
+  const offsets = first * ENTRY_WORDS;
+  let end = first + grid.binColumns * grid.binRows + 1;
+  table.extend(end * ENTRY_WORDS - table.length);
+  const { ints, length } = table;
+  ints.fill(0, offsets, length);
+  countEntries(draws, count, grid, ints, offsets);
+  for (let bin = offsets; bin < length; bin += ENTRY_WORDS) ints[bin] = end += ints[bin];
+  // The shader reads one entry past an empty bin.
+  table.extend((end + 1) * ENTRY_WORDS - length);
   writeEntries(draws, count, grid, table.ints, offsets);
+  return first;
 }
 
 function countEntries(
@@ -41,9 +53,9 @@ function countEntries(
     const lastColumn = (left + draws[at + SIZE] - 1) >> 2;
     const lastRow = (top + draws[at + SIZE + 1] - 1) >> 2;
     for (let row = top >> 2; row <= lastRow; row++) {
-      const start = offsets + row * binColumns;
-      for (let column = left >> 2; column <= lastColumn; column++)
-        table[start + column] += ENTRY_WORDS;
+      for (let column = left >> 2; column <= lastColumn; column++) {
+        table[offsets + (row * binColumns + column) * ENTRY_WORDS]++;
+      }
     }
   }
 }
@@ -56,13 +68,15 @@ function writeEntries(
   offsets: number,
 ): void {
   const { binColumns } = grid;
-  for (let index = 0, at = 0; index < count; index++, at += DRAW_WORDS) {
+  for (let at = 0; at < count * DRAW_WORDS; at += DRAW_WORDS) {
     const columns = draws[at + SIZE];
     if (columns === 0) continue;
     const left = draws[at + CORNER] - grid.left;
     const top = draws[at + CORNER + 1] - grid.top;
     const right = left + columns - 1;
     const bottom = top + draws[at + SIZE + 1] - 1;
+    const link = draws[at + FIRST_CELL] | (draws[at + FLAGS] & (TEXTURED | OPAQUE | ADDITIVE));
+    const paint = draws[at + PAINT];
     // A bit for each tile of the first and last bins that is within the box, along each axis.
     const firstColumnBits = (0xf << (left & 3)) & 0xf;
     const lastColumnBits = 0xf >> (3 - (right & 3));
@@ -70,14 +84,15 @@ function writeEntries(
     let rowBits = (0x1111 << (4 * (top & 3))) & 0x1111;
     for (let y = top & ~3; y <= bottom; y += 4, rowBits = 0x1111) {
       if (y + 4 > bottom) rowBits &= lastRowBits;
-      const rowCell = draws[at + FIRST_CELL] + (y - top) * columns - left;
-      let bin = offsets + (y >> 2) * binColumns + (left >> 2);
+      const rowLink = link + (y - top) * columns - left;
+      let bin = offsets + ((y >> 2) * binColumns + (left >> 2)) * ENTRY_WORDS;
       for (let x = left & ~3, columnBits = firstColumnBits; x <= right; x += 4, columnBits = 0xf) {
         if (x + 4 > right) columnBits &= lastColumnBits;
-        const entry = (table[bin++] -= ENTRY_WORDS);
+        const entry = --table[bin] * ENTRY_WORDS;
+        bin += ENTRY_WORDS;
         table[entry] = (rowBits * columnBits) | (columns << 16);
-        table[entry + 1] = rowCell + x;
-        table[entry + 2] = index;
+        table[entry + 1] = rowLink + x;
+        table[entry + 2] = paint;
       }
     }
   }

@@ -1,8 +1,9 @@
 // The CPU's side of wgsl/raster/layout.wgsl and texture.wgsl, which say what each thing means. A
 // test holds every constant here to its namesake there.
 
-export const TEXTURED = 1;
-export const OPAQUE = 2;
+export const TEXTURED = 0x100000;
+export const OPAQUE = 0x200000;
+export const ADDITIVE = 0x400000;
 export const SNAPPED = 4;
 export const QUARTER_TURNED = 8;
 export const HINTED_TO_CORNERS = 16;
@@ -11,7 +12,6 @@ export const ROUND_CAPS = 64;
 export const SQUARE_CAPS = 128;
 export const ROUND_JOINTS = 256;
 export const MITER_JOINTS = 512;
-export const ADDITIVE = 1024;
 
 export const FLAT_TILES = 0;
 export const SOLID_TILES = 1;

@@ -58,6 +58,7 @@ export class Pipelines {
   readonly #modules = new Map<string, GPUShaderModule>();
   readonly #pipelines = new Map<Stage | number, GPUComputePipeline>();
   #prepared: Promise<unknown> | null = null;
+  #flatPainter: Promise<void> | null = null;
 
   constructor({ device }: Gpu) {
     const visibility = GPUShaderStage.COMPUTE;
@@ -90,20 +91,26 @@ export class Pipelines {
 
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */
   async prepare(): Promise<void> {
-    const keys = [
-      SOLID_TILES << QUEUE_SHIFT,
-      'bins',
-      'evenOddEdges',
-      FLAT_TILES,
-      'fillRows',
-    ] as const;
-    this.#prepared ??= Promise.all(
-      keys.map(async (key) => {
-        const pipeline = await this.#device.createComputePipelineAsync(this.#describe(key));
-        if (!this.#pipelines.has(key)) this.#pipelines.set(key, pipeline);
-      }),
-    );
-    await this.#prepared;
+    const keys = [SOLID_TILES << QUEUE_SHIFT, 'bins', 'evenOddEdges', 'fillRows'] as const;
+    // With no cores to share the work, waiting for it would only hold up the program's own.
+    if (navigator.hardwareConcurrency <= 2) return keys.forEach((key) => this.#get(key));
+    await (this.#prepared ??= Promise.all(keys.map((key) => this.#compile(key))));
+  }
+
+  /** The solid painter can do its work, so it is compiled at leisure, once a picture is out. */
+  hasFlatPainter(): boolean {
+    this.#flatPainter ??= Promise.resolve()
+      .then(() => this.#device.queue.onSubmittedWorkDone())
+      .then(() => this.#compile(FLAT_TILES))
+      // Only a lost device fails here, and that is reported elsewhere.
+      .catch(() => {});
+    return this.#pipelines.has(FLAT_TILES);
+  }
+
+  async #compile(key: Stage | number): Promise<void> {
+    if (this.#pipelines.has(key)) return;
+    const pipeline = await this.#device.createComputePipelineAsync(this.#describe(key));
+    if (!this.#pipelines.has(key)) this.#pipelines.set(key, pipeline);
   }
 
   #get(key: Stage | number): GPUComputePipeline {

@@ -1,6 +1,6 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Batch, BATCH_WORDS, batchUniform } from './batch.js';
+import { type Approach, type Batch, BATCH_WORDS, batchUniform, premultiplied } from './batch.js';
 import { MAX_CELLS } from './draw-list.js';
 import {
   FLAT_TILES,
@@ -28,6 +28,9 @@ const WORKGROUPS_PER_ROW = 32768;
 /** The painter's dispatch is one row of workgroups, with four tiles each. */
 const MAX_TILES = 2 ** 17;
 
+/** From this size, a whole picture is cleared first, so that its empty tiles need no painter. */
+const MIN_CLEARED_PIXELS = 256 * 256;
+
 /** Paints draw lists. There is one on each device. */
 export class Rasteriser {
   readonly outlines: OutlineStore;
@@ -45,7 +48,6 @@ export class Rasteriser {
   readonly #samples: StorageBuffer;
   readonly #tiles: StorageBuffer;
   readonly #queues: StorageBuffer;
-  readonly #dispatches: GPUBuffer;
   readonly #stageBindings: BufferBindings;
   readonly #paintBindings: BufferBindings;
   readonly #targetBindings = new WeakMap<GPUTextureView, GPUBindGroup>();
@@ -57,7 +59,7 @@ export class Rasteriser {
     this.pipelines = new Pipelines(gpu);
     this.#batch = gpu.createBuffer(
       BATCH_WORDS * 4,
-      GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST,
+      GPUBufferUsage.UNIFORM | GPUBufferUsage.INDIRECT | GPUBufferUsage.COPY_DST,
     );
     this.#table = new StorageBuffer(gpu);
     this.#draws = new StorageBuffer(gpu);
@@ -67,10 +69,6 @@ export class Rasteriser {
     this.#samples = new StorageBuffer(gpu);
     this.#tiles = new StorageBuffer(gpu);
     this.#queues = new StorageBuffer(gpu, GPUBufferUsage.COPY_SRC);
-    this.#dispatches = gpu.createBuffer(
-      this.#emptyQueues.byteLength,
-      GPUBufferUsage.INDIRECT | GPUBufferUsage.COPY_DST,
-    );
     for (let i = 0; i < QUEUE_COUNT; i++) this.#emptyQueues.set([0, 1, 1, 0], i * QUEUE_WORDS);
 
     const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
@@ -91,48 +89,62 @@ export class Rasteriser {
   paint(batch: Batch, area: Box): void {
     this.outlines.upload();
     this.#paints.write(batch.list.paints);
-    this.#paintArea(batch, area);
+    const { list, target, background } = batch;
+    const { width, height } = target.surface;
+    const clears =
+      background !== null &&
+      area.width * area.height >= Math.max(width * height, MIN_CLEARED_PIXELS);
+    const standsIn = list.hasSolids && background !== null && !this.pipelines.hasFlatPainter();
+    if (clears) this.#clear(target.surface.view, background);
+    this.#paintArea(batch, { clears, flatQueue: standsIn ? SOLID_TILES : FLAT_TILES }, area);
+  }
+
+  #clear(view: GPUTextureView, argb: number): void {
+    // As `levels` in strip.wgsl.
+    const clearValue = premultiplied(argb).map((value) => Math.floor(value * 255 + 0.002) / 255);
+    const colorAttachments = [{ view, clearValue, loadOp: 'clear', storeOp: 'store' } as const];
+    this.#gpu.submit((commands) => commands.beginRenderPass({ colorAttachments }).end());
+    this.#gpu.counts.passes++;
   }
 
   /** Too much for one run is split by area, which unlike ending the batch leaves no seam. */
-  #paintArea(batch: Batch, area: Box): void {
+  #paintArea(batch: Batch, approach: Approach, area: Box): void {
     const { left, top, right, bottom } = area;
     const columns = ((right + 7) >> 3) - (left >> 3);
     const rows = ((bottom + 7) >> 3) - (top >> 3);
     if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
-      this.#upload(batch, area);
-      this.#gpu.submit((commands) => this.#record(commands, batch, area));
+      this.#upload(batch, approach, area);
+      this.#gpu.submit((commands) => this.#record(commands, batch, approach, area));
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
       const middle = ((left >> 3) + (columns >> 1)) << 3;
-      this.#paintArea(batch, new Box().set(left, top, middle, bottom));
-      this.#paintArea(batch, new Box().set(middle, top, right, bottom));
+      this.#paintArea(batch, approach, new Box().set(left, top, middle, bottom));
+      this.#paintArea(batch, approach, new Box().set(middle, top, right, bottom));
     } else if (rows > 1) {
       const middle = ((top >> 3) + (rows >> 1)) << 3;
-      this.#paintArea(batch, new Box().set(left, top, right, middle));
-      this.#paintArea(batch, new Box().set(left, middle, right, bottom));
+      this.#paintArea(batch, approach, new Box().set(left, top, right, middle));
+      this.#paintArea(batch, approach, new Box().set(left, middle, right, bottom));
     } else {
       throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
     }
   }
 
-  #upload(batch: Batch, area: Box): void {
+  #upload(batch: Batch, approach: Approach, area: Box): void {
     const run = this.#encoder;
     const tileCount = run.jobs[BINS].threads;
-    const queueItems = (SAMPLED_STRIPS + STRIPS_PER_TILE) * tileCount;
     const backdropStride = batch.background === null ? copyStride(area.width) : 0;
     this.#table.write(run.table);
     this.#draws.write(run.draws);
     this.#backdrop.reserve(backdropStride * area.height);
     this.#cells.reserve(run.cellCount * CELL_WORDS);
     this.#samples.reserve(run.cellCount * SAMPLE_WORDS);
-    this.#tiles.reserve(tileCount * TILE_WORDS);
-    this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + queueItems);
+    this.#tiles.reserve(SAMPLED_STRIPS * tileCount * TILE_WORDS);
+    this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
-    this.#gpu.upload(this.#batch, 0, batchUniform(batch, run, area, backdropStride));
+    this.#gpu.upload(this.#batch, 0, batchUniform(batch, approach, run, area, backdropStride));
   }
 
-  #record(commands: GPUCommandEncoder, batch: Batch, area: Box): void {
+  #record(commands: GPUCommandEncoder, batch: Batch, approach: Approach, area: Box): void {
     const { list, target, background } = batch;
     const { cellCount } = this.#encoder;
     if (background === null) {
@@ -147,7 +159,7 @@ export class Rasteriser {
     commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
     this.#recordStages(commands);
     // A painter that no tile can need is not even compiled.
-    const queues = [FLAT_TILES];
+    const queues = approach.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
     if (list.hasSolids) queues.push(SOLID_TILES);
     if (list.paints.length > 0) queues.push(TEXTURED_TILES);
     this.#recordPainters(commands, batch, queues);
@@ -172,13 +184,19 @@ export class Rasteriser {
 
   #recordPainters(commands: GPUCommandEncoder, batch: Batch, queues: number[]): void {
     // A dispatch cannot take its size from a buffer that it may write.
-    commands.copyBufferToBuffer(this.#queues.buffer, 0, this.#dispatches, 0, this.#dispatches.size);
+    commands.copyBufferToBuffer(
+      this.#queues.buffer,
+      0,
+      this.#batch,
+      0,
+      this.#emptyQueues.byteLength,
+    );
     const pass = this.#gpu.beginCompute(commands);
     pass.setBindGroup(0, this.#paintBindings.current(this.#gpu.device));
     pass.setBindGroup(1, this.#bindTarget(batch.target.surface.view));
     for (const queue of queues) {
       pass.setPipeline(this.pipelines.painter(queue, batch.list, batch.background === null));
-      pass.dispatchWorkgroupsIndirect(this.#dispatches, queue * QUEUE_WORDS * 4);
+      pass.dispatchWorkgroupsIndirect(this.#batch, queue * QUEUE_WORDS * 4);
       this.#gpu.counts.dispatches++;
     }
     pass.end();

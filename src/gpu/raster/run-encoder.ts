@@ -93,7 +93,7 @@ export class RunEncoder implements TileGrid {
       jobs.threads = jobs.count * JOB_THREADS[stage];
       this.table.append(jobs);
     });
-    sortIntoBins(this.draws.ints, list.count, this, this.table);
+    this.jobs[BINS].start = sortIntoBins(this.draws.ints, list.count, this, this.table);
     return true;
   }
 
