@@ -13,6 +13,7 @@ import { createRequire, isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { compactShader } from './compact-shader.js';
 import { entryPoints, manifest, root } from './entry-points.js';
 
 const dist = join(root, 'dist');
@@ -41,18 +42,13 @@ function outputName({ name, facadeModuleId: id }) {
   return `${path.replace(/^src\/|\.ts$/g, '').replace(/\.(\w+)\?raw$/, '-$1')}.js`;
 }
 
-/** Comments and indentation are a good part of a shader's weight. WGSL has no strings to spare. */
 const compactShaders = {
   name: 'compact-shaders',
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.wgsl?raw')) return undefined;
-    const lines = readFileSync(id.slice(0, -'?raw'.length), 'utf8')
-      .replace(/\/\/.*|\/\*[^]*?\*\//g, ' ')
-      .split('\n')
-      .map((line) => line.trim())
-      .filter(Boolean);
-    return `export default ${JSON.stringify(`${lines.join('\n')}\n`)};`;
+    const code = compactShader(readFileSync(id.slice(0, -'?raw'.length), 'utf8'));
+    return `export default ${JSON.stringify(code)};`;
   },
 };
 

@@ -14,6 +14,7 @@ test('an error shows its place, its line and a caret', () => {
 });
 
 test.each([
+  [' \n', '1:1 the file holds no code'],
   ['var a = (1;', "1:11 expected ')', but found ';'"],
   ['trace("a\n")', '1:7 this string has no closing quote'],
   ['/* a', '1:1 this comment is never closed'],

@@ -21,12 +21,15 @@ export interface Batch {
   readonly quality: Quality;
 }
 
-/** How the rasteriser goes about a batch. */
-export interface Approach {
+/** The part of a batch that one run of the rasteriser paints, and how. */
+export interface Run extends Batch {
+  readonly area: Box;
   /** Whether the target is cleared to the background first. */
   readonly clears: boolean;
   /** The painter for tiles of one colour. */
   readonly flatQueue: number;
+  /** Unless zero, the area is painted over a copy of itself, whose rows are this far apart. */
+  readonly backdropStride: number;
 }
 
 /** Where the fields of layout.wgsl's `Batch` are, in words. */
@@ -55,26 +58,21 @@ export function premultiplied(argb: number): number[] {
   return [level(16) * alpha, level(8) * alpha, level(0) * alpha, alpha];
 }
 
-/** The uniform for one run of a batch, in an array that the next call reuses. */
-export function batchUniform(
-  { target, background, quality }: Batch,
-  { clears, flatQueue }: Approach,
-  run: RunEncoder,
-  area: Box,
-  backdropStride: number,
-): Int32Array<ArrayBuffer> {
+/** The uniform for a run, in an array that the next call reuses. */
+export function batchUniform(run: Run, encoder: RunEncoder): Int32Array<ArrayBuffer> {
+  const { target, background, quality, area } = run;
   ints.set([area.left, area.top, area.right, area.bottom], AREA);
   floats.set(premultiplied(background ?? 0), BACKGROUND);
   ints.set(quality.sampleMask, SAMPLE_MASK);
   ints.set([target.x, target.y], ORIGIN);
-  ints.set([run.left, run.top], FIRST_TILE);
-  ints.set([run.binColumns, run.binRows], BIN_COUNTS);
+  ints.set([encoder.left, encoder.top], FIRST_TILE);
+  ints.set([encoder.binColumns, encoder.binRows], BIN_COUNTS);
   floats[SAMPLE_COUNT] = quality.samplesAcross ** 2;
-  ints[TILE_COUNT] = run.jobs[BINS].threads;
-  ints[BACKDROP_STRIDE] = backdropStride;
-  ints[PAINTS_EMPTY] = clears || background === null ? 0 : 1;
-  ints[FLAT_QUEUE] = flatQueue;
-  run.jobs.forEach(({ start, count }, stage) => {
+  ints[TILE_COUNT] = encoder.jobs[BINS].threads;
+  ints[BACKDROP_STRIDE] = run.backdropStride;
+  ints[PAINTS_EMPTY] = run.clears || background === null ? 0 : 1;
+  ints[FLAT_QUEUE] = run.flatQueue;
+  encoder.jobs.forEach(({ start, count }, stage) => {
     ints[JOBS + 4 * stage] = start;
     ints[JOBS + 4 * stage + 1] = count;
   });

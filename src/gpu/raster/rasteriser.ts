@@ -1,6 +1,6 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Approach, type Batch, BATCH_WORDS, batchUniform, premultiplied } from './batch.js';
+import { type Batch, BATCH_WORDS, batchUniform, premultiplied, type Run } from './batch.js';
 import { MAX_CELLS } from './draw-list.js';
 import {
   FLAT_TILES,
@@ -89,81 +89,89 @@ export class Rasteriser {
   paint(batch: Batch, area: Box): void {
     this.outlines.upload();
     this.#paints.write(batch.list.paints);
-    const { list, target, background } = batch;
-    const { width, height } = target.surface;
-    const clears =
-      background !== null &&
-      area.width * area.height >= Math.max(width * height, MIN_CLEARED_PIXELS);
-    const standsIn = list.hasSolids && background !== null && !this.pipelines.hasFlatPainter();
-    if (clears) this.#clear(target.surface.view, background);
-    this.#paintArea(batch, { clears, flatQueue: standsIn ? SOLID_TILES : FLAT_TILES }, area);
-  }
-
-  #clear(view: GPUTextureView, argb: number): void {
-    // As `levels` in strip.wgsl.
-    const clearValue = premultiplied(argb).map((value) => Math.floor(value * 255 + 0.002) / 255);
-    const colorAttachments = [{ view, clearValue, loadOp: 'clear', storeOp: 'store' } as const];
-    this.#gpu.submit((commands) => commands.beginRenderPass({ colorAttachments }).end());
-    this.#gpu.counts.passes++;
+    this.#paintArea(batch, area);
   }
 
   /** Too much for one run is split by area, which unlike ending the batch leaves no seam. */
-  #paintArea(batch: Batch, approach: Approach, area: Box): void {
+  #paintArea(batch: Batch, area: Box): void {
     const { left, top, right, bottom } = area;
     const columns = ((right + 7) >> 3) - (left >> 3);
     const rows = ((bottom + 7) >> 3) - (top >> 3);
     if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
-      this.#upload(batch, approach, area);
-      this.#gpu.submit((commands) => this.#record(commands, batch, approach, area));
+      const run = this.#plan(batch, area);
+      this.#upload(run);
+      this.#gpu.submit((commands) => this.#record(commands, run));
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
       const middle = ((left >> 3) + (columns >> 1)) << 3;
-      this.#paintArea(batch, approach, new Box().set(left, top, middle, bottom));
-      this.#paintArea(batch, approach, new Box().set(middle, top, right, bottom));
+      this.#paintArea(batch, new Box().set(left, top, middle, bottom));
+      this.#paintArea(batch, new Box().set(middle, top, right, bottom));
     } else if (rows > 1) {
       const middle = ((top >> 3) + (rows >> 1)) << 3;
-      this.#paintArea(batch, approach, new Box().set(left, top, right, middle));
-      this.#paintArea(batch, approach, new Box().set(left, middle, right, bottom));
+      this.#paintArea(batch, new Box().set(left, top, right, middle));
+      this.#paintArea(batch, new Box().set(left, middle, right, bottom));
     } else {
       throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
     }
   }
 
-  #upload(batch: Batch, approach: Approach, area: Box): void {
-    const run = this.#encoder;
-    const tileCount = run.jobs[BINS].threads;
-    const backdropStride = batch.background === null ? copyStride(area.width) : 0;
-    this.#table.write(run.table);
-    this.#draws.write(run.draws);
-    this.#backdrop.reserve(backdropStride * area.height);
-    this.#cells.reserve(run.cellCount * CELL_WORDS);
-    this.#samples.reserve(run.cellCount * SAMPLE_WORDS);
+  #plan({ list, target, background, quality }: Batch, area: Box): Run {
+    const { width, height } = target.surface;
+    const isOver = background === null;
+    const clears =
+      !isOver && area.width * area.height >= Math.max(width * height, MIN_CLEARED_PIXELS);
+    const standsIn = !isOver && list.hasSolids && !this.pipelines.hasFlatPainter();
+    const flatQueue = standsIn ? SOLID_TILES : FLAT_TILES;
+    const backdropStride = isOver ? copyStride(area.width) : 0;
+    return { list, target, background, quality, area, clears, flatQueue, backdropStride };
+  }
+
+  #upload(run: Run): void {
+    const { table, draws, cellCount, jobs } = this.#encoder;
+    const tileCount = jobs[BINS].threads;
+    this.#table.write(table);
+    this.#draws.write(draws);
+    this.#backdrop.reserve(run.backdropStride * run.area.height);
+    this.#cells.reserve(cellCount * CELL_WORDS);
+    this.#samples.reserve(cellCount * SAMPLE_WORDS);
     this.#tiles.reserve(SAMPLED_STRIPS * tileCount * TILE_WORDS);
     this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
-    this.#gpu.upload(this.#batch, 0, batchUniform(batch, approach, run, area, backdropStride));
+    this.#gpu.upload(this.#batch, 0, batchUniform(run, this.#encoder));
   }
 
-  #record(commands: GPUCommandEncoder, batch: Batch, approach: Approach, area: Box): void {
-    const { list, target, background } = batch;
+  #record(commands: GPUCommandEncoder, run: Run): void {
+    const { list } = run;
     const { cellCount } = this.#encoder;
-    if (background === null) {
-      // A shader cannot read the texture that it writes.
-      commands.copyTextureToBuffer(
-        { texture: target.surface.texture, origin: [area.left - target.x, area.top - target.y] },
-        { buffer: this.#backdrop.buffer, bytesPerRow: copyStride(area.width) * 4 },
-        [area.width, area.height],
-      );
-    }
+    this.#recordBackground(commands, run);
     commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
     commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
     this.#recordStages(commands);
     // A painter that no tile can need is not even compiled.
-    const queues = approach.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
+    const queues = run.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
     if (list.hasSolids) queues.push(SOLID_TILES);
     if (list.paints.length > 0) queues.push(TEXTURED_TILES);
-    this.#recordPainters(commands, batch, queues);
-    if (list.hasSheerEdges) this.#recordPainters(commands, batch, [SAMPLED_STRIPS]);
+    this.#recordPainters(commands, run, queues);
+    if (list.hasSheerEdges) this.#recordPainters(commands, run, [SAMPLED_STRIPS]);
+  }
+
+  #recordBackground(commands: GPUCommandEncoder, run: Run): void {
+    const { target, background, area } = run;
+    const { texture, view } = target.surface;
+    if (background === null) {
+      // A shader cannot read the texture that it writes.
+      commands.copyTextureToBuffer(
+        { texture, origin: [area.left - target.x, area.top - target.y] },
+        { buffer: this.#backdrop.buffer, bytesPerRow: run.backdropStride * 4 },
+        [area.width, area.height],
+      );
+    } else if (run.clears) {
+      // As `levels` in strip.wgsl.
+      const clearValue = premultiplied(background).map((c) => Math.floor(c * 255 + 0.002) / 255);
+      const colorAttachments = [{ view, clearValue, loadOp: 'clear', storeOp: 'store' } as const];
+      commands.beginRenderPass({ colorAttachments }).end();
+      this.#gpu.counts.passes++;
+    }
   }
 
   #recordStages(commands: GPUCommandEncoder): void {

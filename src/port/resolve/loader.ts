@@ -135,6 +135,7 @@ export class Loader {
     }
     try {
       const file = parse(source.text);
+      if (file.body.statements.length === 0) source.warn(0, 'the file holds no code');
       if (!isFrameScript(file)) return { source, file };
       return { source, file: wrapFrameScript(file, source.text, timelineName(path, source.text)) };
     } catch (error) {
