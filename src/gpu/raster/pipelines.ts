@@ -58,7 +58,7 @@ export class Pipelines {
   readonly #modules = new Map<string, GPUShaderModule>();
   readonly #pipelines = new Map<Stage | number, GPUComputePipeline>();
   #prepared: Promise<unknown> | null = null;
-  #flatPainter: Promise<void> | null = null;
+  #wantsFlatPainter = false;
 
   constructor({ device }: Gpu) {
     const visibility = GPUShaderStage.COMPUTE;
@@ -99,12 +99,15 @@ export class Pipelines {
 
   /** The solid painter can do its work, so it is compiled at leisure, once a picture is out. */
   hasFlatPainter(): boolean {
-    this.#flatPainter ??= Promise.resolve()
-      .then(() => this.#device.queue.onSubmittedWorkDone())
-      .then(() => this.#compile(FLAT_TILES))
-      // Only a lost device fails here, and that is reported elsewhere.
-      .catch(() => {});
+    // The picture has yet to be submitted. Only a lost device fails, and that is reported elsewhere.
+    if (!this.#wantsFlatPainter) queueMicrotask(() => this.#compileFlatPainter().catch(() => {}));
+    this.#wantsFlatPainter = true;
     return this.#pipelines.has(FLAT_TILES);
+  }
+
+  async #compileFlatPainter(): Promise<void> {
+    await this.#device.queue.onSubmittedWorkDone();
+    await this.#compile(FLAT_TILES);
   }
 
   async #compile(key: Stage | number): Promise<void> {
