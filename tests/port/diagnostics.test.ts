@@ -44,6 +44,9 @@ test.each([
     inClass('static function f() { x = 1 }'),
     '4:23 x belongs to an instance, and this code is static',
   ],
+  [inClass('function f() { super["x"] = 1 }'), '4:16 super[name] is not supported'],
+  ['try {} catch (e:void) {}', '1:15 nothing is of the type void, so it cannot be caught'],
+  ['class A extends Error {} A()', '1:26 a cast to A takes one value'],
   [inClass('function f(a) { f() }'), '4:17 f takes at least 1 argument, and is given 0'],
   [
     inClass('function f() {\npublic function g() {}'),

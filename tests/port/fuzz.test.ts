@@ -62,6 +62,14 @@ test('mutated programs', { timeout: 3_600_000 }, () => {
   fc.assert(property, { numRuns: RUNS, seed: 8 });
 });
 
+test.each([
+  'trace(int().toString(), new Number().toFixed(1))',
+  'dispatchEvent(new Function())',
+  'dynamic class A extends Array { function f() { super[0] = super.extra } }',
+])('%s is valid TypeScript', (text) => {
+  expect(expectResultOrLocatedError(text)).toEqual([]);
+});
+
 describe('nesting', () => {
   const nest = (open, inner, close) => (depth) => open.repeat(depth) + inner + close.repeat(depth);
   const shapes = {

@@ -56,16 +56,16 @@ export function builtinCall(out: Writer, access: Access, node: ast.Call): Code |
   const { args } = node;
   if (!member && objectType !== ANY) return undefined;
   const list = (): string => argumentList(out, node, member);
+  const isSuper = access.objectNode?.kind === 'super';
   const object = (): Code => {
+    if (isSuper) return primary(out.instance());
     const isChecked = objectType.kind === 'vector' && out.frame.catchesErrors && RESIZING.has(name);
     return isChecked ? out.helper('resizable', access.object()) : access.object();
   };
   const viaHelper = (helper = name): Code =>
     out.helper(helper, object(), ...(args.length > 0 ? [list()] : []));
-  if (access.objectNode?.kind === 'super') {
-    return name === 'toString' && !out.inside?.base
-      ? out.helper('objectString', 'this')
-      : undefined;
+  if (isSuper && name === 'toString') {
+    return out.inside?.base ? undefined : out.helper('objectString', 'this');
   }
 
   switch (name) {

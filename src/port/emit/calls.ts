@@ -11,6 +11,7 @@ import {
   type Code,
   commaList,
   mark,
+  POSTFIX,
   PRIMARY,
   primary,
 } from './code.js';
@@ -100,17 +101,9 @@ function hasSignature(out: Writer, node: ast.Expression): boolean {
 /** `Type(value)`. */
 function cast(out: Writer, node: ast.Call, type: Type): Code {
   const [value] = node.args;
-  if (
-    type === ARRAY ||
-    types.isA(type, 'RegExp') ||
-    (type.kind === 'class' && type.origin === 'builtin' && types.isA(type, 'Error'))
-  ) {
-    return instantiation(out, node, type);
-  }
-  if (!value)
-    return primary(
-      type === ANY ? '{}' : type === STRING ? "''" : type === types.BOOLEAN ? 'false' : '0',
-    );
+  if (types.constructsWhenCalled(type)) return instantiation(out, node, type);
+  if (!value && types.isNumeric(type)) return { text: '0', level: POSTFIX };
+  if (!value) return primary(type === ANY ? '{}' : type === STRING ? "''" : 'false');
   const from = out.facts.typeOf(value);
   if (type === STRING) {
     return types.isPrimitive(from)
@@ -168,7 +161,7 @@ function instantiation(out: Writer, node: ast.New | ast.Call, type: Type): Code 
       isLength ? `new Array(${argumentList(out, node)})` : `[${argumentList(out, node)}]`,
     );
   }
-  if (type.kind === 'core') return primary('() => {}');
+  if (type.kind === 'core') return { text: '() => {}', level: ASSIGNMENT };
   const symbol = out.facts.symbols.get(node.callee);
   if (type.origin === 'builtin' && type.name === 'RegExp')
     return out.helper('regExp', argumentList(out, node));

@@ -39,7 +39,8 @@ export function expression(out: Writer, node: ast.Expression): Code {
         code.mark(node.start) + (out.frame.activation.isClosure ? 'this' : out.instance()),
       );
     case 'super':
-      return primary('super');
+      // Only `accessOf` knows whether JavaScript's `super` would find the member.
+      return primary(out.instance());
     case 'index':
       return indexValue(out, node);
     case 'call':

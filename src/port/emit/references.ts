@@ -46,11 +46,14 @@ export function accessOf(out: Writer, node: ast.Expression): Access | undefined 
     if ((symbol && !member) || isCallee(node)) return undefined;
     const objectNode = node.object;
     const objectType = facts.typeOf(objectNode);
+    // `super` looks in the prototype, where there are no fields.
+    const isInPrototype = member ? member.kind !== 'field' : name in Object.prototype;
+    const isSuper = objectNode.kind === 'super' && isInPrototype;
     const isDeclared =
       member ||
       (objectType.kind === 'class' && objectType.origin === 'user' && objectType.isDynamic);
     const object = (): Code =>
-      isDeclared ? expression(out, objectNode) : untyped(out, objectNode);
+      isSuper ? primary('super') : (isDeclared ? expression : untyped)(out, objectNode);
     return { name, member, objectType, objectNode, object, at: node.nameStart };
   }
 

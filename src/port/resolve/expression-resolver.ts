@@ -93,7 +93,11 @@ export abstract class ExpressionResolver extends NameResolver {
       case 'index': {
         const type = this.expression(node.object, 'object');
         const key = this.expression(node.index);
-        if (node.object.kind === 'this') this.noteThis(node.start);
+        // It is ported as `this[...]`, and a name could be one that this class overrides.
+        if (node.object.kind === 'super' && !types.isNumeric(key)) {
+          return this.fail(node, 'super[name] is not supported');
+        }
+        if (node.object.kind === 'this' || node.object.kind === 'super') this.noteThis(node.start);
         return type.kind === 'vector' && key !== STRING ? type.element : ANY;
       }
       case 'call':
@@ -202,9 +206,8 @@ export abstract class ExpressionResolver extends NameResolver {
     const cast = this.#namedType(callee);
     if (cast) {
       for (const argument of args) this.expression(argument);
-      const takesAny = cast === ARRAY || types.isPrimitive(cast) || cast === ANY;
-      const isConstruction = types.isA(cast, 'Error') || types.isA(cast, 'RegExp');
-      if (args.length === 1 || takesAny || isConstruction) return cast;
+      const takesAny = types.constructsWhenCalled(cast) || types.isPrimitive(cast) || cast === ANY;
+      if (args.length === 1 || takesAny) return cast;
       return this.fail(node, `a cast to ${types.typeLabel(cast)} takes one value`);
     }
     const symbol = this.facts.symbols.get(callee);

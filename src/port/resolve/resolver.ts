@@ -336,7 +336,11 @@ export class Resolver extends ExpressionResolver {
   }
 
   #catch(clause: ast.Catch): void {
-    const type = this.type(clause.parameter.type);
+    let type = this.type(clause.parameter.type);
+    if (type === VOID) {
+      this.unit.source.error(clause.start, 'nothing is of the type void, so it cannot be caught');
+      type = ANY;
+    }
     if (type.kind === 'class') this.needValueOf(type, clause.start);
     const variable = newVariable(clause.parameter, 'parameter', type);
     variable.writes.push({ operator: '' });

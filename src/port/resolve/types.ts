@@ -120,3 +120,9 @@ export function resultType(operator: string, left: Type, right: Type): Type {
 export function typeLabel(type: Type): string {
   return type.kind === 'vector' ? `Vector.<${typeLabel(type.element)}>` : type.name;
 }
+
+/** Whether `Type(...)` makes a new one, where for any other class it is a cast. */
+export function constructsWhenCalled(type: Type): boolean {
+  const isBuiltin = type.kind === 'class' && type.origin === 'builtin';
+  return type === ARRAY || (isBuiltin && (isA(type, 'RegExp') || isA(type, 'Error')));
+}
