@@ -77,7 +77,7 @@ function jointPolygon(at, before, after, joints, radius, miterLimit) {
 }
 
 function fan(centre, from, turn, radius) {
-  const count = Math.ceil(Math.abs(turn) * 24) + 1;
+  const count = Math.ceil(Math.abs(turn) * 48) + 1;
   const rim = Array.from({ length: count + 1 }, (_, i) => from + (turn * i) / count);
   return [centre, ...rim.map((a) => offset(centre, { x: Math.cos(a), y: Math.sin(a) }, radius))];
 }
@@ -142,12 +142,26 @@ export function insideOf(shape) {
   return (x, y) => inside(x, y) && masks.some((mask) => mask(x, y));
 }
 
+/** Whether a point is near a fill's outline. Probing around it would miss a sliver. */
+function nearOutlineOf({ paths, matrix = [1, 0, 0, 1, 0, 0], pen }, slack) {
+  const lines = pen ? [] : paths.map((path) => polyline(path, matrix));
+  const edges = lines.flatMap((line) => line.map((p, i) => [p, line.at(i - 1)]));
+  return (x, y) =>
+    edges.some(([p, q]) => {
+      const dx = q.x - p.x;
+      const dy = q.y - p.y;
+      const t = Math.min(1, Math.max(0, ((x - p.x) * dx + (y - p.y) * dy) / (dx * dx + dy * dy)));
+      return (p.x + t * dx - x) ** 2 + (p.y + t * dy - y) ** 2 < (slack / 2) ** 2;
+    });
+}
+
 /**
  * For each pixel over white, `levels` has its red, green and blue, and `doubts` the number of its
  * samples that lie within `slack` pixels of an edge, and so may fall on either side.
  */
 export function sample(shapes, width, height, slack) {
   const tests = shapes.map(insideOf);
+  const nearness = shapes.map((shape) => nearOutlineOf(shape, slack));
   const around = [0.3, 1.87, 3.44, 5.01].map((a) => [slack * Math.cos(a), slack * Math.sin(a)]);
   const levels = new Float64Array(width * height * 3);
   const doubts = new Uint8Array(width * height);
@@ -161,6 +175,7 @@ export function sample(shapes, width, height, slack) {
       shapes.forEach((shape, i) => {
         const inside = tests[i](x, y);
         isDoubtful ||= around.some(([dx, dy]) => tests[i](x + dx, y + dy) !== inside);
+        isDoubtful ||= nearness[i](x, y);
         if (!inside) return;
         const alpha = Math.trunc(shape.alpha * 255) / 255;
         color = color.map((old, c) => old + (((shape.color >> (16 - 8 * c)) & 255) - old) * alpha);

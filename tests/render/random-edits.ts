@@ -68,7 +68,14 @@ export function randomEditor(stage, seed, blendModes) {
     objects.push(object);
   }
   return {
-    edit: () => random.pick(edits)(random.pick(objects)),
+    edit() {
+      random.pick(edits)(random.pick(objects));
+      // A mask that works by its alpha takes a layer, as a blend mode does.
+      if (blendModes.includes('layer')) return;
+      for (const object of objects) {
+        if (object.cacheAsBitmap && object.mask?.cacheAsBitmap) object.mask = null;
+      }
+    },
     /** Makes the next frame paint everything, with no cached bitmap from before. */
     forget() {
       for (const object of objects) object.graphics.lineStyle();
