@@ -5,14 +5,14 @@ import type { uint } from '../lang/index.js';
  * @flash flash.geom
  */
 export class ColorTransform {
-  redMultiplier: number;
-  greenMultiplier: number;
-  blueMultiplier: number;
-  alphaMultiplier: number;
-  redOffset: number;
-  greenOffset: number;
-  blueOffset: number;
-  alphaOffset: number;
+  redMultiplier: number = 0;
+  greenMultiplier: number = 0;
+  blueMultiplier: number = 0;
+  alphaMultiplier: number = 0;
+  redOffset: number = 0;
+  greenOffset: number = 0;
+  blueOffset: number = 0;
+  alphaOffset: number = 0;
 
   constructor(
     redMultiplier: number = 1,

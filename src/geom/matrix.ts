@@ -10,12 +10,12 @@ const GRADIENT_SIZE = 1638.4;
  * @flash flash.geom
  */
 export class Matrix {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-  tx: number;
-  ty: number;
+  a: number = 0;
+  b: number = 0;
+  c: number = 0;
+  d: number = 0;
+  tx: number = 0;
+  ty: number = 0;
 
   constructor(
     a: number = 1,

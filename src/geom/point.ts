@@ -3,8 +3,9 @@
  * @flash flash.geom
  */
 export class Point {
-  x: number;
-  y: number;
+  // In V8, a field that begins as `undefined` allocates for every fraction stored in it later.
+  x: number = 0;
+  y: number = 0;
 
   constructor(x: number = 0, y: number = 0) {
     this.x = x;

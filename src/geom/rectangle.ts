@@ -5,10 +5,10 @@ import { Point } from './point.js';
  * @flash flash.geom
  */
 export class Rectangle {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+  x: number = 0;
+  y: number = 0;
+  width: number = 0;
+  height: number = 0;
 
   constructor(x: number = 0, y: number = 0, width: number = 0, height: number = 0) {
     this.x = x;

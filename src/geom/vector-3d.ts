@@ -3,10 +3,10 @@
  * @flash flash.geom
  */
 export class Vector3D {
-  x: number;
-  y: number;
-  z: number;
-  w: number;
+  x: number = 0;
+  y: number = 0;
+  z: number = 0;
+  w: number = 0;
 
   constructor(x: number = 0, y: number = 0, z: number = 0, w: number = 0) {
     this.x = x;

@@ -2,15 +2,17 @@
 
 import { invalidParameter, nonNull, oneOf } from '../lang/index.js';
 import { Affine } from './affine.js';
-import type { Recorder } from './recorder.js';
+import { coordinateCount, CUBIC, LINE, MOVE, QUADRATIC } from './drawing.js';
+import { type Recorder, setNextPoint } from './recorder.js';
 import { type TexturedMesh, turnOf } from './sheet.js';
 import { withinReach } from './twips.js';
 
 export const WINDINGS = ['evenOdd', 'nonZero'] as const;
 export const CULLINGS = ['none', 'positive', 'negative'] as const;
 
-/** How many numbers each `GraphicsPathCommand` consumes. */
+/** How many numbers each `GraphicsPathCommand` consumes, and the step that it takes. */
 const COMMAND_SIZES = [0, 2, 2, 4, 4, 4, 6];
+const COMMAND_VERBS = [MOVE, MOVE, LINE, QUADRATIC, MOVE, LINE, CUBIC];
 
 export function tracePath(
   recorder: Recorder,
@@ -25,19 +27,18 @@ export function tracePath(
   if (data.length % 2 !== 0) throw invalidParameter();
 
   recorder.beginFigure(rule);
-  const at = (index: number): number => withinReach(data[index]);
   for (let i = 0, end = 0; i < commands.length; i++) {
     const command = commands[i] | 0;
     end += COMMAND_SIZES[command];
     // An unknown command makes `end` NaN, and stops the path as missing data does.
     if (!(end <= data.length)) break;
     if (command === 0) continue;
-    const x = at(end - 2);
-    const y = at(end - 1);
-    if (command === 1 || command === 4) recorder.moveTo(x, y);
-    else if (command === 2 || command === 5) recorder.lineTo(x, y);
-    else if (command === 3) recorder.curveTo(at(end - 4), at(end - 3), x, y);
-    else recorder.cubicTo(at(end - 6), at(end - 5), at(end - 4), at(end - 3), x, y);
+    // A wide command has a spare pair of numbers before its own.
+    const verb = COMMAND_VERBS[command];
+    for (let point = 0, at = end - coordinateCount(verb); at < end; point++, at += 2) {
+      setNextPoint(point, withinReach(data[at]), withinReach(data[at + 1]));
+    }
+    recorder.step(verb, false);
   }
   recorder.endFigure();
 }

@@ -11,14 +11,13 @@ import {
 import type { Affine } from './affine.js';
 import { type IGraphicsData, REPLAY } from './data/item.js';
 import { readDrawing } from './data/read.js';
-import { type Drawing, Pen } from './drawing.js';
+import { CUBIC, type Drawing, LINE, MOVE, Pen, QUADRATIC } from './drawing.js';
 import { tracePath, traceTriangles } from './figures.js';
 import { type BitmapSource, type ShaderSource, SolidPaint } from './paint.js';
 import { type Radii, traceEllipse, traceRect, traceRoundRect } from './primitives.js';
-import { Recorder } from './recorder.js';
+import { Recorder, setNextPoint } from './recorder.js';
 import { bitmapPaint, gradientPaint, setColor, setPen, shaderPaint } from './styles.js';
 import type { Tint } from './tint.js';
-import { toTwips } from './twips.js';
 
 /** What a `Graphics` needs of the display object that it belongs to. */
 export interface GraphicsOwner {
@@ -191,22 +190,21 @@ export class Graphics {
 
   /** Moves the pen without drawing. In a fill, this closes the open subpath. */
   moveTo(x: number, y: number): void {
-    this.#recorder.moveTo(toTwips(x), toTwips(y));
+    setNextPoint(0, x, y);
+    this.#recorder.step(MOVE, true);
   }
 
   /** Draws a straight line from the pen. */
   lineTo(x: number, y: number): void {
-    this.#recorder.lineTo(toTwips(x), toTwips(y));
+    setNextPoint(0, x, y);
+    this.#recorder.step(LINE, true);
   }
 
   /** Draws a quadratic Bézier curve from the pen. */
   curveTo(controlX: number, controlY: number, anchorX: number, anchorY: number): void {
-    this.#recorder.curveTo(
-      toTwips(controlX),
-      toTwips(controlY),
-      toTwips(anchorX),
-      toTwips(anchorY),
-    );
+    setNextPoint(0, controlX, controlY);
+    setNextPoint(1, anchorX, anchorY);
+    this.#recorder.step(QUADRATIC, true);
   }
 
   /** Draws a cubic Bézier curve from the pen. */
@@ -218,14 +216,10 @@ export class Graphics {
     anchorX: number,
     anchorY: number,
   ): void {
-    this.#recorder.cubicTo(
-      toTwips(controlX1),
-      toTwips(controlY1),
-      toTwips(controlX2),
-      toTwips(controlY2),
-      toTwips(anchorX),
-      toTwips(anchorY),
-    );
+    setNextPoint(0, controlX1, controlY1);
+    setNextPoint(1, controlX2, controlY2);
+    setNextPoint(2, anchorX, anchorY);
+    this.#recorder.step(CUBIC, true);
   }
 
   /** Draws a circle around (x, y). */

@@ -55,8 +55,8 @@ export interface ShaderSource {
 /** The commonest paint is changed in place, so that redrawing allocates nothing. */
 export class SolidPaint {
   readonly kind = 'solid';
-  /** Straight 0xAARRGGBB. */
-  argb: number;
+  /** Straight 0xAARRGGBB. A field that began as `undefined` would allocate for each colour. */
+  argb = 0;
 
   constructor(argb: number = 0) {
     this.argb = argb;

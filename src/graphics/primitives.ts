@@ -1,4 +1,5 @@
-import type { Recorder } from './recorder.js';
+import { QUADRATIC } from './drawing.js';
+import { type Recorder, setNextPoint } from './recorder.js';
 import { toTwips, twipCount } from './twips.js';
 
 /** Flash draws a quarter turn as two quadratics, which meet at 45 degrees. */
@@ -74,16 +75,10 @@ function traceQuarter(
   vx: number,
   vy: number,
 ): void {
-  recorder.curveTo(
-    toTwips(x + ux + vx * CONTROL),
-    toTwips(y + uy + vy * CONTROL),
-    toTwips(x + (ux + vx) * MIDDLE),
-    toTwips(y + (uy + vy) * MIDDLE),
-  );
-  recorder.curveTo(
-    toTwips(x + vx + ux * CONTROL),
-    toTwips(y + vy + uy * CONTROL),
-    toTwips(x + vx),
-    toTwips(y + vy),
-  );
+  setNextPoint(0, x + ux + vx * CONTROL, y + uy + vy * CONTROL);
+  setNextPoint(1, x + (ux + vx) * MIDDLE, y + (uy + vy) * MIDDLE);
+  recorder.step(QUADRATIC, true);
+  setNextPoint(0, x + vx + ux * CONTROL, y + vy + uy * CONTROL);
+  setNextPoint(1, x + vx, y + vy);
+  recorder.step(QUADRATIC, true);
 }

@@ -1,21 +1,33 @@
 import { Affine } from './affine.js';
 import {
   BARE_LINE,
-  CUBIC,
+  coordinateCount,
   Drawing,
   LINE,
   MOVE,
   Pen,
-  QUADRATIC,
   Region,
   type Winding,
 } from './drawing.js';
 import { withRoom } from './grow.js';
 import { type Image, type Paint, SolidPaint } from './paint.js';
+import { toTwips } from './twips.js';
+
+/**
+ * The coordinates of the step about to be taken. They wait here because V8 allocates for each
+ * fraction that it passes to a function too large to inline.
+ */
+const nextStep = /* @__PURE__ */ new Float64Array(6);
+
+/** Sets a control point or the anchor of the next step, counted from its first. */
+export function setNextPoint(index: number, x: number, y: number): void {
+  nextStep[2 * index] = x;
+  nextStep[2 * index + 1] = y;
+}
 
 /**
  * Flash's pen: turns moves, edges and changes of style into a `Drawing`. It takes finite numbers
- * as they come; checking and quantising arguments is the work of `Graphics`.
+ * as they come; checking arguments is the work of `Graphics`.
  */
 export class Recorder {
   readonly #onChange: () => void;
@@ -59,18 +71,18 @@ export class Recorder {
     const drawing = this.#drawing;
     if (this.#sealed) return drawing;
     const verbCount = this.#verbCount;
-    const coordinateCount = this.#coordinateCount;
+    const coordinateEnd = this.#coordinateCount;
     if (this.#needsClosing()) {
       this.#beginEdge();
       this.#append(LINE, this.#startX, this.#startY);
     }
     drawing.verbCount = this.#verbCount;
-    drawing.hull.addPoints(drawing.coordinates, this.#hullCount, coordinateCount);
-    this.#hullCount = coordinateCount;
+    drawing.hull.addPoints(drawing.coordinates, this.#hullCount, coordinateEnd);
+    this.#hullCount = coordinateEnd;
     if (this.#fillRegion) this.#fillRegion.last = this.#verbCount - 1;
     if (this.#strokeRegion) this.#strokeRegion.last = this.#verbCount - 1;
     this.#verbCount = verbCount;
-    this.#coordinateCount = coordinateCount;
+    this.#coordinateCount = coordinateEnd;
     this.#sealed = true;
     this.#flowing = false;
     return drawing;
@@ -147,29 +159,32 @@ export class Recorder {
     if (this.#line !== null) this.setStroke(this.#pen, paint);
   }
 
+  /** Moves or draws to the points given to `setNextPoint`, perhaps truncated to twips. */
+  step(verb: number, inTwips: boolean): void {
+    if (verb === MOVE) this.#closeSubpath();
+    else if (!this.#flowing) this.#beginEdge();
+    const count = coordinateCount(verb);
+    const x = inTwips ? toTwips(nextStep[count - 2]) : nextStep[count - 2];
+    const y = inTwips ? toTwips(nextStep[count - 1]) : nextStep[count - 1];
+    if (verb === MOVE) return this.#lift(x, y);
+    const at = this.#extend(verb, count);
+    const { coordinates } = this.#drawing;
+    coordinates[at + count - 2] = this.#x = x;
+    coordinates[at + count - 1] = this.#y = y;
+    if (verb === LINE) return;
+    this.#drawing.hasCurves = true;
+    for (let i = 0; i < count - 2; i++)
+      coordinates[at + i] = inTwips ? toTwips(nextStep[i]) : nextStep[i];
+  }
+
   moveTo(x: number, y: number): void {
-    this.#closeSubpath();
-    this.#lift(x, y);
+    setNextPoint(0, x, y);
+    this.step(MOVE, false);
   }
 
   lineTo(x: number, y: number): void {
-    if (!this.#flowing) this.#beginEdge();
-    this.#append(LINE, (this.#x = x), (this.#y = y));
-  }
-
-  curveTo(controlX: number, controlY: number, x: number, y: number): void {
-    if (!this.#flowing) this.#beginEdge();
-    this.#appendPoint(controlX, controlY);
-    this.#append(QUADRATIC, (this.#x = x), (this.#y = y));
-    this.#drawing.hasCurves = true;
-  }
-
-  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
-    if (!this.#flowing) this.#beginEdge();
-    this.#appendPoint(x1, y1);
-    this.#appendPoint(x2, y2);
-    this.#append(CUBIC, (this.#x = x), (this.#y = y));
-    this.#drawing.hasCurves = true;
+    setNextPoint(0, x, y);
+    this.step(LINE, false);
   }
 
   rect(x: number, y: number, width: number, height: number): void {
@@ -281,23 +296,23 @@ export class Recorder {
   }
 
   #append(verb: number, x: number, y: number): void {
+    const at = this.#extend(verb, 2);
+    this.#drawing.coordinates[at] = x;
+    this.#drawing.coordinates[at + 1] = y;
+  }
+
+  /** Appends a verb, and returns where its `count` coordinates go. */
+  #extend(verb: number, count: number): number {
     const drawing = this.#drawing;
     if (this.#verbCount === drawing.verbs.length) {
       drawing.verbs = withRoom(drawing.verbs, this.#verbCount + 1);
     }
     drawing.verbs[this.#verbCount++] = verb;
-    this.#appendPoint(x, y);
-  }
-
-  #appendPoint(x: number, y: number): void {
-    const drawing = this.#drawing;
-    const at = this.#coordinateCount;
-    if (at === drawing.coordinates.length) {
-      drawing.coordinates = withRoom(drawing.coordinates, Math.max(32, at + 2));
+    const end = (this.#coordinateCount += count);
+    if (end > drawing.coordinates.length) {
+      drawing.coordinates = withRoom(drawing.coordinates, Math.max(32, end));
     }
-    drawing.coordinates[at] = x;
-    drawing.coordinates[at + 1] = y;
-    this.#coordinateCount = at + 2;
+    return end - count;
   }
 }
 
