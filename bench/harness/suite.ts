@@ -65,8 +65,11 @@ export interface Results {
   startup?: Startup[];
 }
 
+/** With fewer, the JavaScript compiler is still at work, and on the same cores. */
+const WARM_UP_FRAMES = 30;
+
 export interface SuiteOptions {
-  /** In place of each scene's own number. */
+  /** In place of each scene's own number, and of the warm-up's. */
   frames?: number;
   artwork?: ArtworkPath[];
   /** Once aborted, a trial that fails ends the run. */
@@ -88,7 +91,7 @@ export class Suite {
   /** Has those of `engines` that can draw a scene draw the same frames of it. */
   async race(scene: SceneName, engines: EngineName[], count = SCENES[scene].count): Promise<Race> {
     const { frames = SCENES[scene].frames, artwork, signal, onTrial } = this.#options;
-    const firstFrame = -Math.max(2, frames);
+    const firstFrame = -Math.max(2, this.#options.frames ?? WARM_UP_FRAMES);
     const plan = { scene, count, frames, firstFrame, artwork };
     const entrants: Entrant[] = [];
     const pictures = new Map<Entrant, Picture>();
