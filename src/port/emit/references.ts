@@ -46,14 +46,13 @@ export function accessOf(out: Writer, node: ast.Expression): Access | undefined 
     if ((symbol && !member) || isCallee(node)) return undefined;
     const objectNode = node.object;
     const objectType = facts.typeOf(objectNode);
-    // `super` looks in the prototype, where there are no fields.
-    const isInPrototype = member ? member.kind !== 'field' : name in Object.prototype;
-    const isSuper = objectNode.kind === 'super' && isInPrototype;
     const isDeclared =
       member ||
       (objectType.kind === 'class' && objectType.origin === 'user' && objectType.isDynamic);
-    const object = (): Code =>
-      isSuper ? primary('super') : (isDeclared ? expression : untyped)(out, objectNode);
+    const object = (): Code => {
+      if (objectNode.kind === 'super' && isInPrototype(name, member)) return primary('super');
+      return isDeclared ? expression(out, objectNode) : untyped(out, objectNode);
+    };
     return { name, member, objectType, objectNode, object, at: node.nameStart };
   }
 
@@ -71,6 +70,11 @@ export function accessOf(out: Writer, node: ast.Expression): Access | undefined 
   const object = (): Code =>
     member || objectType === ANY ? primary(holder()) : assertType(primary(holder()), 'any');
   return { name, member, objectType, object, at: node.start };
+}
+
+/** Whether JavaScript's `super` would find it. Fields belong to the object itself. */
+function isInPrototype(name: string, member: Member | undefined): boolean {
+  return member ? member.kind !== 'field' : name in Object.prototype;
 }
 
 /** `'x' in a ? a.x : otherwise`, for each `with` object that may have the name. */
