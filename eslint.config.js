@@ -5,26 +5,43 @@ import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src/`, lowest first. A folder imports only from those before it. */
-const LAYERS = ['lang', 'geom', 'graphics', 'gpu', 'display', 'fit', 'scene', 'port', 'node'];
+const LAYERS = 'lang geom graphics gpu platform display fit scene runtime port node'.split(' ');
 
-function foldersClosedTo(layer) {
-  if (layer === 'fit') return LAYERS.filter((other) => other !== 'geom' && other !== 'fit');
-  return LAYERS.slice(LAYERS.indexOf(layer) + 1);
-}
+/**
+ * The same inside `src/display/`. There a type may be named from above, as Flash's own API does:
+ * a `DisplayObject` has a `Stage`.
+ */
+const DISPLAY_LAYERS = 'tree render events list bitmap filters shader loader text stage'.split(' ');
+
+const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
+const ONE_WAY = 'Imports run one way; see docs/architecture.md.';
 
 function restrictImports(files, patterns) {
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const layerRules = LAYERS.filter((layer) => layer !== 'node').map((layer) =>
-  restrictImports(`src/${layer}/**`, [
-    {
-      regex: `^(\\.\\./)+(${foldersClosedTo(layer).join('|')})/`,
-      message: 'Imports run one way; see docs/architecture.md.',
-    },
+function closedTo(layer) {
+  const others = LAYERS.filter((other) => other !== 'geom' && other !== 'fit');
+  const closed = layer === 'fit' ? others : after(LAYERS, layer);
+  return [
+    { regex: `^(\\.\\./)+(${closed.join('|')})/`, message: ONE_WAY },
     { regex: '^node:', message: 'Only src/node/ may use Node.' },
-  ]),
-);
+  ];
+}
+
+const layerRules = [
+  ...LAYERS.slice(0, -1).map((layer) => restrictImports(`src/${layer}/**`, closedTo(layer))),
+  ...DISPLAY_LAYERS.map((layer) =>
+    restrictImports(`src/display/${layer}/**`, [
+      ...closedTo('display'),
+      {
+        regex: `^(\\.\\./)+(${['index\\.js', ...after(DISPLAY_LAYERS, layer)].join('|')})(/|$)`,
+        allowTypeImports: true,
+        message: ONE_WAY,
+      },
+    ]),
+  ),
+];
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
-import { launchBrowser } from '../src/node/browser.js';
+import { launchBrowser } from '../src/node/browser/launch.js';
 import { enters } from './engines/engine.js';
 import { entrantOf, type Results, Suite } from './harness/suite.js';
 import type { TrialPlan } from './harness/trial.js';

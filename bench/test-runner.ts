@@ -8,7 +8,7 @@ import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { check, record } from '../src/node/compare/check.js';
-import { makeScratchFolder } from '../src/node/scratch-folder.js';
+import { makeScratchFolder } from '../src/node/fs/scratch-folder.js';
 import { createRenderer } from '../src/node/testing.js';
 
 const count = Number(process.argv[2] ?? 100);

@@ -19,7 +19,7 @@ export default defineConfig({
   resolve: {
     // The entry points lead to the source, so the site needs no build of the package.
     alias: [
-      { find: 'twips/runtime', replacement: join(root, '../src/port/runtime/index.ts') },
+      { find: 'twips/runtime', replacement: join(root, '../src/runtime/index.ts') },
       { find: /^twips(\/\w+)?$/, replacement: join(root, '../src$1/index.ts') },
     ],
   },

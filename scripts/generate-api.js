@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 
 const root = join(import.meta.dirname, '..');
-const ENTRIES = { twips: 'src/index.ts', runtime: 'src/port/runtime/index.ts' };
+const ENTRIES = { twips: 'src/index.ts', runtime: 'src/runtime/index.ts' };
 const HEADER =
   '// Written by scripts/generate-api.js from the declarations of Twips. Do not edit.\n';
 
@@ -252,7 +252,7 @@ export async function generateApi() {
   );
   const files = {
     'src/port/api/twips-api.ts': `export const TWIPS_API: string = \`\n${packages.join('')}\`;`,
-    'src/port/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
+    'src/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
   };
   const formatted = new Map();
   for (const [name, text] of Object.entries(files)) {

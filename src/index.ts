@@ -1,6 +1,7 @@
 export { ArgumentError, trace } from './lang/index.js';
 export type { int, uint, Vector, VectorLike } from './lang/index.js';
 export * from './geom/index.js';
+export * from './platform/index.js';
 export * from './display/index.js';
 export {
   CapsStyle,

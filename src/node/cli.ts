@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { renderCommand } from './commands/render.js';
 import { print } from './commands/terminal.js';
 import { testCommand } from './commands/test.js';
-import { portCommand } from './port-command.js';
+import { portCommand } from './commands/port.js';
 import { PACKAGE_CODE } from './render/library.js';
 
 // A signal alone would skip the exit listeners, which end the browser and remove its files.

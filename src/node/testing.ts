@@ -2,8 +2,8 @@
 import { createRenderer, type RendererOptions, type Rendering } from './render/renderer.js';
 import type { Settings } from './render/settings.js';
 
-export { findPrograms } from './find-programs.js';
-export { matchers } from './matchers.js';
+export { findPrograms } from './discovery/find-programs.js';
+export { matchers } from './compare/matchers.js';
 export { ProgramError } from './render/program-error.js';
 export { createRenderer };
 export type { Picture, Renderer } from './render/renderer.js';

@@ -1,15 +1,15 @@
 import { transform } from 'esbuild';
+import type { Plugin } from 'vite';
 import { formatDiagnostic, type Project } from '../port/index.js';
 import { CYCLE_QUERY } from '../port/project.js';
-import { shown } from './files.js';
+import { shown } from './fs/files.js';
 import {
   type ActionScriptOptions,
   COMPILER_OPTIONS,
   openProject,
   withDependencies,
   withInlineMap,
-} from './port-project.js';
-import type { Plugin } from 'vite';
+} from './porting/project.js';
 
 export type { ActionScriptOptions };
 

@@ -7,7 +7,7 @@ import { serve } from '../../bench/node/site.js';
 import { goalsOf, missesFloor } from '../../bench/report/goals.js';
 import { toMarkdown } from '../../bench/report/markdown.js';
 import { lion } from '../../bench/scenes/lion.js';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 
 test('a spread is the median and the quartiles', () => {
   expect(spreadOf([100, 2, 30, 1, 4])).toEqual({ median: 4, low: 2, high: 30 });

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { build, preview } from 'vite';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 import { Picture } from '../support/page.js';
 
 const SITE = resolve(import.meta.dirname, '../../examples');

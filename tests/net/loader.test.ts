@@ -8,7 +8,7 @@ const png = PNG.sync.write(
   }),
 );
 const page = usePage({
-  modules: { loads: 'src/display/net/pending.ts' },
+  modules: { loads: 'src/platform/net/pending.ts' },
   files: {
     '/two.png': png,
     '/cut.png': png.subarray(0, 20),

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { pendingLoads } from '../../src/display/net/pending.js';
+import { pendingLoads } from '../../src/platform/net/pending.js';
 import {
   ByteArray,
   URLLoader,

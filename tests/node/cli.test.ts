@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { findChrome } from '../../src/node/find-browser.js';
+import { findChrome } from '../../src/node/browser/find-browser.js';
 import { decodePng, encodePng } from '../../src/node/render/png.js';
 import {
   circle,

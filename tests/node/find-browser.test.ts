@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { findChrome, usualChromePaths } from '../../src/node/find-browser.js';
+import { findChrome, usualChromePaths } from '../../src/node/browser/find-browser.js';
 import { folderWith } from './support.js';
 
 // A machine with no browser in the usual places.

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { outputNames } from '../../src/node/commands/output-names.js';
-import { findPrograms, survey } from '../../src/node/find-programs.js';
+import { findPrograms, survey } from '../../src/node/discovery/find-programs.js';
 import { folderWith } from './support.js';
 
 function programsAmong(files, ...named) {

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { lookup } from 'mrmime';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 import { decodePng } from '../../src/node/render/png.js';
 import { circle, colorAt, ROOT, start, write } from './support.js';
 

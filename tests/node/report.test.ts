@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 import { findDifference } from '../../src/node/compare/difference.js';
 import { encodePng } from '../../src/node/render/png.js';
 import { htmlReport } from '../../src/node/report/html.js';

@@ -2,7 +2,7 @@ import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { bitmapDataFromRgba } from '../../src/display/bitmap/decoded-image.js';
 import { over } from '../../src/display/bitmap/pixel.js';
-import { bytesOf } from '../../src/display/utils/byte-array.js';
+import { bytesOf } from '../../src/platform/utils/byte-array.js';
 import {
   Bitmap,
   BitmapData,

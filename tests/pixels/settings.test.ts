@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { byteArrayOf } from '../../src/display/utils/byte-array.js';
+import { byteArrayOf } from '../../src/platform/utils/byte-array.js';
 import * as twips from '../../src/index.js';
 
 const { BitmapData, Point, Rectangle, Shader, ShaderFilter, Shape } = twips;

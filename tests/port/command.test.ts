@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { portCommand } from '../../src/node/port-command.js';
+import { portCommand } from '../../src/node/commands/port.js';
 import { createRenderer } from '../../src/node/render/renderer.js';
 import { folderWith, PROGRAMS } from './support.js';
 

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { openProject, withDependencies } from '../../src/node/port-project.js';
+import { openProject, withDependencies } from '../../src/node/porting/project.js';
 import { formatTypeScript, port } from '../../src/port/index.js';
 import { folderWith, PROGRAMS, tracesOf } from './support.js';
 
@@ -90,7 +90,7 @@ test('every test program and example passes the type checker', () => {
     types: [],
     paths: {
       twips: [join(ROOT, 'src/index.ts')],
-      'twips/runtime': [join(ROOT, 'src/port/runtime/index.ts')],
+      'twips/runtime': [join(ROOT, 'src/runtime/index.ts')],
     },
   });
   const errors = paths

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 import { folderWith } from './support.js';
 
 const SITE = join(import.meta.dirname, '../../examples');

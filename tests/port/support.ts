@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import * as twips from '../../src/index.js';
-import { actionScriptPlugin } from '../../src/node/port-plugin.js';
-import * as runtime from '../../src/port/runtime/index.js';
+import { actionScriptPlugin } from '../../src/node/porting/esbuild-plugin.js';
+import * as runtime from '../../src/runtime/index.js';
 
 export const PROGRAMS = join(import.meta.dirname, 'programs');
 

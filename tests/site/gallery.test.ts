@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { createServer } from 'vite';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 import { Picture } from '../support/page.js';
 
 const PROGRAMS = 'examples/gallery/programs';

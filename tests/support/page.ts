@@ -16,7 +16,7 @@ import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll } from 'vitest';
-import { launchBrowser } from '../../src/node/browser.js';
+import { launchBrowser } from '../../src/node/browser/launch.js';
 
 export class Picture {
   constructor(

@@ -12,17 +12,16 @@ import {
   type uint,
   type Vector,
   type VectorLike,
+  type Untyped,
 } from '../../lang/index.js';
-import type { Untyped } from '../events/untyped.js';
+import { ByteArray, byteArrayOf } from '../../platform/utils/byte-array.js';
+import { EOFError } from '../../platform/utils/errors.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
-import { grownBy, operationOf } from '../filters/operation.js';
 import type { DisplayObject } from '../list/display-object.js';
 import { nearestHost, type ListNode } from '../list/host.js';
+import { StageQuality } from '../list/stage-quality.js';
 import { tintOf } from '../list/tints.js';
-import { NODE } from '../node.js';
-import { StageQuality } from '../stage/constants.js';
-import { ByteArray, byteArrayOf } from '../utils/byte-array.js';
-import { EOFError } from '../utils/errors.js';
+import { NODE } from '../tree/node.js';
 import { applyFilter } from './apply-filter.js';
 import type { Bitmap } from './bitmap.js';
 import { colorsIn, readColorsFrom, setColors, writeColorsTo } from './bulk.js';
@@ -32,6 +31,7 @@ import { dissolve } from './dissolve.js';
 import { draw, type DrawSettings } from './draw.js';
 import type { JPEGEncoderOptions, PNGEncoderOptions } from './encoder-options.js';
 import { ENCODE, pictureOf } from './encoder.js';
+import { grownBy, operationOf } from './filter-operation.js';
 import { floodFill } from './flood-fill.js';
 import { colorBounds, histogramOf, hitsArea, hitsBitmap, writeDifference } from './inspect.js';
 import { fillWithNoise, noiseChannels } from './noise.js';

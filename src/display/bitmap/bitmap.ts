@@ -1,7 +1,7 @@
 import { IMAGE, imageDrawing } from '../../graphics/index.js';
 import { nonNull, oneOf } from '../../lang/index.js';
 import { DisplayObject } from '../list/display-object.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import type { BitmapData } from './bitmap-data.js';
 import { anyStoreOf, SHOWN } from './store-of.js';
 

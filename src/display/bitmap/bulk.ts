@@ -2,7 +2,7 @@
 
 import type { Area } from '../../gpu/pixels/area.js';
 import type { VectorLike } from '../../lang/index.js';
-import { bytesOf, type ByteArray } from '../utils/byte-array.js';
+import { bytesOf, type ByteArray } from '../../platform/utils/byte-array.js';
 import { visitPixels } from './inspect.js';
 import type { PixelStore } from './pixel-store.js';
 import { colorOf, pixelOf } from './pixel.js';

@@ -5,7 +5,7 @@ import { readBack } from '../../gpu/pixels/read-back.js';
 import { clearSurface, uploadArea } from '../../gpu/pixels/transfer.js';
 import { sheetOf } from '../../gpu/raster/sheet.js';
 import type { BitmapPaint, Sheet, TexturedMesh } from '../../graphics/index.js';
-import { gpuOnlyBitmaps } from '../events/device-event.js';
+import { gpuOnlyBitmaps } from '../../platform/events/device-event.js';
 import { premultiply } from './pixel.js';
 import { createResidency, type Residency, type Resident } from './residency.js';
 

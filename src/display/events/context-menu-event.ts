@@ -1,5 +1,5 @@
+import { describeEvent, Event } from '../../platform/events/event.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { describeEvent, Event } from './event.js';
 
 /**
  * A choice in a context menu. Twips shows no such menu, and so never sends one itself.

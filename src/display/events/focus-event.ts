@@ -1,6 +1,6 @@
 import type { uint } from '../../lang/index.js';
+import { describeEvent, Event } from '../../platform/events/event.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { describeEvent, Event } from './event.js';
 
 /**
  * The keyboard focus moved, or is about to.

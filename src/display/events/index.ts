@@ -1,13 +1,4 @@
+// The events that name a display object. The rest are in src/platform/events/.
 export { ContextMenuEvent } from './context-menu-event.js';
-export { DeviceEvent } from './device-event.js';
-export { AsyncErrorEvent, ErrorEvent, IOErrorEvent, SecurityErrorEvent } from './error-events.js';
-export { EventDispatcher, type IEventDispatcher } from './event-dispatcher.js';
-export { Event, EventPhase } from './event.js';
 export { FocusEvent } from './focus-event.js';
-export { FullScreenEvent } from './full-screen-event.js';
-export { KeyboardEvent } from './keyboard-event.js';
-export { HTTPStatusEvent, ProgressEvent } from './load-events.js';
 export { MouseEvent } from './mouse-event.js';
-export { TextEvent } from './text-event.js';
-export { TimerEvent } from './timer-event.js';
-export { UncaughtErrorEvent, UncaughtErrorEvents } from './uncaught-error-event.js';

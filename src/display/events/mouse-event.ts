@@ -1,8 +1,8 @@
 import { Point } from '../../geom/index.js';
 import type { int } from '../../lang/index.js';
+import { describeEvent, Event, FLOW } from '../../platform/events/event.js';
+import { requestRedraw } from '../../platform/events/realm.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { describeEvent, Event, FLOW } from './event.js';
-import { requestRedraw } from './realm.js';
 
 /** The key under which a real mouse event keeps its place on the stage. */
 export const STAGE_POINT: unique symbol = Symbol();

@@ -1,7 +1,7 @@
 import type { Placement } from '../../gpu/pixels/shade.js';
 import type { int, uint } from '../../lang/index.js';
+import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { TypedFilter, shadingOperation } from './blurring.js';
-import { OPERATION, type Operation } from './operation.js';
 import { premultipliedLevels, toAlpha, toColor } from './parameters.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Effect } from '../../gpu/index.js';
 import { cannotInstantiate } from '../../lang/index.js';
+import { effectOf, notAFilter, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { EFFECT, type FilterSource } from '../list/filter-source.js';
-import { effectOf, notAFilter, OPERATION, type Operation } from './operation.js';
 
 /**
  * The base of all filters. Put them in a display object's `filters`, or pass one to

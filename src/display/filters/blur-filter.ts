@@ -1,7 +1,7 @@
 import { blur } from '../../gpu/pixels/blur.js';
 import type { int } from '../../lang/index.js';
+import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BlurringFilter, boxAt, spillOf } from './blurring.js';
-import { OPERATION, type Operation } from './operation.js';
 
 /**
  * Softens a picture by averaging each pixel over a box.

@@ -3,8 +3,8 @@
 import type { BoxBlur } from '../../gpu/pixels/blur.js';
 import { shade, type Placement, type Shading } from '../../gpu/pixels/shade.js';
 import { nonNull, type int } from '../../lang/index.js';
+import { evenSpill, NO_SPILL, type Operation, type Spill } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
-import { evenSpill, NO_SPILL, type Operation, type Spill } from './operation.js';
 import { clamped } from './parameters.js';
 
 /** In pixels, after zooming. Either is beyond the size of any surface. */

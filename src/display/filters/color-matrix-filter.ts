@@ -1,7 +1,7 @@
 import colorMatrixCode from '../../../wgsl/filters/color-matrix.wgsl?raw';
 import { nonNull } from '../../lang/index.js';
+import { NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
-import { NO_SPILL, OPERATION, type Operation } from './operation.js';
 import { tame, toFloats } from './parameters.js';
 
 const IDENTITY = [1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0];

@@ -1,7 +1,7 @@
 import convolutionCode from '../../../wgsl/filters/convolution.wgsl?raw';
 import { nonNull, type uint } from '../../lang/index.js';
+import { evenSpill, NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
-import { evenSpill, NO_SPILL, OPERATION, type Operation } from './operation.js';
 import { clamped, straightLevels, tame, toAlpha, toColor, toFloats } from './parameters.js';
 
 const MAX_SIDE = 15;

@@ -1,13 +1,13 @@
 import displacementCode from '../../../wgsl/filters/displacement.wgsl?raw';
 import { Point } from '../../geom/index.js';
-import { nonNull, oneOf, type uint } from '../../lang/index.js';
 import { IMAGE } from '../../graphics/index.js';
+import { nonNull, oneOf, type uint } from '../../lang/index.js';
 import type { BitmapData } from '../bitmap/bitmap-data.js';
 import { channelIndex } from '../bitmap/constants.js';
+import { NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { wholePixels } from '../bitmap/region.js';
 import { anyStoreOf } from '../bitmap/store-of.js';
 import { BitmapFilter } from './bitmap-filter.js';
-import { NO_SPILL, OPERATION, type Operation } from './operation.js';
 import { clamped, premultipliedLevels, toAlpha, toColor } from './parameters.js';
 
 /** In the order of displacement.wgsl. */

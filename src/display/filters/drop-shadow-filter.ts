@@ -1,6 +1,6 @@
 import type { int, uint } from '../../lang/index.js';
+import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { DirectedFilter, shadingOperation } from './blurring.js';
-import { OPERATION, type Operation } from './operation.js';
 import { premultipliedLevels, toAlpha, toColor } from './parameters.js';
 
 /**

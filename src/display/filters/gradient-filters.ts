@@ -1,9 +1,9 @@
 import type { Placement, Shading } from '../../gpu/pixels/shade.js';
 import { fillRamp, RAMP_SIZE } from '../../graphics/gradient-ramp.js';
 import { nonNull, type int, type uint } from '../../lang/index.js';
+import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { pixelOf } from '../bitmap/pixel.js';
 import { shadingOperation, TypedFilter } from './blurring.js';
-import { OPERATION, type Operation } from './operation.js';
 import { clamped, toAlpha, toColor } from './parameters.js';
 
 const MAX_STOPS = 16;

@@ -1,7 +1,7 @@
-import { Event, EventPhase, FLOW } from '../events/event.js';
-import { deliver } from '../events/event-dispatcher.js';
-import { currentRealm, type Realm } from '../events/realm.js';
-import { NODE } from '../node.js';
+import { deliver } from '../../platform/events/event-dispatcher.js';
+import { Event, EventPhase, FLOW } from '../../platform/events/event.js';
+import { currentRealm, type Realm } from '../../platform/events/realm.js';
+import { NODE } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
 import { hostOf } from './host.js';
 

@@ -7,9 +7,9 @@ import {
   numberedError,
   type int,
 } from '../../lang/index.js';
-import { Event } from '../events/event.js';
-import { announce } from '../events/event-dispatcher.js';
-import { NODE } from '../node.js';
+import { announce } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import { NODE } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
 import { attach, detach, detachRange, indexIn, isWithin, reorder } from './hierarchy.js';
 import { Probe } from './hit-test.js';

@@ -8,11 +8,16 @@ import {
   oneOf,
   warnOnce,
   type uint,
+  type Untyped,
 } from '../../lang/index.js';
-import { EVENT_PARENT, EventDispatcher, LISTENERS_CHANGED } from '../events/event-dispatcher.js';
-import type { Untyped } from '../events/untyped.js';
-import { Node, NODE } from '../node.js';
+import {
+  EVENT_PARENT,
+  EventDispatcher,
+  LISTENERS_CHANGED,
+} from '../../platform/events/event-dispatcher.js';
 import type { Stage } from '../stage/stage.js';
+import { frameToStage, inverseOf, toStage } from '../tree/node-space.js';
+import { Node, NODE } from '../tree/node.js';
 import { BlendMode } from './blend-mode.js';
 import { setSubscribed } from './broadcast.js';
 import { Depth, warnFlat } from './depth.js';
@@ -21,21 +26,14 @@ import { claimDocument } from './document.js';
 import { EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
+import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
 import type { LoaderInfo } from './loader-info.js';
 import { Placement } from './placement.js';
 import { roundHalfToEven } from './rounding.js';
 import { gridOf, setGrid } from './scale-grid.js';
-import { frameToStage, inverseOf, toStage } from '../node-space.js';
 import { boundsOf, mapPoint, rectangleOf, stageBoundsOf } from './space.js';
 import { toFixedPoint } from './tints.js';
 import { Transform } from './transform.js';
-
-/** The key under which the top object of a program or a loaded file keeps its `LoaderInfo`. */
-export const LOADER_INFO: unique symbol = Symbol();
-/** The key under which a display object keeps its `Placement`. */
-export const PLACEMENT: unique symbol = Symbol();
-/** The key under which a display object keeps its `Depth`, once it has one. */
-export const DEPTH: unique symbol = Symbol();
 
 let instances = 0;
 

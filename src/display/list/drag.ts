@@ -1,6 +1,6 @@
 import { Point, type Rectangle } from '../../geom/index.js';
+import { inverseOf, toStage } from '../tree/node-space.js';
 import { nearestHost, type Host, type ListNode } from './host.js';
-import { inverseOf, toStage } from '../node-space.js';
 import { mapPoint, nearestTwip } from './space.js';
 
 interface Drag {

@@ -1,6 +1,6 @@
 import { ArgumentError, numberedError } from '../../lang/index.js';
-import { Event } from '../events/event.js';
-import { announce } from '../events/event-dispatcher.js';
+import { announce } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
 import { rehome } from './broadcast.js';
 import { HOST, hostOf, type ListNode } from './host.js';
 

@@ -1,6 +1,6 @@
 import { Affine, hitsDrawing } from '../../graphics/index.js';
+import { frameToStage, inverseOf, scrolled } from '../tree/node-space.js';
 import type { ListNode } from './host.js';
-import { frameToStage, inverseOf, scrolled } from '../node-space.js';
 
 /** A question about one point of the stage. Matrices lead from a node's frame to the stage. */
 export class Probe {

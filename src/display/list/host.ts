@@ -1,7 +1,7 @@
 import type { Affine } from '../../graphics/index.js';
-import type { Realm } from '../events/realm.js';
-import type { Node } from '../node.js';
+import type { Realm } from '../../platform/events/realm.js';
 import type { Stage } from '../stage/stage.js';
+import type { Node } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
 
 export type ListNode = Node<DisplayObject>;

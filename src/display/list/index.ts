@@ -7,4 +7,5 @@ export { FrameLabel, MovieClip, Scene } from './movie-clip.js';
 export { Shape } from './shape.js';
 export { SimpleButton } from './simple-button.js';
 export { Sprite } from './sprite.js';
+export { StageQuality } from './stage-quality.js';
 export { Transform } from './transform.js';

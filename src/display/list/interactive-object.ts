@@ -1,9 +1,14 @@
 import type { Rectangle } from '../../geom/index.js';
-import { cannotInstantiate, numberedError, warnOnce, type int } from '../../lang/index.js';
-import { Event } from '../events/event.js';
-import { announce } from '../events/event-dispatcher.js';
-import type { Untyped } from '../events/untyped.js';
-import type { ContextMenu } from '../ui/context-menu.js';
+import {
+  cannotInstantiate,
+  numberedError,
+  warnOnce,
+  type int,
+  type Untyped,
+} from '../../lang/index.js';
+import { announce } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import type { ContextMenu } from '../../platform/ui/context-menu.js';
 import { DisplayObject } from './display-object.js';
 import type { ListNode } from './host.js';
 

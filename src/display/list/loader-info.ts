@@ -1,8 +1,7 @@
-import { cannotInstantiate, type int, type uint } from '../../lang/index.js';
-import { EventDispatcher } from '../events/event-dispatcher.js';
-import { UncaughtErrorEvents } from '../events/uncaught-error-event.js';
-import type { Untyped } from '../events/untyped.js';
-import type { ByteArray } from '../utils/byte-array.js';
+import { cannotInstantiate, type int, type uint, type Untyped } from '../../lang/index.js';
+import { EventDispatcher } from '../../platform/events/event-dispatcher.js';
+import { UncaughtErrorEvents } from '../../platform/events/uncaught-error-event.js';
+import type { ByteArray } from '../../platform/utils/byte-array.js';
 import type { DisplayObject } from './display-object.js';
 
 /** What a `LoaderInfo` shows. Whoever does the loading keeps it up to date. */

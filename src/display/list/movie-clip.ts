@@ -1,6 +1,5 @@
-import { ArgumentError, numberedError, type int } from '../../lang/index.js';
-import { Event } from '../events/event.js';
-import type { AnyFunction } from '../events/untyped.js';
+import { ArgumentError, numberedError, type int, type AnyFunction } from '../../lang/index.js';
+import { Event } from '../../platform/events/event.js';
 import { Sprite } from './sprite.js';
 
 /** The lowest priority that a listener can have. */

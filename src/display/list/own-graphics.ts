@@ -6,9 +6,9 @@ import {
   type GraphicsOwner,
   type Tint,
 } from '../../graphics/index.js';
+import { scrolled, toStage } from '../tree/node-space.js';
 import type { ListNode } from './host.js';
 import { setContent } from './scale-grid.js';
-import { scrolled, toStage } from '../node-space.js';
 import { combineTints, concatenatedTint } from './tints.js';
 
 type Visit = Parameters<GraphicsOwner['visitDrawings']>[1];

@@ -9,7 +9,7 @@ import {
   Region,
 } from '../../graphics/index.js';
 import { warnOnce } from '../../lang/index.js';
-import type { Content } from '../node.js';
+import type { Content } from '../tree/node.js';
 import type { ListNode } from './host.js';
 
 /**

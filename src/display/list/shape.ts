@@ -1,5 +1,5 @@
 import type { Graphics } from '../../graphics/index.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import { DisplayObject } from './display-object.js';
 import { graphicsFor } from './own-graphics.js';
 

@@ -1,7 +1,7 @@
-import type { Event } from '../events/event.js';
+import type { Untyped } from '../../lang/index.js';
+import type { Event } from '../../platform/events/event.js';
 import { MouseEvent } from '../events/mouse-event.js';
-import type { Untyped } from '../events/untyped.js';
-import { Node, NODE } from '../node.js';
+import { Node, NODE } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
 import { attach, detach } from './hierarchy.js';
 import {

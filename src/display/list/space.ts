@@ -1,6 +1,6 @@
 import { Point, Rectangle } from '../../geom/index.js';
 import { Affine, Box, drawingBounds } from '../../graphics/index.js';
-import { frameToStage } from '../node-space.js';
+import { frameToStage } from '../tree/node-space.js';
 import type { ListNode } from './host.js';
 
 export function nearestTwip(value: number): number {

@@ -1,10 +1,9 @@
 import type { Rectangle } from '../../geom/index.js';
 import type { Graphics } from '../../graphics/index.js';
-import { warnOnce, type int } from '../../lang/index.js';
-import type { Untyped } from '../events/untyped.js';
-import { NODE } from '../node.js';
-import type { DisplayObject } from './display-object.js';
+import { warnOnce, type int, type Untyped } from '../../lang/index.js';
+import { NODE } from '../tree/node.js';
 import { DisplayObjectContainer } from './display-object-container.js';
+import type { DisplayObject } from './display-object.js';
 import { beginDrag, draggedBy, endDrag } from './drag.js';
 import { isWithin } from './hierarchy.js';
 import { Probe } from './hit-test.js';

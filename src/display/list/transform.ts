@@ -10,11 +10,12 @@ import { ON_CHANGE } from '../../geom/matrix-3d.js';
 import { projectionFor } from '../../geom/perspective-projection.js';
 import type { Affine } from '../../graphics/index.js';
 import { nonNull } from '../../lang/index.js';
-import { NODE } from '../node.js';
+import { frameToStage } from '../tree/node-space.js';
+import { NODE } from '../tree/node.js';
 import { Depth } from './depth.js';
-import { DEPTH, LOADER_INFO, PLACEMENT, type DisplayObject } from './display-object.js';
+import type { DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
-import { frameToStage } from '../node-space.js';
+import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
 import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
 import { colorTransformOf, concatenatedTint, tintOf } from './tints.js';
 

@@ -1,7 +1,7 @@
 import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { warnOnce } from '../../lang/index.js';
-import type { Node } from '../node.js';
+import type { Node } from '../tree/node.js';
 import { innerBox, isCached, type Viewing, withSpill } from './placement.js';
 
 /** Past these Flash draws an object uncached and unfiltered. */

@@ -1,6 +1,6 @@
 import { Affine, Box, padByStrokes } from '../../graphics/index.js';
-import { scrolled } from '../node-space.js';
-import type { Node } from '../node.js';
+import { scrolled } from '../tree/node-space.js';
+import type { Node } from '../tree/node.js';
 import { isCached, place, type Viewing, withSpill } from './placement.js';
 
 /** Each area costs a walk of the tree and a run of the rasteriser, so there are few. */

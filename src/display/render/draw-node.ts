@@ -1,6 +1,6 @@
 import { type Gpu, paintPicture, type Surface } from '../../gpu/index.js';
 import { Affine, Box, type Tint } from '../../graphics/index.js';
-import { type Node, observe } from '../node.js';
+import { type Node, observe } from '../tree/node.js';
 import { TreePainter } from './tree-painter.js';
 import { pollWatched } from './watch.js';
 

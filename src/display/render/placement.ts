@@ -1,8 +1,8 @@
 // Where nodes land in device space.
 
 import { Affine, Box, drawingBounds, padByStrokes } from '../../graphics/index.js';
-import { frameToStage, scrolled } from '../node-space.js';
-import type { Node } from '../node.js';
+import { frameToStage, scrolled } from '../tree/node-space.js';
+import type { Node } from '../tree/node.js';
 
 /** How a picture is seen, apart from its matrix. */
 export interface Viewing {

@@ -1,6 +1,6 @@
 import { type Gpu, type Painter, paintPicture, present, type Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
-import { type Node, observe } from '../node.js';
+import { type Node, observe } from '../tree/node.js';
 import { Damage } from './damage.js';
 import type { Viewing } from './placement.js';
 import { TreePainter } from './tree-painter.js';

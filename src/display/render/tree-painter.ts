@@ -1,7 +1,7 @@
 import { type Painter, paintPicture } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Recorder, SolidPaint, Tint } from '../../graphics/index.js';
-import { scrolled } from '../node-space.js';
-import type { Content, Node } from '../node.js';
+import { scrolled } from '../tree/node-space.js';
+import type { Content, Node } from '../tree/node.js';
 import { CachedBitmap, usesCache, type PaintInside } from './cached-bitmap.js';
 import { innerBox, isCached, place, placeMask, type Viewing, withSpill } from './placement.js';
 

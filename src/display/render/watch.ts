@@ -1,4 +1,4 @@
-import type { Node } from '../node.js';
+import type { Node } from '../tree/node.js';
 
 /**
  * Stamps the nodes whose images or masks have changed since the last call. Those know nothing of

@@ -1,6 +1,5 @@
-import type { int } from '../../lang/index.js';
-import type { Untyped } from '../events/untyped.js';
-import type { ByteArray } from '../utils/byte-array.js';
+import type { int, Untyped } from '../../lang/index.js';
+import type { ByteArray } from '../../platform/utils/byte-array.js';
 import { programOf, type Metadata, type Program } from './translate.js';
 
 /** The key under which a `ShaderData` keeps its program. */

@@ -1,6 +1,6 @@
 import { ArgumentError, numberedError, type int } from '../../lang/index.js';
+import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from '../filters/bitmap-filter.js';
-import { OPERATION, type Operation } from '../filters/operation.js';
 import { clamped } from '../filters/parameters.js';
 import { PROGRAM } from './shader-data.js';
 import { dataOf, type Shader } from './shader.js';

@@ -2,8 +2,8 @@ import { currentGpu, type DrawableShaderFill } from '../../gpu/index.js';
 import { createUserShaders } from '../../gpu/pixels/user-shader.js';
 import { Affine, SHADER_FILL, type ShaderSource } from '../../graphics/index.js';
 import { ArgumentError, nonNull, oneOf } from '../../lang/index.js';
-import { totalVersion } from '../filters/operation.js';
-import type { ByteArray } from '../utils/byte-array.js';
+import type { ByteArray } from '../../platform/utils/byte-array.js';
+import { totalVersion } from '../bitmap/filter-operation.js';
 import { PROGRAM, ShaderData } from './shader-data.js';
 import { Snapshot } from './snapshot.js';
 

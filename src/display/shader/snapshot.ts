@@ -2,10 +2,10 @@ import type { Gpu, Surface } from '../../gpu/index.js';
 import { createUserShaders, type Numbers, type UserInput } from '../../gpu/pixels/user-shader.js';
 import { IMAGE, type AffineLike } from '../../graphics/index.js';
 import { ArgumentError, numberedError } from '../../lang/index.js';
+import { ByteArray, bytesOf } from '../../platform/utils/byte-array.js';
 import type { PixelStore } from '../bitmap/pixel-store.js';
 import { storeOf } from '../bitmap/store-of.js';
 import { tame } from '../filters/parameters.js';
-import { ByteArray, bytesOf } from '../utils/byte-array.js';
 import { PROGRAM, type ShaderData, type ShaderInput } from './shader-data.js';
 import type { Input, Parameter, Program } from './translate.js';
 

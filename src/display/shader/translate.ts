@@ -5,7 +5,7 @@
 
 import { MAX_INPUTS, type UserProgram } from '../../gpu/pixels/user-shader.js';
 import { ArgumentError, nonNull } from '../../lang/index.js';
-import { ByteArray, bytesOf } from '../utils/byte-array.js';
+import { ByteArray, bytesOf } from '../../platform/utils/byte-array.js';
 import { scalarsOf, valueTypeOf, type ValueType } from './value-type.js';
 
 /** What the parentheses after `@parameter` or `@input` hold. */

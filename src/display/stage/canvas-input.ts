@@ -1,6 +1,6 @@
-import { Event } from '../events/event.js';
-import { dispatch } from '../events/event-dispatcher.js';
-import { FullScreenEvent } from '../events/full-screen-event.js';
+import { dispatch } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import { FullScreenEvent } from '../../platform/events/full-screen-event.js';
 import { broadcast } from '../list/broadcast.js';
 import type { Host } from '../list/host.js';
 import type { Keys } from './keys.js';

@@ -6,10 +6,10 @@ import {
   type Gpu,
   type GpuCounts,
 } from '../../gpu/index.js';
-import { DeviceEvent, gpuOnlyBitmaps } from '../events/device-event.js';
-import { reportUncaught } from '../events/realm.js';
-import type { Node } from '../node.js';
+import { DeviceEvent, gpuOnlyBitmaps } from '../../platform/events/device-event.js';
+import { reportUncaught } from '../../platform/events/realm.js';
 import { Screen, type View } from '../render/index.js';
+import type { Node } from '../tree/node.js';
 
 /** Milliseconds to wait before each try for a new device. A browser's GPU process restarts slowly. */
 const RETRY_DELAYS = [100, 500, 2000, 5000];

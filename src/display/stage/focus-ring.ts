@@ -1,7 +1,7 @@
 import { Box, Recorder, SolidPaint } from '../../graphics/index.js';
 import type { ListNode } from '../list/host.js';
 import { stageBoundsOf } from '../list/space.js';
-import { Node } from '../node.js';
+import { Node } from '../tree/node.js';
 
 const YELLOW = 0xffffff00 | 0;
 const THICKNESS = 3;

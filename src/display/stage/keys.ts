@@ -1,9 +1,9 @@
-import { isHeard } from '../events/event-dispatcher.js';
-import { KeyboardEvent } from '../events/keyboard-event.js';
+import { isHeard } from '../../platform/events/event-dispatcher.js';
+import { KeyboardEvent } from '../../platform/events/keyboard-event.js';
+import { devices } from '../../platform/ui/devices.js';
 import { MouseEvent } from '../events/mouse-event.js';
 import type { ListNode } from '../list/host.js';
 import { INTERACTION } from '../list/interactive-object.js';
-import { devices } from '../ui/devices.js';
 import type { Focus } from './focus.js';
 import { objectOf, send } from './send.js';
 

@@ -1,11 +1,12 @@
-import { Event } from '../events/event.js';
-import { announce, dispatch } from '../events/event-dispatcher.js';
-import { UncaughtErrorEvent } from '../events/uncaught-error-event.js';
-import { DisplayObject, LOADER_INFO } from '../list/display-object.js';
+import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import { UncaughtErrorEvent } from '../../platform/events/uncaught-error-event.js';
+import { holdClock } from '../../platform/utils/clock.js';
+import { DisplayObject } from '../list/display-object.js';
 import { constructDocument } from '../list/document.js';
+import { LOADER_INFO } from '../list/keys.js';
 import { createLoaderInfo, emptyLoadState, type LoaderInfo } from '../list/loader-info.js';
-import { NODE } from '../node.js';
-import { holdClock } from '../utils/clock.js';
+import { NODE } from '../tree/node.js';
 import type { Player } from './player.js';
 import type { Stage } from './stage.js';
 

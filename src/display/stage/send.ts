@@ -1,5 +1,5 @@
-import type { Event } from '../events/event.js';
-import { dispatch } from '../events/event-dispatcher.js';
+import { dispatch } from '../../platform/events/event-dispatcher.js';
+import type { Event } from '../../platform/events/event.js';
 import type { ListNode } from '../list/host.js';
 import { DEFAULT_ACTION, type InteractiveObject } from '../list/interactive-object.js';
 

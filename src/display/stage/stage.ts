@@ -9,13 +9,15 @@ import {
   type int,
   type uint,
 } from '../../lang/index.js';
-import { LOADER_INFO, type DisplayObject } from '../list/display-object.js';
+import { IllegalOperationError } from '../../platform/utils/errors.js';
 import { DisplayObjectContainer } from '../list/display-object-container.js';
+import type { DisplayObject } from '../list/display-object.js';
 import { HOST } from '../list/host.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { NODE } from '../node.js';
-import { IllegalOperationError } from '../utils/errors.js';
-import { StageDisplayState, StageQuality, StageScaleMode } from './constants.js';
+import { LOADER_INFO } from '../list/keys.js';
+import { StageQuality } from '../list/stage-quality.js';
+import { NODE } from '../tree/node.js';
+import { StageDisplayState, StageScaleMode } from './constants.js';
 import type { StageOptions } from './options.js';
 import { Player } from './player.js';
 import { Launcher, type Program } from './program.js';

@@ -1,10 +1,10 @@
-import { announce, dispatch } from '../events/event-dispatcher.js';
-import { Event } from '../events/event.js';
-import { within } from '../events/realm.js';
-import { TextEvent } from '../events/text-event.js';
-import type { Host, ListNode } from '../list/host.js';
-import { inverseOf, toStage } from '../node-space.js';
 import type { Affine } from '../../graphics/index.js';
+import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import { within } from '../../platform/events/realm.js';
+import { TextEvent } from '../../platform/events/text-event.js';
+import type { Host, ListNode } from '../list/host.js';
+import { inverseOf, toStage } from '../tree/node-space.js';
 import { KeyboardProxy } from './keyboard-proxy.js';
 import { restricted } from './restrict.js';
 import { clamp } from './search.js';

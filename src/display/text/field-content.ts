@@ -1,5 +1,5 @@
 import { Affine, Box, type Drawing, Pen, Recorder, SolidPaint } from '../../graphics/index.js';
-import type { Content } from '../node.js';
+import type { Content } from '../tree/node.js';
 import { GlyphSheet, type Tile } from './glyph-sheet.js';
 import { styleAt } from './styled-text.js';
 import type { TextBox } from './text-box.js';

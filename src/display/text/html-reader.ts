@@ -9,8 +9,8 @@ import {
   type Rules,
 } from './css.js';
 import { htmlTokens } from './html-tokens.js';
-import type { Style, StyleChange } from './style.js';
 import { type StyledText, StyledTextBuilder, withCarriageReturns } from './styled-text.js';
+import type { Style, StyleChange } from './style.js';
 
 export interface HtmlOptions {
   /** The style outside all tags. */

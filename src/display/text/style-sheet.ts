@@ -1,7 +1,6 @@
-import { nonNull } from '../../lang/index.js';
-import { announce, EventDispatcher } from '../events/event-dispatcher.js';
-import { Event } from '../events/event.js';
-import type { Untyped } from '../events/untyped.js';
+import { nonNull, type Untyped } from '../../lang/index.js';
+import { announce, EventDispatcher } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
 import { changeOfDeclarations, type Declarations, parseCss } from './css.js';
 import { formatOf, type TextFormat } from './text-format.js';
 

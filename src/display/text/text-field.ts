@@ -8,11 +8,12 @@ import {
   oneOf,
   type uint,
 } from '../../lang/index.js';
-import { announce, dispatch } from '../events/event-dispatcher.js';
-import { Event } from '../events/event.js';
+import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
+import { Event } from '../../platform/events/event.js';
+import { TextEvent } from '../../platform/events/text-event.js';
+import { openURL } from '../../platform/net/open-url.js';
 import { FocusEvent } from '../events/focus-event.js';
 import { MouseEvent } from '../events/mouse-event.js';
-import { TextEvent } from '../events/text-event.js';
 import type { DisplayObject } from '../list/display-object.js';
 import { hostOf } from '../list/host.js';
 import {
@@ -22,16 +23,14 @@ import {
   TABS_BY_DEFAULT,
 } from '../list/interactive-object.js';
 import { nearestTwip } from '../list/space.js';
-import { openURL } from '../net/open-url.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import { Editor, InputRules } from './editor.js';
 import { FieldContent } from './field-content.js';
+import { Font } from './font.js';
 import { type HtmlOptions, readHtml } from './html-reader.js';
 import { writeHtml } from './html-writer.js';
-import { Font } from './font.js';
 import type { Line } from './layout.js';
 import { RULES, type StyleSheet } from './style-sheet.js';
-import { commonStyle, type Style, type StyleChange } from './style.js';
 import {
   forEachRun,
   paragraphEnd,
@@ -42,6 +41,7 @@ import {
   styleAt,
   withCarriageReturns,
 } from './styled-text.js';
+import { commonStyle, type Style, type StyleChange } from './style.js';
 import { TextBox, upToTwips } from './text-box.js';
 import { CHANGE, formatOf, type TextFormat } from './text-format.js';
 import { TextLineMetrics } from './text-line-metrics.js';

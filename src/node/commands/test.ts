@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { check, record } from '../compare/check.js';
-import { shown, writeWhole } from '../files.js';
-import { survey } from '../find-programs.js';
+import { survey } from '../discovery/find-programs.js';
+import { shown, writeWhole } from '../fs/files.js';
 import type { Rendering } from '../render/renderer.js';
 import { htmlReport, REPORT_MARK } from '../report/html.js';
 import { junitReport } from '../report/junit.js';

@@ -1,6 +1,6 @@
 /** Judges a rendering by its references, or records it. The command and the matcher share this. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { readText, shown, writeWhole } from '../files.js';
+import { readText, shown, writeWhole } from '../fs/files.js';
 import { isBlank, type Pixels } from '../render/pixels.js';
 import { decodePng, encodePng } from '../render/png.js';
 import type { Picture, Rendering } from '../render/renderer.js';

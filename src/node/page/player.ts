@@ -1,10 +1,10 @@
 /** Runs one program, in a frame of its own, on a virtual clock and with seeded chance. */
 import FakeTimers from '@sinonjs/fake-timers';
 import { mersenne } from 'pure-rand/generator/mersenne';
-import { pendingLoads } from '../../display/net/pending.js';
 import { acquireGpu } from '../../gpu/index.js';
 import { createStage, type Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
+import { pendingLoads } from '../../platform/net/pending.js';
 import { LoadQueue } from './load-queue.js';
 import { type Failure, type Outcome, PROGRAM_PATH, type StageSettings } from './protocol.js';
 

@@ -2,10 +2,10 @@
 import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
 import { statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { isWithin, readText, shown } from '../files.js';
+import { isWithin, readText, shown } from '../fs/files.js';
 import { ORIGIN } from '../page/protocol.js';
-import { actionScriptPlugin } from '../port-plugin.js';
-import { COMPILER_OPTIONS } from '../port-project.js';
+import { actionScriptPlugin } from '../porting/esbuild-plugin.js';
+import { COMPILER_OPTIONS } from '../porting/project.js';
 import { type Library, PACKAGE_CODE, queryImports } from './library.js';
 import { located, ProgramError } from './program-error.js';
 import { programKind } from './program-kind.js';

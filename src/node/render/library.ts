@@ -15,7 +15,7 @@ const SHARED_MODULES: Record<string, string> = {
   twips: 'index.js',
   'twips/fit': 'fit/index.js',
   'twips/scene': 'scene/index.js',
-  'twips/runtime': 'port/runtime/index.js',
+  'twips/runtime': 'runtime/index.js',
 };
 
 export interface Library {

@@ -1,6 +1,6 @@
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { resolve } from 'node:path';
-import { shown } from '../files.js';
+import { shown } from '../fs/files.js';
 import { type Failure, PROGRAM_PATH } from '../page/protocol.js';
 
 /** Why a program has no picture. The message begins with the file, and the line if it is known. */

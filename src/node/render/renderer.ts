@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { shown } from '../files.js';
+import { shown } from '../fs/files.js';
 import { compile, type CompileOptions } from './compile.js';
 import { buildLibrary, type Library } from './library.js';
 import type { Pixels } from './pixels.js';

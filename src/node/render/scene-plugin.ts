@@ -1,5 +1,5 @@
 import type { Plugin } from 'esbuild';
-import { readText } from '../files.js';
+import { readText } from '../fs/files.js';
 import { located, ProgramError } from './program-error.js';
 
 /** Opens the scene once here, where a fault can be shown at its line. */

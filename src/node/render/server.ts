@@ -8,7 +8,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, relative, sep } from 'node:path';
-import { isWithin } from '../files.js';
+import { isWithin } from '../fs/files.js';
 import { ORIGIN, PROGRAM_PATH } from '../page/protocol.js';
 import { type Library, LIBRARY_PATH } from './library.js';
 

@@ -1,7 +1,7 @@
 /** A program's settings file, `star.ts.test.json` beside `star.ts`. It is a stored format. */
 import { existsSync } from 'node:fs';
 import * as v from 'valibot';
-import { readText, shown } from '../files.js';
+import { readText, shown } from '../fs/files.js';
 import type { StageSettings } from '../page/protocol.js';
 import { ProgramError } from './program-error.js';
 

@@ -1,6 +1,6 @@
 /** A browser with the host page open, and the server behind it. */
 import type { Browser, CDPSession, JSHandle, Page } from 'puppeteer-core';
-import { launchBrowser } from '../browser.js';
+import { launchBrowser } from '../browser/launch.js';
 import type { Host } from '../page/host.js';
 import { ORIGIN, type Outcome } from '../page/protocol.js';
 import { letGo, perform } from './input.js';

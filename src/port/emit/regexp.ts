@@ -1,4 +1,4 @@
-import { translateRegExp } from '../runtime/text.js';
+import { translateRegExp } from '../../runtime/text.js';
 import type * as ast from '../syntax/ast.js';
 import { type Code, escapeUnsafe, primary } from './code.js';
 import type { Writer } from './writer.js';

@@ -1,10 +1,10 @@
 import {
   DisplayObjectContainer,
-  Event,
   MouseEvent,
   Sprite,
   type DisplayObject,
 } from '../../display/index.js';
+import { Event } from '../../platform/index.js';
 import { fromHsb, hueAndSaturation } from './colors.js';
 import { Tab, TAB_HEIGHT } from './tab.js';
 import { releaseOwner, WidgetSprite } from './widget-sprite.js';

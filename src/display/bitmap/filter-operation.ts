@@ -1,0 +1,86 @@
+import type { Effect } from '../../gpu/index.js';
+import { areaBetween, layerAt, type Area, type Layer } from '../../gpu/pixels/area.js';
+import { Batch } from '../../gpu/pixels/batch.js';
+import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
+import type { BitmapFilter } from '../filters/bitmap-filter.js';
+
+/** The key under which a filter offers a snapshot of itself as an `Operation`. */
+export const OPERATION: unique symbol = Symbol();
+
+/** How many whole pixels a filter reaches beyond each side of its source. */
+export interface Spill {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const NO_SPILL: Spill = { left: 0, top: 0, right: 0, bottom: 0 };
+
+/** How the thing being filtered lies on the plane. */
+export interface Setting {
+  /** Where it is, without the spill of any filter. */
+  readonly content: Area;
+  /** Pixels of the plane to one pixel of the filter's parameters. */
+  readonly zoom: number;
+}
+
+/** What a filter does, the same for display objects and for `applyFilter`. */
+export interface Operation {
+  /** Whether it makes no sense in a bitmap that has no alpha. */
+  readonly needsAlpha?: boolean;
+  /** The images that it reads, besides its source. */
+  readonly images?: readonly { readonly version: number }[];
+  spill(zoom: number): Spill;
+  /** What a display object grows by, if not by `spill`. */
+  readonly objectSpill?: Spill;
+  /** Works out `area` of the filtered plane, into a layer of the batch that is just that. */
+  run(batch: Batch, source: Layer, area: Area, setting: Setting): Layer;
+}
+
+export function operationOf(filter: BitmapFilter): Operation {
+  if (!nonNull(filter, 'filter')[OPERATION]) throw notAFilter();
+  return filter[OPERATION]();
+}
+
+export function notAFilter(): ArgumentError {
+  const text = 'Parameter 0 is of the incorrect type. Should be type Filter.';
+  return numberedError(ArgumentError, 2005, text);
+}
+
+export function evenSpill(x: number, y: number): Spill {
+  return { left: x, top: y, right: x, bottom: y };
+}
+
+export function grownBy({ x, y, width, height }: Area, { left, top, right, bottom }: Spill): Area {
+  return areaBetween(x - left, y - top, x + width + right, y + height + bottom);
+}
+
+/** An operation as the renderer takes it. */
+export function effectOf(operation: Operation): Effect {
+  const effect: Effect = {
+    grow(box, zoom) {
+      const { left, top, right, bottom } = operation.objectSpill ?? operation.spill(zoom);
+      box.set(box.left - left, box.top - top, box.right + right, box.bottom + bottom);
+    },
+    apply(gpu, surface, { left, top, right, bottom }, zoom) {
+      const batch = new Batch(gpu);
+      const source = layerAt(surface, 0, 0);
+      const content = areaBetween(left, top, right, bottom);
+      return batch.submit(operation.run(batch, source, source, { content, zoom }));
+    },
+  };
+  const { images = [] } = operation;
+  if (images.length === 0) return effect;
+  return {
+    ...effect,
+    get version() {
+      return totalVersion(images);
+    },
+  };
+}
+
+/** A number that rises whenever one of the images changes. */
+export function totalVersion(images: readonly { readonly version: number }[]): number {
+  return images.reduce((sum, { version }) => sum + version, 0);
+}

@@ -1,0 +1,2 @@
+export { Loader } from './loader.js';
+export { ImageDecodingPolicy, LoaderContext } from './loader-context.js';

@@ -1,6 +1,0 @@
-export * from './constants.js';
-export { Loader } from './loader.js';
-export { navigateToURL, sendToURL } from './navigate.js';
-export { URLLoader } from './url-loader.js';
-export { URLRequest, URLRequestHeader } from './url-request.js';
-export { URLVariables } from './url-variables.js';

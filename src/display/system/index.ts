@@ -1,5 +1,0 @@
-export { Capabilities } from './capabilities.js';
-export { ApplicationDomain, SecurityDomain } from './domains.js';
-export { ImageDecodingPolicy, LoaderContext } from './loader-context.js';
-export { Security } from './security.js';
-export { fscommand, System } from './system.js';

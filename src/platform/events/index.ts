@@ -1,0 +1,10 @@
+export { DeviceEvent } from './device-event.js';
+export { AsyncErrorEvent, ErrorEvent, IOErrorEvent, SecurityErrorEvent } from './error-events.js';
+export { EventDispatcher, type IEventDispatcher } from './event-dispatcher.js';
+export { Event, EventPhase } from './event.js';
+export { FullScreenEvent } from './full-screen-event.js';
+export { KeyboardEvent } from './keyboard-event.js';
+export { HTTPStatusEvent, ProgressEvent } from './load-events.js';
+export { TextEvent } from './text-event.js';
+export { TimerEvent } from './timer-event.js';
+export { UncaughtErrorEvent, UncaughtErrorEvents } from './uncaught-error-event.js';

@@ -1,0 +1,64 @@
+import { isClass, numberedError, stringOf, type Untyped } from '../lang/index.js';
+
+/** ActionScript's `Class`. */
+export type Class = Untyped;
+/** The class of classes, for `is` to test against. */
+export const Class: { prototype: Class } = { prototype: null };
+
+/** A class, the qualified name of an interface, or a list of which any will do. */
+type TypeTest<T> = { prototype: T } | string | TypeTest<unknown>[];
+
+/** ActionScript's `int` as a value: its limits, and something for `is` to test against. */
+export class int {
+  static readonly MIN_VALUE: number = -0x80000000;
+  static readonly MAX_VALUE: number = 0x7fffffff;
+}
+
+/** ActionScript's `uint` as a value: its limits, and something for `is` to test against. */
+export class uint {
+  static readonly MIN_VALUE: number = 0;
+  static readonly MAX_VALUE: number = 0xffffffff;
+}
+
+const interfaces = new WeakMap<object, string[]>();
+
+/** Tells `is` and the casts which interfaces a class implements. */
+export function implement(owner: { prototype: object }, ...names: string[]): void {
+  interfaces.set(owner.prototype, names);
+}
+
+function implementsInterface(value: unknown, name: string): boolean {
+  for (let at = value; (at = Object.getPrototypeOf(at));) {
+    if (interfaces.get(at as object)?.includes(name)) return true;
+  }
+  return false;
+}
+
+/** ActionScript's `value is Type`. */
+export function is(value: unknown, type: TypeTest<unknown>): boolean {
+  if (value == null) return false;
+  if (typeof type === 'string') return implementsInterface(value, type);
+  if (Array.isArray(type)) return type.some((each) => is(value, each));
+  if (type === Class || type === Function)
+    return typeof value === 'function' && isClass(value) === (type === Class);
+  if (type === int) return typeof value === 'number' && value === (value | 0);
+  if (type === uint) return typeof value === 'number' && value === value >>> 0;
+  return type === Object || Object(value) instanceof (type as Untyped);
+}
+
+/** ActionScript's `value as Type`: the value if it has the type, and null if not. */
+export function tryCast<T = Untyped>(value: unknown, type: TypeTest<T>): T;
+export function tryCast<T>(value: unknown, type: TypeTest<unknown>): T;
+export function tryCast(value: unknown, type: TypeTest<unknown>): unknown {
+  return is(value, type) ? value : null;
+}
+
+/** ActionScript's `Type(value)`: like `tryCast`, but throws for a value of another type. */
+export function cast<T = Untyped>(value: unknown, type: TypeTest<T>): T;
+export function cast<T>(value: unknown, type: TypeTest<unknown>): T;
+export function cast(value: unknown, type: TypeTest<unknown>): unknown {
+  if (value == null || is(value, type)) return value ?? null;
+  const [first] = [type].flat() as Untyped[];
+  const message = `Type Coercion failed: cannot convert ${stringOf(value)} to ${first.name ?? first}.`;
+  throw numberedError(TypeError, 1034, message);
+}
