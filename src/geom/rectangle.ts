@@ -1,7 +1,7 @@
 import { Point } from './point.js';
 
 /**
- * An upright rectangle, given by its top left corner and its size.
+ * An axis-aligned rectangle, given by its top left corner and its size.
  * @flash flash.geom
  */
 export class Rectangle {

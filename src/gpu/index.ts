@@ -3,4 +3,4 @@ export * from './device.js';
 export * from './gpu.js';
 export * from './surface.js';
 export { present } from './raster/present.js';
-export { type Painter, paintPicture, prepareRenderer } from './raster/painter.js';
+export { type PictureBuilder, paintPicture, prepareRenderer } from './raster/picture-builder.js';

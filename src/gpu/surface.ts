@@ -41,10 +41,10 @@ export interface DrawableShaderFill extends ShaderFill {
 export interface Effect {
   /** Rises whenever an image that it reads changes. Absent if it reads none. */
   readonly version?: number;
-  /** Grows `box`, in whole pixels, by all that the effect spills outside its source. */
+  /** Grows `box`, in whole pixels, by the padding that the effect needs around its source. */
   grow(box: Box, zoom: number): void;
   /**
-   * Filters `source`, which already has room for the spill, into a borrowed surface of the same
+   * Filters `source`, which already has room for the padding, into a borrowed surface of the same
    * size. The caller releases both. `content` is where the unfiltered object lies in them, and
    * `zoom` is the number of device pixels to a stage pixel.
    */

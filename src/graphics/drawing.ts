@@ -53,8 +53,8 @@ export class Region {
 }
 
 /** Where the renderer keeps what it has derived from a drawing. Only it knows what these mean. */
-export interface Bookmark {
-  edition: object | null;
+export interface CacheHandle {
+  generation: object | null;
   record: number;
 }
 
@@ -63,7 +63,7 @@ export interface Bookmark {
  * outline share their steps. The arrays outlive `clear`, so redrawing allocates nothing, and only
  * their counted part means anything.
  */
-export class Drawing implements Bookmark {
+export class Drawing implements CacheHandle {
   verbs = new Uint8Array(16);
   verbCount = 0;
   coordinates = new Float64Array(8);
@@ -80,6 +80,6 @@ export class Drawing implements Bookmark {
   version = 0;
   /** What `drawingBounds` found for one version. */
   bounds: { version: number; edges: Box; stroked: Box } | null = null;
-  edition: object | null = null;
+  generation: object | null = null;
   record = 0;
 }

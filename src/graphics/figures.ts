@@ -4,7 +4,7 @@ import { invalidParameter, nonNull, oneOf } from '../lang/index.js';
 import { Affine } from './affine.js';
 import { coordinateCount, CUBIC, LINE, MOVE, QUADRATIC } from './drawing.js';
 import { type Recorder, setNextPoint } from './recorder.js';
-import { type TexturedMesh, turnOf } from './sheet.js';
+import { type TexturedMesh, turnOf } from './mesh-boundary.js';
 import { withinReach } from './twips.js';
 
 export const WINDINGS = ['evenOdd', 'nonZero'] as const;
@@ -59,7 +59,11 @@ export function traceTriangles(
   if (uvtData && uvtStride !== 2 && uvtStride !== 3) throw invalidParameter();
 
   const droppedSign = culling === 'positive' ? 1 : culling === 'negative' ? -1 : 0;
-  if (indices && uvtData && traceSheet(recorder, { vertices, indices, uvt: uvtData, droppedSign }))
+  if (
+    indices &&
+    uvtData &&
+    traceBoundary(recorder, { vertices, indices, uvt: uvtData, droppedSign })
+  )
     return;
   const x = (vertex: number): number => withinReach(vertices[vertex * 2]);
   const y = (vertex: number): number => withinReach(vertices[vertex * 2 + 1]);
@@ -90,13 +94,13 @@ export function traceTriangles(
 }
 
 /** Draws a mesh as one fill, if it can be. That costs a fraction of painting each triangle. */
-function traceSheet(recorder: Recorder, mesh: TexturedMesh): boolean {
+function traceBoundary(recorder: Recorder, mesh: TexturedMesh): boolean {
   const paint = recorder.unstrokedFill;
   if (paint?.kind !== 'bitmap') return false;
-  const sheet = paint.image.stretch?.(mesh, paint);
-  if (!sheet) return false;
-  recorder.setFill({ kind: 'shader', fill: sheet.fill, matrix: new Affine() });
-  sheet.rim.forEach((vertex, i) =>
+  const meshFill = paint.image.mapOnto?.(mesh, paint);
+  if (!meshFill) return false;
+  recorder.setFill({ kind: 'shader', fill: meshFill.fill, matrix: new Affine() });
+  meshFill.boundary.forEach((vertex, i) =>
     recorder[i ? 'lineTo' : 'moveTo'](mesh.vertices[vertex * 2], mesh.vertices[vertex * 2 + 1]),
   );
   recorder.setFill(paint);

@@ -17,7 +17,7 @@ import { type BitmapSource, type ShaderSource, SolidPaint } from './paint.js';
 import { type Radii, traceEllipse, traceRect, traceRoundRect } from './primitives.js';
 import { Recorder, setNextPoint } from './recorder.js';
 import { bitmapPaint, gradientPaint, setColor, setPen, shaderPaint } from './styles.js';
-import type { Tint } from './tint.js';
+import type { FixedColorTransform } from './fixed-color-transform.js';
 
 /** What a `Graphics` needs of the display object that it belongs to. */
 export interface GraphicsOwner {
@@ -25,7 +25,7 @@ export interface GraphicsOwner {
   /** Visits the owner's drawing, and with `recurse` those of its visible descendants. */
   visitDrawings(
     recurse: boolean,
-    visit: (drawing: Drawing, toStage: Affine, tint: Tint | null) => void,
+    visit: (drawing: Drawing, toStage: Affine, colorTransform: FixedColorTransform | null) => void,
   ): void;
 }
 
@@ -310,8 +310,8 @@ export class Graphics {
    */
   readGraphicsData(recurse: boolean = true): Vector<IGraphicsData> {
     const items: IGraphicsData[] = [];
-    this.#owner.visitDrawings(recurse, (drawing, toStage, tint) =>
-      readDrawing(drawing, toStage, tint, items),
+    this.#owner.visitDrawings(recurse, (drawing, toStage, colorTransform) =>
+      readDrawing(drawing, toStage, colorTransform, items),
     );
     return items;
   }

@@ -1,6 +1,6 @@
 import type { int } from '../lang/index.js';
 import type { Affine } from './affine.js';
-import type { TexturedMesh } from './sheet.js';
+import type { TexturedMesh } from './mesh-boundary.js';
 
 /** The key under which a `BitmapData` keeps its `Image`. */
 export const IMAGE: unique symbol = Symbol();
@@ -17,20 +17,20 @@ export interface Image {
   /** Rises whenever the pixels change. */
   readonly version: number;
   /**
-   * Stretches the image over a mesh as one piece, if the mesh allows it. The image brings this
+   * Maps the image onto a mesh as one piece, if the mesh allows it. The image brings this
    * along, so that a program without bitmaps does not carry the code.
    */
-  stretch?(mesh: TexturedMesh, paint: BitmapPaint): Sheet | null;
+  mapOnto?(mesh: TexturedMesh, paint: BitmapPaint): MeshFill | null;
 }
 
 /** A textured mesh as a single fill. */
-export interface Sheet {
+export interface MeshFill {
   /** The vertices of its outline. */
-  readonly rim: readonly number[];
+  readonly boundary: readonly number[];
   readonly fill: ShaderFill;
 }
 
-/** A paint that the GPU works out: a sheet's, or a shader with the values that it had at the call. */
+/** A paint that the GPU works out: a mesh's, or a shader with the values that it had at the call. */
 export interface ShaderFill {
   /** Rises whenever one of its input images changes. */
   readonly version: number;

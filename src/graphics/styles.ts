@@ -23,7 +23,7 @@ export const SPREADS = ['pad', 'repeat', 'reflect'] as const;
 export const INTERPOLATIONS = ['rgb', 'linearRGB'] as const;
 
 const MAX_STOPS = 15;
-/** On the rim itself, half the plane would have no colour. */
+/** On the circle itself, half the plane would have no colour. */
 const MAX_FOCUS = 0.98;
 
 /** The first of `accepted` stands in for anything unknown. */

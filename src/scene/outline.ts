@@ -161,7 +161,7 @@ export function outlineBounds(layer: Geometry): Rectangle | null {
   return extremes.length > 0 ? boxAround(extremes) : null;
 }
 
-/** A cubic's ends, and the points at which it runs level or upright. */
+/** A cubic's ends, and the points at which it is horizontal or vertical. */
 function extremePoints([p0, p1, p2, p3]: Cubic): PointLike[] {
   const turningPoints = (['x', 'y'] as const).flatMap((axis) => {
     const a = p3[axis] - p0[axis] + 3 * (p1[axis] - p2[axis]);

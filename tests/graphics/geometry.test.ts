@@ -3,7 +3,7 @@ import {
   Affine,
   Box,
   drawingBounds,
-  fillRamp,
+  fillGradientLut,
   flatten,
   flattenClipped,
   hitsDrawing,
@@ -116,29 +116,29 @@ describe('flattening', () => {
 });
 
 describe("a gradient's table", () => {
-  function ramp(colors, ratios, interpolation = 'rgb') {
+  function lut(colors, ratios, interpolation = 'rgb') {
     const table = new Uint32Array(256);
-    fillRamp({ colors, ratios, interpolation }, table);
+    fillGradientLut({ colors, ratios, interpolation }, table);
     return table;
   }
 
   test('truncates between stops, and holds the end colours', () => {
-    const table = ramp([10, 200], [50, 150]);
+    const table = lut([10, 200], [50, 150]);
     expect([0, 50, 51, 149, 150, 255].map((i) => table[i])).toEqual([10, 10, 11, 198, 200, 200]);
   });
 
   test('shows each further stop at one ratio for one entry', () => {
-    const table = ramp([1, 2, 3, 4], [100, 100, 100, 100]);
+    const table = lut([1, 2, 3, 4], [100, 100, 100, 100]);
     expect([...table.subarray(100, 106)]).toEqual([1, 1, 2, 3, 4, 4]);
   });
 
   test('does not sort its stops', () => {
-    const table = ramp([7, 0, 250], [80, 50, 100]);
+    const table = lut([7, 0, 250], [80, 50, 100]);
     expect([table[81], table[82]]).toEqual([7, (250 * 32) / 50]);
   });
 
   test('passes through 8-bit linear light for linearRGB', () => {
-    const table = ramp([0x0280cd, 0xffffff], [0, 255], 'linearRGB');
+    const table = lut([0x0280cd, 0xffffff], [0, 255], 'linearRGB');
     expect([table[0], table[255]]).toEqual([0x007fcc, 0xfefefe]);
   });
 });

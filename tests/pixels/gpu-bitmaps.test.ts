@@ -33,7 +33,7 @@ describe('the two sides', () => {
     }
   });
 
-  test('more stamps than their sheet holds, from a source that keeps changing', async () => {
+  test('more blits than their atlas holds, from a source that keeps changing', async () => {
     const worst = await page.run(async ({ Point }) => {
       const gpu = await kit.acquireGpu();
       const targets = [lab.noisy(300, 200, true), lab.moveToGpu(gpu, lab.noisy(300, 200, true))];

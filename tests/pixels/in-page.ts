@@ -64,7 +64,7 @@ export function subject() {
   return bitmap;
 }
 
-/** How far `applyFilter` is from the reference, over a target that is wider than the spill. */
+/** How far `applyFilter` is from the reference, over a target that is wider than the padding. */
 export async function filterError(name, args, rect = null) {
   await acquireGpu();
   const filter = new twips[name](...args);

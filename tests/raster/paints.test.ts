@@ -55,7 +55,7 @@ describe('gradients', () => {
     }
   });
 
-  test('fade to transparent black through grey, on a line too, and take a tint', async () => {
+  test('fade to transparent black through grey, on a line too, and take a colour transform', async () => {
     const picture = await page.draw((twips, stage) => {
       const matrix = new twips.Matrix();
       matrix.createGradientBox(32, 32);
@@ -103,7 +103,7 @@ describe('bitmaps', () => {
     expect(smooth).toEqual([20, 60, 100, 140, 180, 220, 180, 60]);
   });
 
-  test('show later edits, paint lines, and are tinted on straight colour', async () => {
+  test('show later edits, paint lines, and are transformed on straight colour', async () => {
     const picture = await page.draw((twips, stage) => {
       const bitmap = new twips.BitmapData(2, 1, true, 0);
       const trace = (g) => (g.lineStyle(8), g.lineBitmapStyle(bitmap), g.lineTo(32, 0));

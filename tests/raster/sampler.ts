@@ -78,8 +78,8 @@ function jointPolygon(at, before, after, joints, radius, miterLimit) {
 
 function fan(centre, from, turn, radius) {
   const count = Math.ceil(Math.abs(turn) * 48) + 1;
-  const rim = Array.from({ length: count + 1 }, (_, i) => from + (turn * i) / count);
-  return [centre, ...rim.map((a) => offset(centre, { x: Math.cos(a), y: Math.sin(a) }, radius))];
+  const angles = Array.from({ length: count + 1 }, (_, i) => from + (turn * i) / count);
+  return [centre, ...angles.map((a) => offset(centre, { x: Math.cos(a), y: Math.sin(a) }, radius))];
 }
 
 function rectangle(p, q, radius) {

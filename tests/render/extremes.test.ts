@@ -136,7 +136,7 @@ describe('size', () => {
   test('a picture too large for one run is split without seams', async () => {
     const draw = (twips, stage) =>
       kit.shape(stage, (g) => {
-        // Non-zero fills take 17 times the room, so twenty of these are more than a run holds.
+        // Non-zero fills take 17 times the room, so twenty of these are more than a batch holds.
         g.beginFill(0);
         for (let i = 0; i < 20; i++) g.drawPath([1, 2, 2], [0, 0, 400, 0, 0, 400], 'nonZero');
         g.drawPath([1, 2, 2], [400, 400, 400, 0, 0, 400], 'nonZero');

@@ -17,12 +17,12 @@ struct Box {
 // These two do without shifts and float-to-integer conversions, which a software adapter is slow at.
 const PLACES = vec4i(1, 0x100, 0x10000, 0x1000000);
 
-fn packLevels(pixel: vec4f) -> i32 {
+fn packBytes(pixel: vec4f) -> i32 {
   // Adding 2^23 leaves a whole number in a float's lowest bits.
   return dot(bitcast<vec4i>(pixel + 8388608.0) & vec4i(255), PLACES);
 }
 
-fn unpackLevels(word: i32) -> vec4f {
+fn unpackBytes(word: i32) -> vec4f {
   let bytes = vec4f(vec4i(word) & vec4i(0xff, 0xff00, 0xff0000, -0x1000000)) * (1.0 / vec4f(PLACES));
   return vec4f(bytes.rgb, bytes.a + select(0.0, 256.0, word < 0));
 }
@@ -41,14 +41,14 @@ fn exchange(box: ptr<function, Box>, pixel: vec4f, radius: i32) -> vec4f {
   }
   let d = (*box).recent[3];
   (*box).recent = array(
-    vec4i(packLevels(pixel), a.xyz),
+    vec4i(packBytes(pixel), a.xyz),
     vec4i(a.w, b.xyz),
     vec4i(b.w, c.xyz),
     vec4i(c.w, d.xyz),
   );
   let four = select(vec4i(a.xz, b.xz), vec4i(c.xz, d.xz), (radius & 4) != 0);
   let pair = select(four.xy, four.zw, (radius & 2) != 0);
-  return unpackLevels(select(pair.x, pair.y, (radius & 1) != 0));
+  return unpackBytes(select(pair.x, pair.y, (radius & 1) != 0));
 }
 
 // Lets a pixel in, and returns the average around the pixel that came radius + 1 before it.
@@ -60,7 +60,7 @@ fn slide(box: ptr<function, Box>, ahead: vec4f, radius: i32, args: Args) -> vec4
   return result;
 }
 
-fn blurRun(start: vec2i, along: vec2i, count: i32, args: Args) {
+fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
   let size = job.first.size;
   let radius = i32(args.radius);
   let delay = (radius + 1) * (1 + i32(has(SECOND_PASS)) + i32(has(THIRD_PASS)));

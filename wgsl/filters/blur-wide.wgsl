@@ -1,6 +1,6 @@
 // One pass of a box of any width: a pixel is loaded as it enters the box and again as it leaves.
 
-fn blurRun(start: vec2i, along: vec2i, count: i32, args: Args) {
+fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
   let size = job.first.size;
   let radius = i32(args.radius);
   let centre = start + job.first.offset;

@@ -1,5 +1,5 @@
-// What the two kernels of Flash's box blur share. Each blurs along one axis, and a thread slides
-// the box down a run of pixels, so the cost of a pixel does not depend on the box's width.
+// What the two kernels of Flash's separable box blur share. Each is a running sum: a thread slides
+// the box along a span of pixels, so the cost of a pixel does not depend on the box's width.
 
 const VERTICAL = 1u;
 
@@ -8,7 +8,7 @@ struct Args {
   radius: f32,
   edgeWeight: f32,
   inverseWidth: f32,
-  runLength: f32,
+  spanLength: f32,
 }
 
 // Far more than the error of the sum, and less than the least fraction that a whole width gives.
@@ -22,9 +22,9 @@ fn average(sum: vec4f, edges: vec4f, args: Args) -> vec4f {
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let args = job.args;
   let along = select(vec2i(1, 0), vec2i(0, 1), has(VERTICAL));
-  let start = i32(id.y) * i32(args.runLength);
+  let start = i32(id.y) * i32(args.spanLength);
   let position = along * start + along.yx * i32(id.x);
   if (within(position, job.output.size)) {
-    blurRun(position, along, min(i32(args.runLength), dot(job.output.size, along) - start), args);
+    blurSpan(position, along, min(i32(args.spanLength), dot(job.output.size, along) - start), args);
   }
 }

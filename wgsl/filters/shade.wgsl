@@ -4,7 +4,7 @@
 // The alpha is the difference between the two sides of the offset.
 const BEVEL = 1u;
 // The colour comes from the table, which has 256 pixels.
-const RAMP = 2u;
+const GRADIENT_LUT = 2u;
 // The alpha is inverted.
 const INNER = 4u;
 // The offset is not a whole number of pixels.
@@ -12,8 +12,8 @@ const BETWEEN = 8u;
 
 struct Args {
   // The colour of a glow or a highlight, and that of a bevel's other side.
-  light: vec4f,
-  dark: vec4f,
+  highlight: vec4f,
+  shadow: vec4f,
   // The shading is multiplied by x + y * the source's alpha, the source by z + w * the shading's.
   weights: vec4f,
   offset: vec2f,
@@ -35,10 +35,10 @@ fn shading(position: vec2i) -> vec4f {
     amount = 1.0 - amount;
   }
   amount = clamp(amount * job.args.strength, -1.0, 1.0);
-  if (has(RAMP)) {
+  if (has(GRADIENT_LUT)) {
     return unpackPixel(table[u32(select(255.0 * amount, 128.0 + 127.0 * amount, has(BEVEL)) + 0.5)]);
   }
-  return job.args.light * max(amount, 0.0) + job.args.dark * max(-amount, 0.0);
+  return job.args.highlight * max(amount, 0.0) + job.args.shadow * max(-amount, 0.0);
 }
 
 fn evaluate(position: vec2i) -> vec4f {

@@ -34,11 +34,11 @@ fn within(texel: vec2i, size: vec2i) -> bool {
 }
 
 fn firstTexel(texel: vec2i) -> vec4f {
-  return levels(textureLoad(firstTexture, texel, 0));
+  return toBytes(textureLoad(firstTexture, texel, 0));
 }
 
 fn secondTexel(texel: vec2i) -> vec4f {
-  return levels(textureLoad(secondTexture, texel, 0));
+  return toBytes(textureLoad(secondTexture, texel, 0));
 }
 
 fn firstOrClear(texel: vec2i, size: vec2i) -> vec4f {
@@ -55,7 +55,7 @@ fn second(position: vec2i) -> vec4f {
 }
 
 fn store(position: vec2i, pixel: vec4f) {
-  var color = pixel * LEVEL;
+  var color = pixel * PER_BYTE;
   if (DROP_ALPHA) {
     // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
     color = vec4f(pixel.rgb * (1.0 / max(pixel.a, 1.0)), 1.0);
@@ -64,7 +64,7 @@ fn store(position: vec2i, pixel: vec4f) {
 }
 
 fn unpackPixel(word: u32) -> vec4f {
-  return levels(unpack4x8unorm(word));
+  return toBytes(unpack4x8unorm(word));
 }
 
 fn unpackPosition(word: u32) -> vec2i {

@@ -17,7 +17,7 @@ const ERASE = 12u;
 const ALPHA_MASK = 13u;
 
 override MODE: u32;
-override TINTED: bool;
+override TRANSFORMS_COLOR: bool;
 
 struct Settings {
   multipliers: vec4f,
@@ -40,12 +40,12 @@ fn straight(color: vec4f) -> vec3f {
   return saturate(color.rgb / max(color.a, 1e-6));
 }
 
-fn tinted(color: vec4f) -> vec4f {
+fn transformColor(color: vec4f) -> vec4f {
   let result = saturate(vec4f(straight(color), color.a) * settings.multipliers + settings.offsets);
   return vec4f(result.rgb, 1.0) * select(0.0, result.a, color.a > 0.0);
 }
 
-fn lit(s: vec3f, d: vec3f, by: vec3f) -> vec3f {
+fn hardLight(s: vec3f, d: vec3f, by: vec3f) -> vec3f {
   return select(1.0 - 2.0 * (1.0 - s) * (1.0 - d), 2.0 * s * d, by <= vec3f(0.5));
 }
 
@@ -58,8 +58,8 @@ fn mixture(s: vec3f, d: vec3f) -> vec3f {
     case DARKEN: { return min(s, d); }
     case DIFFERENCE: { return abs(d - s); }
     case INVERT: { return 1.0 - d; }
-    case OVERLAY: { return lit(s, d, d); }
-    case HARD_LIGHT: { return lit(s, d, s); }
+    case OVERLAY: { return hardLight(s, d, d); }
+    case HARD_LIGHT: { return hardLight(s, d, s); }
     default: { return s; }
   }
 }
@@ -83,8 +83,8 @@ fn blended(s: vec4f, d: vec4f) -> vec4f {
 fn composite(@builtin(position) position: vec4f) -> @location(0) vec4f {
   let at = vec2i(position.xy) - settings.corner;
   var color = textureLoad(source, at, 0);
-  if (TINTED) {
-    color = tinted(color);
+  if (TRANSFORMS_COLOR) {
+    color = transformColor(color);
   }
   if (MODE == NORMAL) {
     return color;

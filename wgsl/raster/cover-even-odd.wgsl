@@ -1,5 +1,6 @@
-// A crossing inverts every sample to its right. Within its own cell that is done here. For the
-// rest it leaves a bit in the next cell's carry, which the resolve stage passes along the row.
+// The edge-flag algorithm: a crossing inverts every sample to its right. Within its own cell that
+// is done here. For the rest it leaves a bit in the next cell's carry, which the resolve stage
+// passes along the row.
 fn record(grid: Grid, edge: Edge) {
   var y = edge.firstRow;
   var row = whole(y) - grid.corner.y;

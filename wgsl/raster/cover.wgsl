@@ -8,8 +8,8 @@ struct Point {
 }
 
 // Point.marks; see src/graphics/outline/points.ts.
-const ON_LEVEL_EDGE = 1u;
-const ON_UPRIGHT_EDGE = 2u;
+const ON_HORIZONTAL_EDGE = 1u;
+const ON_VERTICAL_EDGE = 2u;
 const IN_CURVE = 4u;
 
 @group(0) @binding(1) var<storage> table: array<u32>;

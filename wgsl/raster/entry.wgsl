@@ -1,5 +1,5 @@
-// Reads the entries of a tile's list. Painters walk it front to back, evaluating each paint once a
-// pixel, until nothing more shows through.
+// Reads the entries of a tile's list. Painters walk it front to back with the "under" operator,
+// evaluating each paint once a pixel, until nothing more shows through.
 
 @group(0) @binding(4) var<storage> cells: array<Cell>;
 @group(0) @binding(5) var<storage> samples: array<vec4u>;
@@ -11,8 +11,8 @@ alias Mask = vec2u;
 // The bit of each pixel's first sample in a row.
 const PIXELS = vec4u(0x1u, 0x10u, 0x100u, 0x1000u);
 
-// So little light that nothing behind can change a level.
-const DARK = 1e-5;
+// Below this, nothing behind can change a level.
+const MIN_TRANSMITTANCE = 1e-5;
 
 struct Entry {
   covered: Mask,
@@ -42,9 +42,9 @@ fn solidColors(argb: u32) -> Colors {
 // Adds an entry that has `weight` of each pixel.
 fn add(painted: ptr<function, Painted>, link: u32, colors: Colors, weight: vec4f) {
   (*painted).colors += mat3x4f(colors[0] * weight, colors[1] * weight, colors[2] * weight);
-  (*painted).light -= colors[3] * weight * hiding(link);
+  (*painted).transmittance -= colors[3] * weight * hiding(link);
 }
 
-fn isDark(painted: Painted) -> bool {
-  return dot(painted.light, vec4f(1.0)) < DARK;
+fn isOccluded(painted: Painted) -> bool {
+  return dot(painted.transmittance, vec4f(1.0)) < MIN_TRANSMITTANCE;
 }

@@ -6,7 +6,7 @@
 
 const TILE = 32u;
 
-// A run of jobs in `table`.
+// A stage's jobs in `table`.
 struct Jobs {
   start: u32,
   count: u32,
@@ -68,7 +68,7 @@ const TEXTURED = 0x100000u;
 const OPAQUE = 0x200000u;
 // Its colour is added to what is behind, and hides none of it.
 const ADDITIVE = 0x400000u;
-// Anchors move to make level and upright edges crisp; the second says that the matrix swaps them.
+// Anchors move to make horizontal and vertical edges crisp; the second says that the matrix swaps them.
 const SNAPPED = 4u;
 const QUARTER_TURNED = 8u;
 // Anchors move to the nearest corner, or centre, of a pixel.

@@ -1,11 +1,11 @@
 // The usual painter. It keeps a mask of the samples that nothing opaque hides yet, and takes the
-// light on those of a pixel to be even. That is exact unless the pixel has an edge behind a
-// translucent edge; such a strip is queued to be painted again, sample by sample.
+// transmittance of those of a pixel to be even. That is exact unless the pixel has an edge behind
+// a translucent edge; such a strip is queued to be painted again, sample by sample.
 
 // Whether any of the batch's draws is translucent.
 override HAS_TRANSLUCENCY: bool;
 
-// How many samples each pixel has in a mask, times its bit in PIXELS.
+// How many samples each pixel has in a mask, times its bit in PIXELS: a SWAR population count.
 fn sampleCounts(mask: Mask) -> vec4f {
   let pairs = mask - ((mask >> Mask(1u)) & Mask(0x55555555u));
   let nibbles = (pairs & Mask(0x33333333u)) + ((pairs >> Mask(2u)) & Mask(0x33333333u));
@@ -48,7 +48,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
       let isOpaque = (link & OPAQUE) != 0u;
       let closed = counts * select(0.0, 1.0, isOpaque);
       let missed = openCounts - counts;
-      add(&painted, link, colors, painted.light * counts / (openCounts + 1e-20));
+      add(&painted, link, colors, painted.transmittance * counts / (openCounts + 1e-20));
       doubt += dot(counts * missed, uneven);
       uneven += (counts - closed) * missed * hiding(link);
       openCounts -= closed;
@@ -58,7 +58,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
       open ^= covered;
     }
     continuing {
-      break if next == LIST_END || isFlat || isDark(painted);
+      break if next == LIST_END || isFlat || isOccluded(painted);
     }
   }
   if (HAS_TRANSLUCENCY && doubt > 0.0) {

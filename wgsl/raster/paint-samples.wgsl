@@ -1,22 +1,22 @@
 // The painter that is right for any list: it composites all 16 samples of a pixel separately.
 
-// How much light still reaches each sample of a row: a column for each sample of the four pixels.
-alias Light = mat4x4f;
+// The transmittance of each sample of a row: a column for each sample of the four pixels.
+alias Transmittance = mat4x4f;
 
-fn within(row: u32, light: Light) -> Light {
-  return Light(
-    select(vec4f(0.0), light[0], (vec4u(row) & PIXELS) != vec4u(0u)),
-    select(vec4f(0.0), light[1], (vec4u(row) & (PIXELS * 2u)) != vec4u(0u)),
-    select(vec4f(0.0), light[2], (vec4u(row) & (PIXELS * 4u)) != vec4u(0u)),
-    select(vec4f(0.0), light[3], (vec4u(row) & (PIXELS * 8u)) != vec4u(0u)),
+fn within(row: u32, transmittance: Transmittance) -> Transmittance {
+  return Transmittance(
+    select(vec4f(0.0), transmittance[0], (vec4u(row) & PIXELS) != vec4u(0u)),
+    select(vec4f(0.0), transmittance[1], (vec4u(row) & (PIXELS * 2u)) != vec4u(0u)),
+    select(vec4f(0.0), transmittance[2], (vec4u(row) & (PIXELS * 4u)) != vec4u(0u)),
+    select(vec4f(0.0), transmittance[3], (vec4u(row) & (PIXELS * 8u)) != vec4u(0u)),
   );
 }
 
-// Takes `alpha` of the light from a row's covered samples, and returns how much fell on them.
-fn absorb(light: ptr<function, Light>, row: u32, alpha: vec4f) -> vec4f {
-  let lit = within(row, *light);
-  *light -= scaled(lit, alpha);
-  return lit[0] + lit[1] + lit[2] + lit[3];
+// Lowers the transmittance of a row's covered samples by `alpha`, and returns their sum before that.
+fn absorb(transmittance: ptr<function, Transmittance>, row: u32, alpha: vec4f) -> vec4f {
+  let covered = within(row, *transmittance);
+  *transmittance -= scaled(covered, alpha);
+  return covered[0] + covered[1] + covered[2] + covered[3];
 }
 
 @compute @workgroup_size(64)
@@ -26,7 +26,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   }
   let strip = stripAt(queues.strips[id.x]);
   let share = vec4f(1.0 / batch.sampleCount);
-  let even = Light(share, share, share, share);
+  let even = Transmittance(share, share, share, share);
   var painted = UNPAINTED;
   var row0 = within(batch.sampleMask.x, even);
   var row1 = within(batch.sampleMask.y, even);
@@ -43,7 +43,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     add(&painted, link, colors, weight);
     continuing {
       link = entry.next;
-      break if link == LIST_END || isDark(painted);
+      break if link == LIST_END || isOccluded(painted);
     }
   }
   finish(strip, painted);

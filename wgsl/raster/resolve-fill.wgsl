@@ -1,4 +1,5 @@
-// Passes each fill's carry along its rows of cells, and so finds the cells that it fills whole.
+// Passes each fill's carry along its rows of cells, and so finds the cells that it fills whole: a
+// prefix XOR, like the backdrop of other tile renderers.
 // A job is some whole rows: their first cell, the cell after their last, and their width.
 
 @group(0) @binding(1) var<storage> table: array<u32>;

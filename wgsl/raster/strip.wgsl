@@ -24,7 +24,7 @@ alias Colors = mat4x4f;
 struct Painted {
   colors: mat3x4f,
   // The share of each pixel that still shows what is behind.
-  light: vec4f,
+  transmittance: vec4f,
 }
 
 const UNPAINTED = Painted(mat3x4f(), vec4f(1.0));
@@ -71,7 +71,7 @@ fn backdropColors(at: vec2i) -> Colors {
 }
 
 // Flash truncates. The slack keeps rounding error from costing an exact colour a level.
-fn levels(channel: vec4f) -> vec4f {
+fn quantize(channel: vec4f) -> vec4f {
   return floor(channel * 255.0 + 0.002) * (1.0 / 255.0);
 }
 
@@ -85,15 +85,15 @@ fn finish(strip: Strip, painted: Painted) {
   let at = strip.corner;
   let flat = strip.tile.backdrop;
   var sum = Colors(
-    painted.colors[0] + painted.light * flat.r,
-    painted.colors[1] + painted.light * flat.g,
-    painted.colors[2] + painted.light * flat.b,
-    1.0 - painted.light * (1.0 - flat.a),
+    painted.colors[0] + painted.transmittance * flat.r,
+    painted.colors[1] + painted.transmittance * flat.g,
+    painted.colors[2] + painted.transmittance * flat.b,
+    1.0 - painted.transmittance * (1.0 - flat.a),
   );
   if (HAS_BACKDROP) {
     sum += scaled(backdropColors(at), 1.0 - sum[3]);
   }
-  let pixels = transpose(Colors(levels(sum[0]), levels(sum[1]), levels(sum[2]), levels(sum[3])));
+  let pixels = transpose(Colors(quantize(sum[0]), quantize(sum[1]), quantize(sum[2]), quantize(sum[3])));
   let isInRows = at.y >= batch.area.y && at.y < batch.area.w;
   store(at, pixels[0], isInRows);
   store(at + vec2i(1, 0), pixels[1], isInRows);

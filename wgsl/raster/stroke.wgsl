@@ -8,7 +8,7 @@ fn pixelCentre(p: vec2f) -> vec2f {
 fn snapped(draw: Draw, point: Point) -> vec2f {
   let p = transformed(draw.matrix, point.x, point.y);
   let marks = select(0u, point.marks, (draw.flags & SNAPPED) != 0u);
-  let edges = vec2u(ON_UPRIGHT_EDGE, ON_LEVEL_EDGE);
+  let edges = vec2u(ON_VERTICAL_EDGE, ON_HORIZONTAL_EDGE);
   let movedBy = select(edges, edges.yx, (draw.flags & QUARTER_TURNED) != 0u);
   return select(p, pixelCentre(p), (vec2u(marks) & movedBy) != vec2u(0u));
 }

@@ -10,7 +10,7 @@ override HAS_GRADIENT: bool;
 override HAS_RADIAL: bool;
 override HAS_SMOOTH: bool;
 override HAS_PERSPECTIVE: bool;
-override HAS_TINT: bool;
+override HAS_COLOR_TRANSFORM: bool;
 override HAS_REPEAT: bool;
 override HAS_TRANSPARENT: bool;
 
@@ -35,7 +35,7 @@ const RADIAL = 2u;
 const REPEAT = 4u;
 const REFLECT = 8u;
 const SMOOTH = 16u;
-const TINTED = 32u;
+const TRANSFORMS_COLOR = 32u;
 const PERSPECTIVE = 64u;
 // The image is more than shifted.
 const MAPPED = 256u;
@@ -89,7 +89,7 @@ fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
 }
 
 // A colour transform acts on straight colour, and leaves empty texels alone.
-fn tinted(colors: Colors, m: vec4f, o: vec4f) -> Colors {
+fn transformColor(colors: Colors, m: vec4f, o: vec4f) -> Colors {
   let straight = scaled(colors, 1.0 / max(colors[3], vec4f(1e-6)));
   let alpha = select(vec4f(0.0), saturate(colors[3] * m.a + o.a), colors[3] > vec4f(0.0));
   return Colors(
@@ -145,8 +145,8 @@ fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
     alpha = raw[3] * scales.a;
   }
   var colors = Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, alpha);
-  if (HAS_TINT && (mode & TINTED) != 0u) {
-    colors = tinted(colors, (*paint).multipliers, (*paint).offsets);
+  if (HAS_COLOR_TRANSFORM && (mode & TRANSFORMS_COLOR) != 0u) {
+    colors = transformColor(colors, (*paint).multipliers, (*paint).offsets);
   }
   return colors;
 }

@@ -1,5 +1,5 @@
 import { intersection, isEmpty, shifted } from '../../gpu/pixels/area.js';
-import { Batch } from '../../gpu/pixels/batch.js';
+import { KernelChain } from '../../gpu/pixels/kernel-chain.js';
 import { overBlackJob } from '../../gpu/pixels/jobs.js';
 import { numberedError } from '../../lang/index.js';
 import { IllegalOperationError } from '../../platform/utils/errors.js';
@@ -8,7 +8,7 @@ import type { PixelStore } from './pixel-store.js';
 import type { Transfer } from './region.js';
 import { deviceFor } from './sides.js';
 
-/** Filters the source pixels that `placed` puts on the target, and writes their spill too. */
+/** Filters the source pixels that `placed` puts on the target, and writes their padding too. */
 export function applyFilter(
   target: PixelStore,
   source: PixelStore,
@@ -21,14 +21,14 @@ export function applyFilter(
   }
   const { dx, dy } = placed;
   const present = intersection(placed, shifted(source, -dx, -dy));
-  const area = intersection(grownBy(present, operation.spill(1)), target);
+  const area = intersection(grownBy(present, operation.padding(1)), target);
   if (isEmpty(present) || isEmpty(area)) return;
   const gpu = deviceFor('applyFilter', target, source);
   if (!gpu) return;
 
-  const batch = new Batch(gpu);
-  let input = source.layer(gpu, dx, dy);
-  if (target.opaque && !source.opaque) input = batch.map(input, overBlackJob(input));
-  const result = operation.run(batch, input, area, { content: placed, zoom: 1 });
-  target.put(gpu, batch.submit(target.opaque ? batch.withoutAlpha(result) : result));
+  const chain = new KernelChain(gpu);
+  let input = source.placed(gpu, dx, dy);
+  if (target.opaque && !source.opaque) input = chain.map(input, overBlackJob(input));
+  const result = operation.run(chain, input, area, { content: placed, zoom: 1 });
+  target.put(gpu, chain.submit(target.opaque ? chain.withoutAlpha(result) : result));
 }

@@ -20,7 +20,7 @@ import type { BitmapFilter } from '../filters/bitmap-filter.js';
 import type { DisplayObject } from '../list/display-object.js';
 import { nearestHost, type ListNode } from '../list/host.js';
 import { StageQuality } from '../list/stage-quality.js';
-import { tintOf } from '../list/tints.js';
+import { toFixedColorTransform } from '../list/color-transforms.js';
 import { NODE } from '../tree/node.js';
 import { applyFilter } from './apply-filter.js';
 import type { Bitmap } from './bitmap.js';
@@ -38,7 +38,7 @@ import { fillWithNoise, noiseChannels } from './noise.js';
 import { fillWithPerlinNoise } from './perlin-noise.js';
 import { PixelStore } from './pixel-store.js';
 import { colorOf, pixelOf, swapRedAndBlue } from './pixel.js';
-import { applyThreshold, applyTint, mapPalettes, mixChannels } from './recolor.js';
+import { applyThreshold, applyColorTransform, mapPalettes, mixChannels } from './recolor.js';
 import { areaOf, overlap, placement, transferOf, wholePixels } from './region.js';
 import { inPlace } from './sides.js';
 import { invalidBitmapData, SHOWN, storeOf } from './store-of.js';
@@ -120,8 +120,8 @@ export class BitmapData {
   /** Transforms the colours within a rectangle. Wholly transparent pixels stay so. */
   colorTransform(rect: Rectangle, colorTransform: ColorTransform): void {
     const area = this.#clip(rect);
-    const tint = tintOf(nonNull(colorTransform, 'colorTransform'));
-    if (tint) applyTint(this[IMAGE], area, tint);
+    const fixed = toFixedColorTransform(nonNull(colorTransform, 'colorTransform'));
+    if (fixed) applyColorTransform(this[IMAGE], area, fixed);
   }
 
   /**
@@ -242,11 +242,11 @@ export class BitmapData {
     if (holds(store, x, y)) floodFill(store, x | 0, y | 0, pixelOf(color, store.opaque));
   }
 
-  /** The area that a filter makes of `sourceRect`, with all that it spills. */
+  /** The area that a filter makes of `sourceRect`, with all the padding that it needs. */
   generateFilterRect(sourceRect: Rectangle, filter: BitmapFilter): Rectangle {
     storeOf(this);
     const area = areaOf(sourceRect, 'sourceRect');
-    return rectangleOf(grownBy(area, operationOf(filter).spill(1)));
+    return rectangleOf(grownBy(area, operationOf(filter).padding(1)));
   }
 
   /** The bounds of the pixels for which `(pixel & mask) == color`, or of all the others. */

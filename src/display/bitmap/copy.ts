@@ -1,8 +1,8 @@
 import type { Gpu } from '../../gpu/index.js';
 import { isEmpty, shifted } from '../../gpu/pixels/area.js';
-import { Batch, mapPixels } from '../../gpu/pixels/batch.js';
+import { KernelChain, mapPixels } from '../../gpu/pixels/kernel-chain.js';
 import { maskJob, overJob } from '../../gpu/pixels/jobs.js';
-import { MAX_STAMP_SIDE } from '../../gpu/pixels/stamp-sheet.js';
+import { MAX_BLIT_SIDE } from '../../gpu/pixels/blit-atlas.js';
 import { cutOut } from '../../gpu/pixels/transfer.js';
 import type { PixelStore } from './pixel-store.js';
 import { over, premultiply, unpremultiply } from './pixel.js';
@@ -37,15 +37,15 @@ export function copyMasked(
   const blend = mergeAlpha || target.opaque;
   const gpu = sideFor(target, source, mask);
   if (gpu) {
-    const batch = new Batch(gpu);
+    const chain = new KernelChain(gpu);
     const job = maskJob(
-      source.layer(gpu, whole.dx, whole.dy),
-      mask.layer(gpu, dx, dy),
+      source.placed(gpu, whole.dx, whole.dy),
+      mask.placed(gpu, dx, dy),
       source.opaque,
     );
-    let result = batch.map(transfer, job);
-    if (blend) result = batch.map(transfer, overJob(result, target.layer(gpu)));
-    return target.put(gpu, batch.submit(result));
+    let result = chain.map(transfer, job);
+    if (blend) result = chain.map(transfer, overJob(result, target.placed(gpu)));
+    return target.put(gpu, chain.submit(result));
   }
   const alphas = mask === target ? mask.read().slice() : mask.read();
   let start = (transfer.y + dy) * mask.width + transfer.x + dx;
@@ -70,14 +70,14 @@ function copyOnGpu(
   blend: boolean,
 ): void {
   const { width, height, dx, dy } = transfer;
-  if (source !== target && Math.max(width, height) <= MAX_STAMP_SIDE && !target.isWhole(transfer)) {
+  if (source !== target && Math.max(width, height) <= MAX_BLIT_SIDE && !target.isWhole(transfer)) {
     const copy = target.editOn(gpu);
-    if (blend || copy.prefersStamps()) {
-      return copy.stamp(source, shifted(transfer, dx, dy), transfer, blend);
+    if (blend || copy.prefersBlits()) {
+      return copy.blit(source, shifted(transfer, dx, dy), transfer, blend);
     }
   }
-  const from = source.layer(gpu, dx, dy);
-  if (blend) target.put(gpu, mapPixels(gpu, transfer, overJob(from, target.layer(gpu))));
+  const from = source.placed(gpu, dx, dy);
+  if (blend) target.put(gpu, mapPixels(gpu, transfer, overJob(from, target.placed(gpu))));
   else if (source === target) target.put(gpu, cutOut(gpu, from, transfer));
   else target.writeOn(gpu, transfer).copy(from, transfer);
 }

@@ -1,11 +1,11 @@
 import type { ColorTransform, Matrix, Rectangle } from '../../geom/index.js';
 import { intersection, isEmpty } from '../../gpu/pixels/area.js';
-import { mapPixels } from '../../gpu/pixels/batch.js';
+import { mapPixels } from '../../gpu/pixels/kernel-chain.js';
 import { overBlackJob } from '../../gpu/pixels/jobs.js';
 import { Affine, Box, imageDrawing } from '../../graphics/index.js';
 import { oneOf } from '../../lang/index.js';
 import { BlendMode } from '../list/blend-mode.js';
-import { tintOf } from '../list/tints.js';
+import { toFixedColorTransform } from '../list/color-transforms.js';
 import { drawNode } from '../render/index.js';
 import { Node } from '../tree/node.js';
 import { copyPixels } from './copy.js';
@@ -24,15 +24,15 @@ export interface DrawSettings {
 
 /** Draws a display object's node, or another bitmap, over a bitmap. */
 export function draw(target: PixelStore, source: Node | PixelStore, settings: DrawSettings): void {
-  const { colorTransform, clipRect, quality } = settings;
+  const { clipRect, quality } = settings;
   const blendMode = oneOf(settings.blendMode ?? 'normal', Object.values(BlendMode), 'blendMode');
   const matrix = settings.matrix ? new Affine().copy(settings.matrix) : new Affine();
-  const tint = colorTransform && tintOf(colorTransform);
+  const colorTransform = settings.colorTransform && toFixedColorTransform(settings.colorTransform);
   const area = clipRect ? intersection(areaOf(clipRect, 'clipRect'), target) : target;
   if (isEmpty(area)) return;
 
   const isBitmap = source instanceof PixelStore;
-  if (isBitmap && !tint && blendMode === 'normal' && movesByWholePixels(matrix)) {
+  if (isBitmap && !colorTransform && blendMode === 'normal' && movesByWholePixels(matrix)) {
     const transfer = overlap(area, target, source, -matrix.tx | 0, -matrix.ty | 0);
     return copyPixels(target, source, transfer, true);
   }
@@ -44,7 +44,7 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
   // The version rises last, or the renderer would take what it sees of the target for the result.
   drawNode(gpu, node, target.surface(gpu), {
     matrix,
-    tint,
+    colorTransform,
     blendMode,
     clip,
     quality,
@@ -52,7 +52,7 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
   });
   target.editOn(gpu);
   if (target.opaque && (blendMode === 'erase' || blendMode === 'alpha' || cutsHoles(node))) {
-    target.put(gpu, mapPixels(gpu, area, overBlackJob(target.layer(gpu))));
+    target.put(gpu, mapPixels(gpu, area, overBlackJob(target.placed(gpu))));
   }
 }
 

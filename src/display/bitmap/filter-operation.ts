@@ -1,6 +1,6 @@
 import type { Effect } from '../../gpu/index.js';
-import { areaBetween, layerAt, type Area, type Layer } from '../../gpu/pixels/area.js';
-import { Batch } from '../../gpu/pixels/batch.js';
+import { areaBetween, placeAt, type Area, type PlacedSurface } from '../../gpu/pixels/area.js';
+import { KernelChain } from '../../gpu/pixels/kernel-chain.js';
 import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
 
@@ -8,18 +8,18 @@ import type { BitmapFilter } from '../filters/bitmap-filter.js';
 export const OPERATION: unique symbol = Symbol();
 
 /** How many whole pixels a filter reaches beyond each side of its source. */
-export interface Spill {
+export interface Padding {
   readonly left: number;
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
 }
 
-export const NO_SPILL: Spill = { left: 0, top: 0, right: 0, bottom: 0 };
+export const NO_PADDING: Padding = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** How the thing being filtered lies on the plane. */
-export interface Setting {
-  /** Where it is, without the spill of any filter. */
+export interface FilterContext {
+  /** Where it is, without the padding of any filter. */
   readonly content: Area;
   /** Pixels of the plane to one pixel of the filter's parameters. */
   readonly zoom: number;
@@ -31,11 +31,11 @@ export interface Operation {
   readonly needsAlpha?: boolean;
   /** The images that it reads, besides its source. */
   readonly images?: readonly { readonly version: number }[];
-  spill(zoom: number): Spill;
-  /** What a display object grows by, if not by `spill`. */
-  readonly objectSpill?: Spill;
-  /** Works out `area` of the filtered plane, into a layer of the batch that is just that. */
-  run(batch: Batch, source: Layer, area: Area, setting: Setting): Layer;
+  padding(zoom: number): Padding;
+  /** What a display object grows by, if not by `padding`. */
+  readonly objectPadding?: Padding;
+  /** Works out `area` of the filtered plane, into a surface of the chain that is just that. */
+  run(chain: KernelChain, source: PlacedSurface, area: Area, context: FilterContext): PlacedSurface;
 }
 
 export function operationOf(filter: BitmapFilter): Operation {
@@ -48,11 +48,14 @@ export function notAFilter(): ArgumentError {
   return numberedError(ArgumentError, 2005, text);
 }
 
-export function evenSpill(x: number, y: number): Spill {
+export function evenPadding(x: number, y: number): Padding {
   return { left: x, top: y, right: x, bottom: y };
 }
 
-export function grownBy({ x, y, width, height }: Area, { left, top, right, bottom }: Spill): Area {
+export function grownBy(
+  { x, y, width, height }: Area,
+  { left, top, right, bottom }: Padding,
+): Area {
   return areaBetween(x - left, y - top, x + width + right, y + height + bottom);
 }
 
@@ -60,14 +63,14 @@ export function grownBy({ x, y, width, height }: Area, { left, top, right, botto
 export function effectOf(operation: Operation): Effect {
   const effect: Effect = {
     grow(box, zoom) {
-      const { left, top, right, bottom } = operation.objectSpill ?? operation.spill(zoom);
+      const { left, top, right, bottom } = operation.objectPadding ?? operation.padding(zoom);
       box.set(box.left - left, box.top - top, box.right + right, box.bottom + bottom);
     },
     apply(gpu, surface, { left, top, right, bottom }, zoom) {
-      const batch = new Batch(gpu);
-      const source = layerAt(surface, 0, 0);
+      const chain = new KernelChain(gpu);
+      const source = placeAt(surface, 0, 0);
       const content = areaBetween(left, top, right, bottom);
-      return batch.submit(operation.run(batch, source, source, { content, zoom }));
+      return chain.submit(operation.run(chain, source, source, { content, zoom }));
     },
   };
   const { images = [] } = operation;

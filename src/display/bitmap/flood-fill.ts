@@ -1,6 +1,6 @@
 import type { PixelStore } from './pixel-store.js';
 
-/** Replaces the patch of equal pixels around (x, y), which joins along edges but not corners. */
+/** A scanline flood fill of the 4-connected patch of equal pixels around (x, y). */
 export function floodFill(store: PixelStore, x: number, y: number, pixel: number): void {
   const { width } = store;
   const seeds = [y * width + x];
@@ -8,7 +8,7 @@ export function floodFill(store: PixelStore, x: number, y: number, pixel: number
   if (old === pixel >>> 0) return;
   const rows = store.edit(store);
 
-  function seedRuns(start: number, end: number): void {
+  function seedSpans(start: number, end: number): void {
     for (let at = start; at < end; at++) {
       if (rows[at] === old && (at === start || rows[at - 1] !== old)) seeds.push(at);
     }
@@ -22,7 +22,7 @@ export function floodFill(store: PixelStore, x: number, y: number, pixel: number
     while (start > rowStart && rows[start - 1] === old) start--;
     while (end < rowStart + width && rows[end] === old) end++;
     rows.fill(pixel, start, end);
-    if (rowStart > 0) seedRuns(start - width, end - width);
-    if (rowStart + width < rows.length) seedRuns(start + width, end + width);
+    if (rowStart > 0) seedSpans(start - width, end - width);
+    if (rowStart + width < rows.length) seedSpans(start + width, end + width);
   }
 }

@@ -1,10 +1,16 @@
 import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
-import { areaBetween, isEmpty, layerAt, type Area, type Layer } from '../../gpu/pixels/area.js';
+import {
+  areaBetween,
+  isEmpty,
+  placeAt,
+  type Area,
+  type PlacedSurface,
+} from '../../gpu/pixels/area.js';
 import { EditableSurface } from '../../gpu/pixels/editable-surface.js';
 import { readBack } from '../../gpu/pixels/read-back.js';
 import { clearSurface, uploadArea } from '../../gpu/pixels/transfer.js';
-import { sheetOf } from '../../gpu/raster/sheet.js';
-import type { BitmapPaint, Sheet, TexturedMesh } from '../../graphics/index.js';
+import { meshFillOf } from '../../gpu/raster/mesh-paint.js';
+import type { BitmapPaint, MeshFill, TexturedMesh } from '../../graphics/index.js';
 import { gpuOnlyBitmaps } from '../../platform/events/device-event.js';
 import { premultiply } from './pixel.js';
 import { createResidency, type Residency, type Resident } from './residency.js';
@@ -71,8 +77,8 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#currentRows();
   }
 
-  stretch(mesh: TexturedMesh, paint: BitmapPaint): Sheet | null {
-    return sheetOf(mesh, paint, (gpu) => (this.disposed ? null : this.surface(gpu)));
+  mapOnto(mesh: TexturedMesh, paint: BitmapPaint): MeshFill | null {
+    return meshFillOf(mesh, paint, (gpu) => (this.disposed ? null : this.surface(gpu)));
   }
 
   /** The newest pixels, to look at. */
@@ -136,9 +142,9 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#currentCopy(gpu).settle();
   }
 
-  /** `surface`, as a layer whose pixel (dx, dy) lies at the origin. */
-  layer(gpu: Gpu, dx: number = 0, dy: number = 0): Layer {
-    return layerAt(this.surface(gpu), -dx, -dy);
+  /** `surface`, as a surface whose pixel (dx, dy) lies at the origin. */
+  placed(gpu: Gpu, dx: number = 0, dy: number = 0): PlacedSurface {
+    return placeAt(this.surface(gpu), -dx, -dy);
   }
 
   /** The newest pixels on a device, to change. */
@@ -156,9 +162,9 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#editCopy();
   }
 
-  /** Takes over a borrowed layer that lies within the bitmap, and shows its pixels there. */
-  put(gpu: Gpu, layer: Layer): void {
-    this.writeOn(gpu, layer).put(layer);
+  /** Takes over a borrowed surface that lies within the bitmap, and shows its pixels there. */
+  put(gpu: Gpu, placed: PlacedSurface): void {
+    this.writeOn(gpu, placed).put(placed);
   }
 
   isWhole({ width, height }: Area): boolean {

@@ -1,5 +1,5 @@
 // A pixel is a word of premultiplied R, G, B, A bytes as textures hold them: 0xAABBGGRR. A colour
-// is Flash's straight 0xAARRGGBB. Both are signed here. wgsl/pixels/levels.wgsl is the same
+// is Flash's straight 0xAARRGGBB. Both are signed here. wgsl/pixels/color.wgsl is the same
 // arithmetic on the GPU.
 
 export const FULL_ALPHA = 0xff << 24;

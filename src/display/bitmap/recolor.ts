@@ -1,7 +1,7 @@
 import { isEmpty, type Area } from '../../gpu/pixels/area.js';
-import { mapPixels } from '../../gpu/pixels/batch.js';
-import { mixJob, paletteJob, tintJob, type ChannelMix } from '../../gpu/pixels/jobs.js';
-import type { Tint } from '../../graphics/index.js';
+import { mapPixels } from '../../gpu/pixels/kernel-chain.js';
+import { mixJob, paletteJob, colorTransformJob, type ChannelMix } from '../../gpu/pixels/jobs.js';
+import type { FixedColorTransform } from '../../graphics/index.js';
 import { ArgumentError, numberedError, type VectorLike } from '../../lang/index.js';
 import type { PixelStore } from './pixel-store.js';
 import { pixelOf, premultiply, swapRedAndBlue, unpremultiply } from './pixel.js';
@@ -11,21 +11,28 @@ import { editRows, inPlace, sideFor } from './sides.js';
 /** Where red, green, blue and alpha are in a colour. */
 const COLOR_SHIFTS = [16, 8, 0, 24];
 
-/** Transforms the colours of an area. The tint is the callee's to change. */
-export function applyTint(store: PixelStore, area: Area, tint: Tint): void {
+/** Transforms the colours of an area. The colour transform is the callee's to change. */
+export function applyColorTransform(
+  store: PixelStore,
+  area: Area,
+  colorTransform: FixedColorTransform,
+): void {
   // Flash overlooks a transform that only raises the alpha multiplier.
-  const { alphaMultiplier } = tint;
-  tint.alphaMultiplier = store.opaque ? 256 : Math.min(alphaMultiplier, 256);
-  if (store.opaque) tint.alphaOffset = 0;
-  if (tint.isIdentity() || isEmpty(area)) return;
-  if (!store.opaque) tint.alphaMultiplier = alphaMultiplier;
+  const { alphaMultiplier } = colorTransform;
+  colorTransform.alphaMultiplier = store.opaque ? 256 : Math.min(alphaMultiplier, 256);
+  if (store.opaque) colorTransform.alphaOffset = 0;
+  if (colorTransform.isIdentity() || isEmpty(area)) return;
+  if (!store.opaque) colorTransform.alphaMultiplier = alphaMultiplier;
 
   const gpu = sideFor(store);
   if (gpu)
-    return store.put(gpu, mapPixels(gpu, area, tintJob(store.layer(gpu), tint, store.opaque)));
+    return store.put(
+      gpu,
+      mapPixels(gpu, area, colorTransformJob(store.placed(gpu), colorTransform, store.opaque)),
+    );
   const table = new Int32Array(256);
   for (let level = 0; level < 256; level++) {
-    table[level] = swapRedAndBlue(tint.apply(Math.imul(level, 0x1010101)));
+    table[level] = swapRedAndBlue(colorTransform.apply(Math.imul(level, 0x1010101)));
   }
   editRows(store, store, inPlace(area), (_from, _i, rows, start, count) => {
     for (let at = start; at < start + count; at++) {
@@ -52,8 +59,8 @@ export function mixChannels(
   const share = target.opaque ? asked.with(3, 0) : asked;
   const gpu = sideFor(target, source);
   if (gpu) {
-    const from = source.layer(gpu, transfer.dx, transfer.dy);
-    const job = mixJob(from, target.layer(gpu), { feed, share });
+    const from = source.placed(gpu, transfer.dx, transfer.dy);
+    const job = mixJob(from, target.placed(gpu), { feed, share });
     return target.put(gpu, mapPixels(gpu, transfer, job));
   }
   const [redFrom, greenFrom, blueFrom, alphaFrom] = feed.map((channel) => 8 * channel);
@@ -93,7 +100,7 @@ export function mapPalettes(
   const { opaque } = target;
   const gpu = sideFor(target, source);
   if (gpu) {
-    const job = paletteJob(source.layer(gpu, transfer.dx, transfer.dy), table, opaque);
+    const job = paletteJob(source.placed(gpu, transfer.dx, transfer.dy), table, opaque);
     return target.put(gpu, mapPixels(gpu, transfer, job));
   }
   editRows(target, source, transfer, (from, i, to, j, count) => {

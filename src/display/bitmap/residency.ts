@@ -15,7 +15,7 @@ export interface Resident {
   leaveGpu(): void;
 }
 
-interface Stay {
+interface Usage {
   /** The version at the last sweep. */
   version: number;
   usedInSweep: number;
@@ -41,7 +41,7 @@ const ALWAYS_KEPT = 6;
 export class Residency {
   readonly #gpu: Gpu;
   /** The least recently used first. */
-  readonly #stays = new Map<Resident, Stay>();
+  readonly #usages = new Map<Resident, Usage>();
   #latest: Resident | null = null;
   #bytes = 0;
   #newBytes = 0;
@@ -57,11 +57,11 @@ export class Residency {
   use(resident: Resident): void {
     if (resident === this.#latest) return;
     this.#latest = resident;
-    const known = this.#stays.get(resident);
-    const stay = known ?? { version: -1, usedInSweep: 0 };
-    stay.usedInSweep = this.#sweeps;
-    this.#stays.delete(resident);
-    this.#stays.set(resident, stay);
+    const known = this.#usages.get(resident);
+    const usage = known ?? { version: -1, usedInSweep: 0 };
+    usage.usedInSweep = this.#sweeps;
+    this.#usages.delete(resident);
+    this.#usages.set(resident, usage);
     if (known) return;
     this.#bytes += chargeFor(resident);
     this.#newBytes += chargeFor(resident);
@@ -69,7 +69,7 @@ export class Residency {
   }
 
   remove(resident: Resident): void {
-    if (!this.#stays.delete(resident)) return;
+    if (!this.#usages.delete(resident)) return;
     this.#bytes -= chargeFor(resident);
     this.#newBytes = Math.max(0, this.#newBytes - chargeFor(resident));
     this.#latest = null;
@@ -78,8 +78,8 @@ export class Residency {
   /** Keeps memory within bounds. No bitmap's surface may be in use during the call. */
   makeRoom(): void {
     if (this.#bytes <= MAX_BYTES) return;
-    for (const resident of this.#stays.keys()) {
-      if (this.#bytes <= MAX_BYTES || this.#stays.size <= ALWAYS_KEPT) return;
+    for (const resident of this.#usages.keys()) {
+      if (this.#bytes <= MAX_BYTES || this.#usages.size <= ALWAYS_KEPT) return;
       resident.leaveGpu();
     }
   }
@@ -97,9 +97,9 @@ export class Residency {
     this.#state = 'sweeping';
     this.#newBytes = 0;
     const resting: Resident[] = [];
-    for (const [resident, stay] of this.#stays) {
-      if (resident.unsaved && resident.version === stay.version) resting.push(resident);
-      stay.version = resident.version;
+    for (const [resident, usage] of this.#usages) {
+      if (resident.unsaved && resident.version === usage.version) resting.push(resident);
+      usage.version = resident.version;
     }
     const idleBefore = ++this.#sweeps - patience;
     this.#latest = null;
@@ -110,11 +110,11 @@ export class Residency {
     } catch {
       // The device is gone. Its stage reports that.
     }
-    for (const [resident, { usedInSweep }] of this.#stays) {
+    for (const [resident, { usedInSweep }] of this.#usages) {
       if (this.#gpu.lost || (usedInSweep < idleBefore && !resident.unsaved)) resident.leaveGpu();
     }
     this.#state = 'idle';
-    if (this.#stays.size > 0) this.#schedule();
+    if (this.#usages.size > 0) this.#schedule();
   }
 
   /** Saves as many bitmaps as one download holds, and takes them off the list. */
@@ -124,7 +124,7 @@ export class Residency {
     while (count < resting.length && (bytes += downloadBytes(resting[count])) <= DOWNLOAD_BYTES) {
       count++;
     }
-    const group = resting.splice(0, count).filter((one) => one.unsaved && this.#stays.has(one));
+    const group = resting.splice(0, count).filter((one) => one.unsaved && this.#usages.has(one));
     if (group.length === 0) return;
     const versions = group.map(({ version }) => version);
     const surfaces = group.map((resident) => this.#peek(resident));

@@ -97,8 +97,8 @@ export class BevelFilter extends TypedFilter {
     return shadingOperation(this, {
       measure: 'slope',
       placement: this.type as Placement,
-      light: premultipliedLevels(this.#highlightColor, this.#highlightAlpha),
-      dark: premultipliedLevels(this.#shadowColor, this.#shadowAlpha),
+      highlight: premultipliedLevels(this.#highlightColor, this.#highlightAlpha),
+      shadow: premultipliedLevels(this.#shadowColor, this.#shadowAlpha),
     });
   }
 }

@@ -1,7 +1,7 @@
 import { blur } from '../../gpu/pixels/blur.js';
 import type { int } from '../../lang/index.js';
 import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
-import { BlurringFilter, boxAt, spillOf } from './blurring.js';
+import { BlurringFilter, boxAt, paddingOf } from './blurring.js';
 
 /**
  * Softens a picture by averaging each pixel over a box.
@@ -23,8 +23,8 @@ export class BlurFilter extends BlurringFilter {
   override [OPERATION](): Operation {
     const settings = this.clone();
     return {
-      spill: (zoom) => spillOf(boxAt(settings, zoom)),
-      run: (batch, source, area, { zoom }) => blur(batch, source, area, boxAt(settings, zoom)),
+      padding: (zoom) => paddingOf(boxAt(settings, zoom)),
+      run: (chain, source, area, { zoom }) => blur(chain, source, area, boxAt(settings, zoom)),
     };
   }
 }

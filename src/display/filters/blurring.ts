@@ -3,7 +3,12 @@
 import type { BoxBlur } from '../../gpu/pixels/blur.js';
 import { shade, type Placement, type Shading } from '../../gpu/pixels/shade.js';
 import { nonNull, type int } from '../../lang/index.js';
-import { evenSpill, NO_SPILL, type Operation, type Spill } from '../bitmap/filter-operation.js';
+import {
+  evenPadding,
+  NO_PADDING,
+  type Operation,
+  type Padding,
+} from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { clamped } from './parameters.js';
 
@@ -90,9 +95,9 @@ export function boxAt({ blurX, blurY, quality }: BlurSettings, zoom: number): Bo
   return { x: width(blurX), y: width(blurY), passes: quality };
 }
 
-/** Flash's spill, which cuts off the faintest pixels of a repeated blur. */
-export function spillOf({ x, y, passes }: BoxBlur): Spill {
-  return evenSpill(Math.ceil(((x - 1) * passes) / 2), Math.ceil(((y - 1) * passes) / 2));
+/** Flash's padding, which cuts off the faintest pixels of a repeated blur. */
+export function paddingOf({ x, y, passes }: BoxBlur): Padding {
+  return evenPadding(Math.ceil(((x - 1) * passes) / 2), Math.ceil(((y - 1) * passes) / 2));
 }
 
 /** The operation of a glow, a shadow or a bevel, with the filter's settings as they are now. */
@@ -113,17 +118,17 @@ export function shadingOperation(
 
   return {
     needsAlpha: true,
-    spill(zoom) {
-      if (shading.placement === 'inner') return NO_SPILL;
-      const { left: x, top: y } = spillOf(boxAt(settings, zoom));
+    padding(zoom) {
+      if (shading.placement === 'inner') return NO_PADDING;
+      const { left: x, top: y } = paddingOf(boxAt(settings, zoom));
       const [dx, dy] = offsetAt(zoom).map(Math.trunc);
-      if (shading.measure === 'slope') return evenSpill(x + Math.abs(dx), y + Math.abs(dy));
+      if (shading.measure === 'slope') return evenPadding(x + Math.abs(dx), y + Math.abs(dy));
       const [left, top, right, bottom] = [x - dx, y - dy, x + dx, y + dy].map((side) =>
         Math.max(0, side),
       );
       return { left, top, right, bottom };
     },
-    run: (batch, source, area, { zoom }) =>
-      shade(batch, source, area, shading, boxAt(settings, zoom), offsetAt(zoom)),
+    run: (chain, source, area, { zoom }) =>
+      shade(chain, source, area, shading, boxAt(settings, zoom), offsetAt(zoom)),
   };
 }

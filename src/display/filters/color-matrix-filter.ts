@@ -1,6 +1,6 @@
 import colorMatrixCode from '../../../wgsl/filters/color-matrix.wgsl?raw';
 import { nonNull } from '../../lang/index.js';
-import { NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
+import { NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { tame, toFloats } from './parameters.js';
 
@@ -39,8 +39,8 @@ export class ColorMatrixFilter extends BitmapFilter {
     const offsets = this.#matrix.filter((_, index) => index % 5 === 4);
     const args = [...weights, ...offsets].map(tame);
     return {
-      spill: () => NO_SPILL,
-      run: (batch, first, area) => batch.map(area, { code: colorMatrixCode, first, args }),
+      padding: () => NO_PADDING,
+      run: (chain, first, area) => chain.map(area, { code: colorMatrixCode, first, args }),
     };
   }
 }

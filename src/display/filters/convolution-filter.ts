@@ -1,6 +1,6 @@
 import convolutionCode from '../../../wgsl/filters/convolution.wgsl?raw';
 import { nonNull, type uint } from '../../lang/index.js';
-import { evenSpill, NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
+import { evenPadding, NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { clamped, straightLevels, tame, toAlpha, toColor, toFloats } from './parameters.js';
 
@@ -147,10 +147,10 @@ export class ConvolutionFilter extends BitmapFilter {
       table: new Uint32Array(weights.buffer),
     };
     return {
-      spill: () => evenSpill(across >> 1, down >> 1),
+      padding: () => evenPadding(across >> 1, down >> 1),
       // A margin would hide the object's own edges from the filter.
-      objectSpill: NO_SPILL,
-      run: (batch, first, area) => batch.map(area, { ...job, first }),
+      objectPadding: NO_PADDING,
+      run: (chain, first, area) => chain.map(area, { ...job, first }),
     };
   }
 }

@@ -4,7 +4,7 @@ import { IMAGE } from '../../graphics/index.js';
 import { nonNull, oneOf, type uint } from '../../lang/index.js';
 import type { BitmapData } from '../bitmap/bitmap-data.js';
 import { channelIndex } from '../bitmap/constants.js';
-import { NO_SPILL, OPERATION, type Operation } from '../bitmap/filter-operation.js';
+import { NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { wholePixels } from '../bitmap/region.js';
 import { anyStoreOf } from '../bitmap/store-of.js';
 import { BitmapFilter } from './bitmap-filter.js';
@@ -134,8 +134,8 @@ export class DisplacementMapFilter extends BitmapFilter {
     const outside = premultipliedLevels(this.#color, this.#alpha).map(Math.round);
     return {
       images: map ? [map] : [],
-      spill: () => NO_SPILL,
-      run(batch, first, area, { content, zoom }) {
+      padding: () => NO_PADDING,
+      run(chain, first, area, { content, zoom }) {
         const args = [
           ...stepsByChannel(componentX, scaleX * zoom),
           ...stepsByChannel(componentY, scaleY * zoom),
@@ -144,8 +144,8 @@ export class DisplacementMapFilter extends BitmapFilter {
           content.y + mapPoint.y * zoom - area.y,
           1 / zoom,
         ];
-        const second = map && !map.disposed ? map.layer(batch.gpu) : { ...first, width: 0 };
-        return batch.map(area, { code: displacementCode, variant, first, second, args });
+        const second = map && !map.disposed ? map.placed(chain.gpu) : { ...first, width: 0 };
+        return chain.map(area, { code: displacementCode, variant, first, second, args });
       },
     };
   }

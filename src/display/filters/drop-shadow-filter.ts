@@ -81,7 +81,7 @@ export class DropShadowFilter extends DirectedFilter {
       measure: inner ? 'inverse' : 'alpha',
       placement: inner ? 'inner' : hideObject && !knockout ? 'full' : 'outer',
       knockout: knockout || hideObject,
-      light: premultipliedLevels(this.#color, this.#alpha),
+      highlight: premultipliedLevels(this.#color, this.#alpha),
     });
   }
 }

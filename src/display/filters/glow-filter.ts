@@ -68,7 +68,7 @@ export class GlowFilter extends ShadingFilter {
     return shadingOperation(this, {
       measure: this.inner ? 'inverse' : 'alpha',
       placement: this.inner ? 'inner' : 'outer',
-      light: premultipliedLevels(this.#color, this.#alpha),
+      highlight: premultipliedLevels(this.#color, this.#alpha),
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { Placement, Shading } from '../../gpu/pixels/shade.js';
-import { fillRamp, RAMP_SIZE } from '../../graphics/gradient-ramp.js';
+import { fillGradientLut, GRADIENT_LUT_SIZE } from '../../graphics/gradient-lut.js';
 import { nonNull, type int, type uint } from '../../lang/index.js';
 import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { pixelOf } from '../bitmap/pixel.js';
@@ -112,8 +112,8 @@ function gradientOperation(filter: GradientFilter, measure: Shading['measure']):
   const colors = filter.colors
     .slice(0, ratios.length)
     .map((color, index) => color | (Math.round((alphas[index] ?? 1) * 255) << 24));
-  const straight = new Uint32Array(RAMP_SIZE);
-  if (colors.length > 0) fillRamp({ colors, ratios, interpolation: 'rgb' }, straight);
-  const ramp = straight.map((color) => pixelOf(color, false));
-  return shadingOperation(filter, { measure, ramp, placement: filter.type as Placement });
+  const straight = new Uint32Array(GRADIENT_LUT_SIZE);
+  if (colors.length > 0) fillGradientLut({ colors, ratios, interpolation: 'rgb' }, straight);
+  const lut = straight.map((color) => pixelOf(color, false));
+  return shadingOperation(filter, { measure, lut, placement: filter.type as Placement });
 }

@@ -1,5 +1,5 @@
 import { Point, Rectangle, Vector3D } from '../../geom/index.js';
-import { Affine, Box, Tint, toTwips } from '../../graphics/index.js';
+import { Affine, Box, FixedColorTransform, toTwips } from '../../graphics/index.js';
 import {
   ArgumentError,
   cannotInstantiate,
@@ -32,7 +32,7 @@ import { Placement } from './placement.js';
 import { roundHalfToEven } from './rounding.js';
 import { gridOf, setGrid } from './scale-grid.js';
 import { boundsOf, mapPoint, rectangleOf, stageBoundsOf } from './space.js';
-import { toFixedPoint } from './tints.js';
+import { toFixedPoint } from './color-transforms.js';
 import { Transform } from './transform.js';
 
 let instances = 0;
@@ -181,15 +181,15 @@ export class DisplayObject extends EventDispatcher {
 
   /** Its opacity, from 0 to 1, in steps of 1/256. */
   get alpha(): number {
-    return (this[NODE].tint?.alphaMultiplier ?? 256) / 256;
+    return (this[NODE].colorTransform?.alphaMultiplier ?? 256) / 256;
   }
   set alpha(value: number) {
     const node = this[NODE];
     const multiplier = toFixedPoint(value);
-    if (multiplier === (node.tint?.alphaMultiplier ?? 256)) return;
-    const tint = node.tint ?? new Tint();
-    tint.alphaMultiplier = multiplier;
-    node.tint = tint.isIdentity() ? null : tint;
+    if (multiplier === (node.colorTransform?.alphaMultiplier ?? 256)) return;
+    const colorTransform = node.colorTransform ?? new FixedColorTransform();
+    colorTransform.alphaMultiplier = multiplier;
+    node.colorTransform = colorTransform.isIdentity() ? null : colorTransform;
     node.moved();
   }
 

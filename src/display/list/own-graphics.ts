@@ -4,12 +4,12 @@ import {
   recorderOf,
   type Graphics,
   type GraphicsOwner,
-  type Tint,
+  type FixedColorTransform,
 } from '../../graphics/index.js';
 import { scrolled, toStage } from '../tree/node-space.js';
 import type { ListNode } from './host.js';
 import { setContent } from './scale-grid.js';
-import { combineTints, concatenatedTint } from './tints.js';
+import { combineColorTransforms, concatenatedColorTransform } from './color-transforms.js';
 
 type Visit = Parameters<GraphicsOwner['visitDrawings']>[1];
 
@@ -26,7 +26,7 @@ class NodeOwner implements GraphicsOwner {
 
   visitDrawings(recurse: boolean, visit: Visit): void {
     const node = this.#node;
-    visitTree(node, toStage(node), concatenatedTint(node), recurse, visit);
+    visitTree(node, toStage(node), concatenatedColorTransform(node), recurse, visit);
   }
 }
 
@@ -40,15 +40,21 @@ export function graphicsFor(node: ListNode): Graphics {
 function visitTree(
   node: ListNode,
   matrix: Affine,
-  tint: Tint | null,
+  colorTransform: FixedColorTransform | null,
   recurse: boolean,
   visit: Visit,
 ): void {
-  if (node.content) visit(node.content.drawing(), matrix, tint);
+  if (node.content) visit(node.content.drawing(), matrix, colorTransform);
   if (!recurse) return;
   for (const child of node.children) {
     if (!child.visible || child.maskOf) continue;
     const inner = scrolled(new Affine().compose(matrix, child.matrix), child.scrollRect);
-    visitTree(child, inner, combineTints(tint, child.tint), true, visit);
+    visitTree(
+      child,
+      inner,
+      combineColorTransforms(colorTransform, child.colorTransform),
+      true,
+      visit,
+    );
   }
 }

@@ -90,12 +90,12 @@ class SlicedContent implements Content {
       if (pen.scaleMode === 'normal') pen.thickness /= widening;
       return Object.assign(new Region(), region, { pen });
     });
-    const { version, edition, record } = this.#sliced;
+    const { version, generation, record } = this.#sliced;
     Object.assign(this.#sliced, plain, {
       coordinates,
       hull,
       regions,
-      edition,
+      generation,
       record,
       version: version + 1,
     });

@@ -17,7 +17,11 @@ import type { DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
 import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
 import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
-import { colorTransformOf, concatenatedTint, tintOf } from './tints.js';
+import {
+  colorTransformOf,
+  concatenatedColorTransform,
+  toFixedColorTransform,
+} from './color-transforms.js';
 
 const RADIANS = Math.PI / 180;
 
@@ -73,11 +77,11 @@ export class Transform {
 
   /** What is done to the colours of the object and its children. */
   get colorTransform(): ColorTransform {
-    return colorTransformOf(this.#object[NODE].tint);
+    return colorTransformOf(this.#object[NODE].colorTransform);
   }
   set colorTransform(value: ColorTransform) {
     const node = this.#object[NODE];
-    node.tint = tintOf(nonNull(value, 'colorTransform'));
+    node.colorTransform = toFixedColorTransform(nonNull(value, 'colorTransform'));
     node.moved();
   }
 
@@ -96,7 +100,7 @@ export class Transform {
 
   /** The colour transform together with those of all its ancestors. */
   get concatenatedColorTransform(): ColorTransform {
-    return colorTransformOf(concatenatedTint(this.#object[NODE]));
+    return colorTransformOf(concatenatedColorTransform(this.#object[NODE]));
   }
 
   /** The box around the object on the stage. */

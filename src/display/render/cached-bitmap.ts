@@ -2,7 +2,7 @@ import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { warnOnce } from '../../lang/index.js';
 import type { Node } from '../tree/node.js';
-import { innerBox, isCached, type Viewing, withSpill } from './placement.js';
+import { innerBox, isCached, type View, withFilterPadding } from './placement.js';
 
 /** Past these Flash draws an object uncached and unfiltered. */
 const MAX_SIDE = 8191;
@@ -26,7 +26,7 @@ export type PaintInside = (
   surface: Surface,
   node: Node,
   matrix: Affine,
-  viewing: Viewing,
+  view: View,
 ) => void;
 
 /**
@@ -45,7 +45,7 @@ export class CachedBitmap implements DrawableImage {
   readonly #paintInside: PaintInside;
   readonly #matrix = new Affine();
   readonly #inner = new Box();
-  #viewing: Viewing | null = null;
+  #view: View | null = null;
   #subtreeAt = 0;
 
   constructor(node: Node, paintInside: PaintInside) {
@@ -54,21 +54,21 @@ export class CachedBitmap implements DrawableImage {
   }
 
   /** Follows the node and the way that it is seen. Returns false if it is too large to cache. */
-  update(matrix: Affine, viewing: Viewing): boolean {
+  update(matrix: Affine, view: View): boolean {
     const node = this.#node;
     const isCurrent =
       this.#subtreeAt === node.subtreeAt &&
       this.#matrix.isParallelTo(matrix) &&
-      this.#viewing?.zoom === viewing.zoom &&
-      this.#viewing.quality === viewing.quality &&
-      this.#viewing.pixelRatio === viewing.pixelRatio;
+      this.#view?.zoom === view.zoom &&
+      this.#view.quality === view.quality &&
+      this.#view.pixelRatio === view.pixelRatio;
     if (!isCurrent) {
       this.version++;
       this.#subtreeAt = node.subtreeAt;
-      this.#viewing = viewing;
+      this.#view = view;
       this.#matrix.set(matrix.a, matrix.b, matrix.c, matrix.d, 0, 0);
-      this.#inner.copy(innerBox(node, this.#matrix, viewing)).roundOut();
-      withSpill(node, this.box.copy(this.#inner), viewing);
+      this.#inner.copy(innerBox(node, this.#matrix, view)).roundOut();
+      withFilterPadding(node, this.box.copy(this.#inner), view);
       this.width = this.box.hasArea() ? this.box.width : 0;
       this.height = this.box.hasArea() ? this.box.height : 0;
     }
@@ -77,8 +77,8 @@ export class CachedBitmap implements DrawableImage {
   }
 
   pixels(gpu: Gpu): Surface | null {
-    const viewing = this.#viewing;
-    if (!viewing) return null;
+    const view = this.#view;
+    if (!view) return null;
     const { left, top } = this.box;
     const matrix = new Affine().copy(this.#matrix);
     matrix.tx = -left;
@@ -88,9 +88,9 @@ export class CachedBitmap implements DrawableImage {
     let surface = gpu.surfaces.borrow(this.width, this.height);
     nesting++;
     try {
-      this.#paintInside(gpu, surface, this.#node, matrix, viewing);
+      this.#paintInside(gpu, surface, this.#node, matrix, view);
       for (const effect of this.#node.effects) {
-        const filtered = effect.apply(gpu, surface, content, viewing.zoom);
+        const filtered = effect.apply(gpu, surface, content, view.zoom);
         gpu.surfaces.release(surface);
         surface = filtered;
       }

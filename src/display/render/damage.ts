@@ -1,9 +1,9 @@
 import { Affine, Box, padByStrokes } from '../../graphics/index.js';
 import { scrolled } from '../tree/node-space.js';
 import type { Node } from '../tree/node.js';
-import { isCached, place, type Viewing, withSpill } from './placement.js';
+import { isCached, place, type View, withFilterPadding } from './placement.js';
 
-/** Each area costs a walk of the tree and a run of the rasteriser, so there are few. */
+/** Each area costs a walk of the tree and a batch, so there are few. */
 const MAX_AREAS = 4;
 /** Two areas are joined if that paints no more pixels than this besides. */
 const JOINING_SLACK = 128 * 128;
@@ -12,10 +12,10 @@ const JOINING_SLACK = 128 * 128;
 const MOST = 0.9;
 
 /** The areas of a screen that have to be painted again. */
-export class Damage {
+export class DamageTracker {
   readonly areas = Array.from({ length: MAX_AREAS }, () => new Box());
   count = 0;
-  /** Whether every node's `onScreen` is right. A survey that is cut short leaves them stale. */
+  /** Whether every node's `onScreen` is right. A walk that is cut short leaves them stale. */
   knowsBoxes = false;
   readonly #screen = new Box();
   readonly #box = new Box();
@@ -24,15 +24,15 @@ export class Damage {
   readonly #matrices: Affine[] = [];
   #since = 0;
   #isMost = false;
-  #viewing!: Viewing;
+  #view!: View;
 
   /** Finds what has changed after the time `since`. A time of 0 damages everything. */
-  survey(root: Node, matrix: Affine, viewing: Viewing, screen: Box, since: number): void {
+  track(root: Node, matrix: Affine, view: View, screen: Box, since: number): void {
     this.count = 0;
     if (Math.max(root.movedAt, root.subtreeAt) <= since) return;
     this.#screen.copy(screen);
     this.#since = since;
-    this.#viewing = viewing;
+    this.#view = view;
     this.#isMost = false;
     if (since > 0) this.#visit(root, matrix, 0, false);
     if (since > 0 && this.knowsBoxes && !this.#isMost) return;
@@ -67,7 +67,7 @@ export class Damage {
       const drawing = node.content.drawing();
       const margin = node.content.drawingAt ? 2 : 0;
       onScreen.transform(drawing.hull, matrix).pad(margin);
-      padByStrokes(onScreen, drawing, matrix, this.#viewing.pixelRatio);
+      padByStrokes(onScreen, drawing, matrix, this.#view.pixelRatio);
     }
     const { children } = node;
     for (let i = 0; i < children.length; i++) {
@@ -76,7 +76,7 @@ export class Damage {
       onScreen.add(children[i].onScreen);
     }
     if (node.scrollRect) onScreen.transform(node.scrollRect, matrix);
-    withSpill(node, onScreen, this.#viewing);
+    withFilterPadding(node, onScreen, this.#view);
     if (hasChanged && !isCovered) this.#add(onScreen);
   }
 

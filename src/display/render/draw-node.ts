@@ -1,13 +1,13 @@
 import { type Gpu, paintPicture, type Surface } from '../../gpu/index.js';
-import { Affine, Box, type Tint } from '../../graphics/index.js';
+import { Affine, Box, type FixedColorTransform } from '../../graphics/index.js';
 import { type Node, observe } from '../tree/node.js';
 import { TreePainter } from './tree-painter.js';
 import { pollWatched } from './watch.js';
 
-/** These stand in for the node's own matrix, tint and blend mode. */
+/** These stand in for the node's own matrix, colour transform and blend mode. */
 export interface DrawOptions {
   matrix: Affine;
-  tint: Tint | null;
+  colorTransform: FixedColorTransform | null;
   blendMode: string;
   /** The pixels that may change, or null for all. */
   clip: Box | null;
@@ -24,10 +24,15 @@ export function drawNode(gpu: Gpu, node: Node, target: Surface, options: DrawOpt
   if (!area.hasArea()) return;
   pollWatched(node);
   observe();
-  const viewing = { quality: options.quality, zoom: 1, pixelRatio: 1 };
+  const view = { quality: options.quality, zoom: 1, pixelRatio: 1 };
   const matrix = new Affine().copy(options.matrix);
-  const ground = { culls: false, isGroup: true, isOpaque: options.isOpaque };
-  paintPicture(gpu, target, { ...viewing, area, background: null }, (painter) =>
-    new TreePainter(painter, viewing, ground).paint(node, matrix, options.tint, options.blendMode),
+  const destination = { culls: false, isGroup: true, isOpaque: options.isOpaque };
+  paintPicture(gpu, target, { ...view, area, background: null }, (builder) =>
+    new TreePainter(builder, view, destination).paint(
+      node,
+      matrix,
+      options.colorTransform,
+      options.blendMode,
+    ),
   );
 }

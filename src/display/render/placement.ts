@@ -5,7 +5,7 @@ import { frameToStage, scrolled } from '../tree/node-space.js';
 import type { Node } from '../tree/node.js';
 
 /** How a picture is seen, apart from its matrix. */
-export interface Viewing {
+export interface View {
   /** A lower-case `StageQuality`. */
   readonly quality: string;
   /** Device pixels to a stage pixel. Filters follow it. */
@@ -41,7 +41,7 @@ export function placeMask(node: Node, mask: Node, nodeMatrix: Affine): Affine {
 }
 
 /** The device box around a node with the given matrix, before its own filters. */
-export function innerBox(node: Node, matrix: Affine, viewing: Viewing): Box {
+export function innerBox(node: Node, matrix: Affine, view: View): Box {
   const inner = scrolled(new Affine().copy(matrix), node.scrollRect);
   const box = new Box();
   if (node.scrollRect) return box.transform(node.scrollRect, inner);
@@ -50,19 +50,19 @@ export function innerBox(node: Node, matrix: Affine, viewing: Viewing): Box {
     // A background shows its box, so that has to be Flash's and no larger.
     const isExact = node.opaqueBackground !== null;
     box.transform(drawingBounds(drawing, isExact), inner);
-    if (!isExact) padByStrokes(box, drawing, inner, viewing.pixelRatio);
+    if (!isExact) padByStrokes(box, drawing, inner, view.pixelRatio);
   }
   const childMatrix = new Affine();
   for (const child of node.children) {
     if (!child.visible || child.maskOf) continue;
-    const childBox = innerBox(child, place(child, inner, childMatrix), viewing);
-    box.add(withSpill(child, childBox, viewing));
+    const childBox = innerBox(child, place(child, inner, childMatrix), view);
+    box.add(withFilterPadding(child, childBox, view));
   }
   return box;
 }
 
-/** Grows a node's device box to whole pixels, and by what its filters spill. */
-export function withSpill(node: Node, box: Box, { zoom }: Viewing): Box {
+/** Grows a node's device box to whole pixels, and by its filters' padding. */
+export function withFilterPadding(node: Node, box: Box, { zoom }: View): Box {
   if (box.isEmpty()) return box;
   box.roundOut();
   for (let i = 0; i < node.effects.length; i++) node.effects[i].grow(box, zoom);

@@ -1,13 +1,19 @@
-import { type Gpu, type Painter, paintPicture, present, type Surface } from '../../gpu/index.js';
+import {
+  type Gpu,
+  type PictureBuilder,
+  paintPicture,
+  present,
+  type Surface,
+} from '../../gpu/index.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { type Node, observe } from '../tree/node.js';
-import { Damage } from './damage.js';
-import type { Viewing } from './placement.js';
+import { DamageTracker } from './damage.js';
+import type { View } from './placement.js';
 import { TreePainter } from './tree-painter.js';
 import { pollWatched } from './watch.js';
 
 /** How a stage is shown. */
-export interface View {
+export interface StageView {
   /** From the stage to device pixels. */
   matrix: Affine;
   /** Straight 0xAARRGGBB. */
@@ -26,12 +32,12 @@ export class Screen {
   readonly #canvas: HTMLCanvasElement | OffscreenCanvas;
   readonly #context: GPUCanvasContext;
   readonly #gpu: Gpu;
-  readonly #damage = new Damage();
+  readonly #damage = new DamageTracker();
   readonly #bounds = new Box();
   #picture: Surface | null = null;
   /** How the picture was painted, and the time at which it was true; 0 if it never was. */
   readonly #matrix = new Affine();
-  #viewing: Viewing = { quality: '', zoom: 1, pixelRatio: 1 };
+  #view: View = { quality: '', zoom: 1, pixelRatio: 1 };
   #background = 0;
   #paintedAt = 0;
 
@@ -51,35 +57,35 @@ export class Screen {
   }
 
   /** Brings the canvas up to date. If nothing has changed, the GPU hears nothing of it. */
-  draw(root: Node, view: View): void {
+  draw(root: Node, stageView: StageView): void {
     const { width, height } = this.#canvas;
     if (width === 0 || height === 0) return;
     const picture = this.#pictureOfSize(width, height);
-    this.#takeView(view);
+    this.#takeView(stageView);
     pollWatched(root);
     const since = this.#paintedAt;
     const now = observe();
     const damage = this.#damage;
     // If painting throws, the next frame starts afresh.
     this.#paintedAt = 0;
-    damage.survey(root, this.#matrix, this.#viewing, this.#bounds, since);
+    damage.track(root, this.#matrix, this.#view, this.#bounds, since);
     if (damage.count > 0) this.#paint(root, picture);
     this.#paintedAt = now;
   }
 
   #paint(root: Node, picture: Surface): void {
     const gpu = this.#gpu;
-    const viewing = this.#viewing;
+    const view = this.#view;
     const { areas, count, knowsBoxes } = this.#damage;
     const background = this.#background;
     // Asked for first, so that the browser gets it ready while the tree is walked.
     const texture = this.#context.getCurrentTexture();
-    const ground = { culls: knowsBoxes, isGroup: false, isOpaque: background >>> 24 === 255 };
-    const describe = (painter: Painter): void =>
-      new TreePainter(painter, viewing, ground).paintChild(root, this.#matrix, null);
+    const destination = { culls: knowsBoxes, isGroup: false, isOpaque: background >>> 24 === 255 };
+    const describe = (builder: PictureBuilder): void =>
+      new TreePainter(builder, view, destination).paintChild(root, this.#matrix, null);
     for (let i = 0; i < count; i++) {
       const finish = i === count - 1 ? () => present(gpu, picture, texture) : undefined;
-      paintPicture(gpu, picture, { ...viewing, area: areas[i], background }, describe, finish);
+      paintPicture(gpu, picture, { ...view, area: areas[i], background }, describe, finish);
     }
   }
 
@@ -101,16 +107,16 @@ export class Screen {
     this.#picture = null;
   }
 
-  #takeView({ matrix, background, quality, pixelRatio = 1 }: View): void {
+  #takeView({ matrix, background, quality, pixelRatio = 1 }: StageView): void {
     const isSame =
       this.#matrix.equals(matrix) &&
       this.#background === background &&
-      this.#viewing.quality === quality &&
-      this.#viewing.pixelRatio === pixelRatio;
+      this.#view.quality === quality &&
+      this.#view.pixelRatio === pixelRatio;
     if (isSame) return;
     this.#matrix.copy(matrix);
     this.#background = background;
-    this.#viewing = { quality, zoom: matrix.maxScale(), pixelRatio };
+    this.#view = { quality, zoom: matrix.maxScale(), pixelRatio };
     this.#paintedAt = 0;
   }
 }

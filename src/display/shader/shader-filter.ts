@@ -81,19 +81,19 @@ export class ShaderFilter extends BitmapFilter {
     const { left, top, right, bottom } = this.#extensions;
     return {
       images: snapshot.images,
-      spill: (zoom) => ({
+      padding: (zoom) => ({
         left: Math.ceil(left * zoom),
         top: Math.ceil(top * zoom),
         right: Math.ceil(right * zoom),
         bottom: Math.ceil(bottom * zoom),
       }),
-      run(batch, source, area, { content, zoom }) {
-        const output = batch.borrow(area);
+      run(chain, source, area, { content, zoom }) {
+        const output = chain.borrow(area);
         const [tx, ty] = [(area.x - content.x) / zoom, (area.y - content.y) / zoom];
         // A shader runs in a pass of its own, so whatever makes its source must go first.
-        batch.flush();
+        chain.flush();
         snapshot.run(
-          batch.gpu,
+          chain.gpu,
           output,
           { a: 1 / zoom, b: 0, c: 0, d: 1 / zoom, tx, ty },
           {

@@ -8,7 +8,7 @@ import {
 } from '../../gpu/index.js';
 import { DeviceEvent, gpuOnlyBitmaps } from '../../platform/events/device-event.js';
 import { reportUncaught } from '../../platform/events/realm.js';
-import { Screen, type View } from '../render/index.js';
+import { Screen, type StageView } from '../render/index.js';
 import type { Node } from '../tree/node.js';
 
 /** Milliseconds to wait before each try for a new device. A browser's GPU process restarts slowly. */
@@ -73,7 +73,7 @@ export class DeviceLink {
     return { ...this.#counts, gpuTime: this.#gpu.timer.latest };
   }
 
-  draw(root: Node, view: View): void {
+  draw(root: Node, view: StageView): void {
     this.#screen?.draw(root, view);
   }
 

@@ -1,6 +1,6 @@
 import { Affine, Box, type Drawing, Pen, Recorder, SolidPaint } from '../../graphics/index.js';
 import type { Content } from '../tree/node.js';
-import { GlyphSheet, type Tile } from './glyph-sheet.js';
+import { TextRaster, type Tile } from './text-raster.js';
 import { styleAt } from './styled-text.js';
 import type { TextBox } from './text-box.js';
 
@@ -14,15 +14,15 @@ function ignore(): void {}
 
 /** One way in which the field is being looked at, and the drawing last made for it. */
 class View {
-  readonly sheet: GlyphSheet;
+  readonly raster: TextRaster;
   readonly recorder = new Recorder(ignore);
   tiles: readonly Tile[] = [];
-  /** From the field to the sheet, leaving out the shift that puts the sheet on whole pixels. */
+  /** From the field to the raster, leaving out the shift that puts the raster on whole pixels. */
   readonly placement = new Affine();
   stamp = -1;
 
   constructor(box: TextBox) {
-    this.sheet = new GlyphSheet(box);
+    this.raster = new TextRaster(box);
   }
 }
 
@@ -78,11 +78,11 @@ export class FieldContent implements Content {
 
     void this.#box.layout;
     const view = this.#viewFor(matrix);
-    const { sheet } = view;
-    sheet.update(matrix);
-    const x = Math.round(matrix.tx - sheet.matrix.tx);
-    const y = Math.round(matrix.ty - sheet.matrix.ty);
-    const tiles = sheet.tilesIn(this.#area.copy(visible).translate(-x, -y));
+    const { raster } = view;
+    raster.update(matrix);
+    const x = Math.round(matrix.tx - raster.matrix.tx);
+    const y = Math.round(matrix.ty - raster.matrix.ty);
+    const tiles = raster.tilesIn(this.#area.copy(visible).translate(-x, -y));
     placement.set(matrix.a, matrix.b, matrix.c, matrix.d, matrix.tx - x, matrix.ty - y);
 
     const stamp = this.#stamp + this.#box.revision;
@@ -99,19 +99,19 @@ export class FieldContent implements Content {
 
   #viewFor(matrix: Affine): View {
     const views = this.#views;
-    if (!views[0]?.sheet.matrix.isParallelTo(matrix)) {
+    if (!views[0]?.raster.matrix.isParallelTo(matrix)) {
       if (views.length < 2) views.push(new View(this.#box));
       views.reverse();
     }
     return views[0];
   }
 
-  #record({ recorder, tiles, placement, sheet }: View): void {
+  #record({ recorder, tiles, placement, raster }: View): void {
     const box = this.#box;
     const toField = new Affine();
     toField.invert(placement);
     /** Moves the field's own geometry by the fraction of a pixel that its glyphs were moved. */
-    const snapped = new Affine().compose(toField, sheet.matrix);
+    const snapped = new Affine().compose(toField, raster.matrix);
     const frame = (): void =>
       recorder.rect(box.left + snapped.tx, snapped.ty, box.width, box.height);
 
@@ -134,7 +134,7 @@ export class FieldContent implements Content {
       traceRectangle(recorder, matrix, image.width, image.height);
     }
     if (box.focused && box.editable && box.anchor === box.caret)
-      this.#recordCaret(recorder, snapped, sheet);
+      this.#recordCaret(recorder, snapped, raster);
     recorder.setFill(null);
     if (this.border) {
       recorder.setStroke(new Pen(), new SolidPaint(this.borderColor | OPAQUE));
@@ -142,12 +142,12 @@ export class FieldContent implements Content {
     }
   }
 
-  #recordCaret(recorder: Recorder, snapped: Affine, sheet: GlyphSheet): void {
+  #recordCaret(recorder: Recorder, snapped: Affine, raster: TextRaster): void {
     // Only a caret that is being drawn blinks on, so no timer outlives its stage.
     this.#blink ??= setTimeout(() => this.changed(!this.#caretLit), BLINK_MILLISECONDS);
     const box = this.#box;
     const line = box.layout.lines[box.lineIndexOf(box.caret)];
-    const scale = sheet.matrix.maxScale();
+    const scale = raster.matrix.maxScale();
     const x = Math.round(box.xOf(line, box.caret) * scale) / scale;
     const top = box.lineTop(line);
     const height = Math.min(line.ascent + line.descent, box.height - top);

@@ -93,7 +93,7 @@ function paintLine(
   area: Box,
   color?: string,
 ): void {
-  // Upright text has its baseline and underline on whole pixels, which keeps them crisp.
+  // Axis-aligned text has its baseline and underline on whole pixels, which keeps them crisp.
   const scale = matrix.b === 0 && matrix.c === 0 ? Math.abs(matrix.d) : 0;
   const snap = (length: number): number => (scale ? Math.round(length * scale) / scale : length);
   const snapUp = (length: number): number => Math.max(snap(length), scale ? 1 / scale : 0);

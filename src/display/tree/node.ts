@@ -1,5 +1,11 @@
 import type { Effect } from '../../gpu/index.js';
-import { Affine, type Bookmark, Box, type Drawing, type Tint } from '../../graphics/index.js';
+import {
+  Affine,
+  type CacheHandle,
+  Box,
+  type Drawing,
+  type FixedColorTransform,
+} from '../../graphics/index.js';
 
 /** The key under which a display object keeps its `Node`. */
 export const NODE: unique symbol = Symbol();
@@ -35,7 +41,7 @@ const NO_EFFECTS: readonly Effect[] = [];
  * The engine's side of a display object: plain state that no subclass can override, and of one
  * shape for all classes. Whoever writes a field then calls `moved` or `changed`.
  */
-export class Node<Owner = unknown> implements Bookmark {
+export class Node<Owner = unknown> implements CacheHandle {
   readonly owner: Owner;
   parent: Node<Owner> | null = null;
   /** Back to front. Edit it through `insert` and `remove`. */
@@ -43,7 +49,7 @@ export class Node<Owner = unknown> implements Bookmark {
 
   // How the node appears in its parent: call `moved`.
   readonly matrix = new Affine();
-  tint: Tint | null = null;
+  colorTransform: FixedColorTransform | null = null;
   visible = true;
   blendMode = 'normal';
   /** Whether the device translation is rounded: always, or only if not scaled or turned. */
@@ -67,8 +73,8 @@ export class Node<Owner = unknown> implements Bookmark {
   subtreeAt = clock;
 
   // The renderer's notes.
-  /** Its content's bookmark, until that changes. */
-  edition: object | null = null;
+  /** Its content's cache handle, until that changes. */
+  generation: object | null = null;
   record = 0;
   /** The device pixels that the subtree touched when its stage last drew it. */
   readonly onScreen = new Box();
@@ -91,7 +97,7 @@ export class Node<Owner = unknown> implements Bookmark {
 
   changed(): void {
     this.changedAt = clock;
-    this.edition = null;
+    this.generation = null;
     this.stampSubtree();
   }
 

@@ -9,9 +9,13 @@ export interface Area {
 }
 
 /** A surface placed on a plane that is transparent everywhere else. */
-export interface Layer extends Surface, Area {}
+export interface PlacedSurface extends Surface, Area {}
 
-export function layerAt({ texture, view, width, height }: Surface, x: number, y: number): Layer {
+export function placeAt(
+  { texture, view, width, height }: Surface,
+  x: number,
+  y: number,
+): PlacedSurface {
   return { texture, view, x, y, width, height };
 }
 

@@ -2,8 +2,8 @@ import narrowCode from '../../../wgsl/filters/blur-narrow.wgsl?raw';
 import wideCode from '../../../wgsl/filters/blur-wide.wgsl?raw';
 import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
-import { areaBetween, intersection, padded, type Area, type Layer } from './area.js';
-import type { Batch } from './batch.js';
+import { areaBetween, intersection, padded, type Area, type PlacedSurface } from './area.js';
+import type { KernelChain } from './kernel-chain.js';
 
 /** A box of `x` by `y` pixels, each at least 1, applied `passes` times. */
 export interface BoxBlur {
@@ -22,11 +22,11 @@ const MAX_FUSED_PASSES = 3;
 const ENLARGE = 1;
 
 /** A blur whose boxes add up to more than this leaves no detail, and runs on a coarser grid. */
-const MAX_EXACT_SPAN = 255;
+const MAX_EXACT_WIDTH = 255;
 /** The least width of a box on that grid. */
 const COARSE_WIDTH = 16;
-/** Shorter runs give a GPU more threads, but each must first add up a whole box. */
-const MIN_RUN = 32;
+/** Shorter spans give a GPU more threads, but each must first add up a whole box. */
+const MIN_SPAN = 32;
 
 /** How far one pass of a box carries a pixel. */
 function reachOf(width: number): number {
@@ -39,20 +39,25 @@ export function blurExtent(source: Area, { x, y, passes }: BoxBlur): Area {
 }
 
 /** Works out `area` of the blurred plane. The work follows that area's size, not the box's. */
-export function blur(batch: Batch, source: Layer, area: Area, box: BoxBlur): Layer {
+export function blur(
+  chain: KernelChain,
+  source: PlacedSurface,
+  area: Area,
+  box: BoxBlur,
+): PlacedSurface {
   const [across, down] = [box.x, box.y].map((width) =>
-    width * box.passes > MAX_EXACT_SPAN ? 2 ** Math.floor(Math.log2(width / COARSE_WIDTH)) : 1,
+    width * box.passes > MAX_EXACT_WIDTH ? 2 ** Math.floor(Math.log2(width / COARSE_WIDTH)) : 1,
   );
-  if (across === 1 && down === 1) return blurExactly(batch, source, area, box);
+  if (across === 1 && down === 1) return blurExactly(chain, source, area, box);
 
-  const coarse = shrink(batch, shrink(batch, source, across, 1), 1, down);
+  const coarse = shrink(chain, shrink(chain, source, across, 1), 1, down);
   const wanted = padded(cellsOver(area, across, down), across > 1 ? 1 : 0, down > 1 ? 1 : 0);
   const coarseBox = { x: box.x / across, y: box.y / down, passes: box.passes };
-  const first = blurExactly(batch, coarse, wanted, coarseBox);
+  const first = blurExactly(chain, coarse, wanted, coarseBox);
   const originX = (area.x + 0.5) / across - 0.5 - area.x;
   const originY = (area.y + 0.5) / down - 0.5 - area.y;
   const args = [1 / across, 1 / down, originX, originY];
-  return batch.map(area, { code: resampleCode, variant: ENLARGE, first, args });
+  return chain.map(area, { code: resampleCode, variant: ENLARGE, first, args });
 }
 
 function cellsOver({ x, y, width, height }: Area, across: number, down: number): Area {
@@ -65,15 +70,20 @@ function cellsOver({ x, y, width, height }: Area, across: number, down: number):
   );
 }
 
-function shrink(batch: Batch, first: Layer, across: number, down: number): Layer {
+function shrink(
+  chain: KernelChain,
+  first: PlacedSurface,
+  across: number,
+  down: number,
+): PlacedSurface {
   if (across * down === 1) return first;
   const cells = cellsOver(first, across, down);
   const args = [across, down, cells.x * (across - 1), cells.y * (down - 1)];
-  return batch.map(cells, { code: resampleCode, first, args });
+  return chain.map(cells, { code: resampleCode, first, args });
 }
 
 /** One dispatch: a box applied some times along an axis. */
-interface Sweep {
+interface AxisBlur {
   readonly vertical: boolean;
   readonly width: number;
   readonly passes: number;
@@ -83,55 +93,68 @@ function radiusOf(width: number): number {
   return Math.floor((width - 1) / 2);
 }
 
-function sweepsOf(vertical: boolean, width: number, passes: number): Sweep[] {
+function axisBlursOf(vertical: boolean, width: number, passes: number): AxisBlur[] {
   const most = radiusOf(width) <= MAX_NARROW_RADIUS ? MAX_FUSED_PASSES : 1;
-  const sweeps: Sweep[] = [];
+  const steps: AxisBlur[] = [];
   for (let left = width > 1 ? passes : 0; left > 0; left -= most) {
-    sweeps.push({ vertical, width, passes: Math.min(left, most) });
+    steps.push({ vertical, width, passes: Math.min(left, most) });
   }
-  return sweeps;
+  return steps;
 }
 
-function blurExactly(batch: Batch, source: Layer, area: Area, box: BoxBlur): Layer {
-  const sweeps = [...sweepsOf(false, box.x, box.passes), ...sweepsOf(true, box.y, box.passes)];
-  const last = sweeps.pop() ?? { vertical: false, width: 1, passes: 1 };
+function blurExactly(
+  chain: KernelChain,
+  source: PlacedSurface,
+  area: Area,
+  box: BoxBlur,
+): PlacedSurface {
+  const steps = [...axisBlursOf(false, box.x, box.passes), ...axisBlursOf(true, box.y, box.passes)];
+  const last = steps.pop() ?? { vertical: false, width: 1, passes: 1 };
 
-  // Each earlier sweep covers what the source has reached so far, and can still reach `area` from.
+  // Each earlier step covers what the source has reached so far, and can still reach `area` from.
   let reached: Area = source;
   let needed = blurExtent(area, box);
-  const areas = sweeps.map(({ vertical, width, passes }) => {
+  const areas = steps.map(({ vertical, width, passes }) => {
     const reach = reachOf(width) * passes;
     const [dx, dy] = vertical ? [0, reach] : [reach, 0];
     reached = padded(reached, dx, dy);
     needed = padded(needed, -dx, -dy);
-    return batch.fitted(intersection(reached, needed));
+    return chain.fitted(intersection(reached, needed));
   });
 
   const width = Math.max(1, ...areas.map((each) => each.width));
   const height = Math.max(1, ...areas.map((each) => each.height));
-  const spares: Layer[] = [];
-  let layer = source;
-  sweeps.forEach((sweep, index) => {
-    const { texture, view } = (spares[index % 2] ??= batch.borrow({ x: 0, y: 0, width, height }));
-    layer = runSweep(batch, layer, { ...areas[index], texture, view }, sweep);
+  const spares: PlacedSurface[] = [];
+  let placed = source;
+  steps.forEach((step, index) => {
+    const { texture, view } = (spares[index % 2] ??= chain.borrow({ x: 0, y: 0, width, height }));
+    placed = blurAxis(chain, placed, { ...areas[index], texture, view }, step);
   });
-  return runSweep(batch, layer, batch.borrow(area), last);
+  return blurAxis(chain, placed, chain.borrow(area), last);
 }
 
-function runSweep(batch: Batch, first: Layer, output: Layer, sweep: Sweep): Layer {
-  const { vertical, width, passes } = sweep;
+function blurAxis(
+  chain: KernelChain,
+  first: PlacedSurface,
+  output: PlacedSurface,
+  step: AxisBlur,
+): PlacedSurface {
+  const { vertical, width, passes } = step;
   const radius = radiusOf(width);
   const isNarrow = radius <= MAX_NARROW_RADIUS;
   const lines = vertical ? output.width : output.height;
   const length = vertical ? output.height : output.width;
-  const runUp = 2 * (radius + 1) * passes;
-  const runs = Math.max(1, Math.round(length / Math.max(MIN_RUN, isNarrow ? 4 * runUp : runUp)));
-  batch.dispatch(output, lines / WORKGROUP_SIZE, runs, {
+  const warmUp = 2 * (radius + 1) * passes;
+  const spans = Math.max(
+    1,
+    Math.round(length / Math.max(MIN_SPAN, isNarrow ? 4 * warmUp : warmUp)),
+  );
+  chain.dispatch(output, lines / WORKGROUP_SIZE, spans, {
     code: isNarrow ? narrowCode : wideCode,
     entryCode: boxCode,
     variant: (vertical ? VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? TINY : 0),
     first,
-    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / runs)],
+    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans)],
   });
   return output;
 }

@@ -1,9 +1,9 @@
 import compositeCode from '../../../wgsl/pixels/composite.wgsl?raw';
 import mixCode from '../../../wgsl/pixels/mix.wgsl?raw';
 import paletteCode from '../../../wgsl/pixels/palette.wgsl?raw';
-import tintCode from '../../../wgsl/pixels/tint.wgsl?raw';
-import type { Tint } from '../../graphics/index.js';
-import type { Layer } from './area.js';
+import colorTransformCode from '../../../wgsl/pixels/color-transform.wgsl?raw';
+import type { FixedColorTransform } from '../../graphics/index.js';
+import type { PlacedSurface } from './area.js';
 
 /** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
 export interface Job {
@@ -11,10 +11,10 @@ export interface Job {
   /** The entry point, for a kernel that shares one with others. */
   readonly entryCode?: string;
   readonly variant?: number;
-  readonly first: Layer;
-  readonly second?: Layer;
+  readonly first: PlacedSurface;
+  readonly second?: PlacedSurface;
   readonly args?: readonly number[];
-  /** At most one job in a batch has a table. */
+  /** At most one job in a chain has a table. */
   readonly table?: Uint32Array<ArrayBuffer>;
 }
 
@@ -24,35 +24,52 @@ export interface ChannelMix {
   readonly share: readonly number[];
 }
 
-export function overJob(top: Layer, backdrop: Layer): Job {
+export function overJob(top: PlacedSurface, backdrop: PlacedSurface): Job {
   return { code: compositeCode, variant: 0, first: top, second: backdrop };
 }
 
 /** Multiplies the source's alpha by the mask's. */
-export function maskJob(source: Layer, mask: Layer, opaque: boolean): Job {
+export function maskJob(source: PlacedSurface, mask: PlacedSurface, opaque: boolean): Job {
   return { code: compositeCode, variant: 1, first: source, second: mask, args: [+opaque] };
 }
 
-export function overBlackJob(source: Layer): Job {
+export function overBlackJob(source: PlacedSurface): Job {
   return { code: compositeCode, variant: 2, first: source };
 }
 
-export function copyJob(source: Layer): Job {
+export function copyJob(source: PlacedSurface): Job {
   return { code: compositeCode, variant: 3, first: source };
 }
 
-export function tintJob(source: Layer, tint: Tint, opaque: boolean): Job {
-  const { redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier } = tint;
+export function colorTransformJob(
+  source: PlacedSurface,
+  colorTransform: FixedColorTransform,
+  opaque: boolean,
+): Job {
+  const { redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier } = colorTransform;
   const multipliers = [redMultiplier, greenMultiplier, blueMultiplier, alphaMultiplier];
-  const offsets = [tint.redOffset, tint.greenOffset, tint.blueOffset, tint.alphaOffset];
+  const offsets = [
+    colorTransform.redOffset,
+    colorTransform.greenOffset,
+    colorTransform.blueOffset,
+    colorTransform.alphaOffset,
+  ];
   const args = [...multipliers.map((fixed) => fixed / 256), ...offsets];
-  return { code: tintCode, variant: +opaque, first: source, args };
+  return { code: colorTransformCode, variant: +opaque, first: source, args };
 }
 
-export function mixJob(source: Layer, target: Layer, { feed, share }: ChannelMix): Job {
+export function mixJob(
+  source: PlacedSurface,
+  target: PlacedSurface,
+  { feed, share }: ChannelMix,
+): Job {
   return { code: mixCode, first: source, second: target, args: [...feed, ...share] };
 }
 
-export function paletteJob(source: Layer, table: Uint32Array<ArrayBuffer>, opaque: boolean): Job {
+export function paletteJob(
+  source: PlacedSurface,
+  table: Uint32Array<ArrayBuffer>,
+  opaque: boolean,
+): Job {
   return { code: paletteCode, first: source, table, args: [opaque ? 255 : 0] };
 }

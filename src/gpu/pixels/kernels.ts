@@ -1,5 +1,5 @@
 import kernelCode from '../../../wgsl/pixels/kernel.wgsl?raw';
-import levelsCode from '../../../wgsl/pixels/levels.wgsl?raw';
+import colorCode from '../../../wgsl/pixels/color.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 
@@ -59,7 +59,7 @@ export class Kernels {
     return (variants[2 * variant + Number(dropsAlpha)] ??= device.createComputePipeline({
       layout: this.#layout,
       compute: {
-        module: device.createShaderModule({ code: levelsCode + kernelCode + entryCode + code }),
+        module: device.createShaderModule({ code: colorCode + kernelCode + entryCode + code }),
         // Not every browser takes a constant that the kernel does not use.
         constants: { ...(variant ? { VARIANT: variant } : {}), DROP_ALPHA: Number(dropsAlpha) },
       },

@@ -1,8 +1,8 @@
 import pointsCode from '../../../wgsl/pixels/points.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
-import { areaBetween, layerAt, type Layer } from './area.js';
-import { Batch, packPosition } from './batch.js';
+import { areaBetween, placeAt, type PlacedSurface } from './area.js';
+import { KernelChain, packPosition } from './kernel-chain.js';
 import { copyArea } from './transfer.js';
 
 /** As in points.wgsl. */
@@ -61,23 +61,23 @@ export class Points {
   }
 
   writeTo(gpu: Gpu, surface: Surface): void {
-    const batch = new Batch(gpu);
-    const output = layerAt(surface, 0, 0);
-    batch.dispatch(output, this.count / WORKGROUP_SIZE, 1, {
+    const chain = new KernelChain(gpu);
+    const output = placeAt(surface, 0, 0);
+    chain.dispatch(output, this.count / WORKGROUP_SIZE, 1, {
       code: pointsCode,
-      first: this.#backdrop(batch, output),
+      first: this.#backdrop(chain, output),
       args: [this.count],
       table: this.#entries.subarray(0, 2 * this.count),
     });
-    batch.submit(output);
+    chain.submit(output);
     this.clear();
   }
 
   /** A dispatch cannot read the texture that it writes, so it reads a copy of the rows in need. */
-  #backdrop(batch: Batch, output: Layer): Layer {
-    if (this.#bottom === 0) return batch.borrow(areaBetween(0, 0, 1, 1));
-    const backdrop = batch.borrow(output);
-    copyArea(batch.gpu, output, backdrop, areaBetween(0, this.#top, this.#width, this.#bottom));
+  #backdrop(chain: KernelChain, output: PlacedSurface): PlacedSurface {
+    if (this.#bottom === 0) return chain.borrow(areaBetween(0, 0, 1, 1));
+    const backdrop = chain.borrow(output);
+    copyArea(chain.gpu, output, backdrop, areaBetween(0, this.#top, this.#width, this.#bottom));
     return backdrop;
   }
 

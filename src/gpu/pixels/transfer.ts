@@ -1,9 +1,9 @@
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
-import type { Area, Layer } from './area.js';
+import type { Area, PlacedSurface } from './area.js';
 
-/** Copies `area` of the plane between two layers that both hold it, in different textures. */
-export function copyArea(gpu: Gpu, from: Layer, to: Layer, area: Area): void {
+/** Copies `area` of the plane between two surfaces that both hold it, in different textures. */
+export function copyArea(gpu: Gpu, from: PlacedSurface, to: PlacedSurface, area: Area): void {
   gpu.submit((encoder) =>
     encoder.copyTextureToTexture(
       { texture: from.texture, origin: [area.x - from.x, area.y - from.y] },
@@ -14,7 +14,7 @@ export function copyArea(gpu: Gpu, from: Layer, to: Layer, area: Area): void {
 }
 
 /** A borrowed copy of `area`, which `from` holds. */
-export function cutOut(gpu: Gpu, from: Layer, area: Area): Layer {
+export function cutOut(gpu: Gpu, from: PlacedSurface, area: Area): PlacedSurface {
   const { x, y, width, height } = area;
   const copy = { ...gpu.surfaces.borrow(width, height), x, y };
   copyArea(gpu, from, copy, area);

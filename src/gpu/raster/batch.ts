@@ -2,7 +2,7 @@ import type { Box } from '../../graphics/index.js';
 import type { Surface } from '../surface.js';
 import type { DrawList } from './draw-list.js';
 import type { Quality } from './quality.js';
-import type { RunEncoder } from './run-encoder.js';
+import type { BatchEncoder } from './batch-encoder.js';
 import { BINS, STAGES } from './stages.js';
 
 /** A surface that stands at a place in device space. */
@@ -21,8 +21,8 @@ export interface Batch {
   readonly quality: Quality;
 }
 
-/** The part of a batch that one run of the rasteriser paints, and how. */
-export interface Run extends Batch {
+/** A batch with the area that it paints, and how. */
+export interface BatchPlan extends Batch {
   readonly area: Box;
   /** Whether the target is cleared to the background first. */
   readonly clears: boolean;
@@ -58,9 +58,9 @@ export function premultiplied(argb: number): number[] {
   return [level(16) * alpha, level(8) * alpha, level(0) * alpha, alpha];
 }
 
-/** The uniform for a run, in an array that the next call reuses. */
-export function batchUniform(run: Run, encoder: RunEncoder): Int32Array<ArrayBuffer> {
-  const { target, background, quality, area } = run;
+/** The uniform for a batch, in an array that the next call reuses. */
+export function batchUniform(plan: BatchPlan, encoder: BatchEncoder): Int32Array<ArrayBuffer> {
+  const { target, background, quality, area } = plan;
   ints.set([area.left, area.top, area.right, area.bottom], AREA);
   floats.set(premultiplied(background ?? 0), BACKGROUND);
   ints.set(quality.sampleMask, SAMPLE_MASK);
@@ -69,9 +69,9 @@ export function batchUniform(run: Run, encoder: RunEncoder): Int32Array<ArrayBuf
   ints.set([encoder.binColumns, encoder.binRows], BIN_COUNTS);
   floats[SAMPLE_COUNT] = quality.samplesAcross ** 2;
   ints[TILE_COUNT] = encoder.jobs[BINS].threads;
-  ints[BACKDROP_STRIDE] = run.backdropStride;
-  ints[PAINTS_EMPTY] = run.clears || background === null ? 0 : 1;
-  ints[FLAT_QUEUE] = run.flatQueue;
+  ints[BACKDROP_STRIDE] = plan.backdropStride;
+  ints[PAINTS_EMPTY] = plan.clears || background === null ? 0 : 1;
+  ints[FLAT_QUEUE] = plan.flatQueue;
   encoder.jobs.forEach(({ start, count }, stage) => {
     ints[JOBS + 4 * stage] = start;
     ints[JOBS + 4 * stage + 1] = count;

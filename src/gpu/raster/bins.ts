@@ -5,7 +5,7 @@ import type { Words } from './words.js';
 /** The size of list.wgsl's `BinEntry`. */
 const ENTRY_WORDS = 3;
 
-/** The tiles of a run, and the bins of 4×4 tiles that cover them. */
+/** The tiles of a batch, and the bins of 4×4 tiles that cover them. */
 export interface TileGrid {
   readonly left: number;
   readonly top: number;

@@ -1,5 +1,5 @@
 import code from '../../../wgsl/raster/composite.wgsl?raw';
-import type { Box, Tint } from '../../graphics/index.js';
+import type { Box, FixedColorTransform } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import type { PlacedSurface } from './batch.js';
@@ -56,12 +56,18 @@ class Compositor {
   }
 
   /** Lays `source`, which fits `area`, over the target. Other modes than those known are normal. */
-  blend(source: Surface, target: PlacedSurface, area: Box, mode: string, tint: Tint | null): void {
+  blend(
+    source: Surface,
+    target: PlacedSurface,
+    area: Box,
+    mode: string,
+    colorTransform: FixedColorTransform | null,
+  ): void {
     const gpu = this.#gpu;
     const { width, height } = area;
     const x = (this.#ints[8] = area.left - target.x);
     const y = (this.#ints[9] = area.top - target.y);
-    tint?.writeFloats(this.#floats, 0);
+    colorTransform?.writeFloats(this.#floats, 0);
     gpu.upload(this.#settings, 0, this.#ints);
 
     const modeIndex = Math.max(0, BLEND_MODES.indexOf(mode));
@@ -75,7 +81,7 @@ class Compositor {
       const pass = commands.beginRenderPass({
         colorAttachments: [{ view, loadOp: 'load', storeOp: 'store' }],
       });
-      pass.setPipeline(this.#pipeline(modeIndex, tint !== null, texture.format));
+      pass.setPipeline(this.#pipeline(modeIndex, colorTransform !== null, texture.format));
       pass.setBindGroup(0, this.#settingsGroup);
       pass.setBindGroup(1, this.#bind(source));
       pass.setBindGroup(2, this.#bind(backdrop ?? source));
@@ -88,15 +94,15 @@ class Compositor {
     if (backdrop) gpu.surfaces.release(backdrop);
   }
 
-  #pipeline(mode: number, isTinted: boolean, format: GPUTextureFormat): GPURenderPipeline {
+  #pipeline(mode: number, transformsColor: boolean, format: GPUTextureFormat): GPURenderPipeline {
     const module = this.#module;
-    return (this.#pipelines[`${mode} ${isTinted} ${format}`] ??=
+    return (this.#pipelines[`${mode} ${transformsColor} ${format}`] ??=
       this.#gpu.device.createRenderPipeline({
         layout: this.#layout,
         vertex: { module },
         fragment: {
           module,
-          constants: { MODE: mode, TINTED: +isTinted },
+          constants: { MODE: mode, TRANSFORMS_COLOR: +transformsColor },
           targets: [{ format, blend: mode ? undefined : { color: OVER, alpha: OVER } }],
         },
       }));

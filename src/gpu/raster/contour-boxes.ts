@@ -2,12 +2,17 @@
 
 import { type Box, POINT_WORDS, type Points } from '../../graphics/index.js';
 import { CONTOURS, NEXT } from './record.js';
-import type { Stencil } from './stencil.js';
+import type { GeometryEncoder } from './geometry-encoder.js';
 
 /** Sets `box` to the one around a polyline. */
-export function contourBox(points: Points, stencil: Stencil, contour: number, box: Box): Box {
+export function contourBox(
+  points: Points,
+  geometry: GeometryEncoder,
+  contour: number,
+  box: Box,
+): Box {
   const { floats } = points;
-  const { records, placement } = stencil;
+  const { records, placement } = geometry;
   const end = records[contour + 1] * POINT_WORDS;
   box.clear();
   for (let at = (records[contour] | 0) * POINT_WORDS; at < end; at += POINT_WORDS) {
@@ -16,10 +21,10 @@ export function contourBox(points: Points, stencil: Stencil, contour: number, bo
   return box;
 }
 
-/** Moves the sides of `band` in to where a stroke passes between its top and its bottom. */
-export function fitBand(points: Points, stencil: Stencil, region: number, band: Box): Box {
+/** Moves the sides of `slab` in to where a stroke passes between its top and its bottom. */
+export function fitSlab(points: Points, geometry: GeometryEncoder, region: number, slab: Box): Box {
   const { floats } = points;
-  const { records, placement, reach } = stencil;
+  const { records, placement, reach } = geometry;
   let left = Infinity;
   let right = -Infinity;
   for (let contour = region + CONTOURS; contour < records[region + NEXT]; contour += 2) {
@@ -30,8 +35,8 @@ export function fitBand(points: Points, stencil: Stencil, region: number, band: 
       const y = placement.y(floats[at], floats[at + 1]);
       const dx = placement.x(floats[next], floats[next + 1]) - x;
       const dy = placement.y(floats[next], floats[next + 1]) - y || 1e-9;
-      const atTop = (band.top - reach - y) / dy;
-      const atBottom = (band.bottom + reach - y) / dy;
+      const atTop = (slab.top - reach - y) / dy;
+      const atBottom = (slab.bottom + reach - y) / dy;
       const enters = Math.max(0, Math.min(atTop, atBottom));
       const leaves = Math.min(1, Math.max(atTop, atBottom));
       if (enters > leaves) continue;
@@ -39,5 +44,5 @@ export function fitBand(points: Points, stencil: Stencil, region: number, band: 
       right = Math.max(right, x + dx * enters, x + dx * leaves);
     }
   }
-  return band.set(left - reach, band.top, right + reach, band.bottom);
+  return slab.set(left - reach, slab.top, right + reach, slab.bottom);
 }

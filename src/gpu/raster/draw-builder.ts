@@ -1,23 +1,23 @@
 import {
   Affine,
-  type Bookmark,
+  type CacheHandle,
   Box,
   type Drawing,
   padByStrokes,
   Recorder,
-  scaleBand,
+  scaleBucket,
   SolidPaint,
-  type Tint,
+  type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage } from '../surface.js';
-import { Brush } from './brush.js';
-import { contourBox, fitBand } from './contour-boxes.js';
+import { PaintEncoder } from './paint-encoder.js';
+import { contourBox, fitSlab } from './contour-boxes.js';
 import { type Clip, type DrawList, FLAGS } from './draw-list.js';
 import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
 import type { OutlineStore } from './outline-store.js';
 import {
-  ANY_BAND,
-  BAND,
+  ANY_SCALE,
+  SCALE_BUCKET,
   COLOR,
   CONTOURS,
   END,
@@ -30,16 +30,16 @@ import {
   ROUND_STROKE,
   TRIANGLES,
 } from './record.js';
-import { type Resolution, Stencil } from './stencil.js';
+import { type Resolution, GeometryEncoder } from './geometry-encoder.js';
 import type { TexelSlot } from './texel-heap.js';
 
 /** Within this box of device pixels, single precision places a point to 1/256 of a pixel. */
 const GUARD_BAND = /* @__PURE__ */ new Box().set(-16384, -16384, 32768, 32768);
 
-/** A stroke of few points over a large box is cut into bands this high, each with a tight box. */
-const BAND_HEIGHT = 32;
-const MAX_BANDED_POINTS = 16;
-const MIN_BANDED_AREA = 128 * 128;
+/** A stroke of few points over a large box is cut into slabs this high, each with a tight box. */
+const SLAB_HEIGHT = 32;
+const MAX_SLABBED_POINTS = 16;
+const MIN_SLABBED_AREA = 128 * 128;
 
 const IDENTITY = /* @__PURE__ */ new Affine();
 /** What the fills of a mask are drawn with, whatever their own paint. */
@@ -65,8 +65,8 @@ export interface DrawTarget extends Resolution {
 export class DrawBuilder {
   readonly #target: DrawTarget;
   readonly #store: OutlineStore;
-  readonly #brush: Brush;
-  readonly #stencil = new Stencil();
+  readonly #paintEncoder: PaintEncoder;
+  readonly #geometry = new GeometryEncoder();
   readonly #square = unitSquare();
   readonly #box = new Box();
   readonly #part = new Box();
@@ -75,11 +75,15 @@ export class DrawBuilder {
   constructor(target: DrawTarget, store: OutlineStore) {
     this.#target = target;
     this.#store = store;
-    this.#brush = new Brush((image) => target.place(image));
+    this.#paintEncoder = new PaintEncoder((image) => target.place(image));
   }
 
-  /** Returns whether `addAgain` can draw it from its bookmark, which is so if its paints are solid. */
-  addDrawing(drawing: Drawing, matrix: Affine, tint: Tint | null): boolean {
+  /** Returns whether `addAgain` can draw it from its cache handle, which is so if its paints are solid. */
+  addDrawing(
+    drawing: Drawing,
+    matrix: Affine,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
     try {
       if (drawing.regionCount === 0 || !this.#placeOutline(drawing, matrix)) return false;
     } catch (error) {
@@ -87,85 +91,95 @@ export class DrawBuilder {
       reportError(error);
       return false;
     }
-    return this.#addRegions(drawing.record, drawing, matrix, tint);
+    return this.#addRegions(drawing.record, drawing, matrix, colorTransform);
   }
 
   /**
    * The quick way for a drawing that has not changed, which reads only its record. Returns false,
    * having drawn nothing, if it takes `addDrawing`.
    */
-  addAgain(bookmark: Bookmark, matrix: Affine, tint: Tint | null): boolean {
+  addAgain(
+    handle: CacheHandle,
+    matrix: Affine,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
     const store = this.#store;
-    if (!store.holds(bookmark)) return false;
+    if (!store.holds(handle)) return false;
     const { records } = store;
-    const { record } = bookmark;
-    const stencil = this.#stencil;
-    const scale = (stencil.scale = matrix.maxScale());
-    const band = records[record + BAND];
-    if (band !== ANY_BAND && band !== scaleBand(scale)) return false;
+    const { record } = handle;
+    const geometry = this.#geometry;
+    const scale = (geometry.scale = matrix.maxScale());
+    const bucket = records[record + SCALE_BUCKET];
+    if (bucket !== ANY_SCALE && bucket !== scaleBucket(scale)) return false;
 
-    stencil.place(records, record, matrix);
-    const { tx, ty } = stencil.placement;
+    geometry.place(records, record, matrix);
+    const { tx, ty } = geometry.placement;
     const extent = records[record + EXTENT] * scale;
     const hull = this.#box.set(tx - extent, ty - extent, tx + extent, ty + extent);
     if (!GUARD_BAND.encloses(hull) || !hull.overlaps(this.#target.visible)) return false;
-    this.#addRegions(store.use(record), null, matrix, tint);
+    this.#addRegions(store.use(record), null, matrix, colorTransform);
     return true;
   }
 
   /** Fills whole pixels with a straight ARGB colour. */
-  addBox(box: Box, argb: number, tint: Tint | null): void {
-    if (this.#brush.loadColor(argb, tint)) this.#addPixels(box);
+  addBox(box: Box, argb: number, colorTransform: FixedColorTransform | null): void {
+    if (this.#paintEncoder.loadColor(argb, colorTransform)) this.#addPixels(box);
   }
 
   /** Draws an image, texel for pixel, over the box that it fits. */
-  addImage(box: Box, image: DrawableImage, tint: Tint | null): void {
+  addImage(box: Box, image: DrawableImage, colorTransform: FixedColorTransform | null): void {
     if (!box.overlaps(this.#target.visible)) return;
-    if (this.#brush.loadImageAt(image, box.left, box.top, tint)) this.#addPixels(box);
+    if (this.#paintEncoder.loadImageAt(image, box.left, box.top, colorTransform))
+      this.#addPixels(box);
   }
 
   #addPixels(pixels: Box): void {
     const box = this.#box.copy(pixels).intersect(this.#target.visible);
     if (!box.hasArea()) return;
-    const stencil = this.#stencil;
+    const geometry = this.#geometry;
     const matrix = this.#corners.set(box.width, 0, 0, box.height, box.left, box.top);
-    const record = this.#store.local(this.#square, ANY_BAND);
+    const record = this.#store.local(this.#square, ANY_SCALE);
     const region = record + HEADER_LENGTH;
-    stencil.place(this.#store.records, record, matrix);
-    stencil.scale = box.height;
-    stencil.load(region, matrix, this.#target);
+    geometry.place(this.#store.records, record, matrix);
+    geometry.scale = box.height;
+    geometry.load(region, matrix, this.#target);
     this.#add(box, region + CONTOURS, region + CONTOURS + 2, true);
   }
 
-  /** Gives the stencil the drawing's outline, flattened if need be. False if none of it can show. */
+  /** Gives the geometry encoder the drawing's outline, flattened if need be. False if none of it can show. */
   #placeOutline(drawing: Drawing, matrix: Affine): boolean {
     const { visible, frame, pixelRatio } = this.#target;
-    const stencil = this.#stencil;
+    const geometry = this.#geometry;
     const hull = this.#box.transform(drawing.hull, matrix);
     if (!Number.isFinite(hull.width + hull.height)) return false;
-    const isInBand = GUARD_BAND.encloses(hull);
+    const isInGuardBand = GUARD_BAND.encloses(hull);
     const shows =
       hull.overlaps(visible) || padByStrokes(hull, drawing, matrix, pixelRatio).overlaps(visible);
     if (!shows) return false;
 
     const store = this.#store;
-    stencil.scale = isInBand ? matrix.maxScale() : 1;
-    const record = isInBand
-      ? store.local(drawing, drawing.hasCurves ? scaleBand(stencil.scale) : ANY_BAND)
+    geometry.scale = isInGuardBand ? matrix.maxScale() : 1;
+    const record = isInGuardBand
+      ? store.local(drawing, drawing.hasCurves ? scaleBucket(geometry.scale) : ANY_SCALE)
       : store.clipped(
           drawing,
           matrix,
           padByStrokes(hull.copy(frame).pad(2), drawing, matrix, pixelRatio),
         );
-    stencil.place(store.records, record, isInBand ? matrix : IDENTITY);
+    geometry.place(store.records, record, isInGuardBand ? matrix : IDENTITY);
     return true;
   }
 
-  /** Adds the record that the stencil has. Returns whether that was enough without the drawing. */
-  #addRegions(record: number, drawing: Drawing | null, matrix: Affine, tint: Tint | null): boolean {
+  /** Adds the record that the geometry encoder has. Returns whether that was enough without the drawing. */
+  #addRegions(
+    record: number,
+    drawing: Drawing | null,
+    matrix: Affine,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
     const target = this.#target;
-    const stencil = this.#stencil;
-    const { records } = stencil;
+    const geometry = this.#geometry;
+    const { records } = geometry;
     const { isMasking, visible } = target;
     const end = records[record + END] | 0;
     let isSolid = true;
@@ -175,19 +189,25 @@ export class DrawBuilder {
       const color = isMasking ? MASK_COLOR : records[region + COLOR];
       isSolid &&= color !== NOT_SOLID;
       if (next === region + CONTOURS || (isMasking && kind >= ROUND_STROKE)) continue;
-      stencil.load(region, matrix, target);
-      const box = stencil.bound(region, this.#box).intersect(visible);
+      geometry.load(region, matrix, target);
+      const box = geometry.bound(region, this.#box).intersect(visible);
       if (!box.hasArea()) continue;
 
       const paint = color === NOT_SOLID ? drawing?.regions[i].paint : undefined;
       const shows = paint
-        ? this.#brush.load(paint, matrix, tint, box, target.quality.samplesAcross > 1)
-        : this.#brush.loadColor(color, tint);
+        ? this.#paintEncoder.load(
+            paint,
+            matrix,
+            colorTransform,
+            box,
+            target.quality.samplesAcross > 1,
+          )
+        : this.#paintEncoder.loadColor(color, colorTransform);
       if (!shows) continue;
       if (kind === TRIANGLES) {
         this.#addTriangles(region, paint?.kind === 'bitmap' ? drawing : null, i, matrix);
       } else if (kind >= ROUND_STROKE && isSparse(records[region + POINT_COUNT], box)) {
-        this.#addBands(region, box);
+        this.#addSlabs(region, box);
       } else {
         this.#add(box, region + CONTOURS, next, false);
       }
@@ -198,9 +218,9 @@ export class DrawBuilder {
   /** Each triangle is a draw. If they have a bitmap, they are the region `index` of `textured`. */
   #addTriangles(region: number, textured: Drawing | null, index: number, matrix: Affine): void {
     const source = textured?.regions[index];
-    const end = this.#stencil.records[region + NEXT];
+    const end = this.#geometry.records[region + NEXT];
     for (let contour = region + CONTOURS, i = 0; contour < end; contour += 2, i++) {
-      const box = contourBox(this.#store.points, this.#stencil, contour, this.#part);
+      const box = contourBox(this.#store.points, this.#geometry, contour, this.#part);
       if (!box.intersect(this.#target.visible).hasArea()) continue;
       if (textured && source && source.firstUvt >= 0) {
         const p = textured.coordinates;
@@ -210,28 +230,29 @@ export class DrawBuilder {
         const corners = this.#corners;
         corners.set(p[at + 2] - x, p[at + 3] - y, p[at + 4] - x, p[at + 5] - y, x, y);
         corners.compose(matrix, corners);
-        if (!this.#brush.mapTriangle(corners, textured.uvt, source.firstUvt + i * 9)) continue;
+        if (!this.#paintEncoder.mapTriangle(corners, textured.uvt, source.firstUvt + i * 9))
+          continue;
       }
       this.#add(box, contour, contour + 2, false);
     }
   }
 
-  #addBands(region: number, box: Box): void {
-    const end = this.#stencil.records[region + NEXT] | 0;
-    // Bands must not share a tile, or it would be painted twice.
-    for (let top = box.top & -BAND_HEIGHT; top < box.bottom; top += BAND_HEIGHT) {
-      const band = this.#part.set(0, top, 0, top + BAND_HEIGHT);
-      fitBand(this.#store.points, this.#stencil, region, band).intersect(box);
-      if (band.hasArea()) this.#add(band, region + CONTOURS, end, false);
+  #addSlabs(region: number, box: Box): void {
+    const end = this.#geometry.records[region + NEXT] | 0;
+    // Slabs must not share a tile, or it would be painted twice.
+    for (let top = box.top & -SLAB_HEIGHT; top < box.bottom; top += SLAB_HEIGHT) {
+      const slab = this.#part.set(0, top, 0, top + SLAB_HEIGHT);
+      fitSlab(this.#store.points, this.#geometry, region, slab).intersect(box);
+      if (slab.hasArea()) this.#add(slab, region + CONTOURS, end, false);
     }
   }
 
   #add(box: Box, firstContour: number, endContour: number, isWholePixels: boolean): void {
     const { clip, isAdding } = this.#target;
     const list = this.#target.list();
-    const at = list.add(this.#stencil.stage, box, clip);
-    this.#stencil.shape(list, at, firstContour, endContour);
-    this.#brush.paint(list, at);
+    const at = list.add(this.#geometry.stage, box, clip);
+    this.#geometry.shape(list, at, firstContour, endContour);
+    this.#paintEncoder.paint(list, at);
     const draws = list.draws.ints;
     if (isAdding) draws[at + FLAGS] = (draws[at + FLAGS] & ~OPAQUE) | ADDITIVE;
 
@@ -239,12 +260,12 @@ export class DrawBuilder {
     if (draws[at + FLAGS] & OPAQUE) return;
     list.hasTranslucency = true;
     // The hindmost draw has no edge behind it.
-    if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasSheerEdges = true;
+    if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasTranslucentEdges = true;
   }
 }
 
 function isSparse(pointCount: number, box: Box): boolean {
-  return pointCount <= MAX_BANDED_POINTS && box.width * box.height >= MIN_BANDED_AREA;
+  return pointCount <= MAX_SLABBED_POINTS && box.width * box.height >= MIN_SLABBED_AREA;
 }
 
 function unitSquare(): Drawing {

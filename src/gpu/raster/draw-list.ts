@@ -2,7 +2,7 @@ import { Box } from '../../graphics/index.js';
 import { NON_ZERO_EDGES } from './stages.js';
 import { Words } from './words.js';
 
-/** Cells in one run of the rasteriser: 64 MiB of samples. A larger picture is painted in parts. */
+/** Cells in one batch: 64 MiB of samples. A larger picture is painted in parts. */
 export const MAX_CELLS = 2 ** 19;
 
 /** A non-zero fill has 16 bits of count beside each sample. */
@@ -23,7 +23,7 @@ export const DRAW_WORDS = 16;
 /** The words of a draw that only the CPU reads: its cover stage, and what that has to do. */
 export const STAGE = 0;
 /** How many segments one thread takes. */
-export const RUN = 1;
+export const RUN_LENGTH = 1;
 export const FIRST_POLYLINE = 2;
 export const END_POLYLINE = 3;
 export const WORK_WORDS = 4;
@@ -52,18 +52,18 @@ export class DrawList {
   hasSolids = false;
   /** Whether some draw is translucent, and whether such a draw has edges within pixels. */
   hasTranslucency = false;
-  hasSheerEdges = false;
+  hasTranslucentEdges = false;
   /** The pixels that the draws may touch. */
   readonly box = new Box();
   /** The cells that one tile would need if every draw touched it. */
   #depth = 0;
 
-  /** Whether one more draw might make a single tile too much for a run. Clips get the rest. */
+  /** Whether one more draw might make a single tile too much for a batch. Clips get the rest. */
   get isFull(): boolean {
     return this.#depth >= MAX_CELLS / 2;
   }
 
-  /** Adds a draw over `box`, and returns where it starts. A stencil and a brush complete it. */
+  /** Adds a draw over `box`, and returns where it starts. A geometry encoder and a paint encoder complete it. */
   add(stage: number, box: Box, clip: Clip | null): number {
     const at = this.draws.extend(DRAW_WORDS);
     setTiles(this.draws.ints, at, box);
@@ -76,7 +76,7 @@ export class DrawList {
   clear(): void {
     this.draws.length = this.work.length = this.polylines.length = 0;
     this.count = this.paints.length = this.paintModes = this.#depth = 0;
-    this.endsAdding = this.hasSolids = this.hasTranslucency = this.hasSheerEdges = false;
+    this.endsAdding = this.hasSolids = this.hasTranslucency = this.hasTranslucentEdges = false;
     this.box.clear();
   }
 }
@@ -95,7 +95,7 @@ export class Clip {
   readonly fills = new DrawList();
   /** The pixels that it may let through. */
   readonly box = new Box();
-  /** The encoder's notes: its place among the draws of a run, and which run that was. */
+  /** The encoder's notes: its place among the draws of a batch, and which batch that was. */
   index = 0;
-  run = -1;
+  batchId = -1;
 }

@@ -1,6 +1,6 @@
 import {
   type Affine,
-  type Bookmark,
+  type CacheHandle,
   type Box,
   type Drawing,
   flatten,
@@ -13,7 +13,7 @@ import {
 } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import {
-  BAND,
+  SCALE_BUCKET,
   FIRST_POINT,
   LAST_PICTURE,
   POINT_ROOM,
@@ -33,7 +33,7 @@ const MIN_COLLECTION = 1 << 17;
 
 /**
  * The outlines of all drawings on a device: their points in one buffer, and a record for each. An
- * outline stays until its drawing or its scale band changes, and is then replaced in place if it
+ * outline stays until its drawing or its scale bucket changes, and is then replaced in place if it
  * fits. Nothing is ever freed: when most of the store is dead it starts afresh, and the drawings
  * that are still seen come back.
  */
@@ -47,7 +47,7 @@ export class OutlineStore {
   readonly #outline = new Outline();
   #recordsLength = 0;
   /** Stands for the contents of the store since it last started afresh. */
-  #edition = {};
+  #generation = {};
   #picture = 0;
   #pointsInPicture = 0;
   #mostPointsInPicture = 0;
@@ -64,13 +64,13 @@ export class OutlineStore {
     this.#pointsInPicture = 0;
     this.#picture++;
     if (this.points.count > Math.max(MIN_COLLECTION, Math.min(4 * live, (MAX_POINTS + live) / 2))) {
-      this.#edition = {};
+      this.#generation = {};
       this.points.count = this.#recordsLength = this.#mostPointsInPicture = 0;
     }
   }
 
-  holds({ edition }: Bookmark): boolean {
-    return edition === this.#edition;
+  holds({ generation }: CacheHandle): boolean {
+    return generation === this.#generation;
   }
 
   /** Keeps a record as it is until the next picture, so that draws can refer to its points. */
@@ -83,14 +83,14 @@ export class OutlineStore {
     return record;
   }
 
-  /** The record of a drawing in local space, smooth up to a scale of `band`. */
-  local(drawing: Drawing, band: number): number {
+  /** The record of a drawing in local space, smooth up to a scale of `bucket`. */
+  local(drawing: Drawing, bucket: number): number {
     const { record } = drawing;
     const isCurrent =
       this.holds(drawing) &&
       this.records[record + VERSION] === drawing.version &&
-      this.records[record + BAND] === band;
-    return this.use(isCurrent ? record : this.#rebuild(drawing, band, null, null));
+      this.records[record + SCALE_BUCKET] === bucket;
+    return this.use(isCurrent ? record : this.#rebuild(drawing, bucket, null, null));
   }
 
   /** The record of a drawing in device space, cut down to `clip`. */
@@ -113,13 +113,13 @@ export class OutlineStore {
     }
   }
 
-  #rebuild(drawing: Drawing, band: number, matrix: Affine | null, clip: Box | null): number {
+  #rebuild(drawing: Drawing, bucket: number, matrix: Affine | null, clip: Box | null): number {
     const { points } = this;
     const outline = this.#outline;
     const end = points.count;
     try {
       if (matrix && clip) flattenClipped(drawing, matrix, clip, points, outline);
-      else flatten(drawing, Math.abs(band), points, outline);
+      else flatten(drawing, Math.abs(bucket), points, outline);
     } finally {
       points.count = end;
     }
@@ -137,8 +137,8 @@ export class OutlineStore {
     const lastPage = (home + pointCount) / PAGE_POINTS;
     for (let page = (home / PAGE_POINTS) | 0; page < lastPage; page++) this.#dirtyPages[page] = 1;
     writeRecord(this.records, record, drawing, outline);
-    this.records[record + BAND] = band;
-    drawing.edition = this.#edition;
+    this.records[record + SCALE_BUCKET] = bucket;
+    drawing.generation = this.#generation;
     return (drawing.record = record);
   }
 

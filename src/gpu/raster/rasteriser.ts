@@ -1,6 +1,6 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Batch, BATCH_WORDS, batchUniform, premultiplied, type Run } from './batch.js';
+import { type Batch, BATCH_WORDS, batchUniform, premultiplied, type BatchPlan } from './batch.js';
 import { MAX_CELLS } from './draw-list.js';
 import {
   FLAT_TILES,
@@ -12,7 +12,7 @@ import {
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
 import { Pipelines } from './pipelines.js';
-import { RunEncoder } from './run-encoder.js';
+import { BatchEncoder } from './batch-encoder.js';
 import { BINS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 import { copyStride, StorageBuffer } from './words.js';
@@ -37,7 +37,7 @@ export class Rasteriser {
   readonly texels: TexelHeap;
   readonly pipelines: Pipelines;
   readonly #gpu: Gpu;
-  readonly #encoder = new RunEncoder();
+  readonly #encoder = new BatchEncoder();
   readonly #batch: GPUBuffer;
   readonly #emptyQueues = new Uint32Array(QUEUE_COUNT * QUEUE_WORDS);
   readonly #table: StorageBuffer;
@@ -92,15 +92,15 @@ export class Rasteriser {
     this.#paintArea(batch, area);
   }
 
-  /** Too much for one run is split by area, which unlike ending the batch leaves no seam. */
+  /** A batch that is too large is split by area, which unlike a split by draws leaves no seam. */
   #paintArea(batch: Batch, area: Box): void {
     const { left, top, right, bottom } = area;
     const columns = ((right + 7) >> 3) - (left >> 3);
     const rows = ((bottom + 7) >> 3) - (top >> 3);
     if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
-      const run = this.#plan(batch, area);
-      this.#upload(run);
-      this.#gpu.submit((commands) => this.#record(commands, run));
+      const plan = this.#plan(batch, area);
+      this.#upload(plan);
+      this.#gpu.submit((commands) => this.#record(commands, plan));
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
       const middle = ((left >> 3) + (columns >> 1)) << 3;
@@ -115,7 +115,7 @@ export class Rasteriser {
     }
   }
 
-  #plan({ list, target, background, quality }: Batch, area: Box): Run {
+  #plan({ list, target, background, quality }: Batch, area: Box): BatchPlan {
     const { width, height } = target.surface;
     const isOver = background === null;
     const clears =
@@ -126,47 +126,47 @@ export class Rasteriser {
     return { list, target, background, quality, area, clears, flatQueue, backdropStride };
   }
 
-  #upload(run: Run): void {
+  #upload(plan: BatchPlan): void {
     const { table, draws, cellCount, jobs } = this.#encoder;
     const tileCount = jobs[BINS].threads;
     this.#table.write(table);
     this.#draws.write(draws);
-    this.#backdrop.reserve(run.backdropStride * run.area.height);
+    this.#backdrop.reserve(plan.backdropStride * plan.area.height);
     this.#cells.reserve(cellCount * CELL_WORDS);
     this.#samples.reserve(cellCount * SAMPLE_WORDS);
     this.#tiles.reserve(SAMPLED_STRIPS * tileCount * TILE_WORDS);
     this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
-    this.#gpu.upload(this.#batch, 0, batchUniform(run, this.#encoder));
+    this.#gpu.upload(this.#batch, 0, batchUniform(plan, this.#encoder));
   }
 
-  #record(commands: GPUCommandEncoder, run: Run): void {
-    const { list } = run;
+  #record(commands: GPUCommandEncoder, plan: BatchPlan): void {
+    const { list } = plan;
     const { cellCount } = this.#encoder;
-    this.#recordBackground(commands, run);
+    this.#recordBackground(commands, plan);
     commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
     commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
     this.#recordStages(commands);
     // A painter that no tile can need is not even compiled.
-    const queues = run.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
+    const queues = plan.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
     if (list.hasSolids) queues.push(SOLID_TILES);
     if (list.paints.length > 0) queues.push(TEXTURED_TILES);
-    this.#recordPainters(commands, run, queues);
-    if (list.hasSheerEdges) this.#recordPainters(commands, run, [SAMPLED_STRIPS]);
+    this.#recordPainters(commands, plan, queues);
+    if (list.hasTranslucentEdges) this.#recordPainters(commands, plan, [SAMPLED_STRIPS]);
   }
 
-  #recordBackground(commands: GPUCommandEncoder, run: Run): void {
-    const { target, background, area } = run;
+  #recordBackground(commands: GPUCommandEncoder, plan: BatchPlan): void {
+    const { target, background, area } = plan;
     const { texture, view } = target.surface;
     if (background === null) {
       // A shader cannot read the texture that it writes.
       commands.copyTextureToBuffer(
         { texture, origin: [area.left - target.x, area.top - target.y] },
-        { buffer: this.#backdrop.buffer, bytesPerRow: run.backdropStride * 4 },
+        { buffer: this.#backdrop.buffer, bytesPerRow: plan.backdropStride * 4 },
         [area.width, area.height],
       );
-    } else if (run.clears) {
-      // As `levels` in strip.wgsl.
+    } else if (plan.clears) {
+      // As `quantize` in strip.wgsl.
       const clearValue = premultiplied(background).map((c) => Math.floor(c * 255 + 0.002) / 255);
       const colorAttachments = [{ view, clearValue, loadOp: 'clear', storeOp: 'store' } as const];
       commands.beginRenderPass({ colorAttachments }).end();

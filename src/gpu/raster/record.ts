@@ -19,8 +19,8 @@ import {
 
 // The header.
 export const VERSION = 0;
-/** The scale band; ANY_BAND if it has no curves, and NaN if it was flattened for one view only. */
-export const BAND = 1;
+/** The scale bucket; ANY_SCALE if it has no curves, and NaN if it was flattened for one view only. */
+export const SCALE_BUCKET = 1;
 export const LAST_PICTURE = 2;
 export const FIRST_POINT = 3;
 /** How many points, and how many doubles, it may have without moving. */
@@ -54,7 +54,7 @@ export const REACH = 14;
 /** From here to the next region are the first and last point of each polyline. */
 export const CONTOURS = 15;
 
-export const ANY_BAND = -1;
+export const ANY_SCALE = -1;
 export const NOT_SOLID = -1;
 
 export const EVEN_ODD = 0;

@@ -17,7 +17,7 @@ class Slot implements TexelSlot {
   version = NaN;
   /** Draws that wait to be painted refer to the slots of the current `#pin`. */
   pin = -1;
-  /** Whether it was used since the hand last passed it. */
+  /** CLOCK's reference bit: whether it was used since the hand last passed it. */
   used = false;
   evicted = false;
   next: Slot | null = null;
@@ -25,8 +25,8 @@ class Slot implements TexelSlot {
 
 /**
  * A cache of every image that paints read, in one buffer, so that no number of images ends a batch.
- * It holds no image alive and needs no word of their death: a hand sweeps round it, and overwrites
- * whatever has not been used since its last pass.
+ * It holds no image alive and needs no word of their death: eviction is by the CLOCK (second chance)
+ * algorithm, whose hand overwrites whatever has not been used since its last revolution.
  */
 export class TexelHeap {
   readonly storage: StorageBuffer;
@@ -35,9 +35,9 @@ export class TexelHeap {
   /** An empty slot that heads the list, which is in address order. */
   readonly #first = new Slot();
   /** The slot after which the search for room goes on. */
-  #hand = this.#first;
+  #clockHand = this.#first;
   #pin = 0;
-  /** Texels in this sweep that were evicted and then wanted again: the sign of a heap too small. */
+  /** Texels in this revolution that were evicted and then wanted again: the sign of a heap too small. */
   #missed = 0;
 
   constructor(gpu: Gpu) {
@@ -91,38 +91,40 @@ export class TexelHeap {
     else if (old && old.pin !== this.#pin && size <= old.size) return old;
     else if (old) old.used = false;
 
-    for (let sweeps = 0; ;) {
+    for (let revolutions = 0; ;) {
       const slot = this.#advance(size);
       if (slot) return slot;
       const { capacity } = this.storage;
-      const isCramped = ++sweeps > 1 || this.#missed > capacity / 4 || capacity < FIRST_CAPACITY;
+      const isCramped =
+        ++revolutions > 1 || this.#missed > capacity / 4 || capacity < FIRST_CAPACITY;
       this.#missed = 0;
       if (isCramped && capacity < MAX_BUFFER_WORDS) {
         const wanted = Math.max(FIRST_CAPACITY * 0.75, capacity + size);
         this.storage.reserve(Math.min(wanted, MAX_BUFFER_WORDS), true);
         continue;
       }
-      if (sweeps > 6) throw new RangeError('An image is too large to paint with.');
-      if (sweeps > 2) makeRoom();
-      this.#hand = this.#first;
+      if (revolutions > 6) throw new RangeError('An image is too large to paint with.');
+      if (revolutions > 2) makeRoom();
+      this.#clockHand = this.#first;
     }
   }
 
-  /** Moves the hand until there is room behind it, or it reaches the end. */
+  /** Moves the clock hand until there is room behind it, or it reaches the end. */
   #advance(size: number): Slot | null {
     for (;;) {
-      const hand = this.#hand;
-      const { next } = hand;
-      const start = hand.start + hand.size;
+      const clockHand = this.#clockHand;
+      const { next } = clockHand;
+      const start = clockHand.start + clockHand.size;
       if (start + size <= (next ? next.start : this.storage.capacity)) {
-        return (this.#hand = hand.next = Object.assign(new Slot(), { start, size, next }));
+        return (this.#clockHand = clockHand.next =
+          Object.assign(new Slot(), { start, size, next }));
       }
       if (!next) return null;
       if (next.used || next.pin === this.#pin) {
         next.used = false;
-        this.#hand = next;
+        this.#clockHand = next;
       } else {
-        hand.next = next.next;
+        clockHand.next = next.next;
         next.evicted = true;
         next.next = null;
       }

@@ -11,7 +11,7 @@ import {
 } from '../drawing.js';
 import type { Paint } from '../paint.js';
 import { strokeWidth } from '../stroke-width.js';
-import type { Tint } from '../tint.js';
+import type { FixedColorTransform } from '../fixed-color-transform.js';
 import {
   GraphicsBitmapFill,
   GraphicsEndFill,
@@ -30,12 +30,12 @@ const MAX_QUADRATICS = 64;
 export function readDrawing(
   drawing: Drawing,
   matrix: Affine,
-  tint: Tint | null,
+  colorTransform: FixedColorTransform | null,
   items: IGraphicsData[],
 ): void {
   for (const region of drawing.regions.slice(0, drawing.regionCount)) {
     if (region.kind === 'triangles' || region.first === region.last) continue;
-    const fill = readPaint(region.paint, matrix, tint);
+    const fill = readPaint(region.paint, matrix, colorTransform);
     if (!fill) continue;
     const path = readPath(drawing, region, matrix);
     if (region.kind === 'stroke') {
@@ -49,9 +49,13 @@ export function readDrawing(
   }
 }
 
-function readPaint(paint: Paint, matrix: Affine, tint: Tint | null): IGraphicsFill | null {
-  const rgb = (argb: number): number => (tint?.apply(argb) ?? argb) & 0xffffff;
-  const alpha = (argb: number): number => ((tint?.apply(argb) ?? argb) >>> 24) / 255;
+function readPaint(
+  paint: Paint,
+  matrix: Affine,
+  colorTransform: FixedColorTransform | null,
+): IGraphicsFill | null {
+  const rgb = (argb: number): number => (colorTransform?.apply(argb) ?? argb) & 0xffffff;
+  const alpha = (argb: number): number => ((colorTransform?.apply(argb) ?? argb) >>> 24) / 255;
   if (paint.kind === 'solid') return new GraphicsSolidFill(rgb(paint.argb), alpha(paint.argb));
   if (paint.kind === 'shader') return null;
 

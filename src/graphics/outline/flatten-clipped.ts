@@ -69,7 +69,7 @@ class ClippedPath {
     const { left, top, right, bottom } = this.#clip;
     const x0 = this.#x;
     const y0 = this.#y;
-    // The line bends where it meets the lines through the box's sides: two upright, two level.
+    // The line bends where it meets the lines through the box's sides: two vertical, two horizontal.
     const xs = x0 < x ? [left, right] : [right, left];
     const ys = y0 < y ? [top, bottom] : [bottom, top];
     for (let i = 0, j = 0; i < 2 || j < 2;) {
@@ -117,6 +117,7 @@ class ClippedPath {
     if (isOutside || !(bend * 0.75 > this.#tolerance + noise && bend < Infinity)) {
       return this.lineTo(x3, y3, marks);
     }
+    // De Casteljau's algorithm, at t = 1/2.
     const leftX = (x0 + 2 * x1 + x2) / 4;
     const leftY = (y0 + 2 * y1 + y2) / 4;
     const rightX = (x1 + 2 * x2 + x3) / 4;
@@ -135,7 +136,7 @@ class ClippedPath {
     this.#points.reserve(2);
     const runsUpSide = x === this.#keptX && (x === left || x === right);
     if (runsUpSide || (y === this.#keptY && (y === top || y === bottom))) {
-      // Or it would pass for a level or upright edge, and a thin stroke would move its ends.
+      // Or it would pass for a horizontal or vertical edge, and a thin stroke would move its ends.
       this.#points.push((x + this.#keptX) / 2, (y + this.#keptY) / 2, IN_CURVE);
     }
     this.#points.push((this.#keptX = x), (this.#keptY = y), marks);

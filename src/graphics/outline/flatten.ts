@@ -27,8 +27,8 @@ export function anchorsFor(drawing: Drawing): Int32Array {
  * The scale for which to flatten a drawing that is seen at `scale`: the next power of √2. It
  * depends on nothing else, so a picture never depends on the frames before it.
  */
-export function scaleBand(scale: number): number {
-  // The slack keeps a turning object, whose scale wavers in its last digits, in one band.
+export function scaleBucket(scale: number): number {
+  // The slack keeps a turning object, whose scale wavers in its last digits, in one bucket.
   if (scale > 0.72 && scale < 1.001) return 1;
   return 2 ** (Math.ceil(2 * Math.log2(scale) - 0.01) / 2);
 }

@@ -1,5 +1,11 @@
 import { BARE_LINE, type Drawing, MOVE, type Region } from '../drawing.js';
-import { IN_CURVE, ON_LEVEL_EDGE, ON_UPRIGHT_EDGE, POINT_WORDS, type Points } from './points.js';
+import {
+  IN_CURVE,
+  ON_HORIZONTAL_EDGE,
+  ON_VERTICAL_EDGE,
+  POINT_WORDS,
+  type Points,
+} from './points.js';
 
 /** A region of a drawing, flattened. */
 export class OutlineRegion {
@@ -135,17 +141,17 @@ function copyMeasures(from: OutlineRegion, to: OutlineRegion): void {
   to.length = from.length;
 }
 
-/** Marks the anchors that a thin line may move to keep its level and upright edges crisp. */
+/** Marks the anchors that a thin line may move to keep its horizontal and vertical edges crisp. */
 function markAlignedEdges(points: Points, first: number, last: number): void {
   const { floats, words } = points;
   const start = first * POINT_WORDS;
   const end = last * POINT_WORDS;
   for (let from = start; from < end; from += POINT_WORDS) {
     const to = from + POINT_WORDS;
-    const level = floats[from + 1] === floats[to + 1];
-    if (!level && floats[from] !== floats[to]) continue;
+    const isHorizontal = floats[from + 1] === floats[to + 1];
+    if (!isHorizontal && floats[from] !== floats[to]) continue;
     if ((words[from + 2] | words[to + 2]) & IN_CURVE) continue;
-    const mark = level ? ON_LEVEL_EDGE : ON_UPRIGHT_EDGE;
+    const mark = isHorizontal ? ON_HORIZONTAL_EDGE : ON_VERTICAL_EDGE;
     words[from + 2] |= mark;
     words[to + 2] |= mark;
   }

@@ -3,9 +3,9 @@ import { withRoom } from '../grow.js';
 /** A point is three words: x and y as floats, then its marks. */
 export const POINT_WORDS = 3;
 
-/** Marks an anchor at an end of a straight, stroked edge that is level, or upright. */
-export const ON_LEVEL_EDGE = 1;
-export const ON_UPRIGHT_EDGE = 2;
+/** Marks an anchor at an end of a straight, stroked edge that is horizontal, or vertical. */
+export const ON_HORIZONTAL_EDGE = 1;
+export const ON_VERTICAL_EDGE = 2;
 /**
  * Marks a point within a curve, where a stroke has no joint. Above it are two counts of
  * `STEP_BITS` each: the steps back to the curve's first anchor, then ahead to its last.

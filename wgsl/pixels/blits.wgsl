@@ -1,6 +1,6 @@
-// Applies many small rectangles, in order, to the first input. The second is the sheet that their
+// Applies many small rectangles, in order, to the first input. The second is the atlas that their
 // pictures come from. The table starts with the bounds of each 8×8 tile's list; an entry in a list
-// is three words: a corner, a size with a mode above it, and a pixel or a place on the sheet.
+// is three words: a corner, a size with a mode above it, and a pixel or a place on the atlas.
 
 const FILL = 0u;
 const RECOLOR = 1u;

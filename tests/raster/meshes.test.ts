@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rimOf } from '../../src/graphics/index.js';
+import { boundaryOf } from '../../src/graphics/index.js';
 import { usePage } from '../support/page.js';
 
 /** A grid of 12×12 cells, whose corner at (u, v) lies at `place(u, v)`. */
@@ -23,11 +23,11 @@ const polar = (turns) => (u, v) => {
   return [radius * Math.cos(turns * u * 2 * Math.PI), radius * Math.sin(turns * u * 2 * Math.PI)];
 };
 
-describe('a mesh is a sheet', () => {
+describe('a mesh is one fill', () => {
   test('if it lies flat, whichever way it faces', () => {
-    expect(rimOf(grid(wave))).toHaveLength(48);
-    expect(rimOf(grid((u, v) => [-u, v]))).toHaveLength(48);
-    expect(rimOf(grid(polar(0.9)))).toHaveLength(48);
+    expect(boundaryOf(grid(wave))).toHaveLength(48);
+    expect(boundaryOf(grid((u, v) => [-u, v]))).toHaveLength(48);
+    expect(boundaryOf(grid(polar(0.9)))).toHaveLength(48);
   });
 
   const edited = (edit) => ({ ...grid(wave), indices: edit(grid(wave).indices) });
@@ -40,7 +40,7 @@ describe('a mesh is a sheet', () => {
     ['is drawn twice', edited((indices) => [...indices, ...indices])],
     ['has an index out of range', edited((indices) => indices.with(-1, 999))],
     ['has a wild vertex', grid((u, v) => [u === 0.5 ? NaN : u, v])],
-  ])('unless it %s', (_, mesh) => expect(rimOf(mesh)).toBeNull());
+  ])('unless it %s', (_, mesh) => expect(boundaryOf(mesh)).toBeNull());
 });
 
 const page = usePage();
@@ -52,7 +52,7 @@ test.each([
   ['unsmoothed', grid(wave), false, false, 1],
   ['in perspective', grid(wave, (u) => 1 - 0.6 * u), false, true, 1],
   ['translucent', grid(wave), false, true, 0.5],
-])('a sheet looks like its triangles: %s', async (_, mesh, repeat, smooth, alpha) => {
+])('a mesh fill looks like its triangles: %s', async (_, mesh, repeat, smooth, alpha) => {
   const draw = (twips, stage, { vertices, indices, uvt }, repeat, smooth, alpha, isIndexed) => {
     const bitmap = new twips.BitmapData(50, 50, false);
     const level = (i) => 100 + 60 * Math.sin((i * Math.PI) / 25);
@@ -74,11 +74,11 @@ test.each([
     const picture = await page.draw(draw, { width: 64, height: 64 }, ...args);
     return { picture, uploaded: await page.run(() => window.uploaded()) };
   };
-  const [sheet, triangles] = [await paint(true), await paint(false)];
-  expect(sheet.uploaded).toBeLessThan(triangles.uploaded / 2);
+  const [filled, triangles] = [await paint(true), await paint(false)];
+  expect(filled.uploaded).toBeLessThan(triangles.uploaded / 2);
 
-  // Blue is the coverage alone. The other channels may be a texel apart, or half a pixel at the rim.
-  const errors = [...sheet.picture.data].map((level, i) =>
+  // Blue is the coverage alone. The other channels may be a texel apart, or half a pixel at the boundary.
+  const errors = [...filled.picture.data].map((level, i) =>
     Math.abs(level - triangles.picture.data[i]),
   );
   expect(Math.max(...errors.filter((_, i) => i % 4 === 2))).toBeLessThanOrEqual(1);

@@ -15,16 +15,16 @@ const MAX_TILES_ACROSS = 34;
 /** How many tiles may stay when they are out of view, in case they come back. */
 const SPARE_TILES = 16;
 
-/** A rectangle of a sheet. It keeps no pixels: it paints them when the renderer asks. */
+/** A rectangle of a raster. It keeps no pixels: it paints them when the renderer asks. */
 export class Tile implements DrawableImage {
   readonly opaque = false;
   version = 0;
-  /** Its corner on the sheet. */
+  /** Its corner on the raster. */
   x = 0;
   y = 0;
 
   constructor(
-    private readonly sheet: GlyphSheet,
+    private readonly raster: TextRaster,
     readonly width: number,
     readonly height: number,
   ) {}
@@ -32,15 +32,15 @@ export class Tile implements DrawableImage {
   pixels(): Uint32Array<ArrayBuffer> | null {
     const context = scratchContext();
     if (!context) return null;
-    const { width, height, sheet } = this;
+    const { width, height, raster } = this;
     // Setting a canvas's size also clears it, and resets its state.
     context.canvas.width = width;
     context.canvas.height = height;
-    const matrix = new Affine().copy(sheet.matrix);
+    const matrix = new Affine().copy(raster.matrix);
     matrix.tx -= this.x;
     matrix.ty -= this.y;
     const area = new Box().set(this.x, this.y, this.x + width, this.y + height);
-    paintText(context, sheet.box, matrix, sheet.ink, area.transform(area, sheet.inverse));
+    paintText(context, raster.box, matrix, raster.ink, area.transform(area, raster.inverse));
     return premultiply(context.getImageData(0, 0, width, height).data);
   }
 }
@@ -60,11 +60,11 @@ function premultiply(bytes: Uint8ClampedArray<ArrayBuffer>): Uint32Array<ArrayBu
  * A field's glyphs in device pixels, at one scale and angle, wherever the field stands. Only the
  * tiles in view are ever painted, so the work is bounded by the target's size at any zoom.
  */
-export class GlyphSheet {
-  /** From the field to the sheet, and back. */
+export class TextRaster {
+  /** From the field to the raster, and back. */
   readonly matrix = new Affine().set(0, 0, 0, 0, 0, 0);
   readonly inverse = new Affine();
-  /** Where the glyphs are, in the field and on the sheet. */
+  /** Where the glyphs are, in the field and on the raster. */
   readonly ink = new Box();
   private readonly extent = new Box();
   private revision = -1;
@@ -78,15 +78,15 @@ export class GlyphSheet {
   update(seen: Affine): void {
     const { box, matrix } = this;
     if (box.revision === this.revision && matrix.isParallelTo(seen)) return;
-    // Upright text sits on whole pixels. Turning text keeps its fraction, or it would tremble.
-    const upright = seen.b === 0 && seen.c === 0;
+    // Axis-aligned text sits on whole pixels. Turning text keeps its fraction, or it would tremble.
+    const isAxisAligned = seen.b === 0 && seen.c === 0;
     matrix.set(
       seen.a,
       seen.b,
       seen.c,
       seen.d,
-      upright ? 0 : seen.tx % 1,
-      upright ? 0 : seen.ty % 1,
+      isAxisAligned ? 0 : seen.tx % 1,
+      isAxisAligned ? 0 : seen.ty % 1,
     );
     this.inverse.invert(matrix);
     this.extent.transform(inkOf(box, this.ink), matrix).roundOut();
@@ -95,7 +95,7 @@ export class GlyphSheet {
     this.tiles = new Map();
   }
 
-  /** The tiles that touch `area` of the sheet. This changes `area`. */
+  /** The tiles that touch `area` of the raster. This changes `area`. */
   tilesIn(area: Box): Tile[] {
     const { extent } = this;
     if (!area.intersect(extent).hasArea()) return [];

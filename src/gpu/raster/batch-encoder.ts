@@ -11,7 +11,7 @@ import {
   FIRST_CELL,
   FIRST_POLYLINE,
   MAX_CELLS,
-  RUN,
+  RUN_LENGTH,
   setTiles,
   SIZE,
   STAGE,
@@ -47,10 +47,10 @@ export class Jobs extends Words {
 }
 
 /**
- * Lays out one run of the rasteriser: the draws of a list that touch an area. Every size that the
+ * Lays out one batch: the draws of a list that touch an area. Every size that the
  * GPU needs is known from this, so no buffer can overflow.
  */
-export class RunEncoder implements TileGrid {
+export class BatchEncoder implements TileGrid {
   /** The list's draws, cut down to the area, then the clips and their fills. */
   draws = new Words();
   /** The jobs of all stages, then the entries of the bins. */
@@ -65,9 +65,9 @@ export class RunEncoder implements TileGrid {
   binColumns = 0;
   binRows = 0;
   readonly #copy = this.draws;
-  #run = 0;
+  #batchId = 0;
 
-  /** Returns false if the area needs more cells than a run can have. */
+  /** Returns false if the area needs more cells than a batch can have. */
   encode(list: DrawList, area: Box): boolean {
     const { left, top, right, bottom } = area;
     this.left = left >> 3;
@@ -78,7 +78,7 @@ export class RunEncoder implements TileGrid {
     this.binRows = (this.bottom - this.top + 3) >> 2;
     this.table.length = this.cellCount = 0;
     for (const jobs of this.jobs) jobs.length = 0;
-    this.#run++;
+    this.#batchId++;
 
     // Draws that need no cutting are completed where they are.
     list.draws.length = list.count * DRAW_WORDS;
@@ -134,11 +134,11 @@ export class RunEncoder implements TileGrid {
 
   /** Returns its index. Its box holds that of every draw which refers to it. */
   #addClip(clip: Clip): number {
-    if (clip.run === this.#run) return clip.index;
+    if (clip.batchId === this.#batchId) return clip.index;
     const at = this.draws.extend(DRAW_WORDS);
     setTiles(this.draws.ints, at, clip.box);
     this.#giveCells(at, 1);
-    clip.run = this.#run;
+    clip.batchId = this.#batchId;
     clip.index = at / DRAW_WORDS;
     const parent = clip.parent ? this.#addClip(clip.parent) : NONE;
     this.draws.ints[at + CLIP] = parent;
@@ -152,7 +152,7 @@ export class RunEncoder implements TileGrid {
     const work = list.work.ints;
     const polylines = list.polylines.ints;
     const stage = work[at + STAGE];
-    const longestRun = work[at + RUN];
+    const longestRun = work[at + RUN_LENGTH];
     const jobs = this.jobs[stage];
     const words = JOB_WORDS[stage];
     for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {

@@ -1,4 +1,4 @@
-import { Box, type Tint } from '../../graphics/index.js';
+import { Box, type FixedColorTransform } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
 import type { PlacedSurface } from './batch.js';
@@ -30,11 +30,11 @@ class Layer {
   background: number | null = null;
 }
 
-/** What the painters of a device share. */
-class Studio {
+/** What the picture builders of a device share. */
+class RenderContext {
   readonly rasteriser: Rasteriser;
-  /** A painter at work may need another picture first, such as a filtered object's. */
-  readonly painters: Painter[] = [];
+  /** A picture builder at work may need another picture first, such as a filtered object's. */
+  readonly builders: PictureBuilder[] = [];
   busy = 0;
 
   constructor(gpu: Gpu) {
@@ -42,37 +42,37 @@ class Studio {
   }
 }
 
-const makeStudio = (gpu: Gpu): Studio => new Studio(gpu);
+const makeContext = (gpu: Gpu): RenderContext => new RenderContext(gpu);
 
 /** Compiles the commonest pipelines before the first picture needs them. */
 export function prepareRenderer(gpu: Gpu): Promise<void> {
-  return gpu.part(makeStudio).rasteriser.pipelines.prepare();
+  return gpu.part(makeContext).rasteriser.pipelines.prepare();
 }
 
-/** Paints on `surface` whatever `describe` gives the painter. `finish` shares its last submission. */
+/** Paints on `surface` whatever `describe` gives the picture builder. `finish` shares its last submission. */
 export function paintPicture(
   gpu: Gpu,
   surface: Surface,
   options: PictureOptions,
-  describe: (painter: Painter) => void,
+  describe: (builder: PictureBuilder) => void,
   finish?: () => void,
 ): void {
-  const studio = gpu.part(makeStudio);
-  if (studio.busy === 0) {
-    studio.rasteriser.outlines.beginPicture();
-    studio.rasteriser.texels.unpin();
+  const context = gpu.part(makeContext);
+  if (context.busy === 0) {
+    context.rasteriser.outlines.beginPicture();
+    context.rasteriser.texels.unpin();
   }
-  const painter = (studio.painters[studio.busy++] ??= new Painter(gpu, studio));
+  const builder = (context.builders[context.busy++] ??= new PictureBuilder(gpu, context));
   try {
-    painter.begin(surface, options);
-    describe(painter);
+    builder.begin(surface, options);
+    describe(builder);
     gpu.together(() => {
-      painter.flush();
+      builder.flush();
       finish?.();
     });
   } finally {
-    painter.end();
-    studio.busy--;
+    builder.end();
+    context.busy--;
   }
 }
 
@@ -80,7 +80,7 @@ export function paintPicture(
  * Collects draws, in device space and back to front, under a stack of clips and a stack of layers.
  * They are painted as one batch until a blended layer has to see what lies beneath it.
  */
-export class Painter implements DrawTarget {
+export class PictureBuilder implements DrawTarget {
   readonly draws: DrawBuilder;
   readonly frame = new Box();
   readonly visible = new Box();
@@ -94,7 +94,7 @@ export class Painter implements DrawTarget {
   isAdding = false;
 
   readonly #gpu: Gpu;
-  readonly #studio: Studio;
+  readonly #context: RenderContext;
   readonly #layers = [new Layer()];
   #depth = 0;
   #layer = this.#layers[0];
@@ -103,10 +103,10 @@ export class Painter implements DrawTarget {
   #mask: Clip | null = null;
   readonly #scratch = new Box();
 
-  constructor(gpu: Gpu, studio: Studio) {
+  constructor(gpu: Gpu, context: RenderContext) {
     this.#gpu = gpu;
-    this.#studio = studio;
-    this.draws = new DrawBuilder(this, studio.rasteriser.outlines);
+    this.#context = context;
+    this.draws = new DrawBuilder(this, context.rasteriser.outlines);
   }
 
   get isMasking(): boolean {
@@ -165,14 +165,14 @@ export class Painter implements DrawTarget {
     this.#updateVisible();
   }
 
-  /** Tints the group, and blends it with the layer beneath. */
-  popLayer(blendMode: string, tint: Tint | null): void {
+  /** Transforms the group's colours, and blends it with the layer beneath. */
+  popLayer(blendMode: string, colorTransform: FixedColorTransform | null): void {
     const group = this.#layer;
     const isEmpty = group.list.count === 0 && !group.target;
     if (group.area.hasArea() && (!isEmpty || blendMode === 'alphaMask')) {
       const { surface } = this.#flush(group);
       const beneath = this.#flush(this.#layers[this.#depth - 1]);
-      this.#gpu.part(makeCompositor).blend(surface, beneath, group.area, blendMode, tint);
+      this.#gpu.part(makeCompositor).blend(surface, beneath, group.area, blendMode, colorTransform);
     }
     this.#dropLayer();
     this.#updateVisible();
@@ -188,13 +188,13 @@ export class Painter implements DrawTarget {
   }
 
   place(image: DrawableImage): TexelSlot | null {
-    return this.#studio.rasteriser.texels.place(image, this.#paintAllWaiting);
+    return this.#context.rasteriser.texels.place(image, this.#paintAllWaiting);
   }
 
   readonly #paintAllWaiting = (): void => {
-    const { painters, busy, rasteriser } = this.#studio;
-    for (const painter of painters.slice(0, busy)) {
-      for (const layer of painter.#layers) if (layer.list.count > 0) painter.#flush(layer);
+    const { builders, busy, rasteriser } = this.#context;
+    for (const builder of builders.slice(0, busy)) {
+      for (const layer of builder.#layers) if (layer.list.count > 0) builder.#flush(layer);
     }
     rasteriser.texels.unpin();
   };
@@ -204,7 +204,7 @@ export class Painter implements DrawTarget {
     const target = (layer.target ??= this.#borrow(area));
     const painted = background === null ? this.#scratch.copy(list.box).roundOut() : area;
     if (painted.hasArea()) {
-      this.#studio.rasteriser.paint({ list, target, background, quality: this.quality }, painted);
+      this.#context.rasteriser.paint({ list, target, background, quality: this.quality }, painted);
     }
     layer.background = null;
     list.clear();

@@ -4,9 +4,9 @@
 // same arithmetic on the CPU.
 
 const CLEAR = vec4f(0.0);
-const LEVEL = 1.0 / 255.0;
+const PER_BYTE = 1.0 / 255.0;
 
-fn levels(color: vec4f) -> vec4f {
+fn toBytes(color: vec4f) -> vec4f {
   return round(color * 255.0);
 }
 
@@ -15,7 +15,7 @@ fn saturated(color: vec4f) -> vec4f {
 }
 
 fn premultiply(straight: vec4f) -> vec4f {
-  return vec4f(floor(straight.rgb * (straight.a * LEVEL) + 0.5), straight.a);
+  return vec4f(floor(straight.rgb * (straight.a * PER_BYTE) + 0.5), straight.a);
 }
 
 fn unpremultiply(pixel: vec4f) -> vec4f {
@@ -24,5 +24,5 @@ fn unpremultiply(pixel: vec4f) -> vec4f {
 }
 
 fn over(top: vec4f, backdrop: vec4f) -> vec4f {
-  return saturated(top + floor((backdrop * (255.0 - top.a) + 0.5) * LEVEL));
+  return saturated(top + floor((backdrop * (255.0 - top.a) + 0.5) * PER_BYTE));
 }

@@ -12,16 +12,16 @@ export interface TexturedMesh {
 
 /**
  * The vertices around a large mesh that lies flat, with no fold, hole or overlap; otherwise null.
- * Such a sheet covers just the samples that its rim does, each once, so it can be a single fill.
+ * It covers just the samples that its boundary does, each once, so it can be a single fill.
  *
- * Where all triangles face one way, the rim winds round a point once for each triangle over it. So
- * it is enough that the rim is one loop that does not meet itself.
+ * Where all triangles face one way, the boundary winds round a point once for each triangle over it. So
+ * it is enough that the boundary is one loop that does not meet itself.
  */
-export function rimOf({ vertices, indices, droppedSign }: TexturedMesh): number[] | null {
+export function boundaryOf({ vertices, indices, droppedSign }: TexturedMesh): number[] | null {
   if (indices.length < MIN_TRIANGLES * 3) return null;
   const vertexCount = vertices.length / 2;
   // Over its triangles, a vertex sums the next corner less the previous, and the same of their
-  // squares. Shared edges cancel, which leaves a vertex on the rim enough to find its neighbours.
+  // squares. Shared edges cancel, which leaves a vertex on the boundary enough to find its neighbours.
   const sums = new Float64Array(vertexCount * 2);
   let area = 0;
   for (let corner = 0; corner < indices.length; corner += 3) {
@@ -38,12 +38,13 @@ export function rimOf({ vertices, indices, droppedSign }: TexturedMesh): number[
   }
   if (area * droppedSign > 0) return null;
 
-  const rim = followRim(sums);
-  if (!rim) return null;
+  const boundary = followBoundary(sums);
+  if (!boundary) return null;
   // Triangles that lie on one another can cancel in the sums, but not in the area.
   let enclosed = 0;
-  for (let i = 2; i < rim.length; i++) enclosed += turnOf(vertices, rim[0], rim[i - 1], rim[i]);
-  return Math.abs(enclosed / area - 1) < 1e-9 && !meetsItself(vertices, rim) ? rim : null;
+  for (let i = 2; i < boundary.length; i++)
+    enclosed += turnOf(vertices, boundary[0], boundary[i - 1], boundary[i]);
+  return Math.abs(enclosed / area - 1) < 1e-9 && !meetsItself(vertices, boundary) ? boundary : null;
 }
 
 /** Twice the area of a triangle; positive if it runs clockwise on the screen. */
@@ -59,24 +60,24 @@ function addNeighbours(sums: Float64Array, vertex: number, next: number, previou
 }
 
 /** Null unless the edges that did not cancel form a single loop. It uses up the sums. */
-function followRim(sums: Float64Array): number[] | null {
-  const rim: number[] = [];
+function followBoundary(sums: Float64Array): number[] | null {
+  const boundary: number[] = [];
   let vertex = sums.findIndex((sum) => sum !== 0) >> 1;
   while (sums[vertex * 2]) {
     const difference = sums[vertex * 2];
     const next = (sums[vertex * 2 + 1] / difference + difference) / 2;
     if (next % 1 !== 0) return null;
     sums[vertex * 2] = sums[vertex * 2 + 1] = 0;
-    rim.push(vertex);
+    boundary.push(vertex);
     vertex = next;
   }
-  return vertex === rim[0] && sums.every((sum) => sum === 0) ? rim : null;
+  return vertex === boundary[0] && sums.every((sum) => sum === 0) ? boundary : null;
 }
 
-/** A sweep from left to right. It gives up, with true, on a rim that would take too long. */
-function meetsItself(p: ArrayLike<number>, rim: number[]): boolean {
-  const edges = rim.map((from, i) => {
-    const to = rim[(i + 1) % rim.length];
+/** Sweep and prune, along x. It gives up, with true, on a boundary that would take too long. */
+function meetsItself(p: ArrayLike<number>, boundary: number[]): boolean {
+  const edges = boundary.map((from, i) => {
+    const to = boundary[(i + 1) % boundary.length];
     const left = Math.min(p[from * 2], p[to * 2]);
     const right = Math.max(p[from * 2], p[to * 2]);
     const top = Math.min(p[from * 2 + 1], p[to * 2 + 1]);

@@ -5,7 +5,7 @@ const ONE = 256;
  * A colour transform as Flash keeps it: whole numbers, multipliers in 8.8 fixed point. It acts on
  * straight colour.
  */
-export class Tint {
+export class FixedColorTransform {
   redMultiplier = ONE;
   greenMultiplier = ONE;
   blueMultiplier = ONE;
@@ -15,12 +15,12 @@ export class Tint {
   blueOffset = 0;
   alphaOffset = 0;
 
-  clone(): Tint {
-    return Object.assign(new Tint(), this);
+  clone(): FixedColorTransform {
+    return Object.assign(new FixedColorTransform(), this);
   }
 
   /** Becomes `inner` followed by `outer`, with no clamping between them. */
-  compose(outer: Tint, inner: Tint): this {
+  compose(outer: FixedColorTransform, inner: FixedColorTransform): this {
     this.redOffset = outer.redOffset + ((outer.redMultiplier * inner.redOffset) >> 8);
     this.greenOffset = outer.greenOffset + ((outer.greenMultiplier * inner.greenOffset) >> 8);
     this.blueOffset = outer.blueOffset + ((outer.blueMultiplier * inner.blueOffset) >> 8);

@@ -1,10 +1,10 @@
-import code from '../../../wgsl/raster/sheet.wgsl?raw';
+import code from '../../../wgsl/raster/mesh.wgsl?raw';
 import {
   Affine,
   type BitmapPaint,
   type Box,
-  rimOf,
-  type Sheet,
+  boundaryOf,
+  type MeshFill,
   type TexturedMesh,
 } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
@@ -13,7 +13,7 @@ import { StorageBuffer, Words } from './words.js';
 
 /** A vertex is x, y, u, v and t. */
 const VERTEX_WORDS = 5;
-/** A pixel with a sample inside the rim has its centre no further outside than this. */
+/** A pixel with a sample inside the boundary has its centre no further outside than this. */
 const SKIRT_WIDTH = 0.75;
 /** Meshes that reach further, or have more corners, are left to the rasteriser. */
 const MAX_COORDINATE = 1e6;
@@ -25,22 +25,22 @@ const MAX_BITMAP_SIDE = 4096;
 type SurfaceOf = (gpu: Gpu) => Surface | null;
 
 /**
- * A mesh that lies flat, as its rim and a paint that the GPU's own triangle hardware works out.
+ * A mesh that lies flat, as its boundary and a paint that the GPU's own triangle hardware works out.
  * Null for any other mesh.
  */
-export function sheetOf(
+export function meshFillOf(
   mesh: TexturedMesh,
   paint: BitmapPaint,
   surfaceOf: SurfaceOf,
-): Sheet | null {
+): MeshFill | null {
   const { width, height } = paint.image;
   if (Math.max(width, height) > MAX_BITMAP_SIDE || mesh.indices.length > MAX_CORNERS) return null;
-  const rim = rimOf(mesh);
-  const vertices = rim && interleave(mesh);
-  if (!rim || !vertices) return null;
+  const boundary = boundaryOf(mesh);
+  const vertices = boundary && interleave(mesh);
+  if (!boundary || !vertices) return null;
   return {
-    rim,
-    fill: new SheetFill(vertices, new Int32Array(mesh.indices), rim, paint, surfaceOf),
+    boundary,
+    fill: new MeshPaint(vertices, new Int32Array(mesh.indices), boundary, paint, surfaceOf),
   };
 }
 
@@ -62,23 +62,23 @@ function interleave({ vertices, uvt }: TexturedMesh): Float64Array | null {
   return all;
 }
 
-class SheetFill implements DrawableShaderFill {
+class MeshPaint implements DrawableShaderFill {
   readonly vertices: Float64Array;
   readonly indices: Int32Array<ArrayBuffer>;
-  readonly rim: number[];
+  readonly boundary: number[];
   readonly paint: BitmapPaint;
   readonly #surfaceOf: SurfaceOf;
 
   constructor(
     vertices: Float64Array,
     indices: Int32Array<ArrayBuffer>,
-    rim: number[],
+    boundary: number[],
     paint: BitmapPaint,
     surfaceOf: SurfaceOf,
   ) {
     this.vertices = vertices;
     this.indices = indices;
-    this.rim = rim;
+    this.boundary = boundary;
     this.paint = paint;
     this.#surfaceOf = surfaceOf;
   }
@@ -103,9 +103,9 @@ class SheetFill implements DrawableShaderFill {
   }
 }
 
-const makeRenderer = (gpu: Gpu): SheetRenderer => new SheetRenderer(gpu);
+const makeRenderer = (gpu: Gpu): MeshRenderer => new MeshRenderer(gpu);
 
-class SheetRenderer {
+class MeshRenderer {
   readonly #gpu: Gpu;
   readonly #module: GPUShaderModule;
   readonly #pipelines: GPURenderPipeline[] = [];
@@ -117,31 +117,25 @@ class SheetRenderer {
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
-    this.#module = gpu.device.createShaderModule({ label: 'sheet', code });
+    this.#module = gpu.device.createShaderModule({ label: 'mesh', code });
     this.#sampler = gpu.device.createSampler({ minFilter: 'linear', magFilter: 'linear' });
     this.#sizes = gpu.createBuffer(16, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
     this.#vertices = new StorageBuffer(gpu, GPUBufferUsage.VERTEX);
     this.#indices = new StorageBuffer(gpu, GPUBufferUsage.INDEX);
   }
 
-  render(
-    sheet: SheetFill,
-    bitmap: Surface,
-    matrix: Affine,
-    target: Surface,
-    smooth: boolean,
-  ): void {
+  render(mesh: MeshPaint, bitmap: Surface, matrix: Affine, target: Surface, smooth: boolean): void {
     const gpu = this.#gpu;
     const { width, height } = target;
-    const vertexCount = sheet.vertices.length / VERTEX_WORDS;
-    this.#stageVertices(sheet.vertices, matrix);
-    this.#stageSkirt(sheet.rim);
+    const vertexCount = mesh.vertices.length / VERTEX_WORDS;
+    this.#stageVertices(mesh.vertices, matrix);
+    this.#stageSkirt(mesh.boundary);
     this.#vertices.write(this.#staged);
-    this.#indices.reserve(sheet.indices.length);
-    gpu.upload(this.#indices.buffer, 0, sheet.indices);
+    this.#indices.reserve(mesh.indices.length);
+    gpu.upload(this.#indices.buffer, 0, mesh.indices);
     gpu.upload(this.#sizes, 0, Float32Array.of(bitmap.width, bitmap.height, width, height));
 
-    const { repeat } = sheet.paint;
+    const { repeat } = mesh.paint;
     const source = repeat ? withGutter(gpu, bitmap) : bitmap;
     const pipeline = this.#pipeline(repeat, smooth);
     const resources = [{ buffer: this.#sizes }, source.view, this.#sampler];
@@ -157,7 +151,7 @@ class SheetRenderer {
       pass.setVertexBuffer(0, this.#vertices.buffer);
       pass.setIndexBuffer(this.#indices.buffer, 'uint32');
       pass.draw(this.#staged.length / VERTEX_WORDS - vertexCount, 1, vertexCount);
-      pass.drawIndexed(sheet.indices.length);
+      pass.drawIndexed(mesh.indices.length);
       pass.end();
     });
     gpu.counts.passes++;
@@ -176,13 +170,13 @@ class SheetRenderer {
     }
   }
 
-  /** A rectangle under each edge of the rim colours the pixels whose centre the mesh just misses. */
-  #stageSkirt(rim: number[]): void {
-    let at = this.#staged.extend(rim.length * 6 * VERTEX_WORDS);
+  /** A rectangle under each edge of the boundary colours the pixels whose centre the mesh just misses. */
+  #stageSkirt(boundary: number[]): void {
+    let at = this.#staged.extend(boundary.length * 6 * VERTEX_WORDS);
     const { floats } = this.#staged;
-    rim.forEach((vertex, i) => {
+    boundary.forEach((vertex, i) => {
       const from = vertex * VERTEX_WORDS;
-      const to = rim[(i + 1) % rim.length] * VERTEX_WORDS;
+      const to = boundary[(i + 1) % boundary.length] * VERTEX_WORDS;
       const angle = Math.atan2(floats[to + 1] - floats[from + 1], floats[to] - floats[from]);
       const dx = SKIRT_WIDTH * Math.cos(angle);
       const dy = SKIRT_WIDTH * Math.sin(angle);

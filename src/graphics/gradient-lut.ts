@@ -1,6 +1,6 @@
 import type { GradientPaint } from './paint.js';
 
-export const RAMP_SIZE = 256;
+export const GRADIENT_LUT_SIZE = 256;
 
 /** Half the side of the square in which a gradient is defined, in pixels. */
 export const GRADIENT_RADIUS = 819.2;
@@ -8,15 +8,15 @@ export const GRADIENT_RADIUS = 819.2;
 type Stops = Pick<GradientPaint, 'colors' | 'ratios' | 'interpolation'>;
 
 /**
- * Fills `ramp` with Flash's colour table for some stops, as straight 0xAARRGGBB. The stops are
+ * Fills `lut` with Flash's colour table for some stops, as straight 0xAARRGGBB. The stops are
  * not sorted, and each entry advances by one stop at most.
  */
-export function fillRamp({ colors, ratios, interpolation }: Stops, ramp: Uint32Array): void {
+export function fillGradientLut({ colors, ratios, interpolation }: Stops, lut: Uint32Array): void {
   const linear = interpolation === 'linearRGB';
   const stops = linear ? colors.map((color) => mapColor(color, toLinear)) : colors;
   let previous = 0;
   let next = 0;
-  for (let i = 0; i < RAMP_SIZE; i++) {
+  for (let i = 0; i < GRADIENT_LUT_SIZE; i++) {
     if (i > ratios[next]) {
       previous = next;
       next = Math.min(next + 1, ratios.length - 1);
@@ -26,7 +26,7 @@ export function fillRamp({ colors, ratios, interpolation }: Stops, ramp: Uint32A
       span > 0
         ? mix(stops[previous], stops[next], Math.min(i - ratios[previous], span), span)
         : stops[previous];
-    ramp[i] = linear ? mapColor(color, fromLinear) : color;
+    lut[i] = linear ? mapColor(color, fromLinear) : color;
   }
 }
 

@@ -1,66 +1,66 @@
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage } from '../surface.js';
-import { layerAt, type Area, type Layer } from './area.js';
-import { packPosition } from './batch.js';
+import { placeAt, type Area, type PlacedSurface } from './area.js';
+import { packPosition } from './kernel-chain.js';
 import { copyArea, uploadArea } from './transfer.js';
 
-const SHEET_SIDE = 1024;
-/** The longest side of a picture on the sheet. */
-export const MAX_STAMP_SIDE = 128;
+const ATLAS_SIDE = 1024;
+/** The longest side of a picture on the atlas. */
+export const MAX_BLIT_SIDE = 128;
 
-interface Cuttings {
+interface Entries {
   readonly version: number;
-  /** From a key for an area of the image to its packed place on the sheet. */
+  /** From a key for an area of the image to its packed place on the atlas. */
   readonly places: Map<number, number>;
 }
 
 /**
- * One texture with the parts of images that are being stamped. It lets one pass stamp from any
+ * One texture with the parts of images that are being blitted. It lets one pass blit from any
  * number of images, and lets those change before the pass has run.
  */
-export class StampSheet {
-  readonly layer: Layer;
-  /** Whoever has stamps waiting. They are made to finish before the sheet is reused. */
+export class BlitAtlas {
+  readonly placed: PlacedSurface;
+  /** Whoever has blits waiting. They are made to finish before the atlas is reused. */
   readonly users = new Set<{ settle(): unknown }>();
   readonly #gpu: Gpu;
-  #cuttings = new WeakMap<DrawableImage, Cuttings>();
-  // The sheet fills in shelves.
+  #entries = new WeakMap<DrawableImage, Entries>();
+  // Shelf packing.
   #x = 0;
   #shelfTop = 0;
   #shelfBottom = 0;
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
-    this.layer = layerAt(gpu.surfaces.borrow(SHEET_SIDE, SHEET_SIDE), 0, 0);
+    this.placed = placeAt(gpu.surfaces.borrow(ATLAS_SIDE, ATLAS_SIDE), 0, 0);
   }
 
   /** The packed place of `area` of the image as it is now. */
   place(image: DrawableImage, area: Area): number {
     const key = (area.width * 256 + area.height) * 2 ** 28 + packPosition(area.x, area.y);
     const { version } = image;
-    let cuttings = this.#cuttings.get(image);
-    const known = cuttings?.version === version ? cuttings.places.get(key) : undefined;
+    let entries = this.#entries.get(image);
+    const known = entries?.version === version ? entries.places.get(key) : undefined;
     if (known !== undefined) return known;
 
     const spot = this.#reserve(area);
     this.#paste(image, area, spot);
-    cuttings = this.#cuttings.get(image);
-    if (cuttings?.version !== version) {
-      this.#cuttings.set(image, (cuttings = { version, places: new Map() }));
+    entries = this.#entries.get(image);
+    if (entries?.version !== version) {
+      this.#entries.set(image, (entries = { version, places: new Map() }));
     }
     const place = packPosition(spot.x, spot.y);
-    cuttings.places.set(key, place);
+    entries.places.set(key, place);
     return place;
   }
 
   #reserve({ width, height }: Area): Area {
-    if (this.#x + width > SHEET_SIDE) {
+    if (this.#x + width > ATLAS_SIDE) {
       this.#x = 0;
       this.#shelfTop = this.#shelfBottom;
     }
-    if (this.#shelfTop + height > SHEET_SIDE) {
+    if (this.#shelfTop + height > ATLAS_SIDE) {
       for (const user of this.users) user.settle();
-      this.#cuttings = new WeakMap();
+      this.#entries = new WeakMap();
       this.#x = this.#shelfTop = this.#shelfBottom = 0;
     }
     const spot = { x: this.#x, y: this.#shelfTop, width, height };
@@ -73,13 +73,13 @@ export class StampSheet {
     const gpu = this.#gpu;
     const pixels = image.pixels(gpu);
     if (pixels instanceof Uint32Array) {
-      uploadArea(gpu, this.layer, spot, pixels, area.y * image.width + area.x, image.width);
+      uploadArea(gpu, this.placed, spot, pixels, area.y * image.width + area.x, image.width);
     } else if (pixels) {
-      copyArea(gpu, layerAt(pixels, spot.x - area.x, spot.y - area.y), this.layer, spot);
+      copyArea(gpu, placeAt(pixels, spot.x - area.x, spot.y - area.y), this.placed, spot);
     }
   }
 }
 
-export function createStampSheet(gpu: Gpu): StampSheet {
-  return new StampSheet(gpu);
+export function createBlitAtlas(gpu: Gpu): BlitAtlas {
+  return new BlitAtlas(gpu);
 }

@@ -1,17 +1,17 @@
-import stampsCode from '../../../wgsl/pixels/stamps.wgsl?raw';
+import blitsCode from '../../../wgsl/pixels/blits.wgsl?raw';
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { areaBetween, type Area, type Layer } from './area.js';
-import { mapPixels, packPosition } from './batch.js';
+import { areaBetween, type Area, type PlacedSurface } from './area.js';
+import { mapPixels, packPosition } from './kernel-chain.js';
 
-/** What a stamp does, as in stamps.wgsl. */
+/** What a blit does, as in blits.wgsl. */
 export const FILL = 0;
 export const RECOLOR = 1;
 export const COPY = 2;
 export const BLEND = 3;
 
 const TILE_SHIFT = 3;
-const STAMP_WORDS = 6;
+const BLIT_WORDS = 6;
 const ENTRY_WORDS = 3;
 /** The most entries that the tiles' lists gather before they are worked off. */
 const MAX_ENTRIES = 1 << 18;
@@ -24,10 +24,10 @@ function createScratch(): { words: Uint32Array<ArrayBuffer> } {
  * Rectangles that wait to be applied to a surface, all by one dispatch. Each pixel goes through
  * those of its tile in order, which gives Flash's rounding where blending hardware would not.
  */
-export class Stamps {
+export class Blits {
   count = 0;
-  /** For each stamp: x, y, width, height, mode and content. */
-  readonly #stamps: number[] = [];
+  /** For each blit: x, y, width, height, mode and content. */
+  readonly #blits: number[] = [];
   readonly #bounds = new Box();
   #entries = 0;
 
@@ -35,16 +35,16 @@ export class Stamps {
     return this.#entries >= MAX_ENTRIES;
   }
 
-  /** `content` is a pixel or a place on the sheet, as the mode demands. */
+  /** `content` is a pixel or a place on the atlas, as the mode demands. */
   add({ x, y, width, height }: Area, mode: number, content: number): void {
-    const stamps = this.#stamps;
-    const at = STAMP_WORDS * this.count++;
-    stamps[at] = x;
-    stamps[at + 1] = y;
-    stamps[at + 2] = width;
-    stamps[at + 3] = height;
-    stamps[at + 4] = mode;
-    stamps[at + 5] = content | 0;
+    const blits = this.#blits;
+    const at = BLIT_WORDS * this.count++;
+    blits[at] = x;
+    blits[at + 1] = y;
+    blits[at + 2] = width;
+    blits[at + 3] = height;
+    blits[at + 4] = mode;
+    blits[at + 5] = content | 0;
     this.#bounds.addPoint(x, y);
     this.#bounds.addPoint(x + width, y + height);
     this.#entries += ((width >> TILE_SHIFT) + 2) * ((height >> TILE_SHIFT) + 2);
@@ -55,8 +55,8 @@ export class Stamps {
     this.#bounds.clear();
   }
 
-  /** The part of `backdrop` that the stamps touch, with them applied, as a borrowed layer. */
-  applyTo(gpu: Gpu, backdrop: Layer, sheet: Layer | undefined): Layer {
+  /** The part of `backdrop` that the blits touch, with them applied, as a borrowed surface. */
+  applyTo(gpu: Gpu, backdrop: PlacedSurface, atlas: PlacedSurface | undefined): PlacedSurface {
     const { left, top, right, bottom } = this.#bounds;
     const area = areaBetween(left | 0, top | 0, right | 0, bottom | 0);
     const across = ((area.width - 1) >> TILE_SHIFT) + 1;
@@ -66,7 +66,7 @@ export class Stamps {
     if (scratch.words.length < most) scratch.words = new Uint32Array(2 * most);
     const table = this.#sortIntoTiles(scratch.words, area, across, tiles);
     this.clear();
-    const job = { code: stampsCode, first: backdrop, second: sheet, args: [across], table };
+    const job = { code: blitsCode, first: backdrop, second: atlas, args: [across], table };
     return mapPixels(gpu, area, job);
   }
 
@@ -95,17 +95,17 @@ export class Stamps {
     across: number,
     visit: (tile: number, corner: number, shape: number, content: number) => void,
   ): void {
-    const stamps = this.#stamps;
-    for (let at = STAMP_WORDS * (this.count - 1); at >= 0; at -= STAMP_WORDS) {
-      const x = stamps[at] - area.x;
-      const y = stamps[at + 1] - area.y;
+    const blits = this.#blits;
+    for (let at = BLIT_WORDS * (this.count - 1); at >= 0; at -= BLIT_WORDS) {
+      const x = blits[at] - area.x;
+      const y = blits[at + 1] - area.y;
       const corner = packPosition(x, y);
-      const shape = packPosition(stamps[at + 2], stamps[at + 3]) | (stamps[at + 4] << 28);
-      const lastColumn = (x + stamps[at + 2] - 1) >> TILE_SHIFT;
-      const lastRow = (y + stamps[at + 3] - 1) >> TILE_SHIFT;
+      const shape = packPosition(blits[at + 2], blits[at + 3]) | (blits[at + 4] << 28);
+      const lastColumn = (x + blits[at + 2] - 1) >> TILE_SHIFT;
+      const lastRow = (y + blits[at + 3] - 1) >> TILE_SHIFT;
       for (let row = y >> TILE_SHIFT; row <= lastRow; row++) {
         for (let column = x >> TILE_SHIFT; column <= lastColumn; column++) {
-          visit(row * across + column, corner, shape, stamps[at + 5]);
+          visit(row * across + column, corner, shape, blits[at + 5]);
         }
       }
     }

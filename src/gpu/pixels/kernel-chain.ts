@@ -1,6 +1,6 @@
 import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
-import { layerAt, padded, type Area, type Layer } from './area.js';
+import { placeAt, padded, type Area, type PlacedSurface } from './area.js';
 import { copyJob, type Job } from './jobs.js';
 import { createKernels, JOB_WORDS, type Kernels } from './kernels.js';
 
@@ -8,7 +8,7 @@ interface Dispatch {
   readonly job: Job;
   readonly entryCode: string;
   dropsAlpha: boolean;
-  readonly output: Layer;
+  readonly output: PlacedSurface;
   readonly groupsAcross: number;
   readonly groupsDown: number;
 }
@@ -17,55 +17,55 @@ interface Dispatch {
 const ARGS_WORD = 12;
 
 /** Kernels that run one after another, in one pass with one upload. */
-export class Batch {
+export class KernelChain {
   readonly gpu: Gpu;
   readonly #kernels: Kernels;
   readonly #dispatches: Dispatch[] = [];
-  readonly #borrowed: Layer[] = [];
+  readonly #borrowed: PlacedSurface[] = [];
 
   constructor(gpu: Gpu) {
     this.gpu = gpu;
     this.#kernels = gpu.part(createKernels);
   }
 
-  /** A layer that holds anything, and lasts until the batch is submitted. */
-  borrow({ x, y, width, height }: Area): Layer {
-    const layer = layerAt(this.gpu.surfaces.borrow(width, height), x, y);
-    this.#borrowed.push(layer);
-    return layer;
+  /** A surface that holds anything, and lasts until the chain is submitted. */
+  borrow({ x, y, width, height }: Area): PlacedSurface {
+    const placed = placeAt(this.gpu.surfaces.borrow(width, height), x, y);
+    this.#borrowed.push(placed);
+    return placed;
   }
 
-  /** An area without as much of its rim as no texture could hold. */
+  /** An area without as much of its margin as no texture could hold. */
   fitted(area: Area): Area {
     const limit = this.gpu.device.limits.maxTextureDimension2D;
     const excess = (size: number): number => Math.max(0, Math.ceil((size - limit) / 2));
     return padded(area, -excess(area.width), -excess(area.height));
   }
 
-  /** Runs a kernel's `evaluate` for every pixel of `area`, into a borrowed layer. */
-  map(area: Area, job: Job): Layer {
+  /** Runs a kernel's `evaluate` for every pixel of `area`, into a borrowed surface. */
+  map(area: Area, job: Job): PlacedSurface {
     const output = this.borrow(area);
     this.#add(job, eachPixelCode, output, area.width / 8, area.height / 8);
     return output;
   }
 
   /** Runs a kernel that has an entry point of its own. The counts are rounded up. */
-  dispatch(output: Layer, groupsAcross: number, groupsDown: number, job: Job): void {
+  dispatch(output: PlacedSurface, groupsAcross: number, groupsDown: number, job: Job): void {
     this.#add(job, job.entryCode ?? '', output, groupsAcross, groupsDown);
   }
 
   /** The latest result made opaque, in its straight colours. As a rule that costs no pass. */
-  withoutAlpha(latest: Layer): Layer {
+  withoutAlpha(latest: PlacedSurface): PlacedSurface {
     const result = this.#dispatches.length > 0 ? latest : this.map(latest, copyJob(latest));
     this.#dispatches.at(-1)!.dropsAlpha = true;
     return result;
   }
 
-  /** Submits the work and releases every borrowed layer but `result`, which is the caller's. */
-  submit(result: Layer): Layer {
+  /** Submits the work and releases every borrowed surface but `result`, which is the caller's. */
+  submit(result: PlacedSurface): PlacedSurface {
     this.flush();
-    for (const layer of this.#borrowed) {
-      if (layer.texture !== result.texture) this.gpu.surfaces.release(layer);
+    for (const placed of this.#borrowed) {
+      if (placed.texture !== result.texture) this.gpu.surfaces.release(placed);
     }
     return result;
   }
@@ -96,7 +96,7 @@ export class Batch {
     gpu.counts.dispatches += dispatches.length;
   }
 
-  #add(job: Job, entryCode: string, output: Layer, across: number, down: number): void {
+  #add(job: Job, entryCode: string, output: PlacedSurface, across: number, down: number): void {
     this.#dispatches.push({
       job,
       entryCode,
@@ -110,20 +110,20 @@ export class Batch {
   #writeJob({ job, output }: Dispatch, start: number): void {
     const { jobInts, jobFloats } = this.#kernels;
     let at = start;
-    for (const layer of [output, job.first, job.second ?? job.first]) {
-      jobInts[at++] = output.x - layer.x;
-      jobInts[at++] = output.y - layer.y;
-      jobInts[at++] = layer.width;
-      jobInts[at++] = layer.height;
+    for (const placed of [output, job.first, job.second ?? job.first]) {
+      jobInts[at++] = output.x - placed.x;
+      jobInts[at++] = output.y - placed.y;
+      jobInts[at++] = placed.width;
+      jobInts[at++] = placed.height;
     }
     if (job.args) jobFloats.set(job.args, start + ARGS_WORD);
   }
 }
 
-/** Runs one kernel over `area`, into a borrowed layer that the caller releases. */
-export function mapPixels(gpu: Gpu, area: Area, job: Job): Layer {
-  const batch = new Batch(gpu);
-  return batch.submit(batch.map(area, job));
+/** Runs one kernel over `area`, into a borrowed surface that the caller releases. */
+export function mapPixels(gpu: Gpu, area: Area, job: Job): PlacedSurface {
+  const chain = new KernelChain(gpu);
+  return chain.submit(chain.map(area, job));
 }
 
 /** Two coordinates in one word, as `unpackPosition` reads them. The top four bits stay free. */

@@ -7,7 +7,7 @@ import {
   MATRIX,
   MITER_LIMIT,
   RADIUS,
-  RUN,
+  RUN_LENGTH,
   STAGE,
   WORK_WORDS,
 } from './draw-list.js';
@@ -16,9 +16,9 @@ import type { Quality } from './quality.js';
 import * as Rec from './record.js';
 import { EVEN_ODD_EDGES, NON_ZERO_EDGES, STROKES, THIN_STROKES } from './stages.js';
 
-/** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN` segments. */
+/** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN_LENGTH` segments. */
 const PIXELS_PER_THREAD = 96;
-const MAX_RUN = 16;
+const MAX_RUN_LENGTH = 16;
 /** A path of more points has threads enough, and must not have more jobs than a buffer holds. */
 const MANY_POINTS = 65536;
 
@@ -31,8 +31,8 @@ export interface Resolution {
   readonly pixelRatio: number;
 }
 
-/** The shape of the next draw, as a `Brush` is its paint. */
-export class Stencil {
+/** The shape of the next draw, as a `PaintEncoder` is its paint. */
+export class GeometryEncoder {
   records = new Float64Array(0);
   /** From the outline's points to the device. */
   readonly placement = new Affine();
@@ -44,7 +44,7 @@ export class Stencil {
   #flags = 0;
   #width = 0;
   #miterLimit = 0;
-  #run = MAX_RUN;
+  #run = MAX_RUN_LENGTH;
   readonly #pen = new Pen();
 
   /** Takes up a record, and the matrix of the space in which it was flattened. */
@@ -62,8 +62,8 @@ export class Stencil {
     const kind = records[region + Rec.KIND];
     const pointCount = records[region + Rec.POINT_COUNT];
     const run = (PIXELS_PER_THREAD * pointCount) / (records[region + Rec.LENGTH] * this.scale);
-    const isShort = run < MAX_RUN && kind !== Rec.TRIANGLES && pointCount <= MANY_POINTS;
-    this.#run = isShort ? Math.ceil(run) | 0 : MAX_RUN;
+    const isShort = run < MAX_RUN_LENGTH && kind !== Rec.TRIANGLES && pointCount <= MANY_POINTS;
+    this.#run = isShort ? Math.ceil(run) | 0 : MAX_RUN_LENGTH;
     if (kind >= Rec.ROUND_STROKE) return this.#loadPen(region, matrix, resolution);
     this.stage = kind === Rec.NON_ZERO ? NON_ZERO_EDGES : EVEN_ODD_EDGES;
     this.#flags = this.reach = 0;
@@ -104,7 +104,7 @@ export class Stencil {
     const { records } = this;
     const workAt = work.extend(WORK_WORDS);
     work.ints[workAt + STAGE] = this.stage;
-    work.ints[workAt + RUN] = this.#run;
+    work.ints[workAt + RUN_LENGTH] = this.#run;
     work.ints[workAt + FIRST_POLYLINE] = polylines.length;
     for (let i = firstContour; i < endContour; i += 2) {
       polylines.pushPair(records[i] | 0, records[i + 1] | 0);
@@ -135,7 +135,7 @@ export class Stencil {
   }
 }
 
-/** Lines of 1 and 3 pixels snap if the matrix keeps their edges level and upright. */
+/** Lines of 1 and 3 pixels snap if the matrix keeps their edges horizontal and vertical. */
 function snapping({ a, b, c, d }: Affine): number {
   const straight = Math.abs(a) + Math.abs(d);
   const crossed = Math.abs(b) + Math.abs(c);

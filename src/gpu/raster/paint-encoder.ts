@@ -4,9 +4,9 @@ import {
   GRADIENT_RADIUS,
   type GradientPaint,
   type Paint,
-  RAMP_SIZE,
+  GRADIENT_LUT_SIZE,
   type ShaderPaint,
-  type Tint,
+  type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
 import { type DrawList, FLAGS, PAINT } from './draw-list.js';
@@ -20,21 +20,21 @@ import {
   REPEAT,
   SMOOTH,
   TEXTURED,
-  TINTED,
+  TRANSFORMS_COLOR,
   TRANSPARENT,
 } from './layout.js';
-import { rampOf } from './ramps.js';
+import { gradientLutOf } from './gradient-luts.js';
 import type { TexelSlot } from './texel-heap.js';
 
 const PAINT_WORDS = 24;
 
 /** From the gradient square to what texture.wgsl expects: table entries, or the unit circle. */
-const LINEAR_SCALE = RAMP_SIZE / 2 / GRADIENT_RADIUS;
-const TO_ENTRIES = { a: LINEAR_SCALE, b: 0, c: 0, d: 0, tx: RAMP_SIZE / 2, ty: 0 };
+const LINEAR_SCALE = GRADIENT_LUT_SIZE / 2 / GRADIENT_RADIUS;
+const TO_ENTRIES = { a: LINEAR_SCALE, b: 0, c: 0, d: 0, tx: GRADIENT_LUT_SIZE / 2, ty: 0 };
 const TO_UNIT_CIRCLE = { a: 1 / GRADIENT_RADIUS, b: 0, c: 0, d: 1 / GRADIENT_RADIUS, tx: 0, ty: 0 };
 
-/** A paint made ready for the GPU, under one matrix and one tint. */
-export class Brush {
+/** A paint made ready for the GPU, under one matrix and one colour transform. */
+export class PaintEncoder {
   /** The bits of a draw's flags that describe its paint. */
   #flags = 0;
   readonly #place: (image: DrawableImage) => TexelSlot | null;
@@ -44,7 +44,7 @@ export class Brush {
   #height = 0;
   #mode = 0;
   #focus = 0;
-  #tint: Tint | null = null;
+  #colorTransform: FixedColorTransform | null = null;
   /** From device space to the image, as (u, v) / w. */
   readonly #toImage = new Affine();
   #wPerX = 0;
@@ -56,29 +56,40 @@ export class Brush {
   }
 
   /** Takes up a paint that is wanted within `area`. Returns false if it would not show. */
-  load(paint: Paint, matrix: Affine, tint: Tint | null, area: Box, maySmooth: boolean): boolean {
-    if (paint.kind === 'solid') return this.loadColor(paint.argb, tint);
+  load(
+    paint: Paint,
+    matrix: Affine,
+    colorTransform: FixedColorTransform | null,
+    area: Box,
+    maySmooth: boolean,
+  ): boolean {
+    if (paint.kind === 'solid') return this.loadColor(paint.argb, colorTransform);
     // A paint that has been squashed flat shows the colour at its origin.
     const toImage = this.#toImage.compose(matrix, paint.matrix);
     if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
-    if (paint.kind === 'gradient') return this.#loadGradient(paint, tint);
-    if (paint.kind === 'shader') return this.#loadShader(paint, tint, area, maySmooth);
+    if (paint.kind === 'gradient') return this.#loadGradient(paint, colorTransform);
+    if (paint.kind === 'shader') return this.#loadShader(paint, colorTransform, area, maySmooth);
     const isSmooth = paint.smooth && maySmooth;
     const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0);
-    return this.#loadImage(paint.image as DrawableImage, mode, tint);
+    return this.#loadImage(paint.image as DrawableImage, mode, colorTransform);
   }
 
-  loadColor(argb: number, tint: Tint | null): boolean {
-    this.#color = tint ? tint.apply(argb) : argb;
+  loadColor(argb: number, colorTransform: FixedColorTransform | null): boolean {
+    this.#color = colorTransform ? colorTransform.apply(argb) : argb;
     const alpha = this.#color >>> 24;
     this.#flags = alpha === 255 ? OPAQUE : 0;
     return alpha > 0;
   }
 
   /** Takes up an image whose first texel is the pixel (x, y). */
-  loadImageAt(image: DrawableImage, x: number, y: number, tint: Tint | null): boolean {
+  loadImageAt(
+    image: DrawableImage,
+    x: number,
+    y: number,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
     this.#toImage.set(1, 0, 0, 1, -x, -y);
-    return this.#loadImage(image, 0, tint);
+    return this.#loadImage(image, 0, colorTransform);
   }
 
   /**
@@ -116,15 +127,16 @@ export class Brush {
     const at = list.paints.extend(PAINT_WORDS);
     const { ints, floats } = list.paints;
     const mode = this.#writeMapping(floats, at);
-    const tint = this.#tint;
+    const colorTransform = this.#colorTransform;
     list.paintModes |= ints[at + 3] = mode;
-    floats[at + 7] = tint && !(mode & TINTED) ? tint.alphaMultiplier / 256 : 1;
+    floats[at + 7] =
+      colorTransform && !(mode & TRANSFORMS_COLOR) ? colorTransform.alphaMultiplier / 256 : 1;
     floats[at + 11] = this.#focus;
     floats[at + 12] = this.#width;
     floats[at + 13] = this.#height;
     ints[at + 14] = slot.start;
     ints[at + 15] = slot.stride;
-    if (mode & TINTED) tint?.writeFloats(floats, at + 16);
+    if (mode & TRANSFORMS_COLOR) colorTransform?.writeFloats(floats, at + 16);
     draws[draw + PAINT] = at / PAINT_WORDS;
   }
 
@@ -163,18 +175,23 @@ export class Brush {
     return mode;
   }
 
-  #loadGradient(paint: GradientPaint, tint: Tint | null): boolean {
+  #loadGradient(paint: GradientPaint, colorTransform: FixedColorTransform | null): boolean {
     const isRadial = paint.type === 'radial';
     const spread = paint.spread === 'repeat' ? REPEAT : paint.spread === 'reflect' ? REFLECT : 0;
     this.#toImage.compose(isRadial ? TO_UNIT_CIRCLE : TO_ENTRIES, this.#toImage);
     this.#focus = paint.focus;
-    // The table holds straight colours until it has been tinted, so only a fade can come later.
-    const inTable = tint && !tint.onlyFades() ? tint : null;
+    // The table holds straight colours until it has been transformed, so only a fade can come later.
+    const inTable = colorTransform && !colorTransform.onlyFades() ? colorTransform : null;
     const mode = GRADIENT | (isRadial ? RADIAL : 0) | spread;
-    return this.#loadImage(rampOf(paint, inTable), mode, inTable ? null : tint);
+    return this.#loadImage(gradientLutOf(paint, inTable), mode, inTable ? null : colorTransform);
   }
 
-  #loadShader(paint: ShaderPaint, tint: Tint | null, wanted: Box, maySmooth: boolean): boolean {
+  #loadShader(
+    paint: ShaderPaint,
+    colorTransform: FixedColorTransform | null,
+    wanted: Box,
+    maySmooth: boolean,
+  ): boolean {
     const area = new Box().copy(wanted).roundOut();
     const toShader = new Affine().copy(this.#toImage);
     const image: DrawableImage = {
@@ -185,17 +202,25 @@ export class Brush {
       lendsPixels: true,
       pixels: (gpu) => (paint.fill as DrawableShaderFill).render(gpu, area, toShader, maySmooth),
     };
-    return this.loadImageAt(image, area.left, area.top, tint);
+    return this.loadImageAt(image, area.left, area.top, colorTransform);
   }
 
-  #loadImage(image: DrawableImage, mode: number, tint: Tint | null): boolean {
-    if (tint && tint.alphaMultiplier <= 0 && tint.alphaOffset <= 0) return false;
-    const staysOpaque = !tint || tint.apply(0xff000000) >>> 24 === 255;
+  #loadImage(
+    image: DrawableImage,
+    mode: number,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
+    if (colorTransform && colorTransform.alphaMultiplier <= 0 && colorTransform.alphaOffset <= 0)
+      return false;
+    const staysOpaque = !colorTransform || colorTransform.apply(0xff000000) >>> 24 === 255;
     this.#slot = this.#place(image);
     this.#width = image.width;
     this.#height = image.height;
-    this.#mode = mode | (tint && !tint.onlyFades() ? TINTED : 0) | (image.opaque ? 0 : TRANSPARENT);
-    this.#tint = tint;
+    this.#mode =
+      mode |
+      (colorTransform && !colorTransform.onlyFades() ? TRANSFORMS_COLOR : 0) |
+      (image.opaque ? 0 : TRANSPARENT);
+    this.#colorTransform = colorTransform;
     this.#flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
     return this.#slot !== null;
   }
