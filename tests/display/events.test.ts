@@ -94,7 +94,7 @@ describe('listeners', () => {
     expect(log).toBe('old new ');
   });
 
-  test('one that throws is reported, and the rest run', () => {
+  test('one that throws is reported, and the rest run', async () => {
     const [report, next, error] = [vi.fn(), vi.fn(), new Error('oops')];
     vi.stubGlobal('reportError', report);
     const dispatcher = new EventDispatcher();
@@ -103,8 +103,9 @@ describe('listeners', () => {
     });
     dispatcher.addEventListener('x', next);
     dispatcher.dispatchEvent(new Event('x'));
-    expect(report).toHaveBeenCalledExactlyOnceWith(error);
     expect(next).toHaveBeenCalledOnce();
+    await Promise.resolve();
+    expect(report).toHaveBeenCalledExactlyOnceWith(error);
   });
 
   test('must be functions', () => {

@@ -9,6 +9,8 @@ import {
   type Project,
 } from '../../port/index.js';
 import { shown, writeWhole } from '../fs/files.js';
+import { interruptible } from '../porting/interruptible.js';
+import { progressMeter } from '../porting/progress.js';
 import { openProject, portablePath } from '../porting/project.js';
 import { counted, print, progress } from './terminal.js';
 
@@ -94,9 +96,15 @@ function portAll(files: string[], { sourcePath, encoding }: PortCommandOptions):
   const given = new Set(files);
   const whole = open(files);
   const { programs } = whole;
+  const total = programs.flat().length;
+  const showProgress = progressMeter();
+  let done = 0;
   return programs.flatMap((paths) => {
     const project = programs.length > 1 ? open(paths.filter((path) => given.has(path))) : whole;
-    return paths.map((path) => project.port(path));
+    return paths.map((path) => {
+      showProgress('Ported', done++, total);
+      return project.port(path);
+    });
   });
 }
 
@@ -120,7 +128,7 @@ async function portFiles(paths: string[], options: PortCommandOptions): Promise<
     attention.push(message);
     process.exitCode = 1;
   };
-  const modules = portAll(expand(paths, fail), options);
+  const modules = interruptible()(() => portAll(expand(paths, fail), options));
   const output = new Output(options);
 
   let written = 0;

@@ -6,10 +6,14 @@ import { createStage, type Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
 import { pendingLoads } from '../../platform/net/pending.js';
 import { LoadQueue } from './load-queue.js';
+import { ProgramPromise } from './program-promise.js';
 import { type Failure, type Outcome, PROGRAM_PATH, type StageSettings } from './protocol.js';
 
 /** What `Date` reads when a program starts. Users' references depend on it. */
 const START_TIME = Date.UTC(2010, 0, 1, 10, 9, 30);
+
+/** How many timers an asynchronous program may wait for in turn, and still be taken to end. */
+const MAX_AWAITED_TIMERS = 100;
 
 function describe(thrown: unknown): Failure {
   return { message: String(thrown), stack: (thrown as Error | null)?.stack };
@@ -34,6 +38,7 @@ export class Player {
     ],
   });
   #stage: Stage | undefined;
+  #promise: ProgramPromise | undefined;
   /** Milliseconds, with the fractions that the clock leaves out. */
   #elapsed = 0;
 
@@ -61,8 +66,28 @@ export class Player {
         pixelRatio: 1,
         autoStart: false,
       });
-      this.#stage.run(program.default);
+      const result = this.#stage.run(program.default);
+      if (!(result instanceof Promise)) return;
+      this.#promise = new ProgramPromise(result, (error) => this.#fail(describe(error)));
+      await this.#promise.wait(() => this.#loaded());
     });
+  }
+
+  /**
+   * Lets an asynchronous program's timers fire, with no frame, and resolves to whether that ended
+   * it. One that goes on is an animation, and what it said meanwhile is dropped.
+   */
+  async finish(): Promise<boolean> {
+    const promise = this.#promise;
+    if (!promise || promise.settled) return false;
+    const { traces, messages } = this.#outcome;
+    const said = [traces.length, messages.length];
+    for (let i = 0; i < MAX_AWAITED_TIMERS && !promise.settled && this.#clock.countTimers(); i++) {
+      await this.#step(() => this.#clock.next());
+    }
+    await this.#step(() => promise.wait(() => this.#loaded()));
+    if (!promise.settled) [traces.length, messages.length] = said;
+    return promise.settled;
   }
 
   /** Lets `frames` frames pass. Timers that fall due fire before the frame's events. */
@@ -98,8 +123,16 @@ export class Player {
     return { width: this.#canvas.width, height: this.#canvas.height };
   }
 
+  /** What the program has said so far. */
+  get outcome(): Outcome {
+    return structuredClone(this.#outcome);
+  }
+
   stop(): Outcome {
-    const outcome = structuredClone(this.#outcome);
+    const { outcome } = this;
+    if (this.#promise?.settled === false && !outcome.failure) {
+      outcome.messages.push("The program's promise was still pending. It may need more --frames.");
+    }
     this.#stage?.dispose();
     return outcome;
   }
@@ -107,13 +140,17 @@ export class Player {
   async #step(work: () => unknown): Promise<boolean> {
     try {
       await work();
-      await this.#loads.idle();
-      await pendingLoads();
-      await this.#loads.idle();
+      await this.#loaded();
     } catch (error) {
       this.#fail(describe(error));
     }
     return !this.#outcome.failure;
+  }
+
+  async #loaded(): Promise<void> {
+    await this.#loads.idle();
+    await pendingLoads();
+    await this.#loads.idle();
   }
 
   #fail(failure: Failure): void {

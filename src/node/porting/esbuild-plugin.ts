@@ -1,6 +1,7 @@
 import type { PartialMessage, Plugin } from 'esbuild';
 import type { Diagnostic, PortedModule, Project } from '../../port/index.js';
 import { CYCLE_QUERY } from '../../port/project.js';
+import { type Interruptible, interruptible } from './interruptible.js';
 import {
   type ActionScriptOptions,
   openProject,
@@ -15,22 +16,26 @@ function toMessage({ message, file, line, column, lineText }: Diagnostic): Parti
   return { text: message, location: { file, line, column: bytes, lineText } };
 }
 
-/** Lets esbuild import `.as` files. */
-export function actionScriptPlugin(options: ActionScriptOptions = {}): Plugin {
+/** Lets esbuild import `.as` files. Porting them may take `timeout` seconds in all. */
+export function actionScriptPlugin(options: ActionScriptOptions = {}, timeout?: number): Plugin {
   return {
     name: 'actionscript',
     setup(build) {
       let project: Project | undefined;
+      let guarded: Interruptible;
       const reported = new Set<PortedModule>();
       build.onStart(() => {
         project = undefined;
+        guarded = interruptible(timeout);
         reported.clear();
       });
       build.onLoad({ filter: /\.[aA][sS]$/, namespace: 'file' }, ({ path, suffix }) => {
-        project ??= openProject(options, 'bundle');
-        const ported = project.port(portablePath(path));
+        const open = (project ??= openProject(options, 'bundle'));
+        const ported = guarded(() => open.port(portablePath(path)));
         if (suffix === CYCLE_QUERY) return { contents: ported.cycle!.code };
-        const modules = reported.has(ported) ? [] : withDependencies(project, ported.path);
+        const modules = reported.has(ported)
+          ? []
+          : guarded(() => withDependencies(open, ported.path));
         const diagnostics = modules
           .filter((each) => !reported.has(each))
           .flatMap((each) => each.diagnostics);

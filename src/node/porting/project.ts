@@ -1,9 +1,10 @@
 /** The porter on the file system, as the command line and both bundler plugins use it. */
 import { lookup } from 'mrmime';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { checkEncoding, decodeSource } from '../../port/decode.js';
 import { type PortedModule, Project, type SourceHost } from '../../port/index.js';
+import { progressMeter } from './progress.js';
 
 export interface ActionScriptOptions {
   /** More folders in which to find classes by their package, besides each file's own source root. */
@@ -12,13 +13,24 @@ export interface ActionScriptOptions {
   encoding?: string;
 }
 
-/** An absolute path as the porter writes it, with `/` on every system. */
+/**
+ * An absolute path as the porter writes it, with `/` on every system. Links are followed, as
+ * bundlers follow them: under two names a file would be two classes.
+ */
 export function portablePath(path: string): string {
-  return resolve(path).replaceAll(sep, '/');
+  let absolute = resolve(path);
+  try {
+    absolute = realpathSync(absolute);
+  } catch {
+    // Whoever reads it will say that it is missing.
+  }
+  return absolute.replaceAll(sep, '/');
 }
 
 function fileHost(encoding: string | undefined): SourceHost {
   const listings = new Map<string, Set<string>>();
+  const showProgress = progressMeter();
+  let filesRead = 0;
   return {
     // By its folder's listing, since `point.as` is not `Point.as` even where the system thinks so.
     exists(path) {
@@ -26,7 +38,10 @@ function fileHost(encoding: string | undefined): SourceHost {
       if (!listings.has(folder)) listings.set(folder, new Set(filesIn(folder)));
       return listings.get(folder)!.has(basename(path));
     },
-    read: (path, warn) => decodeSource(readFileSync(path), encoding, warn),
+    read(path, warn) {
+      showProgress('Read', filesRead++);
+      return decodeSource(readFileSync(path), encoding, warn);
+    },
   };
 }
 
@@ -57,8 +72,11 @@ export function openProject(
 /** A module and those that it names, directly or not. A bundler never sees those used as types. */
 export function withDependencies(project: Project, path: string): PortedModule[] {
   const modules = new Set([project.port(path)]);
-  for (const { dependencies } of modules)
+  const showProgress = progressMeter();
+  for (const { dependencies } of modules) {
+    showProgress('Ported', modules.size);
     for (const each of dependencies) modules.add(project.port(each));
+  }
   return [...modules];
 }
 

@@ -5,6 +5,7 @@ import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isWithin, readText, shown } from '../fs/files.js';
 import { ORIGIN } from '../page/protocol.js';
 import { actionScriptPlugin } from '../porting/esbuild-plugin.js';
+import { TimeoutError } from '../porting/interruptible.js';
 import { COMPILER_OPTIONS } from '../porting/project.js';
 import { type Library, PACKAGE_CODE, queryImports } from './library.js';
 import { located, ProgramError } from './program-error.js';
@@ -82,8 +83,8 @@ function scripts(folder: string): Plugin {
 
 function explain(file: string, { text, location, detail }: Message): string {
   // An exception in a plugin names its own file, and esbuild would point at the import instead.
-  if (detail instanceof Error) return text;
-  if (!location) return `${shown(file)}: ${text}`;
+  if (detail instanceof Error && !(detail instanceof TimeoutError)) return text;
+  if (!location || detail) return `${shown(file)}: ${text}`;
   const { line, lineText } = location;
   // esbuild counts columns in bytes.
   const column = Buffer.from(lineText).subarray(0, location.column).toString().length + 1;
@@ -106,6 +107,7 @@ export async function compile(
   file: string,
   library: Library,
   options: CompileOptions,
+  timeout?: number,
 ): Promise<CompiledProgram> {
   check(file);
   const { outputFiles, metafile, warnings } = await build({
@@ -127,7 +129,7 @@ export async function compile(
       sharedModules(library),
       queryImports,
       scripts(dirname(file)),
-      actionScriptPlugin(options),
+      actionScriptPlugin(options, timeout),
       scenePlugin(file),
     ],
   }).catch((error: BuildFailure) => {

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { shown } from '../fs/files.js';
+import { TimeoutError } from '../porting/interruptible.js';
 import { compile, type CompileOptions } from './compile.js';
 import { buildLibrary, type Library } from './library.js';
 import type { Pixels } from './pixels.js';
@@ -78,18 +79,19 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
     file: string,
     site: Site,
     settings: Settings,
+    seconds: number,
   ): Promise<Performance> {
-    const seconds = settings.timeout ?? options.timeout ?? DEFAULT_TIMEOUT;
     let timer: NodeJS.Timeout | undefined;
     const timedOut = new Promise<never>((_, reject) => {
-      const message = `Timed out after ${seconds} s. If it needs longer, raise the timeout.`;
-      timer = setTimeout(() => reject(new Error(message)), seconds * 1000);
+      timer = setTimeout(() => reject(new TimeoutError(seconds)), seconds * 1000);
     });
     try {
       return await Promise.race([tab.play(site, settings), tab.crashed, timedOut]);
     } catch (cause) {
+      const { traces = [], messages = [] } = (await tab.salvage()) ?? {};
       closeTab();
-      throw new ProgramError(`${shown(file)}: ${(cause as Error).message}`, { cause });
+      const error = new ProgramError(`${shown(file)}: ${(cause as Error).message}`, { cause });
+      throw Object.assign(error, { traces, messages });
     } finally {
       clearTimeout(timer);
     }
@@ -99,7 +101,8 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
     const settings = settingsOf(file, overrides);
     library ??= buildLibrary();
     tab ??= new Tab(library, allowedHosts);
-    const program = await compile(file, await library, { ...options, sourcePaths });
+    const timeout = settings.timeout ?? options.timeout ?? DEFAULT_TIMEOUT;
+    const program = await compile(file, await library, { ...options, sourcePaths }, timeout);
     await tab.ready.catch((error) => {
       closeTab();
       throw error;
@@ -111,7 +114,7 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
       else warnings.push(`The program asked for ${path.slice(1)}, which is not in its folders.`);
     };
     const site = { code, folders: [dirname(file), ...sourcePaths], onRequest };
-    const performance = await play(tab, file, site, settings);
+    const performance = await play(tab, file, site, settings, timeout);
     const { captures, traces, failure } = performance;
     const messages = [...warnings, ...performance.messages];
     if (failure) {

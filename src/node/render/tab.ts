@@ -1,4 +1,5 @@
 /** A browser with the host page open, and the server behind it. */
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, CDPSession, JSHandle, Page } from 'puppeteer-core';
 import { launchBrowser } from '../browser/launch.js';
 import type { Host } from '../page/host.js';
@@ -9,6 +10,7 @@ import { HOST_PATH, ProgramServer, type Site } from './server.js';
 import type { Settings } from './settings.js';
 
 const DEFAULT_SEED = 1;
+const SALVAGE_MILLISECONDS = 3000;
 
 /** Takes the machine's own language and font settings out of the picture. */
 const REPEATABLE_FLAGS = [
@@ -94,6 +96,11 @@ export class Tab {
     const input = (settings.input ?? []).filter(({ frame }) => frame <= Math.max(...pictureFrames));
     const stops = new Set([...pictureFrames, ...input.map(({ frame }) => frame)]);
     const captures = new Map<number, Buffer>();
+    const capture = async (frame: number): Promise<boolean> => {
+      const png = await this.#host.evaluate((host) => host.player.capture());
+      if (png !== undefined) captures.set(frame, Buffer.from(png, 'base64'));
+      return png !== undefined;
+    };
 
     const stage = { width, height, backgroundColor, frameRate };
     if (!(await this.#host.evaluate((host, ...args) => host.player.start(...args), seed, stage))) {
@@ -111,11 +118,24 @@ export class Tab {
         await this.#advance(0);
       }
       if (!pictureFrames.includes(now)) continue;
-      const png = await this.#host.evaluate((host) => host.player.capture());
-      if (png === undefined) break;
-      captures.set(now, Buffer.from(png, 'base64'));
+      if (!(await capture(now))) break;
     }
+    // Where no moment was asked for, the picture is of the finished program.
+    const isUntimed = settings.frames === undefined && captures.size > 0;
+    if (isUntimed && (await this.#host.evaluate((host) => host.player.finish()))) await capture(0);
     return captures;
+  }
+
+  /** Interrupts a program that is taking too long, and gives what it had said, if it can. */
+  async salvage(): Promise<Outcome | undefined> {
+    const read = async (): Promise<Outcome> => {
+      await this.#devtools.send('Runtime.terminateExecution');
+      // If no script was running, this one is what gets terminated.
+      await this.#devtools.send('Runtime.evaluate', { expression: '0' }).catch(() => {});
+      return this.#host.evaluate((host) => host.player.outcome);
+    };
+    const givenUp = delay(SALVAGE_MILLISECONDS, undefined, { ref: false });
+    return Promise.race([read(), this.crashed, givenUp]).catch(() => undefined);
   }
 
   #advance(frames: number): Promise<boolean> {

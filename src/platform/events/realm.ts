@@ -45,8 +45,9 @@ export function reportUncaught(error: unknown): void {
   // Outside the realm, so that an error in the program's own handler is not offered to it again.
   const intercept = current?.intercept;
   if (intercept && !within(null, () => intercept(error))) return;
-  if (typeof reportError === 'function') return reportError(error);
+  // From an empty stack: after an overflow the page's own error listeners would have no room to run.
   queueMicrotask(() => {
-    throw error;
+    if (typeof reportError !== 'function') throw error;
+    reportError(error);
   });
 }
