@@ -60,9 +60,8 @@ export class Loader extends DisplayObjectContainer {
     const failure = (cause: string): LoadFailure =>
       new LoadFailure(2035, `URL Not Found. URL: ${wanted.url} (${cause})`);
     this.#start(async (transfer) => {
-      const { bytes, response } = await transfer.download(wanted, this.#state, failure);
-      if (!response.ok) throw failure(`HTTP ${response.status}`);
-      await this.#show(transfer, bytes, response.url || wanted.url, context);
+      const { bytes, url } = await transfer.download(wanted, this.#state, { failure });
+      await this.#show(transfer, bytes, url, context);
     });
   }
 

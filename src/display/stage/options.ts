@@ -19,4 +19,11 @@ export interface StageOptions {
   device?: GPUDevice;
   /** What the program reads from `loaderInfo.parameters`. */
   parameters?: Record<string, string>;
+  /**
+   * For files that have moved: from the start of an old address to the address of the folder that
+   * holds them now, as in `{ 'http://example.com/images/': 'assets/' }`.
+   */
+  mapUrls?: Record<string, string>;
+  /** Whether `ExternalInterface` may call the page's functions; false by default. */
+  allowScriptAccess?: boolean;
 }

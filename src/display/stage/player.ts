@@ -1,6 +1,7 @@
 import type { Point } from '../../geom/index.js';
 import type { Gpu } from '../../gpu/index.js';
 import type { Affine } from '../../graphics/index.js';
+import { embed } from '../../platform/embedding.js';
 import { DeviceEvent } from '../../platform/events/device-event.js';
 import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
@@ -60,6 +61,7 @@ export class Player implements Host {
     const element = elementOf(this.canvas);
     this.input =
       element && new CanvasInput(element, this, this.#pointer, keys, (work) => this.enter(work));
+    embed(this.realm, options);
     noteRunning(this);
     if (options.autoStart ?? true) this.#start();
   }

@@ -1,6 +1,6 @@
 /** The options that `render` and `test` have in common. */
 import { type Command, InvalidArgumentError } from 'commander';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { ProgramError } from '../render/program-error.js';
 import { createRenderer, type Renderer } from '../render/renderer.js';
 import { MAX_TIMEOUT, type Settings } from '../render/settings.js';
@@ -13,6 +13,7 @@ export interface SharedOptions {
   sourcePath?: string[];
   encoding?: string;
   allowHost?: string[];
+  mapUrl?: Record<string, string>;
 }
 
 /** The numbers that `pattern` captures. */
@@ -47,6 +48,18 @@ function collectFolder(path: string, earlier?: string[]): string[] {
   throw new InvalidArgumentError('There is no such folder.');
 }
 
+/** The last `=` divides the two, since an address may have others. */
+export function collectMapping(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const [, prefix, path] = /^(.+)=(.+)$/.exec(text) ?? [];
+  if (!prefix)
+    throw new InvalidArgumentError('Expected PREFIX=DIR, as in http://example.com/=assets.');
+  if (!existsSync(path)) throw new InvalidArgumentError(`There is no folder ${path}.`);
+  return { ...earlier, [prefix]: path };
+}
+
 export function withSharedOptions(command: Command): Command {
   return command
     .option('--frames <n>', 'frames that pass before the picture (default: 0)', parseCount)
@@ -55,6 +68,7 @@ export function withSharedOptions(command: Command): Command {
     .option('--timeout <seconds>', 'the time that a program may take (default: 60)', parseSeconds)
     .option('--source-path <dir>', 'another folder of classes and files; repeatable', collectFolder)
     .option('--encoding <name>', 'the encoding of .as files, such as shift_jis')
+    .option('--map-url <prefix=dir>', 'where files have moved to; repeatable', collectMapping)
     .option('--allow-host <host>', 'a host that programs may reach; repeatable', collect);
 }
 
@@ -63,8 +77,8 @@ export async function withRenderer(
   options: SharedOptions,
   work: (render: (file: string) => ReturnType<Renderer['render']>) => Promise<void>,
 ): Promise<void> {
-  const { frames, size, seed, timeout, sourcePath, encoding, allowHost } = options;
-  const settings: Settings = { frames, seed, ...size };
+  const { frames, size, seed, timeout, sourcePath, encoding, allowHost, mapUrl } = options;
+  const settings: Settings = { frames, seed, ...size, mapUrls: mapUrl };
   const renderer = createRenderer({
     timeout,
     encoding,

@@ -15,6 +15,7 @@ export class LoadQueue {
     this.#decoding.watch(ReadableStreamDefaultReader.prototype, 'read');
     this.#decoding.watch(Blob.prototype, 'arrayBuffer', 'bytes', 'text');
     this.#decoding.watch(Response.prototype, 'arrayBuffer', 'blob', 'bytes', 'json', 'text');
+    this.#decoding.watch(BaseAudioContext.prototype, 'decodeAudioData');
 
     const { fetch } = window;
     window.fetch = (...request) => {

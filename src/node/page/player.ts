@@ -1,16 +1,21 @@
 /** Runs one program, in a frame of its own, on a virtual clock and with seeded chance. */
-import FakeTimers from '@sinonjs/fake-timers';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { acquireGpu } from '../../gpu/index.js';
 import { createStage, type Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
+import { embed, simulateDevices } from '../../platform/embedding.js';
+import { Realm } from '../../platform/events/realm.js';
 import { pendingLoads } from '../../platform/net/pending.js';
 import { LoadQueue } from './load-queue.js';
 import { ProgramPromise } from './program-promise.js';
-import { type Failure, type Outcome, PROGRAM_PATH, type StageSettings } from './protocol.js';
-
-/** What `Date` reads when a program starts. Users' references depend on it. */
-const START_TIME = Date.UTC(2010, 0, 1, 10, 9, 30);
+import {
+  type Failure,
+  type Outcome,
+  PROGRAM_PATH,
+  type StageSettings,
+  type Surroundings,
+} from './protocol.js';
+import { VirtualClock } from './virtual-clock.js';
 
 /** How many timers an asynchronous program may wait for in turn, and still be taken to end. */
 const MAX_AWAITED_TIMERS = 100;
@@ -24,25 +29,15 @@ export class Player {
   readonly #outcome: Outcome = { traces: [], messages: [] };
   readonly #canvas = document.body.appendChild(document.createElement('canvas'));
   readonly #loads = new LoadQueue();
-  readonly #clock = FakeTimers.install({
-    now: START_TIME,
-    toFake: [
-      'Date',
-      'performance',
-      'setTimeout',
-      'clearTimeout',
-      'setInterval',
-      'clearInterval',
-      'requestAnimationFrame',
-      'cancelAnimationFrame',
-    ],
-  });
+  readonly #clock = new VirtualClock();
   #stage: Stage | undefined;
   #promise: ProgramPromise | undefined;
-  /** Milliseconds, with the fractions that the clock leaves out. */
-  #elapsed = 0;
 
-  start(seed: number, overrides: StageSettings): Promise<boolean> {
+  start(seed: number, overrides: StageSettings, surroundings: Surroundings): Promise<boolean> {
+    const { standIns, ...embedding } = surroundings;
+    simulateDevices(standIns);
+    // For what the program loads as it is imported, before it has a stage.
+    embed(new Realm(), embedding);
     this.#listen();
     this.#loads.install();
     const generator = mersenne(seed);
@@ -65,6 +60,7 @@ export class Player {
         frameRate: settings.frameRate,
         pixelRatio: 1,
         autoStart: false,
+        ...embedding,
       });
       const result = this.#stage.run(program.default);
       if (!(result instanceof Promise)) return;
@@ -82,8 +78,8 @@ export class Player {
     if (!promise || promise.settled) return false;
     const { traces, messages } = this.#outcome;
     const said = [traces.length, messages.length];
-    for (let i = 0; i < MAX_AWAITED_TIMERS && !promise.settled && this.#clock.countTimers(); i++) {
-      await this.#step(() => this.#clock.next());
+    for (let i = 0; i < MAX_AWAITED_TIMERS && !promise.settled && this.#clock.hasTimers; i++) {
+      await this.#step(() => this.#clock.fireNextTimer());
     }
     await this.#step(() => promise.wait(() => this.#loaded()));
     if (!promise.settled) [traces.length, messages.length] = said;
@@ -95,8 +91,7 @@ export class Player {
     let well = await this.#step(() => {});
     for (let frame = 0; well && frame < frames; frame++) {
       well = await this.#step(() => {
-        this.#elapsed += 1000 / this.#stage!.frameRate;
-        this.#clock.tick(START_TIME + Math.round(this.#elapsed) - this.#clock.now);
+        this.#clock.advance(1000 / this.#stage!.frameRate);
         this.#stage!.tick();
       });
     }

@@ -1,4 +1,5 @@
 /** What passes between Node and the page that runs programs. */
+import type { StandIns } from '../../platform/embedding.js';
 
 /** The page's origin is the same in every run, so a URL that a program shows never changes. */
 export const ORIGIN = 'http://twips.localhost';
@@ -16,6 +17,13 @@ export interface StageSettings {
   backgroundColor?: number;
   /** Frames in a second of the virtual clock. */
   frameRate?: number;
+}
+
+/** What a program finds outside its stage. */
+export interface Surroundings {
+  mapUrls: Record<string, string>;
+  allowScriptAccess?: boolean;
+  standIns: StandIns;
 }
 
 export interface FontFile {

@@ -4,11 +4,12 @@ import { shown } from '../fs/files.js';
 import { TimeoutError } from '../porting/interruptible.js';
 import { compile, type CompileOptions } from './compile.js';
 import { buildLibrary, type Library } from './library.js';
+import { mountSurroundings } from './mounts.js';
 import type { Pixels } from './pixels.js';
 import { decodePng } from './png.js';
 import { explainFailure, ProgramError } from './program-error.js';
 import type { Site } from './server.js';
-import { type Settings, settingsOf } from './settings.js';
+import { parseSettings, type Settings, settingsOf } from './settings.js';
 import { type Performance, Tab } from './tab.js';
 
 const DEFAULT_TIMEOUT = 60;
@@ -17,6 +18,8 @@ const DEFAULT_TIMEOUT = 60;
 export interface RendererOptions extends CompileOptions {
   /** Hosts that programs may reach, each as `name` or `name:port`. By default there are none. */
   allowHosts?: string[];
+  /** From the start of an old address to the folder that holds its files now. */
+  mapUrls?: Record<string, string>;
   /** In seconds, for programs that set no `timeout` of their own; 60 by default. */
   timeout?: number;
 }
@@ -59,6 +62,7 @@ function checkHost(host: string): string {
 export function createRenderer(options: RendererOptions = {}): Renderer {
   const allowedHosts = (options.allowHosts ?? []).map(checkHost);
   const sourcePaths = (options.sourcePaths ?? []).map((path) => resolve(path));
+  const { mapUrls } = parseSettings({ mapUrls: options.mapUrls }, 'The options of the renderer');
   let library: Promise<Library> | undefined;
   let tab: Tab | undefined;
   let queue: Promise<unknown> = Promise.resolve();
@@ -113,7 +117,11 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
       if (found) inputs.push(found);
       else warnings.push(`The program asked for ${path.slice(1)}, which is not in its folders.`);
     };
-    const site = { code, folders: [dirname(file), ...sourcePaths], onRequest };
+    const mounted = mountSurroundings({
+      ...settings,
+      mapUrls: { ...mapUrls, ...settings.mapUrls },
+    });
+    const site = { code, folders: [dirname(file), ...sourcePaths], onRequest, ...mounted };
     const performance = await play(tab, file, site, settings, timeout);
     const { captures, traces, failure } = performance;
     const messages = [...warnings, ...performance.messages];

@@ -9,8 +9,9 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, relative, sep } from 'node:path';
 import { isWithin } from '../fs/files.js';
-import { ORIGIN, PROGRAM_PATH } from '../page/protocol.js';
+import { ORIGIN, PROGRAM_PATH, type Surroundings } from '../page/protocol.js';
 import { type Library, LIBRARY_PATH } from './library.js';
+import { MOUNT_PATH } from './mounts.js';
 
 export const HOST_PATH = `${LIBRARY_PATH}host.html`;
 
@@ -30,6 +31,9 @@ export interface Site {
   code: Uint8Array;
   /** Its own folders, each of which is served at the root. */
   folders: string[];
+  /** Other folders and files, served by their indices below `MOUNT_PATH`. */
+  mounts: string[];
+  surroundings: Surroundings;
   /** Told of each file that the program asks for, and where it was found, if it was. */
   onRequest(path: string, file: string | undefined): void;
 }
@@ -123,13 +127,16 @@ export class ProgramServer {
       const headers = { ...type, 'content-security-policy': this.#contentPolicy() };
       return { body: PLAYER_PAGE, headers };
     }
-    for (const folder of site.folders) {
-      const found = await readWithin(folder, path);
+    const [, index, rest] = new RegExp(`^${MOUNT_PATH}(\\d+)/(.*)`).exec(path) ?? [];
+    const mount = site.mounts[Number(index)];
+    for (const folder of mount ? [mount] : site.folders) {
+      const found = await readWithin(folder, mount ? rest : path);
       if (!found) continue;
       site.onRequest(path, found[0]);
       return { body: found[1], headers: type };
     }
-    site.onRequest(path, undefined);
+    // The page explains a miss in a mount, since it knows the address that was asked for.
+    if (!mount) site.onRequest(path, undefined);
     return { status: 404 };
   }
 }

@@ -1,5 +1,6 @@
 /** A program's settings file, `star.ts.test.json` beside `star.ts`. It is a stored format. */
 import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
 import { readText, shown } from '../fs/files.js';
 import type { StageSettings } from '../page/protocol.js';
@@ -8,6 +9,7 @@ import { ProgramError } from './program-error.js';
 export const SETTINGS_SUFFIX = '.test.json';
 const VERSION = 1;
 const EXPECTED_COLOR = 'Expected a colour as "#rrggbb"';
+const EXPECTED_MAP = 'Expected an object such as { "http://example.com/": "assets" }';
 /** A day, in seconds. */
 export const MAX_TIMEOUT = 86_400;
 
@@ -37,6 +39,16 @@ export interface Settings extends StageSettings {
   timeout?: number;
   tolerance?: Tolerance;
   input?: InputAction[];
+  /** From the start of an old address to the folder that holds its files now. */
+  mapUrls?: Record<string, string>;
+  /** A video or a picture for `Camera` to see. Without one there is no camera. */
+  camera?: string;
+  /** A sound for `Microphone` to hear. Without one there is no microphone. */
+  microphone?: string;
+  /** What is chosen when `FileReference.browse` asks. Without any, the choice is cancelled. */
+  chosenFiles?: string[];
+  /** Whether `ExternalInterface` is available. */
+  allowScriptAccess?: boolean;
 }
 
 function between(low: number, high: number): v.GenericSchema<number> {
@@ -67,7 +79,23 @@ function actionSchema(): v.GenericSchema<InputAction> {
   ]);
 }
 
-function settingsSchema(): v.GenericSchema<unknown, Settings> {
+/** A path that exists, made absolute. */
+function pathFrom(folder: string): v.GenericSchema<string> {
+  return v.pipe(
+    v.string('Expected a path'),
+    v.nonEmpty('Expected a path'),
+    v.transform((path) => resolve(folder, path)),
+    v.check(
+      (path) => existsSync(path),
+      ({ input }) => `There is no file or folder ${shown(input)}`,
+    ),
+  );
+}
+
+function settingsSchema(folder: string): v.GenericSchema<unknown, Settings> {
+  const path = pathFrom(folder);
+  const prefix = v.pipe(v.string(), v.nonEmpty('Expected the start of an address'));
+  const notList = v.custom((value) => !Array.isArray(value), EXPECTED_MAP);
   const hexColor = v.pipe(
     v.string(),
     v.regex(/^#[\da-f]{6}$/i, EXPECTED_COLOR),
@@ -86,13 +114,19 @@ function settingsSchema(): v.GenericSchema<unknown, Settings> {
     timeout: between(0.001, MAX_TIMEOUT),
     tolerance: v.partial(tolerance),
     input: v.array(actionSchema()),
+    mapUrls: v.pipe(notList, v.record(prefix, path, EXPECTED_MAP)),
+    camera: path,
+    microphone: path,
+    chosenFiles: v.array(path, 'Expected a list of paths'),
+    allowScriptAccess: v.boolean('Expected true or false'),
   };
   return v.partial(v.strictObject(entries, explainKey));
 }
 
-function parse(value: unknown, source: string): Settings {
+/** Checks settings. `source` names them in errors, and their paths start from `folder`. */
+export function parseSettings(value: unknown, source: string, folder: string = '.'): Settings {
   if (Array.isArray(value)) throw new ProgramError(`${source}: Expected an object.`);
-  const result = v.safeParse(settingsSchema(), value, { abortEarly: true });
+  const result = v.safeParse(settingsSchema(folder), value, { abortEarly: true });
   if (result.success) {
     return Object.fromEntries(Object.entries(result.output).filter(([, set]) => set !== undefined));
   }
@@ -110,11 +144,13 @@ function readSettingsFile(path: string): Settings {
     const { message } = error as Error;
     throw new ProgramError(error instanceof SyntaxError ? `${shown(path)}: ${message}` : message);
   }
-  return parse(value, shown(path));
+  return parseSettings(value, shown(path), dirname(path));
 }
 
 /** A program's settings: those of its file, and over them the caller's. */
 export function settingsOf(program: string, overrides: Settings): Settings {
   const stored = readSettingsFile(program + SETTINGS_SUFFIX);
-  return { ...stored, ...parse(overrides, `The settings for ${shown(program)}`) };
+  const given = parseSettings(overrides, `The settings for ${shown(program)}`);
+  if (given.mapUrls) given.mapUrls = { ...stored.mapUrls, ...given.mapUrls };
+  return { ...stored, ...given };
 }

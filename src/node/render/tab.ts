@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, CDPSession, JSHandle, Page } from 'puppeteer-core';
 import { launchBrowser } from '../browser/launch.js';
 import type { Host } from '../page/host.js';
-import { ORIGIN, type Outcome } from '../page/protocol.js';
+import { ORIGIN, type Outcome, type Surroundings } from '../page/protocol.js';
 import { letGo, perform } from './input.js';
 import { type Library, LIBRARY_PATH } from './library.js';
 import { HOST_PATH, ProgramServer, type Site } from './server.js';
@@ -75,7 +75,7 @@ export class Tab {
     const viewport = this.#page.viewport();
     this.#server.site = site;
     await this.#host.evaluate((host) => host.open());
-    const captures = await this.#perform(settings);
+    const captures = await this.#perform(settings, site.surroundings);
     const outcome = await this.#host.evaluate((host) => host.close());
     this.#server.site = undefined;
     if (settings.input?.length) {
@@ -90,7 +90,7 @@ export class Tab {
   }
 
   /** Runs the program from one frame that has input or a picture to the next. */
-  async #perform(settings: Settings): Promise<Map<number, Buffer>> {
+  async #perform(settings: Settings, surroundings: Surroundings): Promise<Map<number, Buffer>> {
     const { width, height, backgroundColor, frameRate, seed = DEFAULT_SEED } = settings;
     const pictureFrames = [settings.frames ?? 0].flat();
     const input = (settings.input ?? []).filter(({ frame }) => frame <= Math.max(...pictureFrames));
@@ -103,7 +103,14 @@ export class Tab {
     };
 
     const stage = { width, height, backgroundColor, frameRate };
-    if (!(await this.#host.evaluate((host, ...args) => host.player.start(...args), seed, stage))) {
+    if (
+      !(await this.#host.evaluate(
+        (host, ...args) => host.player.start(...args),
+        seed,
+        stage,
+        surroundings,
+      ))
+    ) {
       return captures;
     }
     if (input.length > 0) {

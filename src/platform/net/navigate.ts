@@ -1,6 +1,8 @@
 import { warnOnce } from '../../lang/index.js';
+import { currentEmbedding } from '../embedding.js';
 import { openURL } from './open-url.js';
 import { trackLoad } from './pending.js';
+import { mapUrl } from './url-map.js';
 import { fetchArgumentsOf, type URLRequest } from './url-request.js';
 
 /**
@@ -20,8 +22,10 @@ export function navigateToURL(request: URLRequest, window: string | null = null)
  */
 export function sendToURL(request: URLRequest): void {
   const { url, init } = fetchArgumentsOf(request);
+  const { mapUrls } = currentEmbedding();
+  const send = async (): Promise<Response> => fetch(mapUrl(url, mapUrls) ?? url, init);
   trackLoad(
-    fetch(url, init)
+    send()
       .then(({ body }) => body?.cancel())
       .catch(() => {}),
   );

@@ -3,7 +3,7 @@ import { EventDispatcher } from '../events/event-dispatcher.js';
 import { Event } from '../events/event.js';
 import { byteArrayOf } from '../utils/byte-array.js';
 import { URLLoaderDataFormat } from './constants.js';
-import { LoadFailure, Transfer } from './transfer.js';
+import { streamError, Transfer } from './transfer.js';
 import { fetchArgumentsOf, type URLRequest } from './url-request.js';
 import { URLVariables } from './url-variables.js';
 
@@ -59,16 +59,15 @@ export class URLLoader extends EventDispatcher {
 
   #load(request: URLRequest): void {
     const wanted = fetchArgumentsOf(request);
-    const failure = (cause: string): LoadFailure =>
-      new LoadFailure(2032, `Stream Error. URL: ${wanted.url} (${cause})`);
     this.#transfer?.cancel();
     this.bytesLoaded = this.bytesTotal = 0;
     this.#transfer = new Transfer(this, async (transfer) => {
-      const { bytes, response } = await transfer.download(wanted, this, failure);
-      // The body of an error often explains it, so Flash hands that over too.
-      const format = response.ok ? this.dataFormat : URLLoaderDataFormat.TEXT;
-      transfer.step(() => (this.data = dataOf(bytes, format, wanted.url)));
-      if (!response.ok) throw failure(`HTTP ${response.status}`);
+      const { bytes } = await transfer.download(wanted, this, {
+        failure: streamError(wanted.url),
+        // The body of an error often explains it, so Flash hands that over too.
+        onRefusal: (body) => (this.data = decodeText(body, wanted.url)),
+      });
+      transfer.step(() => (this.data = dataOf(bytes, this.dataFormat, wanted.url)));
       transfer.send(new Event(Event.COMPLETE));
     });
   }
