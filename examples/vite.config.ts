@@ -24,6 +24,6 @@ export default defineConfig({
     ],
   },
   // The plugin keeps Vite from scanning `twips`. Found late, its dependencies would reload the page.
-  optimizeDeps: { include: ['fast-png', 'fflate'] },
+  optimizeDeps: { include: ['fflate'] },
   build: { outDir: '../out/site', emptyOutDir: true, rolldownOptions: { input: pages } },
 });

@@ -22,13 +22,11 @@ const dist = join(root, 'dist');
 const PAGE_MODULES = ['node/page/host', 'node/page/player'];
 
 /**
- * The small libraries that run in a page are copied in, so that a browser can load dist/ with no
- * bundler and no import map. The tools' libraries stay imports, as does the porter's formatter.
+ * A dependency stays an import. Any other library is copied in, as all that run in a page are, so
+ * that a browser can load dist/ with no bundler and no import map.
  */
-function isExternal(id, importer) {
-  const name = /^(@[^/]+\/)?[^/]+/.exec(id)?.[0];
-  if (isBuiltin(id) || name === 'prettier') return true;
-  return name in manifest.dependencies && relative(root, importer).startsWith(join('src', 'node'));
+function isExternal(id) {
+  return isBuiltin(id) || /^(@[^/]+\/)?[^/]+/.exec(id)?.[0] in manifest.dependencies;
 }
 
 /** Mirrors src/, with the shaders in wgsl/ and all code that is not ours in vendor/. */
@@ -68,6 +66,9 @@ function buildModules() {
       license: { fileName: 'vendor/LICENSES.md' },
       rolldownOptions: {
         external: isExternal,
+        // An import of constants alone would be left as a bare one, of which bundlers warn.
+        optimization: { inlineConst: false },
+        treeshake: { moduleSideEffects: false },
         output: { preserveModules: true, entryFileNames: outputName },
       },
     },
@@ -80,13 +81,25 @@ async function buildDeclarations() {
   await promisify(execFile)(process.execPath, args).catch(({ stdout }) => {
     throw new Error(`tsc failed:\n${stdout}`);
   });
-  // tsc leaves out where the global types come from, and users may not have asked for them.
   for (const name of readdirSync(dist, { recursive: true })) {
     if (!name.endsWith('.d.ts')) continue;
-    const text = readFileSync(join(dist, name), 'utf8');
-    if (!/\bGPU[A-Z]/.test(text)) continue;
-    writeFileSync(join(dist, name), `/// <reference types="@webgpu/types" />\n${text}`);
+    const path = join(dist, name);
+    appendFileSync(path, webGpuDeclarations(readFileSync(path, 'utf8')));
   }
+  // Before TypeScript 6 the DOM's types lack WebGPU; from then on these would clash with them.
+  const withWebGpu = `/// <reference types="@webgpu/types" />\nexport * from './index.js';\n`;
+  writeFileSync(join(dist, 'index-ts5.d.ts'), withWebGpu);
+}
+
+/**
+ * Lets a declaration file stand whether or not its user has WebGPU's types. The public API names
+ * only `GPUDevice`, which merges with theirs if they do.
+ */
+function webGpuDeclarations(text) {
+  const declare = (name) =>
+    name === 'GPUDevice' ? 'declare global { interface GPUDevice {} }' : `type ${name} = unknown;`;
+  const lines = [...new Set(text.match(/\bGPU[A-Z]\w+/g))].map(declare);
+  return lines.length > 0 ? `${lines.join('\n')}\nexport {};\n` : '';
 }
 
 rmSync(dist, { recursive: true, force: true });

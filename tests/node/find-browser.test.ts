@@ -6,7 +6,7 @@ import { folderWith } from './support.js';
 
 // A machine with no browser in the usual places.
 vi.mock('node:fs', async (original) => ({ ...(await original()), existsSync: () => false }));
-vi.mock('../../src/node/bundled-chromium.js', () => ({
+vi.mock('../../src/node/browser/bundled-chromium.js', () => ({
   unpackBundledChromium: async () => ({ executablePath: 'the bundled one' }),
 }));
 afterEach(() => vi.unstubAllEnvs());

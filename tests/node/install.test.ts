@@ -79,9 +79,9 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 }, LONG);
 
-async function install(app, source) {
+async function install(app, ...sources) {
   write(app, { 'package.json': { private: true, type: 'module' } });
-  await run(app, 'npm', ...NPM_INSTALL, source);
+  await run(app, 'npm', ...NPM_INSTALL, ...sources);
 }
 
 async function useCommands(app) {
@@ -129,7 +129,7 @@ function pageWith(script) {
 
 describe('the tarball', { timeout: LONG }, () => {
   const app = join(scratch, 'from-tarball');
-  beforeAll(() => install(app, tarball), LONG);
+  beforeAll(() => install(app, tarball, 'typescript@7'), LONG);
 
   test('passes publint and arethetypeswrong', async () => {
     await run(scratch, tool('publint'), '--strict', tarball);
@@ -139,26 +139,29 @@ describe('the tarball', { timeout: LONG }, () => {
   test('renders, ports and tests', () => useCommands(app));
 
   test.each([
-    ['bundler', 'esnext'],
-    ['nodenext', 'nodenext'],
-  ])('has declarations that resolve under %s', async (moduleResolution, module) => {
+    ['5', 'bundler', 'esnext', ROOT],
+    ['7', 'bundler', 'esnext', app],
+    ['7', 'nodenext', 'nodenext', app],
+  ])('type-checks with TypeScript %s under %s', async (_, moduleResolution, module, owner) => {
     const compilerOptions = { module, moduleResolution, target: 'es2022', strict: true, types: [] };
     write(app, {
-      'tsconfig.json': { compilerOptions, files: ['typed.ts'] },
+      'tsconfig.json': { compilerOptions, files: ['typed.ts', 'ported/Dot.ts'] },
       'typed.ts': `import { createStage, Shape } from 'twips';
         import { fitCubics } from 'twips/fit';
         import { SceneGraph } from 'twips/scene';
         import * as port from 'twips/port';
         import * as runtime from 'twips/runtime';
         import { render } from 'twips/testing';
-        declare const canvas: HTMLCanvasElement, device: GPUDevice;
+        declare const canvas: HTMLCanvasElement;
+        const device = await (await navigator.gpu.requestAdapter())!.requestDevice();
         (await createStage({ canvas, device })).addChild(new Shape()).graphics.drawCircle(1, 2, 3);
         const { pictures } = await render('a.ts', { frames: 1 });
         export const all = [fitCubics([], 1)[0][3].x, pictures[0].data, SceneGraph, port, runtime];
         // @ts-expect-error A radius is a number.
         new Shape().graphics.drawCircle(1, 2, '3');`,
     });
-    await run(app, tool('tsc'), '--noEmit', '--skipDefaultLibCheck');
+    const tsc = join(owner, 'node_modules/typescript/bin/tsc');
+    expect(await run(app, process.execPath, tsc, '--noEmit', '--skipDefaultLibCheck')).toBe('');
   });
 
   test('has entry points that load in plain Node', async () => {
@@ -176,6 +179,23 @@ describe('the tarball', { timeout: LONG }, () => {
     const optional = /display\/(text|filters|bitmap|net)\/|vendor\//;
     expect(await modulesFor('createStage, Shape')).not.toMatch(optional);
     expect(await modulesFor('TextField')).toMatch(optional);
+  });
+
+  test('bundles with no warnings', async () => {
+    const contents = ['', '/fit', '/scene', '/runtime', '/port']
+      .map((name, i) => `export * as entry${i} from 'twips${name}';`)
+      .join('');
+    const options = { bundle: true, format: 'esm', write: false, external: ['prettier'] };
+    const { warnings } = await build({ stdin: { contents, resolveDir: app }, ...options });
+    expect(warnings).toEqual([]);
+  });
+
+  test('depends on nothing that it holds a copy of', () => {
+    const installed = join(app, 'node_modules/twips');
+    const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json')));
+    const isCopied = (name) => existsSync(join(installed, 'dist/vendor', name));
+    expect(isCopied('fflate')).toBe(true);
+    expect(Object.keys(dependencies).filter(isCopied)).toEqual([]);
   });
 
   test('works in a page with no bundler', async () => {

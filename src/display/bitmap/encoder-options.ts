@@ -1,6 +1,6 @@
-import { encode as encodePng } from 'fast-png';
 import type { uint } from '../../lang/index.js';
 import { ENCODE, type Picture } from './encoder.js';
+import { pngFile } from './png-file.js';
 
 /**
  * Makes `BitmapData.encode` write a PNG file.
@@ -15,10 +15,8 @@ export class PNGEncoderOptions {
   }
 
   /** @internal */
-  [ENCODE]({ width, height, rgba, opaque }: Picture): Uint8Array {
-    const data = opaque ? rgba.filter((_, at) => at % 4 !== 3) : rgba;
-    const zlib = { level: this.fastCompression ? 1 : 6 } as const;
-    return encodePng({ width, height, data, channels: opaque ? 3 : 4 }, { zlib });
+  [ENCODE](picture: Picture): Uint8Array {
+    return pngFile(picture, this.fastCompression ? 1 : 6);
   }
 }
 

@@ -151,6 +151,7 @@ function layerSchema(): Schema<StoredLayer> {
   });
 }
 
+/** @internal Its type is valibot's, which is copied into the package without its declarations. */
 export function sceneSchema(): Schema<StoredScene> {
   return record({
     format: v.literal(FORMAT),
