@@ -45,6 +45,8 @@ const layerRules = [
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  // What a release wrote is data, and stays as it is.
+  { ignores: ['tests/released/*/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
