@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- File signatures are binary. */
+import { MAX_SOURCE_SIZE, TOO_LARGE } from './source.js';
 
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
   [
@@ -75,6 +76,7 @@ export function decodeSource(
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw new Error(`this is ${other[1]}`);
+  if (bytes.length > MAX_SOURCE_SIZE) throw new Error(TOO_LARGE);
 
   const certain = evidentEncoding(bytes);
   if (!certain && bytes.includes(0) && !/^utf-?16/i.test(encoding ?? '')) {

@@ -4,9 +4,8 @@ export { decodeSource } from './decode.js';
 export { formatTypeScript } from './format.js';
 export { Project } from './project.js';
 export type { PortedModule, PortOptions, SourceMap } from './project.js';
-export type { SourceHost } from './resolve/loader.js';
 export { formatDiagnostic } from './source.js';
-export type { Diagnostic } from './source.js';
+export type { Diagnostic, SourceHost } from './source.js';
 
 /** Ports one class file or frame script that needs no other file. */
 export function port(text: string, path: string = 'Main.as'): PortedModule {

@@ -6,15 +6,20 @@ import { folderOf, joinPath, relativePath, stemOf } from './paths.js';
 import { type Plan, planProgram } from './plan/plan.js';
 import { classesOf } from './plan/uses.js';
 import { Facts } from './resolve/facts.js';
-import { Loader, type SourceHost } from './resolve/loader.js';
+import { Loader } from './resolve/loader.js';
 import { Resolver } from './resolve/resolver.js';
 import type { Unit } from './resolve/symbols.js';
 import { isA } from './resolve/types.js';
-import type { Diagnostic } from './source.js';
+import type { Diagnostic, SourceHost } from './source.js';
 
 export interface PortOptions {
   /** More folders in which packages are looked for, besides each file's own source root. */
   sourcePaths?: string[];
+  /**
+   * The constants of conditional compilation, as `{ 'CONFIG::debug': false }`. A string is an
+   * ActionScript constant expression, so text needs quotes of its own.
+   */
+  defines?: Readonly<Record<string, string | number | boolean>>;
   /**
    * For bundlers. Modules then import each other's `.as` files, and refer to an embedded file by
    * the URL that this function gives. Without it they suit a folder of ported files.
@@ -67,8 +72,8 @@ export class Project {
   readonly #modules = new Map<string, PortedModule>();
   #plan?: Plan;
 
-  constructor(host: SourceHost, { sourcePaths = [], assetUrl }: PortOptions = {}) {
-    this.#loader = new Loader(host, sourcePaths);
+  constructor(host: SourceHost, { sourcePaths = [], defines, assetUrl }: PortOptions = {}) {
+    this.#loader = new Loader(host, sourcePaths, defines);
     this.#linker = assetUrl ? bundleLinker(assetUrl) : FOLDER_LINKER;
   }
 
@@ -135,8 +140,8 @@ export class Project {
     ported.code = code;
     ported.map = {
       version: 3,
-      sources: [path],
-      sourcesContent: [source.text],
+      sources: source.files.map((file) => file.path),
+      sourcesContent: source.files.map((file) => file.text),
       names: [],
       mappings,
     };

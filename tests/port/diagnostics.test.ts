@@ -26,13 +26,7 @@ test.each([
   ['import flash.media.Sound;\nnew Sound', '2:5 flash.media.Sound is not part of Twips'],
   ['new flash.media.Sound', '1:5 flash.media.Sound is not part of Twips'],
   ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
-  ['var a = <b c="/>">{1}<d/></b>', '1:9 an E4X (XML) literal is not supported'],
-  ['var a; a.@b', "1:8 E4X's '.@' operator is not supported"],
-  ['var a; a..b', "1:8 E4X's '..' operator is not supported"],
-  ['var a; a.(b == 1)', "1:8 E4X's '.()' filter is not supported"],
   ['var a:XML', '1:7 XML belongs to E4X (XML), which is not supported'],
-  ['include "a.as"', "1:1 the 'include' directive is not supported"],
-  ['CONFIG::debug { trace(1) }', '1:1 conditional compilation (CONFIG::) is not supported'],
   ['Array.prototype.sum = 1', '1:7 prototype is not supported'],
   ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
   [
@@ -58,7 +52,7 @@ test.each([
 
 test('what cannot be ported throws where it stood, and the rest is ported', () => {
   const { code } = port('var a = <b/>;\ntrace(1);');
-  expect(code).toContain('unported("an E4X (XML) literal is not supported")');
+  expect(code).toContain('unported("E4X (XML) is not supported")');
   expect(code).toContain('trace(1);');
 });
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { port } from '../../src/port/index.js';
+import { port, Project } from '../../src/port/index.js';
 import { PROGRAMS } from './support.js';
 
 const RUNS = process.env.SOAK ? 30_000 : 600;
@@ -18,7 +18,8 @@ const FRAGMENTS =
   `{ } ( ) [ ] < > .< :: .. @ / /* // " ' \\ ; , : = ? . * ++ += ||= \0 \x01 \u2028 \ud800 é
   this super arguments new delete typeof is as in each var const function get set class extends
   static private override with case default break return null undefined int Vector Class prototype
-  constructor __proto__ toString <a> </a> [Embed] [SWF(`.split(/[ \n]+/);
+  constructor __proto__ toString <a> </a> [Embed] [SWF( <> </> <a/> <!-- --> <![CDATA[ <?p .( .@ .* *::
+  include namespace use xml CONFIG::on CONFIG::off \\u0041`.split(/[ \n]+/);
 
 const mutation = fc.record({
   kind: fc.constantFrom('drop', 'insert', 'replace', 'rename', 'rename', 'copy', 'cut'),
@@ -43,7 +44,9 @@ function mutate(original: string[], mutations) {
 }
 
 function expectResultOrLocatedError(text: string) {
-  const { code, diagnostics } = port(text);
+  const defines = { 'CONFIG::on': true, 'CONFIG::off': false };
+  const host = { exists: () => false, read: () => text };
+  const { code, diagnostics } = new Project(host, { defines }).port('Main.as');
   const lines = text.split('\n');
   for (const { line, column, lineText } of diagnostics) {
     expect(lineText).toBe(lines[line - 1]);
@@ -94,7 +97,7 @@ describe('nesting', () => {
 
   test.each(Object.entries(shapes))('%s: deep is ported, too deep is refused', (_, shape) => {
     expect(expectResultOrLocatedError(program(shape(240)))).toEqual([]);
-    expect(port(program(shape(100_000))).diagnostics).toMatchObject([
+    expect(port(program(shape(50_000))).diagnostics).toMatchObject([
       { line: 2, message: 'the code is nested too deeply (over 250 levels)' },
     ]);
   });

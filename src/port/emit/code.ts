@@ -81,7 +81,8 @@ export function extractMappings(
     }
     const segments = lines[lines.length - 1];
     if (segments.at(-1)?.[0] === at - lineStart) segments.pop();
-    segments.push([at - lineStart, 0, ...source.locate(Number(offset))]);
+    const { file, line, column } = source.locate(Number(offset));
+    segments.push([at - lineStart, source.files.indexOf(file), line, column]);
     lineStart += match.length;
     return '';
   });

@@ -35,7 +35,9 @@ export function embeddedClass(
   }
   const file = (values.get('source') ?? values.get('') ?? '').replaceAll('\\', '/');
   const isBytes = values.get('mimeType') === 'application/octet-stream';
-  const folders = file.startsWith('/') ? out.loader.rootsOf(out.unit) : [folderOf(source.path)];
+  const folders = file.startsWith('/')
+    ? out.loader.rootsOf(out.unit)
+    : [folderOf(source.locate(start).file.path)];
   const path = folders
     .map((folder) => joinPath(folder, file))
     .find((each) => out.loader.host.exists(each));

@@ -65,7 +65,9 @@ export function expression(out: Writer, node: ast.Expression): Code {
     case 'sequence':
       return { text: node.items.map((each) => item(out, each)).join(', '), level: code.SEQUENCE };
     case 'hole':
-    case 'unsupported':
+    case 'xml':
+    case 'selector':
+    case 'filter':
       return primary('undefined');
   }
 }

@@ -127,8 +127,10 @@ export abstract class ExpressionResolver extends NameResolver {
         return node.items.map((item) => this.expression(item)).at(-1)!;
       case 'hole':
         return ANY;
-      case 'unsupported':
-        return this.fail(node, `${node.what} is not supported`);
+      case 'xml':
+      case 'selector':
+      case 'filter':
+        return this.fail(node, 'E4X (XML) is not supported');
     }
   }
 

@@ -1,20 +1,13 @@
 import { folderOf, joinPath, stemOf } from '../paths.js';
-import { Source, SourceError } from '../source.js';
+import type { Source, SourceHost } from '../source.js';
 import type * as ast from '../syntax/ast.js';
+import type { Defines } from '../syntax/configuration.js';
 import { isFrameScript, wrapFrameScript } from '../syntax/frame-script.js';
-import { parse } from '../syntax/parser.js';
+import { readSource } from '../syntax/read.js';
 import { describeClass, newVariable, signatureOf } from './declare.js';
 import { library, libraryClass } from './library.js';
 import { ClassSymbol, type Definition, type Unit, type Variable } from './symbols.js';
 import { ANY, ARRAY, FUNCTION, instanceType, type Type, VOID } from './types.js';
-
-/** How the porter reaches files. Paths are separated by `/`. */
-export interface SourceHost {
-  /** Whether there is a file at exactly this path. */
-  exists(path: string): boolean;
-  /** The text of a file. An error that it throws becomes a diagnostic of that file. */
-  read(path: string, warn: (message: string) => void): string;
-}
 
 const IMAGE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'PNG', 'JPG', 'GIF'];
 const XML_CLASSES = new Set(['XML', 'XMLList', 'QName', 'isXMLName', 'describeType']);
@@ -31,6 +24,7 @@ export class Loader {
   constructor(
     readonly host: SourceHost,
     readonly sourcePaths: string[],
+    readonly defines?: Defines,
   ) {}
 
   /** `namedBy` is the file that asked for this one, whose folders it may use too. */
@@ -119,30 +113,9 @@ export class Loader {
   }
 
   #read(path: string): { source: Source; file?: ast.FileNode } {
-    let source: Source;
-    try {
-      const warnings: string[] = [];
-      source = new Source(
-        path,
-        this.host.read(path, (message) => warnings.push(message)),
-      );
-      const firstAccent = Math.max(0, source.text.search(/\P{ASCII}/u));
-      for (const message of warnings) source.warn(firstAccent, message);
-    } catch (error) {
-      source = new Source(path, '');
-      source.error(0, error instanceof Error ? error.message : String(error));
-      return { source };
-    }
-    try {
-      const file = parse(source.text);
-      if (file.body.statements.length === 0) source.warn(0, 'the file holds no code');
-      if (!isFrameScript(file)) return { source, file };
-      return { source, file: wrapFrameScript(file, source.text, timelineName(path, source.text)) };
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      source.error(error.offset, error.message);
-      return { source };
-    }
+    const { source, file } = readSource(path, this.host, this.defines);
+    if (!file || !isFrameScript(file)) return { source, file };
+    return { source, file: wrapFrameScript(file, source.text, timelineName(path, source.text)) };
   }
 
   #scopeOf(unit: Unit, namedBy: Unit | undefined): FileScope {

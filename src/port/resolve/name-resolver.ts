@@ -53,7 +53,8 @@ export abstract class NameResolver implements Viewpoint {
   }
 
   protected identifier(node: ast.Identifier, role: Role): Type {
-    const { name, namespace } = node;
+    const { name } = node;
+    const namespace = node.namespace?.name;
     const possible: WithObject[] = [];
     let symbol: Named | undefined;
     for (let scope: Scope | undefined = this.scope; scope && !symbol; scope = scope.parent) {
@@ -89,7 +90,8 @@ export abstract class NameResolver implements Viewpoint {
   }
 
   protected member(node: ast.MemberAccess, role: Role): Type {
-    const { object, name, namespace, nameStart } = node;
+    const { object, name, nameStart } = node;
+    const namespace = node.namespace?.name;
     const definition = this.#qualifiedDefinition(node);
     if (typeof definition === 'string') return this.fail(node, definition);
     if (definition) return this.#use(node, definition, role, false);
@@ -167,11 +169,8 @@ export abstract class NameResolver implements Viewpoint {
   }
 
   #explainMissing({ name, namespace }: ast.Identifier): string {
-    if (namespace && namespace === namespace.toUpperCase()) {
-      return `conditional compilation (${namespace}::${name}) is not supported`;
-    }
     if (namespace)
-      return `cannot resolve ${namespace}::${name}; a namespace must be named directly`;
+      return `cannot resolve ${namespace.name}::${name}; a namespace must be named directly`;
     if (name === 'Namespace') return 'Namespace values are not supported';
     if (this.inside && instanceMember(this.inside, name, this)) {
       return `${name} belongs to an instance, and this code is static`;

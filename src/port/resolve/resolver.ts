@@ -288,6 +288,8 @@ export class Resolver extends ExpressionResolver {
       case 'return':
         if (!this.activation.node) source.error(node.start, 'return is outside a function');
         return void (node.value && this.flow(node.value, this.activation.returns ?? ANY));
+      case 'defaultNamespace':
+        return source.error(node.start, 'E4X (XML) is not supported');
       case 'throw':
         return void this.expression(node.value);
       case 'labelled':

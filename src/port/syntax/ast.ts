@@ -28,7 +28,13 @@ export interface TypeName extends Span {
 
 type Node<Kind extends string, Parts = unknown> = Commented & { kind: Kind } & Parts;
 
-export type Identifier = Node<'identifier', { name: string; namespace?: string }>;
+/** The name is `*` only for any namespace, and for any type after `is` or `as`. */
+export interface Identifier extends Commented {
+  kind: 'identifier';
+  name: string;
+  /** The `ns` of `ns::name`, which may be `public` or its like. */
+  namespace?: Identifier;
+}
 export type Literal = Node<'literal', { value: number | string | boolean | null; raw: string }>;
 export type RegExpLiteral = Node<'regexp', { pattern: string; flags: string }>;
 export type ArrayLiteral = Node<'array', { items: Expression[]; element?: TypeName }>;
@@ -36,7 +42,7 @@ export type Property = Commented & { key: Identifier | Literal; value: Expressio
 export type ObjectLiteral = Node<'object', { properties: Property[] }>;
 export type MemberAccess = Node<
   'member',
-  { object: Expression; name: string; nameStart: number; namespace?: string }
+  { object: Expression; name: string; nameStart: number; namespace?: Identifier }
 >;
 export type IndexAccess = Node<'index', { object: Expression; index: Expression }>;
 export type Call = Node<'call', { callee: Expression; args: Expression[] }>;
@@ -53,8 +59,25 @@ export type Conditional = Node<
   'conditional',
   { test: Expression; whenTrue: Expression; whenFalse: Expression }
 >;
-/** Valid ActionScript that has no translation. `what` names it for the message. */
-export type Unsupported = Node<'unsupported', { what: string }>;
+/** Markup with an expression between each two chunks, as in a template. `<>` opens a list. */
+export type XmlLiteral = Node<'xml', { chunks: string[]; values: Expression[] }>;
+/**
+ * A name that is more than an identifier or a member: `a.@b`, `a..b`, `a.*`, `a.ns::[b]`. One with
+ * no object, as `@id` in a filter, is looked up in the scope.
+ */
+export type Selector = Node<
+  'selector',
+  {
+    object?: Expression;
+    descendants: boolean;
+    attribute: boolean;
+    namespace?: Expression;
+    /** A plain name, `*`, or the expression in brackets. */
+    name: string | Expression;
+  }
+>;
+/** `object.(test)` */
+export type Filter = Node<'filter', { object: Expression; test: Expression }>;
 
 export interface Parameter extends Commented {
   name: string;
@@ -84,7 +107,9 @@ export type Expression =
   | Binary
   | Assignment
   | Conditional
-  | Unsupported
+  | XmlLiteral
+  | Selector
+  | Filter
   | Node<'this'>
   | Node<'super'>
   | Node<'hole'>
@@ -126,6 +151,12 @@ export type ClassDeclaration = Node<
     body: Block;
   }
 >;
+export type NamespaceDeclaration = Node<
+  'namespace',
+  Attributes & { name: string; initial?: Expression }
+>;
+/** `default xml namespace = value` */
+export type DefaultNamespace = Node<'defaultNamespace', { value: Expression }>;
 /** `closing` holds the comments after the last statement. */
 export type Block = Node<'block', { statements: Statement[]; closing?: Comment[] }>;
 export type If = Node<'if', { test: Expression; whenTrue: Statement; whenFalse?: Statement }>;
@@ -149,6 +180,8 @@ export type Statement =
   | Variables
   | FunctionDeclaration
   | ClassDeclaration
+  | NamespaceDeclaration
+  | DefaultNamespace
   | Package
   | Block
   | If
@@ -163,7 +196,6 @@ export type Statement =
   | Node<'throw', { value: Expression }>
   | Node<'jump', { keyword: 'break' | 'continue'; label?: string }>
   | Node<'labelled', { label: string; body: Statement }>
-  | Node<'namespace', { name: string }>
   | Node<'empty'>;
 
 /** A whole file. Imports and the like are gathered from wherever they stand. */

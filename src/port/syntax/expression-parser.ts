@@ -2,6 +2,7 @@ import { SourceError } from '../source.js';
 import type * as ast from './ast.js';
 import { stringValue } from './lexer.js';
 import { LINK_COST, NESTING_COST, TokenReader } from './token-reader.js';
+import { xmlLiteral } from './xml-literal.js';
 
 /** Binary operators from the loosest to the tightest. */
 const LEVELS = [
@@ -23,6 +24,7 @@ export const BINARY_LEVEL = new Map(
 
 const ASSIGNMENTS = new Set('= += -= *= /= %= <<= >>= >>>= &= |= ^= &&= ||='.split(' '));
 const PREFIXES = new Set('! ~ + - typeof void delete'.split(' '));
+const ASSIGNABLE = new Set(['identifier', 'member', 'index', 'selector']);
 const KNOWN_METADATA =
   /\[\s*(?:SWF|Embed|Frame|Event|Bindable|Inline|Inspectable|ArrayElementType|Deprecated)\s*[(\]]/y;
 
@@ -31,6 +33,9 @@ export abstract class ExpressionParser extends TokenReader {
   #allowIn = true;
 
   protected abstract block(): ast.Block;
+
+  /** The value of `namespace::name`, if it is a constant of conditional compilation. */
+  protected abstract configured(node: ast.Identifier): ast.Expression | undefined;
 
   protected expression(allowIn = true): ast.Expression {
     const first = this.assignment(allowIn);
@@ -65,8 +70,7 @@ export abstract class ExpressionParser extends TokenReader {
 
   /** Whether a `[` opens metadata where an array or an index could stand too. */
   protected atKnownMetadata(): boolean {
-    KNOWN_METADATA.lastIndex = this.token.start;
-    return KNOWN_METADATA.test(this.token.source);
+    return this.token.startsWith(KNOWN_METADATA);
   }
 
   /** A function from its parameters on. Interfaces and native declarations have no body. */
@@ -105,7 +109,8 @@ export abstract class ExpressionParser extends TokenReader {
       if (level < minimum || (this.at('in') && !this.#allowIn)) return left;
       const operator = this.advance();
       this.descend(LINK_COST);
-      const right = this.#binary(level + 1);
+      const isAnyType = (operator === 'is' || operator === 'as') && this.at('*');
+      const right = isAnyType ? this.#word() : this.#binary(level + 1);
       this.depth -= LINK_COST;
       left = { kind: 'binary', operator, left, right, start, end: this.token.previousEnd };
     }
@@ -136,7 +141,7 @@ export abstract class ExpressionParser extends TokenReader {
     const { token, depth } = this;
     let node = first;
     for (; ; this.descend(LINK_COST)) {
-      if (this.accept('.')) node = this.#member(node, start);
+      if (this.accept('.')) node = this.#afterDot(node, start);
       else if (allowCalls && this.accept('(')) {
         const args = this.#arguments();
         node = { kind: 'call', callee: node, args, start, end: token.previousEnd };
@@ -149,42 +154,72 @@ export abstract class ExpressionParser extends TokenReader {
         const element = this.typeArgument();
         const span = { start, end: token.previousEnd };
         node = { kind: 'vectorType', type: { name: 'Vector', element, ...span }, ...span };
-      } else if (this.accept('..')) node = this.#xmlSelector(start, "E4X's '..' operator");
+      } else if (this.accept('..')) node = this.#selector(start, node, true);
       else break;
     }
     this.depth = depth;
     return node;
   }
 
-  #member(object: ast.Expression, start: number): ast.Expression {
-    if (this.at('@')) return this.#xmlSelector(start, "E4X's '.@' operator");
-    if (this.at('*')) return this.#xmlSelector(start, "E4X's '.*' operator");
-    if (this.at('(')) return this.#xmlSelector(start, "E4X's '.()' filter");
-    const nameStart = this.token.start;
-    let name = this.propertyName();
-    let namespace: string | undefined;
-    if (this.accept('::')) {
-      if (this.at('[')) return this.#xmlSelector(start, "a computed name after '::'");
-      namespace = name;
-      name = this.propertyName();
-    }
-    return {
-      kind: 'member',
-      object,
-      name,
-      nameStart,
-      namespace,
-      start,
-      end: this.token.previousEnd,
-    };
+  #afterDot(object: ast.Expression, start: number): ast.Expression {
+    if (!this.at('(')) return this.#selector(start, object, false);
+    const test = this.#parenthesised();
+    if (this.at('::')) return this.#selector(start, object, false, test);
+    return { kind: 'filter', object, test, start, end: this.token.previousEnd };
   }
 
-  #xmlSelector(start: number, what: string): ast.Unsupported {
-    this.accept('@');
-    if (this.at('(') || this.at('[')) this.#primary();
-    else if (!this.accept('*')) this.propertyName();
-    if (this.accept('::') && !this.accept('*')) this.propertyName();
-    return { kind: 'unsupported', what, start, end: this.token.previousEnd };
+  /**
+   * A name in any of its forms, from `b` to `@ns::[b]`, as the simplest node that can hold it.
+   * `first` is an expression that has been read, and has turned out to be its namespace.
+   */
+  #selector(
+    start: number,
+    object: ast.Expression | undefined,
+    descendants: boolean,
+    first?: ast.Expression,
+  ): ast.Expression {
+    const { token } = this;
+    const nameStart = first?.start ?? token.start;
+    const attribute = !first && this.accept('@');
+    let namespace = first;
+    let name: string | ast.Expression = '';
+    if (!first && this.at('(')) namespace = this.#parenthesised();
+    else if (!first) {
+      const wordStart = token.start;
+      name = this.#localName(attribute);
+      if (typeof name === 'string' && this.at('::')) {
+        namespace = { kind: 'identifier', name, start: wordStart, end: token.previousEnd };
+      }
+    }
+    if (namespace) {
+      this.expect('::');
+      name = this.#localName(true);
+    }
+    const end = token.previousEnd;
+    if (!attribute && !descendants && typeof name === 'string' && name !== '*') {
+      if (!namespace || (namespace.kind === 'identifier' && namespace.name !== '*')) {
+        if (object) return { kind: 'member', object, name, nameStart, namespace, start, end };
+        const node: ast.Identifier = { kind: 'identifier', name, namespace, start, end };
+        return this.configured(node) ?? node;
+      }
+    }
+    return { kind: 'selector', object, descendants, attribute, namespace, name, start, end };
+  }
+
+  #localName(mayBeComputed: boolean): string | ast.Expression {
+    if (this.at('*=')) this.token.shorten();
+    if (this.at('*')) return this.advance();
+    if (!mayBeComputed || !this.accept('[')) return this.propertyName();
+    const name = this.expression();
+    this.expect(']');
+    return name;
+  }
+
+  #parenthesised(): ast.Expression {
+    this.token.next();
+    const inner = this.expression();
+    this.expect(')');
+    return inner;
   }
 
   #arguments(): ast.Expression[] {
@@ -194,7 +229,7 @@ export abstract class ExpressionParser extends TokenReader {
   #primary(): ast.Expression {
     const { token } = this;
     const { start, end, text, kind } = token;
-    if (kind === 'name') return this.#identifier();
+    if (kind === 'name') return this.#qualified(this.#word(), start);
     if (kind === 'number') return this.#literal(Number(text));
     if (kind === 'string') return this.#literal(stringValue(text));
     switch (text) {
@@ -207,12 +242,8 @@ export abstract class ExpressionParser extends TokenReader {
       case 'super':
         token.next();
         return { kind: text, start, end };
-      case '(': {
-        token.next();
-        const inner = this.expression();
-        this.expect(')');
-        return inner;
-      }
+      case '(':
+        return this.#qualified(this.#parenthesised(), start);
       case '[':
         return this.#array(start);
       case '{': {
@@ -236,26 +267,30 @@ export abstract class ExpressionParser extends TokenReader {
         return { kind: 'regexp', pattern, flags, start, end: token.previousEnd };
       }
       case '<':
-        token.readXml();
-        token.next();
-        return { kind: 'unsupported', what: 'an E4X (XML) literal', start, end: token.previousEnd };
+        return xmlLiteral(token, () => {
+          const value = this.expression();
+          return this.at('}') ? value : this.expected("'}'");
+        });
       case '@':
-        return this.#xmlSelector(start, "E4X's '@' operator");
+      case '*':
+        return this.#selector(start, undefined, false);
       case 'public':
       case 'private':
       case 'protected':
       case 'internal':
-        if (token.peek().text === '::') return this.#identifier();
+        if (token.peek().text === '::') return this.#qualified(this.#word(), start);
     }
     return this.expected('an expression');
   }
 
-  #identifier(): ast.Identifier {
-    const { start } = this.token;
-    const first = this.advance();
-    const namespace = this.accept('::') ? first : undefined;
-    const name = namespace ? this.propertyName() : first;
-    return { kind: 'identifier', name, namespace, start, end: this.token.previousEnd };
+  #word(): ast.Identifier {
+    const { start, end } = this.token;
+    return { kind: 'identifier', name: this.advance(), namespace: undefined, start, end };
+  }
+
+  /** `first` itself, or the name of which it is the namespace. */
+  #qualified(first: ast.Expression, start: number): ast.Expression {
+    return this.at('::') ? this.#selector(start, undefined, false, first) : first;
   }
 
   #literal(value: ast.Literal['value']): ast.Literal {
@@ -297,9 +332,6 @@ export abstract class ExpressionParser extends TokenReader {
 }
 
 export function assignable(node: ast.Expression): ast.Expression {
-  const { kind } = node;
-  if (kind === 'identifier' || kind === 'member' || kind === 'index' || kind === 'unsupported') {
-    return node;
-  }
+  if (ASSIGNABLE.has(node.kind)) return node;
   throw new SourceError('only a variable or a property can be assigned to', node.start);
 }

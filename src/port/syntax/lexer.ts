@@ -11,8 +11,9 @@ const KEYWORDS = new Set(
   ),
 );
 
-const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
-const NUMBER = /0[xX][\da-fA-F]+|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NAME = /(?:[\p{ID_Start}$_]|\\u[\da-fA-F]{4})(?:[\p{ID_Continue}$]|\\u[\da-fA-F]{4})*/uy;
+const PLAIN_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const NUMBER = /0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const PUNCTUATOR =
   /\.\.\.|\.[.<]|::|\+\+|--|[=!]==?|(?:>>>|>>|<<|&&|\|\||[-+*/%&|^<>])=?|[.:=!?~@]/y;
 const SPACE = /[\s\u200B]/;
@@ -28,142 +29,179 @@ const ESCAPED: Record<string, string> = {
   '\n': '',
 };
 
-/** The value of a string literal, given with its quotes. */
-export function stringValue(raw: string): string {
-  return raw.slice(1, -1).replace(ESCAPE, (_, unicode, hex, other) => {
+/** What an ASCII character can be part of, as bits. */
+const LETTER = 1;
+const DIGIT = 2;
+const BRACKET = 4;
+const OPERATOR = 8;
+/** It can be the second character of an operator. */
+const OPERATOR_TAIL = 16;
+
+const CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
+  const patterns = [/[a-z$_]/i, /\d/, /[(){}[\],;]/, /[-+*/%&|^<>.:=!?~@]/, /[-+&|<>.:=]/];
+  const character = String.fromCharCode(code);
+  return patterns.reduce((bits, each, bit) => bits | (+each.test(character) << bit), 0);
+});
+
+function classOf(code: number): number {
+  return code < 128 ? CLASSES[code] : 0;
+}
+
+function unescape(text: string): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(ESCAPE, (_, unicode, hex, other) => {
     if (other !== undefined) return ESCAPED[other] ?? other;
     return String.fromCharCode(parseInt(unicode ?? hex, 16));
   });
 }
 
-function isAsciiNamePart(code: number): boolean {
-  const lower = code | 32;
-  return (lower >= 97 && lower <= 122) || isDigit(code) || code === 95 || code === 36;
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+/** The value of a string literal, given with its quotes. */
+export function stringValue(raw: string): string {
+  return unescape(raw.slice(1, -1));
 }
 
 /**
  * Reads one token at a time. Only the parser knows whether `/` divides or opens a regular
  * expression, and whether `<` compares or opens XML, so it asks for those to be read again.
+ *
+ * An *index* counts in this lexer's own text. An *offset*, as in `start` and `end`, counts in the
+ * whole source, with included files in their places.
  */
 export class Lexer {
   kind: TokenKind = 'end';
   text = '';
-  start = 0;
-  end = 0;
+  start: number;
+  end: number;
   /** Where the token before this one ended. */
-  previousEnd = 0;
+  previousEnd: number;
   /** Whether a line ends between the previous token and this one. */
   afterNewline = false;
   /** Whether an empty line stands directly above this token. */
   afterBlankLine = false;
   /** Comments that the parser has not yet attached to a node. */
   comments: Comment[] = [];
+  readonly #input: string;
+  /** The offset of index 0. */
+  #origin: number;
 
-  constructor(readonly source: string) {}
+  constructor(input: string, origin = 0) {
+    this.#input = input;
+    this.#origin = this.start = this.end = this.previousEnd = origin;
+  }
+
+  /** The index of the end of this token. */
+  get index(): number {
+    return this.end - this.#origin;
+  }
 
   next(): void {
-    const { source } = this;
+    const input = this.#input;
     this.previousEnd = this.end;
-    const start = (this.start = this.#skipSpace(this.end));
-    const code = source.charCodeAt(start);
-    if (start >= source.length) this.#take('end', start);
-    else if (isDigit(code) || (code === 46 && isDigit(source.charCodeAt(start + 1)))) {
-      this.#take('number', this.#match(NUMBER));
-    } else if (isAsciiNamePart(code) || code > 127) this.#readName();
-    else if (code === 34 || code === 39) this.#readString(code);
-    else if ('(){}[],;'.includes(source[start])) this.#take('punctuator', start + 1);
-    else this.#take('punctuator', this.#match(PUNCTUATOR));
+    const at = this.#skipSpace(this.index);
+    this.start = at + this.#origin;
+    if (at >= input.length) return this.#take('end', at);
+    const code = input.charCodeAt(at);
+    const bits = classOf(code);
+    if (bits & LETTER || code > 127 || code === 92) return this.#readName(at);
+    if (bits & BRACKET) return this.#take('punctuator', at + 1);
+    if (code === 34 || code === 39) return this.#readString(at, code);
+    const following = classOf(input.charCodeAt(at + 1));
+    if (bits & DIGIT || (code === 46 && following & DIGIT)) {
+      return this.#take('number', this.#match(NUMBER, at));
+    }
+    const isAlone = bits & OPERATOR && !(following & OPERATOR_TAIL);
+    this.#take('punctuator', isAlone ? at + 1 : this.#match(PUNCTUATOR, at));
   }
 
   /** The token after this one. */
   peek(): Lexer {
-    const ahead = new Lexer(this.source);
+    const ahead = new Lexer(this.#input, this.#origin);
     ahead.end = this.end;
     ahead.next();
     return ahead;
   }
 
-  /** Keeps only the first character of this token: `>>` may close two `Vector.<`s. */
-  shorten(): void {
-    this.#take('punctuator', this.start + 1);
+  /** Whether a sticky pattern matches from the start of this token. */
+  startsWith(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start - this.#origin;
+    return pattern.test(this.#input);
+  }
+
+  /** Leaves `length` offsets after this token to an included file. */
+  makeRoom(length: number): void {
+    this.#origin += length;
+    this.end += length;
+  }
+
+  /** Keeps only the first `length` characters of this token: `>>` may close two `Vector.<`s. */
+  shorten(length = 1): void {
+    this.#take('punctuator', this.start - this.#origin + length);
   }
 
   /** Extends a `/` to the end of its regular expression. */
   readRegExp(): void {
-    const { source } = this;
-    let at = this.start + 1;
-    for (let inClass = false; inClass || source[at] !== '/'; at++) {
-      if (at >= source.length)
+    const input = this.#input;
+    let at = this.start - this.#origin + 1;
+    for (let inClass = false; inClass || input[at] !== '/'; at++) {
+      if (at >= input.length) {
         throw new SourceError('this regular expression never ends', this.start);
-      if (source[at] === '\\') at++;
-      else if (source[at] === '[') inClass = true;
-      else if (source[at] === ']') inClass = false;
-    }
-    do at++;
-    while (isAsciiNamePart(source.charCodeAt(at)));
-    this.#take('string', at);
-  }
-
-  /** Extends a `<` to the end of its XML literal. */
-  readXml(): void {
-    const { source } = this;
-    const past = (text: string, from: number): number => {
-      const found = source.indexOf(text, from);
-      if (found < 0) throw new SourceError('this E4X (XML) literal never ends', this.start);
-      return found + text.length;
-    };
-    let at = this.start;
-    let depth = 0;
-    do {
-      at = past('<', at);
-      if (source.startsWith('!--', at)) at = past('-->', at);
-      else if (source.startsWith('![CDATA[', at)) at = past(']]>', at);
-      else if (source[at] === '?') at = past('?>', at);
-      else {
-        const closes = source[at] === '/';
-        while (at < source.length && source[at] !== '>') {
-          at = source[at] === '"' || source[at] === "'" ? past(source[at], at + 1) : at + 1;
-        }
-        if (closes) depth--;
-        else if (source[at - 1] !== '/') depth++;
-        at = past('>', at);
       }
-    } while (depth > 0);
-    this.#take('string', at);
+      if (input[at] === '\\') at++;
+      else if (input[at] === '[') inClass = true;
+      else if (input[at] === ']') inClass = false;
+    }
+    this.#take('string', this.#asciiNameEnd(at + 1));
   }
 
-  #take(kind: TokenKind, end: number): void {
+  /** Takes as the next token what a sticky pattern matches right after this one, spaces and all. */
+  readRaw(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.index;
+    if (!pattern.test(this.#input)) return undefined;
+    this.start = this.previousEnd = this.end;
+    this.#take('string', pattern.lastIndex);
+    return this.text;
+  }
+
+  #take(kind: TokenKind, endIndex: number): void {
     this.kind = kind;
-    this.end = end;
-    this.text = this.source.slice(this.start, end);
+    this.end = endIndex + this.#origin;
+    this.text = this.#input.slice(this.start - this.#origin, endIndex);
   }
 
-  #match(pattern: RegExp): number {
-    pattern.lastIndex = this.start;
-    if (pattern.test(this.source)) return pattern.lastIndex;
-    const code = this.source.codePointAt(this.start)!;
+  #match(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    if (pattern.test(this.#input)) return pattern.lastIndex;
+    const code = this.#input.codePointAt(at)!;
     const character = String.fromCodePoint(code);
     const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
     const shown = /\p{C}/u.test(character) ? number : `'${character}' (${number})`;
     throw new SourceError(`unexpected character ${shown}`, this.start);
   }
 
-  #readName(): void {
-    let end = this.start;
-    while (isAsciiNamePart(this.source.charCodeAt(end))) end++;
-    this.#take('name', this.source.charCodeAt(end) > 127 ? this.#match(NAME) : end);
+  #asciiNameEnd(from: number): number {
+    let end = from;
+    while (classOf(this.#input.charCodeAt(end)) & (LETTER | DIGIT)) end++;
+    return end;
+  }
+
+  #readName(at: number): void {
+    const end = this.#asciiNameEnd(at);
+    const code = this.#input.charCodeAt(end);
+    if (code > 127 || code === 92) {
+      this.#take('name', this.#match(NAME, at));
+      this.text = unescape(this.text);
+      if (!PLAIN_NAME.test(this.text)) {
+        throw new SourceError('this name escapes a character that no name can hold', this.start);
+      }
+    } else this.#take('name', end);
     if (KEYWORDS.has(this.text)) this.kind = 'keyword';
   }
 
-  #readString(quote: number): void {
-    const { source } = this;
-    let at = this.start + 1;
-    for (let code; (code = source.charCodeAt(at)) !== quote; at += code === 92 ? 2 : 1) {
-      if (code === 10 || at >= source.length) {
+  #readString(from: number, quote: number): void {
+    const input = this.#input;
+    let at = from + 1;
+    for (let code; (code = input.charCodeAt(at)) !== quote; at += code === 92 ? 2 : 1) {
+      if (code === 10 || at >= input.length) {
         throw new SourceError('this string has no closing quote', this.start);
       }
     }
@@ -171,25 +209,26 @@ export class Lexer {
   }
 
   #skipSpace(from: number): number {
-    const { source } = this;
+    const input = this.#input;
     let at = from;
     let newlines = 0;
     this.afterNewline = false;
-    for (;;) {
-      const code = source.charCodeAt(at);
+    while (at < input.length) {
+      const code = input.charCodeAt(at);
       if (code === 32 || code === 9) at++;
       else if (code === 10) {
         this.afterNewline = true;
         newlines++;
         at++;
-      } else if (code === 47 && (source[at + 1] === '/' || source[at + 1] === '*')) {
-        const text = source.slice(at, this.#commentEnd(at));
+      } else if (code === 47 && (input[at + 1] === '/' || input[at + 1] === '*')) {
+        const text = input.slice(at, this.#commentEnd(at));
         const ownLine = this.afterNewline || from === 0;
-        this.comments.push({ text, start: at, ownLine, afterBlankLine: newlines > 1 });
+        const start = at + this.#origin;
+        this.comments.push({ text, start, ownLine, afterBlankLine: newlines > 1 });
         this.afterNewline ||= text.includes('\n');
         newlines = 0;
         at += text.length;
-      } else if ((code < 32 || code > 127) && SPACE.test(source[at])) at++;
+      } else if ((code < 32 || code > 127) && SPACE.test(input[at])) at++;
       else break;
     }
     this.afterBlankLine = newlines > 1;
@@ -197,10 +236,10 @@ export class Lexer {
   }
 
   #commentEnd(start: number): number {
-    const isBlock = this.source[start + 1] === '*';
-    const end = this.source.indexOf(isBlock ? '*/' : '\n', start + 2);
-    if (!isBlock) return end < 0 ? this.source.length : end;
-    if (end < 0) throw new SourceError('this comment is never closed', start);
+    const isBlock = this.#input[start + 1] === '*';
+    const end = this.#input.indexOf(isBlock ? '*/' : '\n', start + 2);
+    if (!isBlock) return end < 0 ? this.#input.length : end;
+    if (end < 0) throw new SourceError('this comment is never closed', start + this.#origin);
     return end + 2;
   }
 }

@@ -1,45 +1,157 @@
 import { SourceError } from '../source.js';
 import type * as ast from './ast.js';
+import { Configuration, constantNode, type Defines } from './configuration.js';
+import { BINARY_LEVEL } from './expression-parser.js';
+import type { Includes } from './includes.js';
 import { stringValue } from './lexer.js';
 import { type Context, StatementParser } from './statement-parser.js';
+import { NESTING_COST } from './token-reader.js';
 
 const ACCESS = new Set(['public', 'private', 'protected', 'internal']);
 /** These are modifiers only before a definition, and ordinary names elsewhere. */
 const MODIFIERS = new Set(['static', 'override', 'final', 'dynamic', 'native', 'virtual']);
 const DEFINITIONS = new Set(['var', 'const', 'function', 'class', 'interface', 'namespace']);
-const CONDITIONAL =
-  /[A-Z_]+::\w+\s*(?:\{|\[|public|private|protected|internal|static|var|function)/y;
+const QUALIFIED = /[\w$]+\s*::/y;
+/** A tag that is no array, since a definition or another tag follows it. */
+const METADATA =
+  /\[\s*\w+\s*(?:\([^()\n]*\)\s*)?\]\s*(?:\[\s*[A-Z]|(?:public|private|internal|final|dynamic|class|interface|function|var|const)\s)/y;
+
+/** What a file's parser shares with the parsers of the files that it includes. */
+interface Shared extends Omit<ast.FileNode, 'body'> {
+  configuration: Configuration;
+  includes?: Includes;
+  /** In code that conditional compilation leaves out. It is parsed, but has no effect. */
+  isExcluded: boolean;
+}
 
 /** Parses a class file or a frame script. Throws a `SourceError` at the first mistake. */
-export function parse(text: string): ast.FileNode {
+export function parse(text: string, defines: Defines = {}, includes?: Includes): ast.FileNode {
   if (/^\s*</.test(text)) {
     const what = /<(?:mx|s|fx):/.test(text) ? 'MXML (Flex)' : 'XML or HTML';
     throw new SourceError(`this is an ${what} file, not ActionScript`, text.indexOf('<'));
   }
-  return new Parser(text).file();
+  const gathered = { imports: [], openNamespaces: [], metadata: [] };
+  const configuration = new Configuration(defines, (value) =>
+    new Parser(value, shared).wholeExpression(),
+  );
+  const shared: Shared = { ...gathered, configuration, includes, isExcluded: false };
+  return { body: new Parser(text, shared).wholeFile('file', 0), ...gathered };
 }
 
 class Parser extends StatementParser {
-  readonly #imports: string[] = [];
-  readonly #openNamespaces: string[] = [];
-  readonly #metadata: ast.Metadata[] = [];
+  readonly #shared: Shared;
 
-  file(): ast.FileNode {
-    const body = this.statements('file', 0, () => false);
-    const openNamespaces = this.#openNamespaces;
-    return { body, imports: this.#imports, openNamespaces, metadata: this.#metadata };
+  constructor(text: string, shared: Shared, origin?: number, depth?: number) {
+    super(text, origin, depth);
+    this.#shared = shared;
   }
 
-  protected declaration(context: Context): ast.Statement | undefined {
-    const { start } = this.token;
-    const metadata: ast.Metadata[] = [];
+  wholeFile(context: Context, start: number): ast.Block {
+    return this.statements(context, start, () => false);
+  }
+
+  wholeExpression(): ast.Expression {
+    const node = this.expression();
+    return this.token.kind === 'end' ? node : this.expected('an operator');
+  }
+
+  protected configured({
+    namespace,
+    name,
+    start,
+    end,
+  }: ast.Identifier): ast.Expression | undefined {
+    if (!namespace || !this.#shared.configuration.isNamespace(namespace.name)) return undefined;
+    return constantNode(this.#constant(`${namespace.name}::${name}`, start), { start, end });
+  }
+
+  protected declaration(
+    context: Context,
+    metadata: ast.Metadata[] = [],
+  ): ast.Statement | undefined {
+    const { token } = this;
+    const { start } = token;
     const alwaysMetadata = context === 'class' || context === 'package';
-    while (this.at('[') && (alwaysMetadata || this.atKnownMetadata())) {
+    while (
+      this.at('[') &&
+      (alwaysMetadata || this.atKnownMetadata() || token.startsWith(METADATA))
+    ) {
       metadata.push(this.#metadataTag());
       this.accept(';');
     }
+    if (this.#atCondition()) return this.#conditional(context, metadata);
+    if (!this.#shared.isExcluded) for (const tag of metadata) this.#shared.metadata.push(tag);
     const node = this.#directive(context) ?? this.#definition(context, metadata);
     return node ?? (metadata.length > 0 ? { kind: 'empty', start, end: start } : undefined);
+  }
+
+  #constant(name: string, offset: number): ast.Literal['value'] {
+    return !this.#shared.isExcluded && this.#shared.configuration.get(name, offset);
+  }
+
+  /** Whether `A::b` stands before a block or a definition, and so is no expression. */
+  #atCondition(): boolean {
+    const { token } = this;
+    if (token.kind !== 'name' || !token.startsWith(QUALIFIED)) return false;
+    const { kind, text, afterNewline } = token.peek().peek().peek();
+    if (this.#shared.configuration.isNamespace(token.text)) {
+      const isWord = kind === 'name' || (kind === 'keyword' && !BINARY_LEVEL.has(text));
+      return isWord || text === '{' || text === '[';
+    }
+    const isDefinition = ACCESS.has(text) || MODIFIERS.has(text) || DEFINITIONS.has(text);
+    return text === '{' || (isDefinition && (!afterNewline || !/[a-z]/.test(token.text)));
+  }
+
+  #conditional(context: Context, metadata: ast.Metadata[]): ast.Statement {
+    const shared = this.#shared;
+    const { start } = this.token;
+    const name = this.advance() + this.advance() + this.propertyName();
+    const wasExcluded = shared.isExcluded;
+    const isKept = this.#constant(name, start);
+    if (typeof isKept === 'string') {
+      throw new SourceError(`${name} is text, but a condition must be true or false`, start);
+    }
+    shared.isExcluded = !isKept;
+    this.descend(NESTING_COST);
+    const node = this.at('{')
+      ? this.group(this.block(context))
+      : (this.declaration(context, metadata) ?? this.statement(context));
+    this.depth -= NESTING_COST;
+    shared.isExcluded = wasExcluded;
+    return isKept ? node : { kind: 'empty', start, end: start };
+  }
+
+  #include(context: Context): ast.Statement {
+    const { token, depth } = this;
+    const { start } = token;
+    const shared = this.#shared;
+    token.next();
+    const block = (shared.isExcluded ? undefined : shared.includes)?.include(
+      token,
+      (text, origin) => new Parser(text, shared, origin, depth).wholeFile(context, start),
+    );
+    token.next();
+    this.endStatement();
+    return block ? this.group(block) : { kind: 'empty', start, end: start };
+  }
+
+  /** `config namespace NAME`, or `NAME const a = value`, if one starts here. */
+  #configure(): boolean {
+    const { token } = this;
+    const { configuration, isExcluded } = this.#shared;
+    if (this.at('config') && token.peek().text === 'namespace') {
+      token.next();
+      token.next();
+      configuration.addNamespace(this.name());
+    } else if (configuration.isNamespace(token.text) && token.peek().text === 'const') {
+      const namespace = this.advance();
+      const { list } = this.variables(token.start, { modifiers: [], metadata: [] });
+      for (const { name, initial, start } of list) {
+        if (!initial) throw new SourceError(`${namespace}::${name} needs a value`, start);
+        if (!isExcluded) configuration.declare(`${namespace}::${name}`, initial);
+      }
+    } else return false;
+    return true;
   }
 
   #directive(context: Context): ast.Statement | undefined {
@@ -51,30 +163,21 @@ class Parser extends StatementParser {
       const name = this.at('{') ? '' : this.typeName().name;
       return { kind: 'package', name, body: this.block('package'), start, end };
     }
+    if (this.at('include') && token.peek().kind === 'string') return this.#include(context);
+    const { imports, openNamespaces, isExcluded } = this.#shared;
     if (this.accept('import')) {
       let name = this.name();
       while (this.accept('.')) name += `.${this.at('*') ? this.advance() : this.propertyName()}`;
-      this.#imports.push(name);
+      if (!isExcluded) imports.push(name);
     } else if (this.accept('use')) {
       this.expect('namespace');
-      do this.#openNamespaces.push(this.typeName().name.replace(/.*\./, ''));
-      while (this.accept(','));
-    } else {
-      this.#rejectUnsupportedDirective();
-      return undefined;
-    }
+      do {
+        const { name } = this.typeName();
+        if (!isExcluded) openNamespaces.push(name.replace(/.*\./, ''));
+      } while (this.accept(','));
+    } else if (!this.#configure()) return undefined;
     this.endStatement();
     return { kind: 'empty', start, end };
-  }
-
-  #rejectUnsupportedDirective(): void {
-    const { token } = this;
-    CONDITIONAL.lastIndex = token.start;
-    let what: string | undefined;
-    if (this.at('include') && token.peek().kind === 'string') what = "the 'include' directive";
-    else if (this.at('default') && token.peek().text === 'xml') what = "E4X's default namespace";
-    else if (CONDITIONAL.test(token.source)) what = `conditional compilation (${token.text}::)`;
-    if (what) throw new SourceError(`${what} is not supported`, token.start);
   }
 
   #definition(context: Context, metadata: ast.Metadata[]): ast.Statement | undefined {
@@ -100,9 +203,9 @@ class Parser extends StatementParser {
     if (this.at('namespace') && token.peek().kind === 'name') {
       token.next();
       const name = this.name();
-      if (this.accept('=')) this.assignment();
+      const initial = this.accept('=') ? this.assignment() : undefined;
       this.endStatement();
-      return { kind: 'namespace', name, start, end };
+      return { kind: 'namespace', ...attributes, name, initial, start, end };
     }
     return token.start > start ? this.expected("'var', 'const', 'function' or 'class'") : undefined;
   }
@@ -169,9 +272,7 @@ class Parser extends StatementParser {
       }
     }
     this.expect(']');
-    const tag = { name, values, start, end: token.previousEnd };
-    this.#metadata.push(tag);
-    return tag;
+    return { name, values, start, end: token.previousEnd };
   }
 
   #metadataValue(): string {

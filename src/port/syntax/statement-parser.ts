@@ -7,8 +7,17 @@ import { LINK_COST, NESTING_COST } from './token-reader.js';
 export type Context = 'file' | 'package' | 'class' | 'code';
 
 export abstract class StatementParser extends ExpressionParser {
+  /** Blocks that only gather statements, which belong to the list around them. */
+  readonly #groups = new WeakSet<ast.Statement>();
+
   /** Parses a declaration or a directive, if one starts here. */
   protected abstract declaration(context: Context): ast.Statement | undefined;
+
+  /** Marks a block as no more than its statements, as an included file is. */
+  protected group(block: ast.Block): ast.Block {
+    this.#groups.add(block);
+    return block;
+  }
 
   protected block(context: Context = 'code'): ast.Block {
     const { start } = this.token;
@@ -21,8 +30,12 @@ export abstract class StatementParser extends ExpressionParser {
 
   protected statements(context: Context, start: number, atEnd: () => boolean): ast.Block {
     const statements: ast.Statement[] = [];
-    while (this.token.kind !== 'end' && !atEnd()) statements.push(this.statement(context));
-    const closing = this.at('case') || this.at('default') ? undefined : this.takeComments();
+    while (this.token.kind !== 'end' && !atEnd()) {
+      const node = this.statement(context);
+      if (node.kind === 'block' && this.#groups.has(node)) ungroup(node, statements);
+      else statements.push(node);
+    }
+    const closing = this.#atClause() ? undefined : this.takeComments();
     return { kind: 'block', statements, closing, start, end: this.token.start };
   }
 
@@ -30,7 +43,7 @@ export abstract class StatementParser extends ExpressionParser {
     const { afterBlankLine } = this.token;
     const leading = this.takeComments();
     this.descend(cost);
-    const node = this.declaration(context) ?? this.#plainStatement();
+    const node = this.declaration(context) ?? this.#plainStatement(context);
     this.depth -= cost;
     node.end = this.token.previousEnd;
     node.afterBlankLine = afterBlankLine;
@@ -64,6 +77,10 @@ export abstract class StatementParser extends ExpressionParser {
     return this.at(';') || this.at('}') || this.token.afterNewline || this.token.kind === 'end';
   }
 
+  #atClause(): boolean {
+    return this.at('case') || (this.at('default') && this.token.peek().text !== 'xml');
+  }
+
   #condition(): ast.Expression {
     this.expect('(');
     const test = this.expression();
@@ -72,12 +89,24 @@ export abstract class StatementParser extends ExpressionParser {
   }
 
   /** The caller sets the node's `end`. */
-  #plainStatement(): ast.Statement {
+  #plainStatement(context: Context): ast.Statement {
     const { token } = this;
     const { start, end, text } = token;
     switch (text) {
-      case '{':
-        return this.block();
+      case '{': {
+        const block = this.block(context);
+        return context !== 'code' && block.statements.some(isDefinition)
+          ? this.group(block)
+          : block;
+      }
+      case 'default': {
+        if (this.#atClause()) break;
+        token.next();
+        for (const word of ['xml', 'namespace', '=']) this.expect(word);
+        const value = this.assignment();
+        this.endStatement();
+        return { kind: 'defaultNamespace', value, start, end };
+      }
       case ';':
         token.next();
         return { kind: 'empty', start, end };
@@ -174,7 +203,7 @@ export abstract class StatementParser extends ExpressionParser {
     token.next();
     const value = this.#condition();
     const cases: ast.SwitchCase[] = [];
-    const atCaseEnd = (): boolean => this.at('case') || this.at('default') || this.at('}');
+    const atCaseEnd = (): boolean => this.#atClause() || this.at('}');
     this.expect('{');
     for (let hasDefault = false; !this.accept('}');) {
       const { start: caseStart, afterBlankLine } = token;
@@ -206,4 +235,18 @@ export abstract class StatementParser extends ExpressionParser {
     if (!finalizer && catches.length === 0) this.expected("'catch' or 'finally'");
     return { kind: 'try', body, catches, finalizer, start, end };
   }
+}
+
+/** Whether a statement defines something for its file or class, even from inside braces. */
+function isDefinition(node: ast.Statement): boolean {
+  if (node.kind === 'variables') return node.modifiers.length > 0 || node.namespace !== undefined;
+  return node.kind === 'class' || node.kind === 'functionDeclaration' || node.kind === 'namespace';
+}
+
+/** Adds a group's statements to a list. Empty statements keep the comments around them. */
+function ungroup(group: ast.Block, list: ast.Statement[]): void {
+  const { start, end, leading, closing = [], trailing = [], afterBlankLine } = group;
+  list.push({ kind: 'empty', leading, afterBlankLine, start, end: start });
+  for (const each of group.statements) list.push(each);
+  list.push({ kind: 'empty', leading: [...closing, ...trailing], start: end, end });
 }

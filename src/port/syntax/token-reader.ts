@@ -13,10 +13,14 @@ export const LINK_COST = 1;
 /** What all parts of the parser share: matching tokens, attaching comments and bounding depth. */
 export class TokenReader {
   protected readonly token: Lexer;
-  protected depth = 0;
 
-  constructor(text: string) {
-    this.token = new Lexer(text);
+  /** An included file starts at the `origin` and the `depth` of its directive. */
+  constructor(
+    text: string,
+    origin = 0,
+    protected depth = 0,
+  ) {
+    this.token = new Lexer(text, origin);
     this.token.next();
   }
 
