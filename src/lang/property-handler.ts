@@ -1,0 +1,48 @@
+import type { Untyped } from './types.js';
+
+/** The key under which an object, or its prototype, keeps its `PropertyHandler`. */
+export const PROPERTIES: unique symbol = Symbol('properties');
+
+/**
+ * How an object answers ActionScript's six ways of access where JavaScript's own would be wrong:
+ * a `Dictionary`, `XML`, a `Proxy`. A key arrives as the program gave it, so it may be a number, a
+ * `QName` or any other object.
+ */
+export interface PropertyHandler<T = Untyped> {
+  get(self: T, key: Untyped): Untyped;
+  set(self: T, key: Untyped, value: Untyped): void;
+  call(self: T, key: Untyped, args: Untyped[]): Untyped;
+  delete(self: T, key: Untyped): boolean;
+  has(self: T, key: Untyped): boolean;
+  /** For `for (key in object)`. */
+  keys(self: T): Iterable<Untyped>;
+  /** For `for each (value in object)`. */
+  values(self: T): Iterable<Untyped>;
+}
+
+/**
+ * Gives a root class its handler, and makes plain `object.name` and `object.name = value` reach it
+ * for every name that the class does not declare. The JavaScript proxy that does this stands at the
+ * end of the prototype chain, where it slows no declared member down. Call it from the constructor,
+ * so that importing the class does no work.
+ */
+export function handleProperties<T extends object>(
+  prototype: T,
+  handler: PropertyHandler<T>,
+): void {
+  if (Object.hasOwn(prototype, PROPERTIES)) return;
+  Object.defineProperty(prototype, PROPERTIES, { value: handler });
+  // A prototype is no instance, and `then` is what `await` asks of every value.
+  const isOrdinary = (base: object, key: string | symbol, self: object): boolean =>
+    typeof key === 'symbol' || key === 'then' || key in base || Object.hasOwn(self, 'constructor');
+  const traps: ProxyHandler<object> = {
+    get: (base, key, self) =>
+      isOrdinary(base, key, self) ? Reflect.get(base, key, self) : handler.get(self, key),
+    set(base, key, value, self) {
+      if (isOrdinary(base, key, self)) return Reflect.set(base, key, value, self);
+      handler.set(self, key, value);
+      return true;
+    },
+  };
+  Object.setPrototypeOf(prototype, new Proxy({}, traps));
+}
