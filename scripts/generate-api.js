@@ -11,7 +11,7 @@ const HEADER =
   '// Written by scripts/generate-api.js from the declarations of Twips. Do not edit.\n';
 
 /** Classes that take any property in Flash, although their declarations do not say so. */
-const DYNAMIC = new Set(['MovieClip', 'Dictionary', 'StyleSheet']);
+const DYNAMIC = new Set(['MovieClip', 'Dictionary', 'StyleSheet', 'XML', 'XMLList']);
 const KEYWORDS = { number: 'Number', string: 'String', boolean: 'Boolean', void: 'void', any: '*' };
 
 class ApiWriter {
@@ -121,6 +121,12 @@ class ApiWriter {
     return `${tags}${modifiers}function ${name}(${parameters.join(', ')}):${returns.name};`;
   }
 
+  /** A method in the namespace `flash_proxy` has that for a prefix in TypeScript. */
+  method(name, declaration, modifiers) {
+    const [, namespace, bare] = /^(?:(flash_proxy)_)?(.*)/.exec(name);
+    return this.function(bare, declaration, namespace ? `${namespace} ${modifiers}` : modifiers);
+  }
+
   /** Members that the symbol declares or has from untagged bases, without those hidden from users. */
   members(symbol, type, modifiers) {
     const owners = new Set(this.selfAndUntaggedBases(symbol).flatMap((each) => each.declarations));
@@ -146,7 +152,7 @@ class ApiWriter {
           );
         }
         if (declaration.parameters)
-          return index === 0 ? this.function(property.name, declaration, modifiers) : [];
+          return index === 0 ? this.method(property.name, declaration, modifiers) : [];
         const { name, isLoose } = this.typeOf(declaration);
         const keyword = flags & ts.ModifierFlags.Readonly ? 'const' : 'var';
         const value = keyword === 'const' && /^u?int$/.test(name) && declaration.initializer;
@@ -236,10 +242,12 @@ export async function generateApi() {
   const writer = new ApiWriter();
   const definitions = {};
   const classNames = {};
+  const dynamicClasses = [];
   const order = ([, a], [, b]) =>
     `${a.packageName} ${a.name}` < `${b.packageName} ${b.name}` ? -1 : 1;
   for (const [symbol, { name, packageName, entry }] of [...writer.tagged].sort(order)) {
     const text = (entry === 'runtime' ? '[Runtime] ' : '') + writer.definition(symbol, name);
+    if (/^dynamic class \w+ (?!extends Error)/.test(text)) dynamicClasses.push(name);
     (definitions[packageName] ??= []).push(`  ${text}\n`);
     if (entry === 'twips' && symbol.flags & ts.SymbolFlags.Class)
       (classNames[packageName] ??= []).push(name);
@@ -252,7 +260,7 @@ export async function generateApi() {
   );
   const files = {
     'src/port/api/twips-api.ts': `export const TWIPS_API: string = \`\n${packages.join('')}\`;`,
-    'src/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
+    'src/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const DYNAMIC_CLASSES: string[] = ${JSON.stringify(dynamicClasses)};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
   };
   const formatted = new Map();
   for (const [name, text] of Object.entries(files)) {

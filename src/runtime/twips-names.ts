@@ -21,6 +21,16 @@ export const FLASH_PACKAGES: Record<string, string> = {
   'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
 };
 
+export const DYNAMIC_CLASSES: string[] = [
+  'MovieClip',
+  'ShaderData',
+  'ShaderInput',
+  'ShaderParameter',
+  'URLVariables',
+  'StyleSheet',
+  'Dictionary',
+];
+
 export const MOVIE_CLIP_FIELDS: string[] = [
   'enabled',
   'trackAsMenu',

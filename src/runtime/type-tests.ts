@@ -1,4 +1,5 @@
 import { isClass, numberedError, stringOf, type Untyped } from '../lang/index.js';
+import { classOf, describeClass } from './traits.js';
 
 /** ActionScript's `Class`. */
 export type Class = Untyped;
@@ -7,6 +8,9 @@ export const Class: { prototype: Class } = { prototype: null };
 
 /** A class, the qualified name of an interface, or a list of which any will do. */
 type TypeTest<T> = { prototype: T } | string | TypeTest<unknown>[];
+
+/** A type at run time: a class, the qualified name of an interface, or null for `*`. */
+export type RuntimeType = TypeTest<unknown> | null;
 
 /** ActionScript's `int` as a value: its limits, and something for `is` to test against. */
 export class int {
@@ -57,8 +61,37 @@ export function tryCast(value: unknown, type: TypeTest<unknown>): unknown {
 export function cast<T = Untyped>(value: unknown, type: TypeTest<T>): T;
 export function cast<T>(value: unknown, type: TypeTest<unknown>): T;
 export function cast(value: unknown, type: TypeTest<unknown>): unknown {
-  if (value == null || is(value, type)) return value ?? null;
+  if (value == null) return null;
+  if (classOf(value) === type || is(value, type)) return value;
+  throw coercionFailure(value, type);
+}
+
+export function coercionFailure(value: unknown, type: TypeTest<unknown>): TypeError {
   const [first] = [type].flat() as Untyped[];
-  const message = `Type Coercion failed: cannot convert ${stringOf(value)} to ${first.name ?? first}.`;
-  throw numberedError(TypeError, 1034, message);
+  let given = typeof value === 'string' ? `"${value}"` : stringOf(value);
+  if (typeof value === 'object')
+    given = `${describeClass(classOf(value)).replace(/\.(?=[^.<>]*$)/, '::')}@0`;
+  const wanted = typeof first === 'string' ? first : describeClass(first);
+  const message = `Type Coercion failed: cannot convert ${given} to ${wanted}.`;
+  return numberedError(TypeError, 1034, message);
+}
+
+/** A value as a variable of the type holds it: converted if it can be, and otherwise checked. */
+export function coerce(value: Untyped, type: RuntimeType): Untyped {
+  switch (type) {
+    case null:
+      return value;
+    case Number:
+      return Number(value);
+    case int:
+      return value | 0;
+    case uint:
+      return value >>> 0;
+    case Boolean:
+      return Boolean(value);
+    case String:
+      return value == null ? null : stringOf(value);
+    default:
+      return cast(value, type);
+  }
 }
