@@ -1,7 +1,7 @@
 import { Affine, Box, padByStrokes } from '../../graphics/index.js';
 import { scrolled } from '../tree/node-space.js';
 import type { Node } from '../tree/node.js';
-import { isCached, place, type View, withFilterPadding } from './placement.js';
+import { innerBox, isCached, place, type View, withFilterPadding } from './placement.js';
 
 /** Each area costs a walk of the tree and a batch, so there are few. */
 const MAX_AREAS = 4;
@@ -76,6 +76,8 @@ export class DamageTracker {
       onScreen.add(children[i].onScreen);
     }
     if (node.scrollRect) onScreen.transform(node.scrollRect, matrix);
+    // A background has Flash's bounds, which can be wider than the strokes that are drawn.
+    else if (node.opaqueBackground !== null) onScreen.add(innerBox(node, matrix, this.#view));
     withFilterPadding(node, onScreen, this.#view);
     if (hasChanged && !isCovered) this.#add(onScreen);
   }
