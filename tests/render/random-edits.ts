@@ -57,6 +57,11 @@ export function randomEditor(stage, seed, blendModes) {
       const mask = random.pick(objects);
       object.mask = random() < 0.6 && mask !== object ? mask : null;
     },
+    (object) => {
+      const mask = random.pick(objects.filter((other) => other !== object));
+      Object.assign(object, { cacheAsBitmap: true, mask });
+      mask.cacheAsBitmap = true;
+    },
     () => (backdrop.alpha = random()),
     () => bitmap.setPixel32(random() * 6, random() * 6, 0xff000000 | color()),
   ];
@@ -68,14 +73,7 @@ export function randomEditor(stage, seed, blendModes) {
     objects.push(object);
   }
   return {
-    edit() {
-      random.pick(edits)(random.pick(objects));
-      // A mask that works by its alpha takes a layer, as a blend mode does.
-      if (blendModes.includes('layer')) return;
-      for (const object of objects) {
-        if (object.cacheAsBitmap && object.mask?.cacheAsBitmap) object.mask = null;
-      }
-    },
+    edit: () => random.pick(edits)(random.pick(objects)),
     /** Makes the next frame paint everything, with no cached bitmap from before. */
     forget() {
       for (const object of objects) object.graphics.lineStyle();

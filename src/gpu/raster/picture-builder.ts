@@ -169,13 +169,31 @@ export class PictureBuilder implements DrawTarget {
   popLayer(blendMode: string, colorTransform: FixedColorTransform | null): void {
     const group = this.#layer;
     const isEmpty = group.list.count === 0 && !group.target;
-    if (group.area.hasArea() && (!isEmpty || blendMode === 'alphaMask')) {
-      const { surface } = this.#flush(group);
+    const shows = group.area.hasArea() && (!isEmpty || blendMode === 'alphaMask');
+    const target = shows ? this.#flush(group) : null;
+    // A normal layer is one more image to the batch beneath, which so need not end.
+    const isImage = target !== null && blendMode === 'normal';
+    if (isImage) {
+      group.target = null;
+    } else if (target) {
       const beneath = this.#flush(this.#layers[this.#depth - 1]);
-      this.#gpu.part(makeCompositor).blend(surface, beneath, group.area, blendMode, colorTransform);
+      const compositor = this.#gpu.part(makeCompositor);
+      compositor.blend(target.surface, beneath, group.area, blendMode, colorTransform);
     }
     this.#dropLayer();
     this.#updateVisible();
+    if (isImage) this.#addSurface(target.surface, group.area, colorTransform);
+  }
+
+  /** Draws a borrowed surface whose pixels have been clipped already, and releases it. */
+  #addSurface(surface: Surface, area: Box, colorTransform: FixedColorTransform | null): void {
+    const { clip } = this;
+    const { width, height } = surface;
+    const image = { width, height, opaque: false, version: 0, pixels: () => surface };
+    this.clip = null;
+    this.draws.addImage(area, image, colorTransform);
+    this.clip = clip;
+    this.#gpu.surfaces.release(surface);
   }
 
   list(): DrawList {
