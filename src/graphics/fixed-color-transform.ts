@@ -53,16 +53,16 @@ export class FixedColorTransform {
     );
   }
 
-  /** Writes the four multipliers, then the four offsets, for colours that run from 0 to 1. */
-  writeFloats(floats: Float32Array, at: number): void {
-    floats[at] = this.redMultiplier / ONE;
-    floats[at + 1] = this.greenMultiplier / ONE;
-    floats[at + 2] = this.blueMultiplier / ONE;
-    floats[at + 3] = this.alphaMultiplier / ONE;
-    floats[at + 4] = this.redOffset / 255;
-    floats[at + 5] = this.greenOffset / 255;
-    floats[at + 6] = this.blueOffset / 255;
-    floats[at + 7] = this.alphaOffset / 255;
+  /** Writes the four multipliers and the four offsets, for colours that run from 0 to 1. */
+  writeFloats(floats: Float32Array, multipliers: number, offsets: number): void {
+    floats[multipliers] = this.redMultiplier / ONE;
+    floats[multipliers + 1] = this.greenMultiplier / ONE;
+    floats[multipliers + 2] = this.blueMultiplier / ONE;
+    floats[multipliers + 3] = this.alphaMultiplier / ONE;
+    floats[offsets] = this.redOffset / 255;
+    floats[offsets + 1] = this.greenOffset / 255;
+    floats[offsets + 2] = this.blueOffset / 255;
+    floats[offsets + 3] = this.alphaOffset / 255;
   }
 
   isIdentity(): boolean {

@@ -1,17 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as constants from '../../src/gpu/raster/layout.js';
+import { generateLayouts } from '../../scripts/generate-layouts.js';
+import * as layout from '../../src/gpu/raster/layout.js';
 import { STAGES } from '../../src/gpu/raster/stages.js';
-import { IN_CURVE, ON_HORIZONTAL_EDGE, ON_VERTICAL_EDGE } from '../../src/graphics/index.js';
-import cover from '../../wgsl/raster/cover.wgsl?raw';
-import layout from '../../wgsl/raster/layout.wgsl?raw';
-import texture from '../../wgsl/raster/texture.wgsl?raw';
+import * as points from '../../src/graphics/outline/points.js';
 
-test('the CPU and the shaders agree on their constants', () => {
-  const declared = [...(layout + cover + texture).matchAll(/^const (\w+) = (\w+)u;/gm)];
-  const inShaders = Object.fromEntries(declared.map(([, name, value]) => [name, Number(value)]));
-  expect(inShaders).toMatchObject({ ...constants, IN_CURVE, ON_HORIZONTAL_EDGE, ON_VERTICAL_EDGE });
+test("the CPU's layouts are the shaders' (else: npm run generate)", async () => {
+  for (const [path, text] of await generateLayouts()) expect(readFileSync(path, 'utf8')).toBe(text);
 });
 
-test('the CPU and the shaders agree on the order of the stages', () => {
-  expect([...layout.matchAll(/(\w+): Jobs,/g)].map(([, name]) => name)).toEqual(STAGES);
+// src/graphics knows no GPU, so it cannot import these.
+test('flattened points are laid out as the shaders read them', () => {
+  const shared = Object.entries(points).filter(([name]) => !/^(Points|MAX_POINTS)$/.test(name));
+  expect(layout).toMatchObject(Object.fromEntries(shared));
+});
+
+test('each stage is at the place that the shaders give it', () => {
+  const places = STAGES.map((name) => layout[name.replace(/[A-Z]/g, '_$&').toUpperCase()]);
+  expect(places).toEqual(STAGES.map((_, place) => place));
+  expect(STAGES).toHaveLength(layout.STAGE_COUNT);
 });

@@ -3,6 +3,8 @@
 
 const VERTICAL = 1u;
 
+const WORKGROUP_SIZE = 32u;
+
 struct Args {
   // Taps this far from the centre count in full, and the next on each side by `edgeWeight`.
   radius: f32,
@@ -18,7 +20,7 @@ fn average(sum: vec4f, edges: vec4f, args: Args) -> vec4f {
   return floor((sum + edges * args.edgeWeight) * args.inverseWidth + NUDGE);
 }
 
-@compute @workgroup_size(32)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let args = job.args;
   let along = select(vec2i(1, 0), vec2i(0, 1), has(VERTICAL));

@@ -7,15 +7,18 @@ const RECOLOR = 1u;
 const COPY = 2u;
 const BLEND = 3u;
 
+const TILE_SHIFT = 3u;
+const ENTRY_WORDS = 3u;
+
 struct Args {
   tilesAcross: f32,
 }
 
 fn evaluate(position: vec2i) -> vec4f {
-  let tile = u32(position.y >> 3u) * u32(job.args.tilesAcross) + u32(position.x >> 3u);
+  let tile = u32(position.y >> TILE_SHIFT) * u32(job.args.tilesAcross) + u32(position.x >> TILE_SHIFT);
   let end = table[tile + 1u];
   var pixel = first(position);
-  for (var at = table[tile]; at < end; at += 3u) {
+  for (var at = table[tile]; at < end; at += ENTRY_WORDS) {
     let inside = position - unpackPosition(table[at]);
     let shape = table[at + 1u];
     if (!within(inside, unpackPosition(shape))) {

@@ -4,11 +4,13 @@
 // The pixel is a straight colour that takes on the alpha it finds.
 const KEEP_ALPHA = 0x10000000u;
 
+const WORKGROUP_SIZE = 64u;
+
 struct Args {
   count: f32,
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   if (id.x >= u32(job.args.count)) {
     return;

@@ -1,6 +1,5 @@
 // Lays one surface over another with one of Flash's blend modes. Colours are premultiplied sRGB.
 
-// The order of BLEND_MODES in src/gpu/raster/composite.ts.
 const NORMAL = 0u;
 const MULTIPLY = 1u;
 const SCREEN = 2u;

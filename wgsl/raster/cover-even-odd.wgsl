@@ -10,7 +10,7 @@ fn record(grid: Grid, edge: Edge) {
     let nextCell = grid.firstCell + (row >> 5u) * grid.columns + nextColumn;
     let bits = ~1u << (x & 31u);
     if (bits != 0u) {
-      atomicXor(&samples[(nextCell - 1u) * TILE + (row & 31u)], bits);
+      atomicXor(&samples[(nextCell - 1u) * TILE_SAMPLES + (row & 31u)], bits);
       atomicStore(&cells[nextCell - 1u].state, PARTIAL);
     }
     if (nextColumn < grid.columns) {
@@ -24,7 +24,7 @@ fn record(grid: Grid, edge: Edge) {
   }
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn evenOddEdges(@builtin(global_invocation_id) id: vec3u) {
-  coverEdges(batch.evenOddEdges, threadIndex(id));
+  coverEdges(batch.jobs[EVEN_ODD_EDGES], threadIndex(id));
 }

@@ -1,5 +1,7 @@
 // Follows the edges of fills. Each winding rule has a file that defines how to `record` them.
 
+@group(0) @binding(1) var<storage> jobs: array<SegmentJob>;
+
 // The rows that an edge crosses within the grid, and where.
 struct Edge {
   top: vec2f,
@@ -27,16 +29,15 @@ fn crossing(grid: Grid, edge: Edge, y: f32) -> u32 {
   return columnAt(grid, edge.top.x + (y - edge.top.y) * edge.slope);
 }
 
-fn coverEdges(jobs: Jobs, index: u32) {
-  if (index >= jobs.count) {
+fn coverEdges(own: Jobs, index: u32) {
+  if (index >= own.count) {
     return;
   }
-  let job = jobs.start + index * 3u;
-  let draw = &draws[table[job]];
+  let job = jobs[own.start + index];
+  let draw = &draws[job.draw];
   let matrix = (*draw).matrix;
   let grid = gridOf((*draw).corner, (*draw).size, (*draw).firstCell);
-  let last = table[job + 2u];
-  var point = table[job + 1u];
+  var point = job.first;
   var a = vertex(matrix, point);
   loop {
     point++;
@@ -47,7 +48,7 @@ fn coverEdges(jobs: Jobs, index: u32) {
     }
     continuing {
       a = b;
-      break if point >= last;
+      break if point >= job.last;
     }
   }
 }

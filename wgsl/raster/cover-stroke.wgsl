@@ -1,5 +1,7 @@
 // Covers any stroke, as convex pieces: a rectangle for each segment, a wedge for each joint, and
-// the caps. Its jobs have two more words: the first and last point of the whole polyline.
+// the caps.
+
+@group(0) @binding(1) var<storage> jobs: array<StrokeJob>;
 
 // The points p, relative to `centre`, that are within `radius` of it, and for each of the five
 // sides have dot(p, side.xy) <= side.z.
@@ -42,7 +44,7 @@ fn coverPiece(grid: Grid, piece: Piece) {
   var y = rowAt(grid, piece.centre.y + piece.top);
   while (y < endRow) {
     var row = whole(y) - grid.corner.y;
-    let endOfCells = min(y + f32(TILE - (row & 31u)), endRow);
+    let endOfCells = min(y + f32(TILE_SAMPLES - (row & 31u)), endRow);
 
     // A convex piece that spans a cell's first and last row fills it. Marking such cells whole
     // keeps the work for a wide stroke in proportion to its outline.
@@ -57,8 +59,8 @@ fn coverPiece(grid: Grid, piece: Piece) {
     let hasFull = firstFull < endFull;
     loop {
       let span = spanAt(grid, piece, y);
-      coverSpan(grid, row, span.x, select(span.y, firstFull * TILE, hasFull));
-      coverSpan(grid, row, select(span.y, endFull * TILE, hasFull), span.y);
+      coverSpan(grid, row, span.x, select(span.y, firstFull * TILE_SAMPLES, hasFull));
+      coverSpan(grid, row, select(span.y, endFull * TILE_SAMPLES, hasFull), span.y);
       continuing {
         y += 1.0;
         row++;
@@ -126,8 +128,8 @@ fn hintShift(draw: Draw, anchor: u32) -> vec2f {
 // Pixel hinting moves the anchors, and the points of a curve follow the two at its ends.
 fn placed(draw: Draw, point: u32) -> vec2f {
   let marks = points[point].marks;
-  let back = (marks >> 3u) & 0x3fffu;
-  let ahead = marks >> 17u;
+  let back = extractBits(marks, STEPS_SHIFT, STEP_BITS);
+  let ahead = marks >> (STEPS_SHIFT + STEP_BITS);
   let progress = f32(back) / f32(max(back + ahead, 1u));
   let shift = mix(hintShift(draw, point - back), hintShift(draw, point + ahead), progress);
   let isHinted = (draw.flags & (HINTED_TO_CORNERS | HINTED_TO_CENTRES)) != 0u;
@@ -147,19 +149,19 @@ fn arrival(draw: Draw, point: u32, here: vec2f, start: u32) -> vec2f {
   return vec2f(0.0);
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn strokes(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.strokes.count) {
+  if (index >= batch.jobs[STROKES].count) {
     return;
   }
-  let job = batch.strokes.start + index * 5u;
-  let draw = draws[table[job]];
+  let job = jobs[batch.jobs[STROKES].start + index];
+  let draw = draws[job.run.draw];
   let grid = gridOf(draw.corner, draw.size, draw.firstCell);
-  let first = table[job + 1u];
-  let last = table[job + 2u];
-  let start = table[job + 3u];
-  let end = table[job + 4u];
+  let first = job.run.first;
+  let last = job.run.last;
+  let start = job.start;
+  let end = job.end;
   let isClosed = points[start].x == points[end].x && points[start].y == points[end].y;
 
   var a = placed(draw, first);

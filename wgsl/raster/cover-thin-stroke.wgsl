@@ -1,6 +1,8 @@
 // Covers the commonest stroke, a thin one with round caps and joints. It is the union of the
 // capsules around its segments, so no segment needs to know its neighbours.
 
+@group(0) @binding(1) var<storage> jobs: array<SegmentJob>;
+
 const MARKS_FULL_CELLS = false;
 
 fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
@@ -31,17 +33,16 @@ fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
   }
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.thinStrokes.count) {
+  if (index >= batch.jobs[THIN_STROKES].count) {
     return;
   }
-  let job = batch.thinStrokes.start + index * 3u;
-  let draw = draws[table[job]];
+  let job = jobs[batch.jobs[THIN_STROKES].start + index];
+  let draw = draws[job.draw];
   let grid = gridOf(draw.corner, draw.size, draw.firstCell);
-  let last = table[job + 2u];
-  var point = table[job + 1u];
+  var point = job.first;
   var a = snapped(draw, points[point]);
   loop {
     point++;
@@ -49,7 +50,7 @@ fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
     coverCapsule(grid, a, b, draw.radius);
     continuing {
       a = b;
-      break if point >= last;
+      break if point >= job.last;
     }
   }
 }

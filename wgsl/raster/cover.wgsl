@@ -1,5 +1,5 @@
-// What the stages that cover samples share. A job is a run of segments: a draw, then its first and
-// last point. They write with integer atomics, so the result does not depend on their order.
+// What the stages that cover samples share. They write with integer atomics, so the result does not
+// depend on the order of threads.
 
 struct Point {
   x: f32,
@@ -11,8 +11,9 @@ struct Point {
 const ON_HORIZONTAL_EDGE = 1u;
 const ON_VERTICAL_EDGE = 2u;
 const IN_CURVE = 4u;
+const STEPS_SHIFT = 3u;
+const STEP_BITS = 14u;
 
-@group(0) @binding(1) var<storage> table: array<u32>;
 @group(0) @binding(2) var<storage> draws: array<Draw>;
 @group(0) @binding(3) var<storage> points: array<Point>;
 @group(0) @binding(4) var<storage, read_write> cells: array<SharedCell>;
@@ -33,8 +34,8 @@ struct Grid {
 }
 
 fn gridOf(firstTile: vec2u, size: vec2u, firstCell: u32) -> Grid {
-  let corner = firstTile * TILE;
-  let high = vec2f(corner + size * TILE);
+  let corner = firstTile * TILE_SAMPLES;
+  let high = vec2f(corner + size * TILE_SAMPLES);
   return Grid(vec2f(corner), high, corner, size.x, firstCell, firstCell + size.x * size.y);
 }
 

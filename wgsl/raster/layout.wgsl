@@ -1,15 +1,75 @@
-// What the rasteriser's stages share. src/gpu/raster/layout.ts is the CPU's side of it.
+// What the rasteriser's stages share. src/gpu/raster/layout.ts is generated from it.
 //
 // A pixel has 4×4 samples, at ((i + 0.5) / 4, j / 4). A tile is 8×8 pixels, so 32×32 samples.
 // Each draw owns a grid of cells, one for every tile of its box, and each cell has 32 words in
 // `samples`: a word for each row, with bit 0 on the left.
 
-const TILE = 32u;
+const SAMPLES_ACROSS = 4u;
+const TILE_SHIFT = 3u;
+const TILE_PIXELS = 1u << TILE_SHIFT;
+const TILE_SAMPLES = TILE_PIXELS * SAMPLES_ACROSS;
+// A bin is 4×4 tiles.
+const BIN_SHIFT = 2u;
+const BIN_TILES = 1u << BIN_SHIFT;
+const TILES_PER_BIN = BIN_TILES * BIN_TILES;
 
-// A stage's jobs in `table`.
+const WORKGROUP_SIZE = 64u;
+const WORKGROUPS_PER_ROW = 32768u;
+
+// The stages before painting, in order. The first four turn a draw's segments into samples.
+const EVEN_ODD_EDGES = 0u;
+const NON_ZERO_EDGES = 1u;
+const THIN_STROKES = 2u;
+const STROKES = 3u;
+const WINDING_ROWS = 4u;
+const FILL_ROWS = 5u;
+const MASK_ROWS = 6u;
+const CLIPPED_ROWS = 7u;
+const BINS = 8u;
+const STAGE_COUNT = 9u;
+
+// A stage's part of the table, which it sees as an array of its own kind of job.
 struct Jobs {
   start: u32,
-  count: u32,
+  @size(12) count: u32,
+}
+
+// A run of segments, between two points.
+struct SegmentJob {
+  draw: u32,
+  first: u32,
+  last: u32,
+}
+
+// The same, with the ends of the whole polyline.
+struct StrokeJob {
+  run: SegmentJob,
+  start: u32,
+  end: u32,
+}
+
+// Whole rows of a fill's cells.
+struct FillJob {
+  firstCell: u32,
+  endCell: u32,
+  columns: u32,
+}
+
+// One row of a draw's cells.
+struct RowJob {
+  draw: u32,
+  row: u32,
+}
+
+// The threads of a row that is being clipped take its columns in turn.
+const THREADS_PER_ROW = 8u;
+
+struct BinEntry {
+  // A bit for each tile of the bin that is in the draw's box, and above them its width in cells.
+  reach: u32,
+  // The link that the bin's first tile would have.
+  link: u32,
+  paint: u32,
 }
 
 struct Batch {
@@ -35,15 +95,7 @@ struct Batch {
   paintsEmpty: u32,
   // The queue for tiles of one colour.
   flatQueue: u32,
-  @align(16) @size(16) evenOddEdges: Jobs,
-  @size(16) nonZeroEdges: Jobs,
-  @size(16) thinStrokes: Jobs,
-  @size(16) strokes: Jobs,
-  @size(16) windingRows: Jobs,
-  @size(16) fillRows: Jobs,
-  @size(16) maskRows: Jobs,
-  @size(16) clippedRows: Jobs,
-  @size(16) bins: Jobs,
+  @align(16) jobs: array<Jobs, STAGE_COUNT>,
 }
 
 struct Draw {
@@ -127,8 +179,8 @@ const STRIPS_PER_TILE = 16u;
 struct Queue {
   // The first three are the arguments of its painter's dispatch.
   workgroups: atomic<u32>,
-  rows: u32,
-  layers: u32,
+  workgroupsY: u32,
+  workgroupsZ: u32,
   length: atomic<u32>,
 }
 
@@ -151,7 +203,7 @@ fn enqueue(queue: u32, itemsPerWorkgroup: u32) -> u32 {
 
 // Dispatches are two-dimensional only to get past the limit of 65,535 workgroups in a row.
 fn threadIndex(id: vec3u) -> u32 {
-  return id.x + id.y * (64u * 32768u);
+  return id.x + id.y * (WORKGROUP_SIZE * WORKGROUPS_PER_ROW);
 }
 
 // All ones if the carry has a row's bit, or else zero.

@@ -3,32 +3,25 @@
 //
 // The CPU has sorted the draws into bins of 4×4 tiles.
 
-struct BinEntry {
-  // A bit for each tile of the bin that is in the draw's box, and above them its width in cells.
-  reach: u32,
-  // The link that the bin's first tile would have.
-  link: u32,
-  paint: u32,
-}
-
-// The entries at `batch.bins` are no draws: the `reach` of each says where a bin starts.
+// The entries at `batch.jobs[BINS]` are no draws: the `reach` of each says where a bin starts.
 @group(0) @binding(1) var<storage> table: array<BinEntry>;
 @group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
 @group(0) @binding(6) var<storage, read_write> tiles: array<Tile>;
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  let bin = index >> 4u;
-  let inBin = vec2u(index, index >> 2u) & vec2u(3u);
+  let bin = index / TILES_PER_BIN;
+  let inBin = vec2u(index, index >> BIN_SHIFT) & vec2u(BIN_TILES - 1u);
   let binRow = bin / batch.binCounts.x;
-  let corner = (batch.firstTile + vec2u(bin - binRow * batch.binCounts.x, binRow) * 4u + inBin) * 8u;
+  let binCorner = vec2u(bin - binRow * batch.binCounts.x, binRow) * BIN_TILES;
+  let corner = (batch.firstTile + binCorner + inBin) * TILE_PIXELS;
   if (any(vec2i(corner) >= batch.area.zw)) {
     return;
   }
-  let tileBit = 1u << (index & 15u);
-  let end = table[batch.bins.start + bin + 1u].reach;
-  var next = table[batch.bins.start + bin].reach;
+  let tileBit = 1u << (index % TILES_PER_BIN);
+  let end = table[batch.jobs[BINS].start + bin + 1u].reach;
+  var next = table[batch.jobs[BINS].start + bin].reach;
 
   var head = LIST_END;
   var tail = LIST_END;
@@ -87,6 +80,6 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   } else {
     cells[lastNeeded].next = LIST_END;
   }
-  tiles[queue * batch.tileCount + enqueue(queue, 64u / STRIPS_PER_TILE)] =
+  tiles[queue * batch.tileCount + enqueue(queue, WORKGROUP_SIZE / STRIPS_PER_TILE)] =
     Tile(backdrop + batch.background * (1.0 - backdrop.a), corner.x | (corner.y << 16u), head);
 }

@@ -13,7 +13,7 @@ fn sampleCounts(mask: Mask) -> vec4f {
   return vec4f(vec4i((vec4u(sums) & (PIXELS * 15u)) + (vec4u(sums >> 16u) & (PIXELS * 15u))));
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (!isQueued(id.x >> 4u)) {
     return;
@@ -62,7 +62,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     }
   }
   if (HAS_TRANSLUCENCY && doubt > 0.0) {
-    queues.strips[enqueue(SAMPLED_STRIPS, 64u)] = strip.index;
+    queues.strips[enqueue(SAMPLED_STRIPS, WORKGROUP_SIZE)] = strip.index;
   }
   finish(strip, painted);
 }

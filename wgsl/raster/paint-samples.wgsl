@@ -19,7 +19,7 @@ fn absorb(transmittance: ptr<function, Transmittance>, row: u32, alpha: vec4f) -
   return covered[0] + covered[1] + covered[2] + covered[3];
 }
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (!isQueued(id.x)) {
     return;

@@ -1,20 +1,17 @@
 // Passes each fill's carry along its rows of cells, and so finds the cells that it fills whole: a
 // prefix XOR, like the backdrop of other tile renderers.
-// A job is some whole rows: their first cell, the cell after their last, and their width.
 
-@group(0) @binding(1) var<storage> table: array<u32>;
+@group(0) @binding(1) var<storage> jobs: array<FillJob>;
 @group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
 
-@compute @workgroup_size(64)
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn fillRows(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.fillRows.count) {
+  if (index >= batch.jobs[FILL_ROWS].count) {
     return;
   }
-  let job = batch.fillRows.start + index * 3u;
-  let end = table[job + 1u];
-  var cell = table[job];
-  let columns = table[job + 2u];
+  let job = jobs[batch.jobs[FILL_ROWS].start + index];
+  var cell = job.firstCell;
   var column = 0u;
   var carry = 0u;
   loop {
@@ -26,8 +23,8 @@ fn fillRows(@builtin(global_invocation_id) id: vec3u) {
     }
     continuing {
       cell++;
-      column = select(column + 1u, 0u, column + 1u == columns);
-      break if cell >= end;
+      column = select(column + 1u, 0u, column + 1u == job.columns);
+      break if cell >= job.endCell;
     }
   }
 }

@@ -1,18 +1,20 @@
 // Turns the counts of non-zero fills into the crossings of an even-odd fill with the same inside.
-// A job is a draw and a row of its cells, and has a thread for each row of samples.
+// A job has a thread for each row of samples.
 
-@compute @workgroup_size(64)
+@group(0) @binding(1) var<storage> jobs: array<RowJob>;
+
+@compute @workgroup_size(WORKGROUP_SIZE)
 fn windingRows(@builtin(global_invocation_id) id: vec3u) {
-  let index = threadIndex(id) / TILE;
-  if (index >= batch.windingRows.count) {
+  let index = threadIndex(id) / TILE_SAMPLES;
+  if (index >= batch.jobs[WINDING_ROWS].count) {
     return;
   }
-  let job = batch.windingRows.start + index * 2u;
-  let draw = draws[table[job]];
-  let row = id.x % TILE;
-  let firstCell = table[job + 1u] * draw.size.x;
+  let job = jobs[batch.jobs[WINDING_ROWS].start + index];
+  let draw = draws[job.draw];
+  let row = id.x % TILE_SAMPLES;
+  let firstCell = job.row * draw.size.x;
   let endCell = firstCell + draw.size.x;
-  let firstCount = (draw.firstCell + draw.size.x * draw.size.y) * TILE;
+  let firstCount = (draw.firstCell + draw.size.x * draw.size.y) * TILE_SAMPLES;
 
   var winding = 0i;
   var cell = firstCell;
@@ -20,8 +22,8 @@ fn windingRows(@builtin(global_invocation_id) id: vec3u) {
     var touched = 0u;
     var word = 0u;
     loop {
-      word = cell * TILE + row;
-      touched = atomicLoad(&samples[draw.firstCell * TILE + word]);
+      word = cell * TILE_SAMPLES + row;
+      touched = atomicLoad(&samples[draw.firstCell * TILE_SAMPLES + word]);
       continuing {
         cell++;
         break if touched != 0u || cell >= endCell;
@@ -39,7 +41,7 @@ fn windingRows(@builtin(global_invocation_id) id: vec3u) {
       bits ^= select(0u, ~0u << x, (next == 0) != (winding == 0));
       winding = next;
     }
-    atomicStore(&samples[draw.firstCell * TILE + word], bits);
+    atomicStore(&samples[draw.firstCell * TILE_SAMPLES + word], bits);
     if (bits != 0u) {
       atomicStore(&cells[draw.firstCell + cell - 1u].state, PARTIAL);
     }

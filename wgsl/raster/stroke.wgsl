@@ -24,7 +24,7 @@ fn coverSpan(grid: Grid, row: u32, start: u32, end: u32) {
   var cell = rowCell + (start >> 5u);
   var bits = ~0u << (start & 31u);
   loop {
-    atomicOr(&samples[cell * TILE + (row & 31u)], select(bits, bits & lastBits, cell == lastCell));
+    atomicOr(&samples[cell * TILE_SAMPLES + (row & 31u)], select(bits, bits & lastBits, cell == lastCell));
     if (MARKS_FULL_CELLS) {
       atomicOr(&cells[cell].state, PARTIAL);
     } else {

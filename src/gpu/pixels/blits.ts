@@ -3,16 +3,9 @@ import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { areaBetween, type Area, type PlacedSurface } from './area.js';
 import { mapPixels, packPosition } from './kernel-chain.js';
+import { BLIT_ENTRY_WORDS, BLIT_TILE_SHIFT } from './layout.js';
 
-/** What a blit does, as in blits.wgsl. */
-export const FILL = 0;
-export const RECOLOR = 1;
-export const COPY = 2;
-export const BLEND = 3;
-
-const TILE_SHIFT = 3;
 const BLIT_WORDS = 6;
-const ENTRY_WORDS = 3;
 /** The most entries that the tiles' lists gather before they are worked off. */
 const MAX_ENTRIES = 1 << 18;
 
@@ -47,7 +40,7 @@ export class Blits {
     blits[at + 5] = content | 0;
     this.#bounds.addPoint(x, y);
     this.#bounds.addPoint(x + width, y + height);
-    this.#entries += ((width >> TILE_SHIFT) + 2) * ((height >> TILE_SHIFT) + 2);
+    this.#entries += ((width >> BLIT_TILE_SHIFT) + 2) * ((height >> BLIT_TILE_SHIFT) + 2);
   }
 
   clear(): void {
@@ -59,10 +52,10 @@ export class Blits {
   applyTo(gpu: Gpu, backdrop: PlacedSurface, atlas: PlacedSurface | undefined): PlacedSurface {
     const { left, top, right, bottom } = this.#bounds;
     const area = areaBetween(left | 0, top | 0, right | 0, bottom | 0);
-    const across = ((area.width - 1) >> TILE_SHIFT) + 1;
-    const tiles = across * (((area.height - 1) >> TILE_SHIFT) + 1);
+    const across = ((area.width - 1) >> BLIT_TILE_SHIFT) + 1;
+    const tiles = across * (((area.height - 1) >> BLIT_TILE_SHIFT) + 1);
     const scratch = gpu.part(createScratch);
-    const most = tiles + 1 + ENTRY_WORDS * this.#entries;
+    const most = tiles + 1 + BLIT_ENTRY_WORDS * this.#entries;
     if (scratch.words.length < most) scratch.words = new Uint32Array(2 * most);
     const table = this.#sortIntoTiles(scratch.words, area, across, tiles);
     this.clear();
@@ -78,11 +71,11 @@ export class Blits {
     tiles: number,
   ): Uint32Array<ArrayBuffer> {
     table.fill(0, 0, tiles + 1);
-    this.#visitBackwards(area, across, (tile) => (table[tile] += ENTRY_WORDS));
+    this.#visitBackwards(area, across, (tile) => (table[tile] += BLIT_ENTRY_WORDS));
     let end = tiles + 1;
     for (let tile = 0; tile <= tiles; tile++) table[tile] = end += table[tile];
     this.#visitBackwards(area, across, (tile, corner, shape, content) => {
-      const at = (table[tile] -= ENTRY_WORDS);
+      const at = (table[tile] -= BLIT_ENTRY_WORDS);
       table[at] = corner;
       table[at + 1] = shape;
       table[at + 2] = content;
@@ -101,10 +94,10 @@ export class Blits {
       const y = blits[at + 1] - area.y;
       const corner = packPosition(x, y);
       const shape = packPosition(blits[at + 2], blits[at + 3]) | (blits[at + 4] << 28);
-      const lastColumn = (x + blits[at + 2] - 1) >> TILE_SHIFT;
-      const lastRow = (y + blits[at + 3] - 1) >> TILE_SHIFT;
-      for (let row = y >> TILE_SHIFT; row <= lastRow; row++) {
-        for (let column = x >> TILE_SHIFT; column <= lastColumn; column++) {
+      const lastColumn = (x + blits[at + 2] - 1) >> BLIT_TILE_SHIFT;
+      const lastRow = (y + blits[at + 3] - 1) >> BLIT_TILE_SHIFT;
+      for (let row = y >> BLIT_TILE_SHIFT; row <= lastRow; row++) {
+        for (let column = x >> BLIT_TILE_SHIFT; column <= lastColumn; column++) {
           visit(row * across + column, corner, shape, blits[at + 5]);
         }
       }

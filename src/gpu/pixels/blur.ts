@@ -4,6 +4,14 @@ import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
 import { areaBetween, intersection, padded, type Area, type PlacedSurface } from './area.js';
 import type { KernelChain } from './kernel-chain.js';
+import {
+  BLUR_SECOND_PASS,
+  BLUR_THIRD_PASS,
+  BLUR_TINY,
+  BLUR_VERTICAL,
+  BLUR_WORKGROUP_SIZE,
+  RESAMPLE_ENLARGE,
+} from './layout.js';
 
 /** A box of `x` by `y` pixels, each at least 1, applied `passes` times. */
 export interface BoxBlur {
@@ -12,14 +20,9 @@ export interface BoxBlur {
   readonly passes: number;
 }
 
-// As in the kernels.
-const WORKGROUP_SIZE = 32;
-const VERTICAL = 1;
-const PASS_FLAGS = [0, 0, 2, 6];
-const TINY = 8;
+const PASS_FLAGS = [0, 0, BLUR_SECOND_PASS, BLUR_SECOND_PASS | BLUR_THIRD_PASS];
 const MAX_NARROW_RADIUS = 7;
 const MAX_FUSED_PASSES = 3;
-const ENLARGE = 1;
 
 /** A blur whose boxes add up to more than this leaves no detail, and runs on a coarser grid. */
 const MAX_EXACT_WIDTH = 255;
@@ -57,7 +60,7 @@ export function blur(
   const originX = (area.x + 0.5) / across - 0.5 - area.x;
   const originY = (area.y + 0.5) / down - 0.5 - area.y;
   const args = [1 / across, 1 / down, originX, originY];
-  return chain.map(area, { code: resampleCode, variant: ENLARGE, first, args });
+  return chain.map(area, { code: resampleCode, variant: RESAMPLE_ENLARGE, first, args });
 }
 
 function cellsOver({ x, y, width, height }: Area, across: number, down: number): Area {
@@ -149,10 +152,10 @@ function blurAxis(
     1,
     Math.round(length / Math.max(MIN_SPAN, isNarrow ? 4 * warmUp : warmUp)),
   );
-  chain.dispatch(output, lines / WORKGROUP_SIZE, spans, {
+  chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, {
     code: isNarrow ? narrowCode : wideCode,
     entryCode: boxCode,
-    variant: (vertical ? VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? TINY : 0),
+    variant: (vertical ? BLUR_VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? BLUR_TINY : 0),
     first,
     args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans)],
   });

@@ -1,9 +1,10 @@
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
 import { placeAt, type Area, type PlacedSurface } from './area.js';
+import { BLIT_BLEND, BLIT_COPY, BLIT_FILL, BLIT_RECOLOR } from './layout.js';
 import { Points } from './points.js';
 import { createBlitAtlas, type BlitAtlas } from './blit-atlas.js';
-import { BLEND, COPY, FILL, RECOLOR, Blits } from './blits.js';
+import { Blits } from './blits.js';
 import { copyArea } from './transfer.js';
 
 /** A fill of up to this many pixels is cheaper as points than as a blit. */
@@ -34,7 +35,7 @@ export class EditableSurface {
 
   setPixel(x: number, y: number, pixel: number): void {
     if (this.#takesPoint()) this.#pointList().set(x, y, pixel);
-    else this.#blits.add({ x, y, width: 1, height: 1 }, FILL, pixel);
+    else this.#blits.add({ x, y, width: 1, height: 1 }, BLIT_FILL, pixel);
   }
 
   /** The alpha at (x, y) if the waiting edits settle it, and otherwise -1. */
@@ -45,13 +46,13 @@ export class EditableSurface {
   /** Gives a pixel whose alpha is not known a straight colour, and keeps that alpha. */
   recolor(x: number, y: number, color: number): void {
     if (this.#takesPoint()) this.#pointList().recolor(x, y, color);
-    else this.#blits.add({ x, y, width: 1, height: 1 }, RECOLOR, color);
+    else this.#blits.add({ x, y, width: 1, height: 1 }, BLIT_RECOLOR, color);
   }
 
   fill(area: Area, pixel: number): void {
     const { x, y, width, height } = area;
     if (this.#blits.count > 0 || width * height > MAX_POINT_FILL) {
-      return this.#blit(area, FILL, pixel);
+      return this.#blit(area, BLIT_FILL, pixel);
     }
     for (let row = y; row < y + height; row++) {
       for (let column = x; column < x + width; column++) this.setPixel(column, row, pixel);
@@ -75,7 +76,7 @@ export class EditableSurface {
     const atlas = this.gpu.part(createBlitAtlas);
     const place = atlas.place(image, from);
     if (!this.#atlas) (this.#atlas = atlas).users.add(this);
-    this.#blit(to, blend ? BLEND : COPY, place);
+    this.#blit(to, blend ? BLIT_BLEND : BLIT_COPY, place);
   }
 
   /** The surface with every edit applied. It is good until the next edit. */

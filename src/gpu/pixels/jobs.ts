@@ -4,6 +4,7 @@ import paletteCode from '../../../wgsl/pixels/palette.wgsl?raw';
 import colorTransformCode from '../../../wgsl/pixels/color-transform.wgsl?raw';
 import type { FixedColorTransform } from '../../graphics/index.js';
 import type { PlacedSurface } from './area.js';
+import { COMPOSITE_COPY, COMPOSITE_MASK, COMPOSITE_OVER, COMPOSITE_OVER_BLACK } from './layout.js';
 
 /** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
 export interface Job {
@@ -25,20 +26,26 @@ export interface ChannelMix {
 }
 
 export function overJob(top: PlacedSurface, backdrop: PlacedSurface): Job {
-  return { code: compositeCode, variant: 0, first: top, second: backdrop };
+  return { code: compositeCode, variant: COMPOSITE_OVER, first: top, second: backdrop };
 }
 
 /** Multiplies the source's alpha by the mask's. */
 export function maskJob(source: PlacedSurface, mask: PlacedSurface, opaque: boolean): Job {
-  return { code: compositeCode, variant: 1, first: source, second: mask, args: [+opaque] };
+  return {
+    code: compositeCode,
+    variant: COMPOSITE_MASK,
+    first: source,
+    second: mask,
+    args: [+opaque],
+  };
 }
 
 export function overBlackJob(source: PlacedSurface): Job {
-  return { code: compositeCode, variant: 2, first: source };
+  return { code: compositeCode, variant: COMPOSITE_OVER_BLACK, first: source };
 }
 
 export function copyJob(source: PlacedSurface): Job {
-  return { code: compositeCode, variant: 3, first: source };
+  return { code: compositeCode, variant: COMPOSITE_COPY, first: source };
 }
 
 export function colorTransformJob(

@@ -2,7 +2,15 @@ import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { placeAt, padded, type Area, type PlacedSurface } from './area.js';
 import { copyJob, type Job } from './jobs.js';
-import { createKernels, JOB_WORDS, type Kernels } from './kernels.js';
+import { createKernels, JOB_STRIDE, type Kernels } from './kernels.js';
+import {
+  JOB_ARGS,
+  JOB_FIRST,
+  JOB_OUTPUT,
+  JOB_SECOND,
+  WINDOW_OFFSET,
+  WINDOW_SIZE,
+} from './layout.js';
 
 interface Dispatch {
   readonly job: Job;
@@ -12,9 +20,6 @@ interface Dispatch {
   readonly groupsAcross: number;
   readonly groupsDown: number;
 }
-
-/** Where a job's arguments start, after its three windows. */
-const ARGS_WORD = 12;
 
 /** Kernels that run one after another, in one pass with one upload. */
 export class KernelChain {
@@ -76,7 +81,7 @@ export class KernelChain {
     const kernels = this.#kernels;
     const dispatches = this.#dispatches.splice(0);
     if (dispatches.length === 0) return;
-    dispatches.forEach((dispatch, index) => this.#writeJob(dispatch, index * JOB_WORDS));
+    dispatches.forEach((dispatch, index) => this.#writeJob(dispatch, index * JOB_STRIDE));
     const table = dispatches.find(({ job }) => job.table)?.job.table ?? null;
     const shared = kernels.upload(dispatches.length, table);
     gpu.submit((encoder) => {
@@ -84,7 +89,7 @@ export class KernelChain {
       dispatches.forEach(
         ({ job, entryCode, dropsAlpha, output, groupsAcross, groupsDown }, index) => {
           pass.setPipeline(kernels.pipeline(job.code, entryCode, job.variant ?? 0, dropsAlpha));
-          pass.setBindGroup(0, shared, [index * JOB_WORDS * 4]);
+          pass.setBindGroup(0, shared, [index * JOB_STRIDE * 4]);
           pass.setBindGroup(1, kernels.input(job.first.view));
           pass.setBindGroup(2, kernels.input((job.second ?? job.first).view));
           pass.setBindGroup(3, kernels.output(output.view));
@@ -109,14 +114,14 @@ export class KernelChain {
 
   #writeJob({ job, output }: Dispatch, start: number): void {
     const { jobInts, jobFloats } = this.#kernels;
-    let at = start;
-    for (const placed of [output, job.first, job.second ?? job.first]) {
-      jobInts[at++] = output.x - placed.x;
-      jobInts[at++] = output.y - placed.y;
-      jobInts[at++] = placed.width;
-      jobInts[at++] = placed.height;
-    }
-    if (job.args) jobFloats.set(job.args, start + ARGS_WORD);
+    const writeWindow = (at: number, { x, y, width, height }: Area): void => {
+      jobInts.set([output.x - x, output.y - y], start + at + WINDOW_OFFSET);
+      jobInts.set([width, height], start + at + WINDOW_SIZE);
+    };
+    writeWindow(JOB_OUTPUT, output);
+    writeWindow(JOB_FIRST, job.first);
+    writeWindow(JOB_SECOND, job.second ?? job.first);
+    if (job.args) jobFloats.set(job.args, start + JOB_ARGS);
   }
 }
 

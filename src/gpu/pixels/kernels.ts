@@ -4,13 +4,13 @@ import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 
 /** The words of one `Job` in kernel.wgsl, padded to the alignment of a dynamic offset. */
-export const JOB_WORDS = 64;
+export const JOB_STRIDE = 64;
 /** Enough for the longest filter: thirty passes of blur, and a few around them. */
 const MAX_JOBS = 48;
 
 /** What all kernels on a device share: one layout, so that a texture is bound once for all. */
 export class Kernels {
-  readonly jobInts = new Int32Array(MAX_JOBS * JOB_WORDS);
+  readonly jobInts = new Int32Array(MAX_JOBS * JOB_STRIDE);
   readonly jobFloats = new Float32Array(this.jobInts.buffer);
   readonly #gpu: Gpu;
   readonly #sharedLayout: GPUBindGroupLayout;
@@ -77,7 +77,7 @@ export class Kernels {
   /** Sends the first `count` jobs and a table, and returns the group that holds both. */
   upload(count: number, table: Uint32Array<ArrayBuffer> | null): GPUBindGroup {
     const gpu = this.#gpu;
-    gpu.upload(this.#jobs, 0, this.jobInts, 0, count * JOB_WORDS);
+    gpu.upload(this.#jobs, 0, this.jobInts, 0, count * JOB_STRIDE);
     if (table && table.byteLength > this.#table.size) {
       gpu.destroyBuffer(this.#table);
       this.#table = createTable(gpu, table.byteLength);
@@ -87,7 +87,7 @@ export class Kernels {
     return (this.#shared ??= gpu.device.createBindGroup({
       layout: this.#sharedLayout,
       entries: [
-        { binding: 0, resource: { buffer: this.#jobs, size: JOB_WORDS * 4 } },
+        { binding: 0, resource: { buffer: this.#jobs, size: JOB_STRIDE * 4 } },
         { binding: 1, resource: { buffer: this.#table } },
       ],
     }));

@@ -3,11 +3,9 @@ import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import { areaBetween, placeAt, type PlacedSurface } from './area.js';
 import { KernelChain, packPosition } from './kernel-chain.js';
+import { POINTS_KEEP_ALPHA, POINTS_WORKGROUP_SIZE } from './layout.js';
 import { copyArea } from './transfer.js';
 
-/** As in points.wgsl. */
-const KEEP_ALPHA = 1 << 28;
-const WORKGROUP_SIZE = 64;
 const MAX_POINTS = 1 << 20;
 
 /** Single pixels that wait to be written to a surface, all by one dispatch. */
@@ -48,7 +46,7 @@ export class Points {
   recolor(x: number, y: number, color: number): void {
     const place = packPosition(x, y);
     const at = this.#entryFor(x, y, place);
-    this.#entries[at] = place | KEEP_ALPHA;
+    this.#entries[at] = place | POINTS_KEEP_ALPHA;
     this.#entries[at + 1] = color;
     if (y < this.#top) this.#top = y;
     if (y >= this.#bottom) this.#bottom = y + 1;
@@ -63,7 +61,7 @@ export class Points {
   writeTo(gpu: Gpu, surface: Surface): void {
     const chain = new KernelChain(gpu);
     const output = placeAt(surface, 0, 0);
-    chain.dispatch(output, this.count / WORKGROUP_SIZE, 1, {
+    chain.dispatch(output, this.count / POINTS_WORKGROUP_SIZE, 1, {
       code: pointsCode,
       first: this.#backdrop(chain, output),
       args: [this.count],
@@ -84,7 +82,8 @@ export class Points {
   #entryFor(x: number, y: number, place: number): number {
     const index = y * this.#width + x;
     const slot = this.#slots[index];
-    if (slot < this.count && (this.#entries[2 * slot] & ~KEEP_ALPHA) === place) return 2 * slot;
+    if (slot < this.count && (this.#entries[2 * slot] & ~POINTS_KEEP_ALPHA) === place)
+      return 2 * slot;
     if (2 * this.count === this.#entries.length) {
       const larger = new Uint32Array(2 * this.#entries.length);
       larger.set(this.#entries);

@@ -2,6 +2,7 @@ import shadeCode from '../../../wgsl/filters/shade.wgsl?raw';
 import { intersection, isEmpty, padded, shifted, type Area, type PlacedSurface } from './area.js';
 import type { KernelChain } from './kernel-chain.js';
 import { blur, blurExtent, type BoxBlur } from './blur.js';
+import { SHADE_BETWEEN, SHADE_BEVEL, SHADE_GRADIENT_LUT, SHADE_INNER } from './layout.js';
 
 /** Where shading shows: within the source's outline, outside it and behind it, or all over. */
 export type Placement = 'inner' | 'outer' | 'full';
@@ -21,10 +22,7 @@ export interface Shading {
   readonly knockout: boolean;
 }
 
-// As in shade.wgsl.
-const MEASURES = { alpha: 0, slope: 1, inverse: 4 };
-const GRADIENT_LUT = 2;
-const BETWEEN = 8;
+const MEASURES = { alpha: 0, slope: SHADE_BEVEL, inverse: SHADE_INNER };
 const SHADE_WEIGHTS = { inner: [0, 1], outer: [1, -1], full: [1, 0] };
 const SOURCE_WEIGHTS = { inner: [1, -1], outer: [1, 0], full: [1, -1] };
 const CLEAR = [0, 0, 0, 0];
@@ -48,7 +46,7 @@ export function shade(
   const sourceWeights = shading.knockout ? [0, 0] : SOURCE_WEIGHTS[placement];
   return chain.map(area, {
     code: shadeCode,
-    variant: MEASURES[measure] | (lut ? GRADIENT_LUT : 0) | (between ? BETWEEN : 0),
+    variant: MEASURES[measure] | (lut ? SHADE_GRADIENT_LUT : 0) | (between ? SHADE_BETWEEN : 0),
     first: isEmpty(wanted) ? { ...source, width: 0 } : blur(chain, source, wanted, box),
     second: source,
     args: [

@@ -2,42 +2,72 @@ import type { Box } from '../../graphics/index.js';
 import { sortIntoBins, type TileGrid } from './bins.js';
 import {
   cellsPerTile,
-  CLIP,
   type Clip,
-  CORNER,
-  DRAW_WORDS,
   type DrawList,
   END_POLYLINE,
-  FIRST_CELL,
   FIRST_POLYLINE,
   MAX_CELLS,
   RUN_LENGTH,
   setTiles,
-  SIZE,
   STAGE,
   WORK_WORDS,
+  tileAt,
+  tileAfter,
 } from './draw-list.js';
 import {
   BINS,
+  BIN_ENTRY_WORDS,
+  BIN_SHIFT,
+  BIN_TILES,
   CLIPPED_ROWS,
+  DRAW_CLIP,
+  DRAW_CORNER,
+  DRAW_FIRST_CELL,
+  DRAW_SIZE,
+  DRAW_WORDS,
+  FILL_JOB_COLUMNS,
+  FILL_JOB_END_CELL,
+  FILL_JOB_FIRST_CELL,
+  FILL_JOB_WORDS,
   FILL_ROWS,
   MASK_ROWS,
   NON_ZERO_EDGES,
-  STAGES,
+  NO_CLIP,
+  ROW_JOB_DRAW,
+  ROW_JOB_ROW,
+  ROW_JOB_WORDS,
+  SEGMENT_JOB_DRAW,
+  SEGMENT_JOB_FIRST,
+  SEGMENT_JOB_LAST,
+  SEGMENT_JOB_WORDS,
   STROKES,
+  STROKE_JOB_END,
+  STROKE_JOB_START,
+  STROKE_JOB_WORDS,
+  THREADS_PER_ROW,
+  TILES_PER_BIN,
+  TILE_SAMPLES,
   WINDING_ROWS,
-} from './stages.js';
+} from './layout.js';
+import { STAGES } from './stages.js';
+import { type Stage } from './stages.js';
 import { Words } from './words.js';
 
 /** For each stage, the words of a job, and the threads that share it. */
-const JOB_WORDS = [3, 3, 3, 5, 2, 3, 2, 2, 1];
-const JOB_THREADS = [1, 1, 1, 1, 32, 1, 8, 8, 16];
+const JOB_SHAPES: Record<Stage, readonly [words: number, threads: number]> = {
+  evenOddEdges: [SEGMENT_JOB_WORDS, 1],
+  nonZeroEdges: [SEGMENT_JOB_WORDS, 1],
+  thinStrokes: [SEGMENT_JOB_WORDS, 1],
+  strokes: [STROKE_JOB_WORDS, 1],
+  windingRows: [ROW_JOB_WORDS, TILE_SAMPLES],
+  fillRows: [FILL_JOB_WORDS, 1],
+  maskRows: [ROW_JOB_WORDS, THREADS_PER_ROW],
+  clippedRows: [ROW_JOB_WORDS, THREADS_PER_ROW],
+  bins: [BIN_ENTRY_WORDS, TILES_PER_BIN],
+};
 
 /** A thread resolves as many of a fill's rows as have about this many cells. */
 const CELLS_PER_THREAD = 32;
-
-/** NO_CLIP in layout.wgsl. */
-const NONE = -1;
 
 /** A stage's part of the table. */
 export class Jobs extends Words {
@@ -70,12 +100,12 @@ export class BatchEncoder implements TileGrid {
   /** Returns false if the area needs more cells than a batch can have. */
   encode(list: DrawList, area: Box): boolean {
     const { left, top, right, bottom } = area;
-    this.left = left >> 3;
-    this.top = top >> 3;
-    this.right = (right + 7) >> 3;
-    this.bottom = (bottom + 7) >> 3;
-    this.binColumns = (this.right - this.left + 3) >> 2;
-    this.binRows = (this.bottom - this.top + 3) >> 2;
+    this.left = tileAt(left);
+    this.top = tileAt(top);
+    this.right = tileAfter(right);
+    this.bottom = tileAfter(bottom);
+    this.binColumns = (this.right - this.left + BIN_TILES - 1) >> BIN_SHIFT;
+    this.binRows = (this.bottom - this.top + BIN_TILES - 1) >> BIN_SHIFT;
     this.table.length = this.cellCount = 0;
     for (const jobs of this.jobs) jobs.length = 0;
     this.#batchId++;
@@ -88,9 +118,11 @@ export class BatchEncoder implements TileGrid {
     this.#addList(list, 0, null);
     if (this.cellCount > MAX_CELLS) return false;
     this.jobs.forEach((jobs, stage) => {
-      jobs.start = this.table.length;
-      jobs.count = stage === BINS ? this.binColumns * this.binRows : jobs.length / JOB_WORDS[stage];
-      jobs.threads = jobs.count * JOB_THREADS[stage];
+      const [words, threads] = JOB_SHAPES[STAGES[stage]];
+      jobs.start = Math.ceil(this.table.length / words);
+      jobs.count = stage === BINS ? this.binColumns * this.binRows : jobs.length / words;
+      jobs.threads = jobs.count * threads;
+      this.table.extend(jobs.start * words - this.table.length);
       this.table.append(jobs);
     });
     this.jobs[BINS].start = sortIntoBins(this.draws.ints, list.count, this, this.table);
@@ -109,8 +141,8 @@ export class BatchEncoder implements TileGrid {
       if (stage <= NON_ZERO_EDGES) this.#addFillJobs(index * DRAW_WORDS);
 
       const clip = mask ?? list.clips[i];
-      const clipIndex = clip ? this.#addClip(clip) : NONE;
-      this.draws.ints[index * DRAW_WORDS + CLIP] = clipIndex;
+      const clipIndex = clip ? this.#addClip(clip) : NO_CLIP;
+      this.draws.ints[index * DRAW_WORDS + DRAW_CLIP] = clipIndex;
       if (clip) this.#addRowJobs(mask ? MASK_ROWS : CLIPPED_ROWS, index);
     }
   }
@@ -118,16 +150,17 @@ export class BatchEncoder implements TileGrid {
   /** Cuts a draw's box down to the area. Returns false, and leaves it no width, if it misses. */
   #giveCells(at: number, perTile: number): boolean {
     const draws = this.draws.ints;
-    const left = Math.max(draws[at + CORNER], this.left);
-    const top = Math.max(draws[at + CORNER + 1], this.top);
-    const columns = Math.min(draws[at + CORNER] + draws[at + SIZE], this.right) - left;
-    const rows = Math.min(draws[at + CORNER + 1] + draws[at + SIZE + 1], this.bottom) - top;
+    const left = Math.max(draws[at + DRAW_CORNER], this.left);
+    const top = Math.max(draws[at + DRAW_CORNER + 1], this.top);
+    const columns = Math.min(draws[at + DRAW_CORNER] + draws[at + DRAW_SIZE], this.right) - left;
+    const rows =
+      Math.min(draws[at + DRAW_CORNER + 1] + draws[at + DRAW_SIZE + 1], this.bottom) - top;
     const touches = columns > 0 && rows > 0;
-    draws[at + CORNER] = left;
-    draws[at + CORNER + 1] = top;
-    draws[at + SIZE] = touches ? columns : 0;
-    draws[at + SIZE + 1] = rows;
-    draws[at + FIRST_CELL] = this.cellCount;
+    draws[at + DRAW_CORNER] = left;
+    draws[at + DRAW_CORNER + 1] = top;
+    draws[at + DRAW_SIZE] = touches ? columns : 0;
+    draws[at + DRAW_SIZE + 1] = rows;
+    draws[at + DRAW_FIRST_CELL] = this.cellCount;
     if (touches) this.cellCount += columns * rows * perTile;
     return touches;
   }
@@ -140,8 +173,8 @@ export class BatchEncoder implements TileGrid {
     this.#giveCells(at, 1);
     clip.batchId = this.#batchId;
     clip.index = at / DRAW_WORDS;
-    const parent = clip.parent ? this.#addClip(clip.parent) : NONE;
-    this.draws.ints[at + CLIP] = parent;
+    const parent = clip.parent ? this.#addClip(clip.parent) : NO_CLIP;
+    this.draws.ints[at + DRAW_CLIP] = parent;
     const first = this.draws.length / DRAW_WORDS;
     this.draws.append(clip.fills.draws);
     this.#addList(clip.fills, first, clip);
@@ -154,7 +187,7 @@ export class BatchEncoder implements TileGrid {
     const stage = work[at + STAGE];
     const longestRun = work[at + RUN_LENGTH];
     const jobs = this.jobs[stage];
-    const words = JOB_WORDS[stage];
+    const words = stage === STROKES ? STROKE_JOB_WORDS : SEGMENT_JOB_WORDS;
     for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {
       const start = polylines[i];
       const end = polylines[i + 1];
@@ -163,12 +196,12 @@ export class BatchEncoder implements TileGrid {
       let job = jobs.extend(count * words);
       const { ints } = jobs;
       for (let point = start; count > 0; count--, job += words) {
-        ints[job] = index;
-        ints[job + 1] = point;
-        ints[job + 2] = point += ((end - point) / count) | 0;
+        ints[job + SEGMENT_JOB_DRAW] = index;
+        ints[job + SEGMENT_JOB_FIRST] = point;
+        ints[job + SEGMENT_JOB_LAST] = point += ((end - point) / count) | 0;
         if (stage !== STROKES) continue;
-        ints[job + 3] = start;
-        ints[job + 4] = end;
+        ints[job + STROKE_JOB_START] = start;
+        ints[job + STROKE_JOB_END] = end;
       }
     }
   }
@@ -176,19 +209,24 @@ export class BatchEncoder implements TileGrid {
   #addFillJobs(at: number): void {
     const draws = this.draws.ints;
     const jobs = this.jobs[FILL_ROWS];
-    const columns = draws[at + SIZE];
-    const end = draws[at + FIRST_CELL] + columns * draws[at + SIZE + 1];
+    const columns = draws[at + DRAW_SIZE];
+    const end = draws[at + DRAW_FIRST_CELL] + columns * draws[at + DRAW_SIZE + 1];
     const step = columns * (((CELLS_PER_THREAD / columns) | 0) + 1);
-    for (let cell = draws[at + FIRST_CELL]; cell < end; cell += step) {
-      const job = jobs.extend(3);
-      jobs.ints[job] = cell;
-      jobs.ints[job + 1] = Math.min(cell + step, end);
-      jobs.ints[job + 2] = columns;
+    for (let cell = draws[at + DRAW_FIRST_CELL]; cell < end; cell += step) {
+      const job = jobs.extend(FILL_JOB_WORDS);
+      jobs.ints[job + FILL_JOB_FIRST_CELL] = cell;
+      jobs.ints[job + FILL_JOB_END_CELL] = Math.min(cell + step, end);
+      jobs.ints[job + FILL_JOB_COLUMNS] = columns;
     }
   }
 
   #addRowJobs(stage: number, index: number): void {
-    const rows = this.draws.ints[index * DRAW_WORDS + SIZE + 1];
-    for (let row = 0; row < rows; row++) this.jobs[stage].pushPair(index, row);
+    const rows = this.draws.ints[index * DRAW_WORDS + DRAW_SIZE + 1];
+    const jobs = this.jobs[stage];
+    for (let row = 0; row < rows; row++) {
+      const job = jobs.extend(ROW_JOB_WORDS);
+      jobs.ints[job + ROW_JOB_DRAW] = index;
+      jobs.ints[job + ROW_JOB_ROW] = row;
+    }
   }
 }

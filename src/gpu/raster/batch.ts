@@ -1,9 +1,27 @@
 import type { Box } from '../../graphics/index.js';
 import type { Surface } from '../surface.js';
 import type { DrawList } from './draw-list.js';
+import {
+  BATCH_AREA,
+  BATCH_BACKDROP_STRIDE,
+  BATCH_BACKGROUND,
+  BATCH_BIN_COUNTS,
+  BATCH_FIRST_TILE,
+  BATCH_FLAT_QUEUE,
+  BATCH_JOBS,
+  BATCH_ORIGIN,
+  BATCH_PAINTS_EMPTY,
+  BATCH_SAMPLE_COUNT,
+  BATCH_SAMPLE_MASK,
+  BATCH_TILE_COUNT,
+  BATCH_WORDS,
+  BINS,
+  JOBS_COUNT,
+  JOBS_START,
+  JOBS_WORDS,
+} from './layout.js';
 import type { Quality } from './quality.js';
 import type { BatchEncoder } from './batch-encoder.js';
-import { BINS, STAGES } from './stages.js';
 
 /** A surface that stands at a place in device space. */
 export interface PlacedSurface {
@@ -32,22 +50,6 @@ export interface BatchPlan extends Batch {
   readonly backdropStride: number;
 }
 
-/** Where the fields of layout.wgsl's `Batch` are, in words. */
-const AREA = 16;
-const BACKGROUND = 20;
-const SAMPLE_MASK = 24;
-const ORIGIN = 26;
-const FIRST_TILE = 28;
-const BIN_COUNTS = 30;
-const SAMPLE_COUNT = 32;
-const TILE_COUNT = 33;
-const BACKDROP_STRIDE = 34;
-const PAINTS_EMPTY = 35;
-const FLAT_QUEUE = 36;
-const JOBS = 40;
-
-export const BATCH_WORDS = JOBS + 4 * STAGES.length;
-
 const ints = /* @__PURE__ */ new Int32Array(BATCH_WORDS);
 const floats = /* @__PURE__ */ new Float32Array(ints.buffer);
 
@@ -61,20 +63,20 @@ export function premultiplied(argb: number): number[] {
 /** The uniform for a batch, in an array that the next call reuses. */
 export function batchUniform(plan: BatchPlan, encoder: BatchEncoder): Int32Array<ArrayBuffer> {
   const { target, background, quality, area } = plan;
-  ints.set([area.left, area.top, area.right, area.bottom], AREA);
-  floats.set(premultiplied(background ?? 0), BACKGROUND);
-  ints.set(quality.sampleMask, SAMPLE_MASK);
-  ints.set([target.x, target.y], ORIGIN);
-  ints.set([encoder.left, encoder.top], FIRST_TILE);
-  ints.set([encoder.binColumns, encoder.binRows], BIN_COUNTS);
-  floats[SAMPLE_COUNT] = quality.samplesAcross ** 2;
-  ints[TILE_COUNT] = encoder.jobs[BINS].threads;
-  ints[BACKDROP_STRIDE] = plan.backdropStride;
-  ints[PAINTS_EMPTY] = plan.clears || background === null ? 0 : 1;
-  ints[FLAT_QUEUE] = plan.flatQueue;
+  ints.set([area.left, area.top, area.right, area.bottom], BATCH_AREA);
+  floats.set(premultiplied(background ?? 0), BATCH_BACKGROUND);
+  ints.set(quality.sampleMask, BATCH_SAMPLE_MASK);
+  ints.set([target.x, target.y], BATCH_ORIGIN);
+  ints.set([encoder.left, encoder.top], BATCH_FIRST_TILE);
+  ints.set([encoder.binColumns, encoder.binRows], BATCH_BIN_COUNTS);
+  floats[BATCH_SAMPLE_COUNT] = quality.samplesAcross ** 2;
+  ints[BATCH_TILE_COUNT] = encoder.jobs[BINS].threads;
+  ints[BATCH_BACKDROP_STRIDE] = plan.backdropStride;
+  ints[BATCH_PAINTS_EMPTY] = plan.clears || background === null ? 0 : 1;
+  ints[BATCH_FLAT_QUEUE] = plan.flatQueue;
   encoder.jobs.forEach(({ start, count }, stage) => {
-    ints[JOBS + 4 * stage] = start;
-    ints[JOBS + 4 * stage + 1] = count;
+    ints[BATCH_JOBS + JOBS_WORDS * stage + JOBS_START] = start;
+    ints[BATCH_JOBS + JOBS_WORDS * stage + JOBS_COUNT] = count;
   });
   return ints;
 }

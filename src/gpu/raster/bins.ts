@@ -1,9 +1,20 @@
-import { CORNER, DRAW_WORDS, FIRST_CELL, FLAGS, PAINT, SIZE } from './draw-list.js';
-import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
+import {
+  ADDITIVE,
+  BIN_ENTRY_LINK,
+  BIN_ENTRY_PAINT,
+  BIN_ENTRY_REACH,
+  BIN_ENTRY_WORDS,
+  BIN_SHIFT,
+  DRAW_CORNER,
+  DRAW_FIRST_CELL,
+  DRAW_FLAGS,
+  DRAW_PAINT,
+  DRAW_SIZE,
+  DRAW_WORDS,
+  OPAQUE,
+  TEXTURED,
+} from './layout.js';
 import type { Words } from './words.js';
-
-/** The size of list.wgsl's `BinEntry`. */
-const ENTRY_WORDS = 3;
 
 /** The tiles of a batch, and the bins of 4×4 tiles that cover them. */
 export interface TileGrid {
@@ -24,16 +35,16 @@ export function sortIntoBins(
   grid: TileGrid,
   table: Words,
 ): number {
-  const first = Math.ceil(table.length / ENTRY_WORDS);
-  const offsets = first * ENTRY_WORDS;
+  const first = Math.ceil(table.length / BIN_ENTRY_WORDS);
+  const offsets = first * BIN_ENTRY_WORDS;
   let end = first + grid.binColumns * grid.binRows + 1;
-  table.extend(end * ENTRY_WORDS - table.length);
+  table.extend(end * BIN_ENTRY_WORDS - table.length);
   const { ints, length } = table;
   ints.fill(0, offsets, length);
   countEntries(draws, count, grid, ints, offsets);
-  for (let bin = offsets; bin < length; bin += ENTRY_WORDS) ints[bin] = end += ints[bin];
+  for (let bin = offsets; bin < length; bin += BIN_ENTRY_WORDS) ints[bin] = end += ints[bin];
   // The shader reads one entry past an empty bin.
-  table.extend((end + 1) * ENTRY_WORDS - length);
+  table.extend((end + 1) * BIN_ENTRY_WORDS - length);
   writeEntries(draws, count, grid, table.ints, offsets);
   return first;
 }
@@ -47,14 +58,14 @@ function countEntries(
 ): void {
   const { binColumns } = grid;
   for (let at = 0; at < count * DRAW_WORDS; at += DRAW_WORDS) {
-    if (draws[at + SIZE] === 0) continue;
-    const left = draws[at + CORNER] - grid.left;
-    const top = draws[at + CORNER + 1] - grid.top;
-    const lastColumn = (left + draws[at + SIZE] - 1) >> 2;
-    const lastRow = (top + draws[at + SIZE + 1] - 1) >> 2;
-    for (let row = top >> 2; row <= lastRow; row++) {
-      for (let column = left >> 2; column <= lastColumn; column++) {
-        table[offsets + (row * binColumns + column) * ENTRY_WORDS]++;
+    if (draws[at + DRAW_SIZE] === 0) continue;
+    const left = draws[at + DRAW_CORNER] - grid.left;
+    const top = draws[at + DRAW_CORNER + 1] - grid.top;
+    const lastColumn = (left + draws[at + DRAW_SIZE] - 1) >> BIN_SHIFT;
+    const lastRow = (top + draws[at + DRAW_SIZE + 1] - 1) >> BIN_SHIFT;
+    for (let row = top >> BIN_SHIFT; row <= lastRow; row++) {
+      for (let column = left >> BIN_SHIFT; column <= lastColumn; column++) {
+        table[offsets + (row * binColumns + column) * BIN_ENTRY_WORDS]++;
       }
     }
   }
@@ -69,14 +80,15 @@ function writeEntries(
 ): void {
   const { binColumns } = grid;
   for (let at = 0; at < count * DRAW_WORDS; at += DRAW_WORDS) {
-    const columns = draws[at + SIZE];
+    const columns = draws[at + DRAW_SIZE];
     if (columns === 0) continue;
-    const left = draws[at + CORNER] - grid.left;
-    const top = draws[at + CORNER + 1] - grid.top;
+    const left = draws[at + DRAW_CORNER] - grid.left;
+    const top = draws[at + DRAW_CORNER + 1] - grid.top;
     const right = left + columns - 1;
-    const bottom = top + draws[at + SIZE + 1] - 1;
-    const link = draws[at + FIRST_CELL] | (draws[at + FLAGS] & (TEXTURED | OPAQUE | ADDITIVE));
-    const paint = draws[at + PAINT];
+    const bottom = top + draws[at + DRAW_SIZE + 1] - 1;
+    const link =
+      draws[at + DRAW_FIRST_CELL] | (draws[at + DRAW_FLAGS] & (TEXTURED | OPAQUE | ADDITIVE));
+    const paint = draws[at + DRAW_PAINT];
     // A bit for each tile of the first and last bins that is within the box, along each axis.
     const firstColumnBits = (0xf << (left & 3)) & 0xf;
     const lastColumnBits = 0xf >> (3 - (right & 3));
@@ -85,14 +97,14 @@ function writeEntries(
     for (let y = top & ~3; y <= bottom; y += 4, rowBits = 0x1111) {
       if (y + 4 > bottom) rowBits &= lastRowBits;
       const rowLink = link + (y - top) * columns - left;
-      let bin = offsets + ((y >> 2) * binColumns + (left >> 2)) * ENTRY_WORDS;
+      let bin = offsets + ((y >> BIN_SHIFT) * binColumns + (left >> BIN_SHIFT)) * BIN_ENTRY_WORDS;
       for (let x = left & ~3, columnBits = firstColumnBits; x <= right; x += 4, columnBits = 0xf) {
         if (x + 4 > right) columnBits &= lastColumnBits;
-        const entry = --table[bin] * ENTRY_WORDS;
-        bin += ENTRY_WORDS;
-        table[entry] = (rowBits * columnBits) | (columns << 16);
-        table[entry + 1] = rowLink + x;
-        table[entry + 2] = paint;
+        const entry = --table[bin] * BIN_ENTRY_WORDS;
+        bin += BIN_ENTRY_WORDS;
+        table[entry + BIN_ENTRY_REACH] = (rowBits * columnBits) | (columns << 16);
+        table[entry + BIN_ENTRY_LINK] = rowLink + x;
+        table[entry + BIN_ENTRY_PAINT] = paint;
       }
     }
   }

@@ -3,24 +3,44 @@ import type { Box, FixedColorTransform } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import type { PlacedSurface } from './batch.js';
+import {
+  BLEND_ADD,
+  BLEND_ALPHA,
+  BLEND_ALPHA_MASK,
+  BLEND_DARKEN,
+  BLEND_DIFFERENCE,
+  BLEND_ERASE,
+  BLEND_HARD_LIGHT,
+  BLEND_INVERT,
+  BLEND_LIGHTEN,
+  BLEND_MULTIPLY,
+  BLEND_NORMAL,
+  BLEND_OVERLAY,
+  BLEND_SCREEN,
+  BLEND_SETTINGS_CORNER,
+  BLEND_SETTINGS_MULTIPLIERS,
+  BLEND_SETTINGS_OFFSETS,
+  BLEND_SETTINGS_WORDS,
+  BLEND_SUBTRACT,
+  TRANSFORMS_COLOR,
+} from './layout.js';
 
-/** In the order of composite.wgsl. `alphaMask` is ours: it keeps only what the source covers. */
-const BLEND_MODES = [
-  'normal',
-  'multiply',
-  'screen',
-  'lighten',
-  'darken',
-  'difference',
-  'add',
-  'subtract',
-  'invert',
-  'overlay',
-  'hardlight',
-  'alpha',
-  'erase',
-  'alphaMask',
-];
+/** `alphaMask` is ours: it keeps only what the source covers. */
+const BLEND_MODES: Record<string, number | undefined> = {
+  multiply: BLEND_MULTIPLY,
+  screen: BLEND_SCREEN,
+  lighten: BLEND_LIGHTEN,
+  darken: BLEND_DARKEN,
+  difference: BLEND_DIFFERENCE,
+  add: BLEND_ADD,
+  subtract: BLEND_SUBTRACT,
+  invert: BLEND_INVERT,
+  overlay: BLEND_OVERLAY,
+  hardlight: BLEND_HARD_LIGHT,
+  alpha: BLEND_ALPHA,
+  erase: BLEND_ERASE,
+  alphaMask: BLEND_ALPHA_MASK,
+};
 
 const OVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
 
@@ -34,7 +54,7 @@ class Compositor {
   readonly #textureLayout: GPUBindGroupLayout;
   readonly #settings: GPUBuffer;
   readonly #settingsGroup: GPUBindGroup;
-  readonly #ints = new Int32Array(12);
+  readonly #ints = new Int32Array(BLEND_SETTINGS_WORDS);
   readonly #floats = new Float32Array(this.#ints.buffer);
   readonly #pipelines: Record<string, GPURenderPipeline> = {};
   readonly #textureGroups = new WeakMap<GPUTextureView, GPUBindGroup>();
@@ -48,7 +68,10 @@ class Compositor {
       bindGroupLayouts: [settingsLayout, this.#textureLayout, this.#textureLayout],
     });
     this.#module = device.createShaderModule({ label: 'composite', code });
-    this.#settings = gpu.createBuffer(48, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+    this.#settings = gpu.createBuffer(
+      this.#ints.byteLength,
+      GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST,
+    );
     this.#settingsGroup = device.createBindGroup({
       layout: settingsLayout,
       entries: [{ binding: 0, resource: { buffer: this.#settings } }],
@@ -65,13 +88,13 @@ class Compositor {
   ): void {
     const gpu = this.#gpu;
     const { width, height } = area;
-    const x = (this.#ints[8] = area.left - target.x);
-    const y = (this.#ints[9] = area.top - target.y);
-    colorTransform?.writeFloats(this.#floats, 0);
+    const x = (this.#ints[BLEND_SETTINGS_CORNER] = area.left - target.x);
+    const y = (this.#ints[BLEND_SETTINGS_CORNER + 1] = area.top - target.y);
+    colorTransform?.writeFloats(this.#floats, BLEND_SETTINGS_MULTIPLIERS, BLEND_SETTINGS_OFFSETS);
     gpu.upload(this.#settings, 0, this.#ints);
 
-    const modeIndex = Math.max(0, BLEND_MODES.indexOf(mode));
-    const backdrop = modeIndex > 0 ? gpu.surfaces.borrow(width, height) : null;
+    const modeIndex = BLEND_MODES[mode] ?? BLEND_NORMAL;
+    const backdrop = modeIndex !== BLEND_NORMAL ? gpu.surfaces.borrow(width, height) : null;
     const { texture, view } = target.surface;
     gpu.submit((commands) => {
       if (backdrop) {

@@ -10,10 +10,10 @@ import {
   type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage } from '../surface.js';
+import { ADDITIVE, DRAW_FLAGS, OPAQUE, TEXTURED } from './layout.js';
 import { PaintEncoder } from './paint-encoder.js';
 import { contourBox, fitSlab } from './contour-boxes.js';
-import { type Clip, type DrawList, FLAGS } from './draw-list.js';
-import { ADDITIVE, OPAQUE, TEXTURED } from './layout.js';
+import { type Clip, type DrawList } from './draw-list.js';
 import type { OutlineStore } from './outline-store.js';
 import {
   ANY_SCALE,
@@ -254,10 +254,10 @@ export class DrawBuilder {
     this.#geometry.shape(list, at, firstContour, endContour);
     this.#paintEncoder.paint(list, at);
     const draws = list.draws.ints;
-    if (isAdding) draws[at + FLAGS] = (draws[at + FLAGS] & ~OPAQUE) | ADDITIVE;
+    if (isAdding) draws[at + DRAW_FLAGS] = (draws[at + DRAW_FLAGS] & ~OPAQUE) | ADDITIVE;
 
-    if (!(draws[at + FLAGS] & TEXTURED)) list.hasSolids = true;
-    if (draws[at + FLAGS] & OPAQUE) return;
+    if (!(draws[at + DRAW_FLAGS] & TEXTURED)) list.hasSolids = true;
+    if (draws[at + DRAW_FLAGS] & OPAQUE) return;
     list.hasTranslucency = true;
     // The hindmost draw has no edge behind it.
     if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasTranslucentEdges = true;

@@ -1,5 +1,12 @@
 import { Box } from '../../graphics/index.js';
-import { NON_ZERO_EDGES } from './stages.js';
+import {
+  DRAW_CORNER,
+  DRAW_SIZE,
+  DRAW_WORDS,
+  NON_ZERO_EDGES,
+  TILE_PIXELS,
+  TILE_SHIFT,
+} from './layout.js';
 import { Words } from './words.js';
 
 /** Cells in one batch: 64 MiB of samples. A larger picture is painted in parts. */
@@ -7,18 +14,6 @@ export const MAX_CELLS = 2 ** 19;
 
 /** A non-zero fill has 16 bits of count beside each sample. */
 const NON_ZERO_CELLS_PER_TILE = 17;
-
-/** Where the fields of layout.wgsl's `Draw` are, in words. */
-export const MATRIX = 0;
-export const RADIUS = 6;
-export const MITER_LIMIT = 7;
-export const CORNER = 8;
-export const SIZE = 10;
-export const FIRST_CELL = 12;
-export const FLAGS = 13;
-export const PAINT = 14;
-export const CLIP = 15;
-export const DRAW_WORDS = 16;
 
 /** The words of a draw that only the CPU reads: its cover stage, and what that has to do. */
 export const STAGE = 0;
@@ -81,12 +76,22 @@ export class DrawList {
   }
 }
 
+/** The tile that holds a coordinate in pixels. */
+export function tileAt(pixel: number): number {
+  return pixel >> TILE_SHIFT;
+}
+
+/** The first tile that starts at or after a coordinate in pixels. */
+export function tileAfter(pixel: number): number {
+  return (Math.ceil(pixel) + TILE_PIXELS - 1) >> TILE_SHIFT;
+}
+
 /** Gives a draw the tiles that a box of pixels touches. */
 export function setTiles(draws: Int32Array, at: number, box: Box): void {
-  const left = (draws[at + CORNER] = box.left >> 3);
-  const top = (draws[at + CORNER + 1] = box.top >> 3);
-  draws[at + SIZE] = ((Math.ceil(box.right) + 7) >> 3) - left;
-  draws[at + SIZE + 1] = ((Math.ceil(box.bottom) + 7) >> 3) - top;
+  const left = (draws[at + DRAW_CORNER] = tileAt(box.left));
+  const top = (draws[at + DRAW_CORNER + 1] = tileAt(box.top));
+  draws[at + DRAW_SIZE] = tileAfter(box.right) - left;
+  draws[at + DRAW_SIZE + 1] = tileAfter(box.bottom) - top;
 }
 
 /** A mask: the union of some fills, within any clip around it. */

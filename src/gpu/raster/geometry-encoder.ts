@@ -3,18 +3,27 @@ import {
   type DrawList,
   END_POLYLINE,
   FIRST_POLYLINE,
-  FLAGS,
-  MATRIX,
-  MITER_LIMIT,
-  RADIUS,
   RUN_LENGTH,
   STAGE,
   WORK_WORDS,
 } from './draw-list.js';
-import { HINTED_TO_CENTRES, HINTED_TO_CORNERS, QUARTER_TURNED, SNAPPED } from './layout.js';
+import {
+  DRAW_FLAGS,
+  DRAW_MATRIX,
+  DRAW_MITER_LIMIT,
+  DRAW_RADIUS,
+  EVEN_ODD_EDGES,
+  HINTED_TO_CENTRES,
+  HINTED_TO_CORNERS,
+  NON_ZERO_EDGES,
+  QUARTER_TURNED,
+  SAMPLES_ACROSS,
+  SNAPPED,
+  STROKES,
+  THIN_STROKES,
+} from './layout.js';
 import type { Quality } from './quality.js';
 import * as Rec from './record.js';
-import { EVEN_ODD_EDGES, NON_ZERO_EDGES, STROKES, THIN_STROKES } from './stages.js';
 
 /** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN_LENGTH` segments. */
 const PIXELS_PER_THREAD = 96;
@@ -90,15 +99,15 @@ export class GeometryEncoder {
     const { floats, ints } = list.draws;
     const { placement } = this;
     // The GPU measures in samples.
-    floats[at + MATRIX] = placement.a * 4;
-    floats[at + MATRIX + 1] = placement.b * 4;
-    floats[at + MATRIX + 2] = placement.c * 4;
-    floats[at + MATRIX + 3] = placement.d * 4;
-    floats[at + MATRIX + 4] = placement.tx * 4;
-    floats[at + MATRIX + 5] = placement.ty * 4;
-    floats[at + RADIUS] = this.#width * 2;
-    floats[at + MITER_LIMIT] = this.#miterLimit;
-    ints[at + FLAGS] = this.#flags;
+    floats[at + DRAW_MATRIX] = placement.a * SAMPLES_ACROSS;
+    floats[at + DRAW_MATRIX + 1] = placement.b * SAMPLES_ACROSS;
+    floats[at + DRAW_MATRIX + 2] = placement.c * SAMPLES_ACROSS;
+    floats[at + DRAW_MATRIX + 3] = placement.d * SAMPLES_ACROSS;
+    floats[at + DRAW_MATRIX + 4] = placement.tx * SAMPLES_ACROSS;
+    floats[at + DRAW_MATRIX + 5] = placement.ty * SAMPLES_ACROSS;
+    floats[at + DRAW_RADIUS] = (this.#width / 2) * SAMPLES_ACROSS;
+    floats[at + DRAW_MITER_LIMIT] = this.#miterLimit;
+    ints[at + DRAW_FLAGS] = this.#flags;
 
     const { work, polylines } = list;
     const { records } = this;

@@ -9,6 +9,7 @@ import {
 } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { type DrawableShaderFill, type Surface, SURFACE_FORMAT } from '../surface.js';
+import { SMOOTH } from './layout.js';
 import { StorageBuffer, Words } from './words.js';
 
 /** A vertex is x, y, u, v and t. */

@@ -9,11 +9,26 @@ import {
   type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
-import { type DrawList, FLAGS, PAINT } from './draw-list.js';
+import { type DrawList } from './draw-list.js';
+import { gradientLutOf } from './gradient-luts.js';
 import {
+  DRAW_FLAGS,
+  DRAW_PAINT,
   GRADIENT,
   MAPPED,
   OPAQUE,
+  PAINT_ALPHA,
+  PAINT_FIRST_TEXEL,
+  PAINT_FOCUS,
+  PAINT_MODE,
+  PAINT_MULTIPLIERS,
+  PAINT_OFFSETS,
+  PAINT_SIZE,
+  PAINT_STRIDE,
+  PAINT_U,
+  PAINT_V,
+  PAINT_W,
+  PAINT_WORDS,
   PERSPECTIVE,
   RADIAL,
   REFLECT,
@@ -23,10 +38,7 @@ import {
   TRANSFORMS_COLOR,
   TRANSPARENT,
 } from './layout.js';
-import { gradientLutOf } from './gradient-luts.js';
 import type { TexelSlot } from './texel-heap.js';
-
-const PAINT_WORDS = 24;
 
 /** From the gradient square to what texture.wgsl expects: table entries, or the unit circle. */
 const LINEAR_SCALE = GRADIENT_LUT_SIZE / 2 / GRADIENT_RADIUS;
@@ -121,23 +133,24 @@ export class PaintEncoder {
   paint(list: DrawList, draw: number): void {
     const slot = this.#slot;
     const draws = list.draws.ints;
-    draws[draw + FLAGS] |= this.#flags;
-    draws[draw + PAINT] = this.#color;
+    draws[draw + DRAW_FLAGS] |= this.#flags;
+    draws[draw + DRAW_PAINT] = this.#color;
     if (!(this.#flags & TEXTURED) || !slot) return;
     const at = list.paints.extend(PAINT_WORDS);
     const { ints, floats } = list.paints;
     const mode = this.#writeMapping(floats, at);
     const colorTransform = this.#colorTransform;
-    list.paintModes |= ints[at + 3] = mode;
-    floats[at + 7] =
+    list.paintModes |= ints[at + PAINT_MODE] = mode;
+    floats[at + PAINT_ALPHA] =
       colorTransform && !(mode & TRANSFORMS_COLOR) ? colorTransform.alphaMultiplier / 256 : 1;
-    floats[at + 11] = this.#focus;
-    floats[at + 12] = this.#width;
-    floats[at + 13] = this.#height;
-    ints[at + 14] = slot.start;
-    ints[at + 15] = slot.stride;
-    if (mode & TRANSFORMS_COLOR) colorTransform?.writeFloats(floats, at + 16);
-    draws[draw + PAINT] = at / PAINT_WORDS;
+    floats[at + PAINT_FOCUS] = this.#focus;
+    floats[at + PAINT_SIZE] = this.#width;
+    floats[at + PAINT_SIZE + 1] = this.#height;
+    ints[at + PAINT_FIRST_TEXEL] = slot.start;
+    ints[at + PAINT_STRIDE] = slot.stride;
+    if (mode & TRANSFORMS_COLOR)
+      colorTransform?.writeFloats(floats, at + PAINT_MULTIPLIERS, at + PAINT_OFFSETS);
+    draws[draw + DRAW_PAINT] = at / PAINT_WORDS;
   }
 
   /** Writes the map from a pixel's whole coordinates, and returns the mode that it needs. */
@@ -163,15 +176,9 @@ export class PaintEncoder {
       tx %= this.#width;
       ty %= this.#height;
     }
-    floats[at] = finite(a - back * wPerX);
-    floats[at + 1] = finite(c - back * wPerY);
-    floats[at + 2] = finite(tx - back * w);
-    floats[at + 4] = finite(b - back * wPerX);
-    floats[at + 5] = finite(d - back * wPerY);
-    floats[at + 6] = finite(ty - back * w);
-    floats[at + 8] = finite(wPerX);
-    floats[at + 9] = finite(wPerY);
-    floats[at + 10] = finite(w);
+    writeRow(floats, at + PAINT_U, a - back * wPerX, c - back * wPerY, tx - back * w);
+    writeRow(floats, at + PAINT_V, b - back * wPerX, d - back * wPerY, ty - back * w);
+    writeRow(floats, at + PAINT_W, wPerX, wPerY, w);
     return mode;
   }
 
@@ -224,6 +231,12 @@ export class PaintEncoder {
     this.#flags = image.opaque && staysOpaque ? TEXTURED | OPAQUE : TEXTURED;
     return this.#slot !== null;
   }
+}
+
+function writeRow(floats: Float32Array, at: number, x: number, y: number, z: number): void {
+  floats[at] = finite(x);
+  floats[at + 1] = finite(y);
+  floats[at + 2] = finite(z);
 }
 
 /** WGSL leaves arithmetic on NaN and infinity undefined, so the shader must never meet them. */

@@ -1,30 +1,32 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Batch, BATCH_WORDS, batchUniform, premultiplied, type BatchPlan } from './batch.js';
-import { MAX_CELLS } from './draw-list.js';
+import { type Batch, batchUniform, premultiplied, type BatchPlan } from './batch.js';
+import { MAX_CELLS, tileAt, tileAfter } from './draw-list.js';
 import {
+  BATCH_WORDS,
+  BINS,
+  CELL_WORDS,
   FLAT_TILES,
   QUEUE_COUNT,
+  QUEUE_WORDS,
+  QUEUE_WORKGROUPS_Y,
   SAMPLED_STRIPS,
   SOLID_TILES,
   STRIPS_PER_TILE,
   TEXTURED_TILES,
+  TILE_PIXELS,
+  TILE_SAMPLES,
+  TILE_WORDS,
+  WORKGROUPS_PER_ROW,
+  WORKGROUP_SIZE,
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
 import { Pipelines } from './pipelines.js';
 import { BatchEncoder } from './batch-encoder.js';
-import { BINS, STAGES } from './stages.js';
+import { STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 import { copyStride, StorageBuffer } from './words.js';
 
-const CELL_WORDS = 4;
-const SAMPLE_WORDS = 32;
-const TILE_WORDS = 8;
-const QUEUE_WORDS = 4;
-
-const WORKGROUP_THREADS = 64;
-/** `threadIndex` in layout.wgsl counts on this many workgroups to a row. */
-const WORKGROUPS_PER_ROW = 32768;
 /** The painter's dispatch is one row of workgroups, with four tiles each. */
 const MAX_TILES = 2 ** 17;
 
@@ -69,7 +71,8 @@ export class Rasteriser {
     this.#samples = new StorageBuffer(gpu);
     this.#tiles = new StorageBuffer(gpu);
     this.#queues = new StorageBuffer(gpu, GPUBufferUsage.COPY_SRC);
-    for (let i = 0; i < QUEUE_COUNT; i++) this.#emptyQueues.set([0, 1, 1, 0], i * QUEUE_WORDS);
+    for (let i = 0; i < QUEUE_COUNT; i++)
+      this.#emptyQueues.set([1, 1], i * QUEUE_WORDS + QUEUE_WORKGROUPS_Y);
 
     const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
     const stageInputs = [this.#table, this.#draws, this.outlines.storage];
@@ -95,19 +98,19 @@ export class Rasteriser {
   /** A batch that is too large is split by area, which unlike a split by draws leaves no seam. */
   #paintArea(batch: Batch, area: Box): void {
     const { left, top, right, bottom } = area;
-    const columns = ((right + 7) >> 3) - (left >> 3);
-    const rows = ((bottom + 7) >> 3) - (top >> 3);
+    const columns = tileAfter(right) - tileAt(left);
+    const rows = tileAfter(bottom) - tileAt(top);
     if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
       const plan = this.#plan(batch, area);
       this.#upload(plan);
       this.#gpu.submit((commands) => this.#record(commands, plan));
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
-      const middle = ((left >> 3) + (columns >> 1)) << 3;
+      const middle = (tileAt(left) + (columns >> 1)) * TILE_PIXELS;
       this.#paintArea(batch, new Box().set(left, top, middle, bottom));
       this.#paintArea(batch, new Box().set(middle, top, right, bottom));
     } else if (rows > 1) {
-      const middle = ((top >> 3) + (rows >> 1)) << 3;
+      const middle = (tileAt(top) + (rows >> 1)) * TILE_PIXELS;
       this.#paintArea(batch, new Box().set(left, top, right, middle));
       this.#paintArea(batch, new Box().set(left, middle, right, bottom));
     } else {
@@ -133,7 +136,7 @@ export class Rasteriser {
     this.#draws.write(draws);
     this.#backdrop.reserve(plan.backdropStride * plan.area.height);
     this.#cells.reserve(cellCount * CELL_WORDS);
-    this.#samples.reserve(cellCount * SAMPLE_WORDS);
+    this.#samples.reserve(cellCount * TILE_SAMPLES);
     this.#tiles.reserve(SAMPLED_STRIPS * tileCount * TILE_WORDS);
     this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
@@ -145,7 +148,7 @@ export class Rasteriser {
     const { cellCount } = this.#encoder;
     this.#recordBackground(commands, plan);
     commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
-    commands.clearBuffer(this.#samples.buffer, 0, cellCount * SAMPLE_WORDS * 4);
+    commands.clearBuffer(this.#samples.buffer, 0, cellCount * TILE_SAMPLES * 4);
     this.#recordStages(commands);
     // A painter that no tile can need is not even compiled.
     const queues = plan.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
@@ -178,7 +181,7 @@ export class Rasteriser {
     const pass = this.#gpu.beginCompute(commands);
     pass.setBindGroup(0, this.#stageBindings.current(this.#gpu.device));
     for (let stage = 0; stage < STAGES.length; stage++) {
-      const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_THREADS);
+      const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_SIZE);
       if (workgroups === 0) continue;
       pass.setPipeline(this.pipelines.stage(STAGES[stage]));
       pass.dispatchWorkgroups(

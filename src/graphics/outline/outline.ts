@@ -3,6 +3,7 @@ import {
   IN_CURVE,
   ON_HORIZONTAL_EDGE,
   ON_VERTICAL_EDGE,
+  POINT_MARKS,
   POINT_WORDS,
   type Points,
 } from './points.js';
@@ -150,10 +151,11 @@ function markAlignedEdges(points: Points, first: number, last: number): void {
     const to = from + POINT_WORDS;
     const isHorizontal = floats[from + 1] === floats[to + 1];
     if (!isHorizontal && floats[from] !== floats[to]) continue;
-    if ((words[from + 2] | words[to + 2]) & IN_CURVE) continue;
+    if ((words[from + POINT_MARKS] | words[to + POINT_MARKS]) & IN_CURVE) continue;
     const mark = isHorizontal ? ON_HORIZONTAL_EDGE : ON_VERTICAL_EDGE;
-    words[from + 2] |= mark;
-    words[to + 2] |= mark;
+    words[from + POINT_MARKS] |= mark;
+    words[to + POINT_MARKS] |= mark;
   }
-  if (isClosed(points, first, last)) words[start + 2] = words[end + 2] |= words[start + 2];
+  if (isClosed(points, first, last))
+    words[start + POINT_MARKS] = words[end + POINT_MARKS] |= words[start + POINT_MARKS];
 }

@@ -2,6 +2,7 @@ import { withRoom } from '../grow.js';
 
 /** A point is three words: x and y as floats, then its marks. */
 export const POINT_WORDS = 3;
+export const POINT_MARKS = 2;
 
 /** Marks an anchor at an end of a straight, stroked edge that is horizontal, or vertical. */
 export const ON_HORIZONTAL_EDGE = 1;
@@ -41,6 +42,6 @@ export class Points {
     const at = this.count++ * POINT_WORDS;
     this.floats[at] = x;
     this.floats[at + 1] = y;
-    this.words[at + 2] = marks;
+    this.words[at + POINT_MARKS] = marks;
   }
 }
