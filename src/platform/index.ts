@@ -1,4 +1,5 @@
 export * from './events/index.js';
+export * from './media/index.js';
 export * from './net/index.js';
 export * from './system/index.js';
 export * from './ui/index.js';

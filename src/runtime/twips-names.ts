@@ -5,11 +5,13 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
   'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
   'flash.events':
-    'AsyncErrorEvent ContextMenuEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent ProgressEvent SecurityErrorEvent TextEvent TimerEvent UncaughtErrorEvent UncaughtErrorEvents',
+    'ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent StatusEvent TextEvent TimerEvent UncaughtErrorEvent UncaughtErrorEvents',
   'flash.filters':
     'BevelFilter BitmapFilter BitmapFilterQuality BitmapFilterType BlurFilter ColorMatrixFilter ConvolutionFilter DisplacementMapFilter DisplacementMapFilterMode DropShadowFilter GlowFilter GradientBevelFilter GradientGlowFilter ShaderFilter',
   'flash.geom':
     'ColorTransform Matrix Matrix3D Orientation3D PerspectiveProjection Point Rectangle Transform Utils3D Vector3D',
+  'flash.media':
+    'ID3Info Microphone Sound SoundChannel SoundLoaderContext SoundMixer SoundTransform',
   'flash.net':
     'URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLVariables',
   'flash.system':
@@ -26,6 +28,7 @@ export const DYNAMIC_CLASSES: string[] = [
   'ShaderData',
   'ShaderInput',
   'ShaderParameter',
+  'ID3Info',
   'URLVariables',
   'StyleSheet',
   'Dictionary',

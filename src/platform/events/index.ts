@@ -1,3 +1,4 @@
+export { DataEvent } from './data-event.js';
 export { DeviceEvent } from './device-event.js';
 export { AsyncErrorEvent, ErrorEvent, IOErrorEvent, SecurityErrorEvent } from './error-events.js';
 export { EventDispatcher, type IEventDispatcher } from './event-dispatcher.js';
@@ -5,6 +6,7 @@ export { Event, EventPhase } from './event.js';
 export { FullScreenEvent } from './full-screen-event.js';
 export { KeyboardEvent } from './keyboard-event.js';
 export { HTTPStatusEvent, ProgressEvent } from './load-events.js';
+export { ActivityEvent, NetStatusEvent, SampleDataEvent, StatusEvent } from './media-events.js';
 export { TextEvent } from './text-event.js';
 export { TimerEvent } from './timer-event.js';
 export { UncaughtErrorEvent, UncaughtErrorEvents } from './uncaught-error-event.js';

@@ -42,6 +42,11 @@ export function streamError(url: string): DownloadHandlers['failure'] {
   return (cause) => new LoadFailure(2032, `Stream Error. URL: ${url} (${cause})`);
 }
 
+export function outOfSequence(): Error {
+  const text = 'Functions called in incorrect sequence, or earlier call was unsuccessful.';
+  return numberedError(Error, 2037, text);
+}
+
 /**
  * One load, and the events that it sends to `target`. Once it has been cancelled, or its stage has
  * been disposed of, it sends no more.

@@ -7,22 +7,22 @@ function platform(): [short: string, long: string] {
 }
 
 /**
- * What the player and the machine can do. Sound, video and printing are reported as missing.
+ * What the player and the machine can do.
  * @flash flash.system
  */
 export class Capabilities {
-  static readonly avHardwareDisable: boolean = true;
+  static readonly avHardwareDisable: boolean = false;
   static readonly hasAccessibility: boolean = false;
-  static readonly hasAudio: boolean = false;
+  static readonly hasAudio: boolean = true;
   static readonly hasAudioEncoder: boolean = false;
   static readonly hasEmbeddedVideo: boolean = false;
   static readonly hasIME: boolean = true;
-  static readonly hasMP3: boolean = false;
+  static readonly hasMP3: boolean = true;
   static readonly hasPrinting: boolean = false;
   static readonly hasScreenBroadcast: boolean = false;
   static readonly hasScreenPlayback: boolean = false;
-  static readonly hasStreamingAudio: boolean = false;
-  static readonly hasStreamingVideo: boolean = false;
+  static readonly hasStreamingAudio: boolean = true;
+  static readonly hasStreamingVideo: boolean = true;
   static readonly hasTLS: boolean = true;
   static readonly hasVideoEncoder: boolean = false;
   static readonly isDebugger: boolean = false;

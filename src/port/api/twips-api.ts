@@ -622,6 +622,13 @@ package flash.errors {
   }
 }
 package flash.events {
+  class ActivityEvent extends Event {
+    function ActivityEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:Boolean = null):void;
+    var activating:Boolean;
+    function clone():Event;
+    function toString():String;
+    static const ACTIVITY:String;
+  }
   class AsyncErrorEvent extends ErrorEvent {
     function AsyncErrorEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:Error = null):void;
     var error:Error;
@@ -637,6 +644,15 @@ package flash.events {
     function toString():String;
     static const MENU_ITEM_SELECT:String;
     static const MENU_SELECT:String;
+  }
+  class DataEvent extends TextEvent {
+    function DataEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null):void;
+    function get data():String;
+    function set data(p0:String):void;
+    function clone():Event;
+    function toString():String;
+    static const DATA:String;
+    static const UPLOAD_COMPLETE_DATA:String;
   }
   class ErrorEvent extends TextEvent {
     function ErrorEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:int = null):void;
@@ -798,6 +814,13 @@ package flash.events {
     static const ROLL_OUT:String;
     static const ROLL_OVER:String;
   }
+  class NetStatusEvent extends Event {
+    function NetStatusEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:* = null):void;
+    var info:*;
+    function clone():Event;
+    function toString():String;
+    static const NET_STATUS:String;
+  }
   class ProgressEvent extends Event {
     function ProgressEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:Number = null, p4:Number = null):void;
     var bytesLoaded:Number;
@@ -807,11 +830,27 @@ package flash.events {
     static const PROGRESS:String;
     static const SOCKET_DATA:String;
   }
+  class SampleDataEvent extends Event {
+    function SampleDataEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:Number = null, p4:ByteArray = null):void;
+    var position:Number;
+    var data:ByteArray;
+    function clone():Event;
+    function toString():String;
+    static const SAMPLE_DATA:String;
+  }
   class SecurityErrorEvent extends ErrorEvent {
     function SecurityErrorEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:int = null):void;
     function clone():Event;
     function toString():String;
     static const SECURITY_ERROR:String;
+  }
+  class StatusEvent extends Event {
+    function StatusEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:String = null):void;
+    var code:String;
+    var level:String;
+    function clone():Event;
+    function toString():String;
+    static const STATUS:String;
   }
   class TextEvent extends Event {
     function TextEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null):void;
@@ -1246,6 +1285,91 @@ package flash.geom {
     static function get Z_AXIS():Vector3D;
     static function angleBetween(p0:Vector3D, p1:Vector3D):Number;
     static function distance(p0:Vector3D, p1:Vector3D):Number;
+  }
+}
+package flash.media {
+  dynamic class ID3Info {
+    var album:String;
+    var artist:String;
+    var comment:String;
+    var genre:String;
+    var songName:String;
+    var track:String;
+    var year:String;
+  }
+  class Microphone extends EventDispatcher {
+    function Microphone(p0:IEventDispatcher = null):void;
+    var gain:Number;
+    var codec:String;
+    var enableVAD:Boolean;
+    var encodeQuality:int;
+    var framesPerPacket:int;
+    var noiseSuppressionLevel:int;
+    function get activityLevel():Number;
+    function get index():int;
+    function get name():String;
+    function get muted():Boolean;
+    function get rate():int;
+    function set rate(p0:int):void;
+    function get silenceLevel():Number;
+    function get silenceTimeout():int;
+    function get soundTransform():SoundTransform;
+    function set soundTransform(p0:SoundTransform):void;
+    function get useEchoSuppression():Boolean;
+    function setLoopBack(p0:Boolean = null):void;
+    function setSilenceLevel(p0:Number, p1:int = null):void;
+    function setUseEchoSuppression(p0:Boolean):void;
+    static function get isSupported():Boolean;
+    [Loose] static function get names():Array;
+    static function getMicrophone(p0:int = null):Microphone;
+  }
+  class Sound extends EventDispatcher {
+    function Sound(p0:URLRequest = null, p1:SoundLoaderContext = null):void;
+    function get bytesLoaded():uint;
+    function get bytesTotal():int;
+    function get id3():ID3Info;
+    function get isBuffering():Boolean;
+    function get isURLInaccessible():Boolean;
+    function get length():Number;
+    function get url():String;
+    function load(p0:URLRequest, p1:SoundLoaderContext = null):void;
+    function loadCompressedDataFromByteArray(p0:ByteArray, p1:uint):void;
+    function loadPCMFromByteArray(p0:ByteArray, p1:uint, p2:String = null, p3:Boolean = null, p4:Number = null):void;
+    function close():void;
+    function play(p0:Number = null, p1:int = null, p2:SoundTransform = null):SoundChannel;
+    function extract(p0:ByteArray, p1:Number, p2:Number = null):Number;
+  }
+  class SoundChannel extends EventDispatcher {
+    function SoundChannel(p0:IEventDispatcher = null):void;
+    function get position():Number;
+    function get leftPeak():Number;
+    function get rightPeak():Number;
+    function get soundTransform():SoundTransform;
+    function set soundTransform(p0:SoundTransform):void;
+    function stop():void;
+  }
+  class SoundLoaderContext {
+    function SoundLoaderContext(p0:Number = null, p1:Boolean = null):void;
+    var bufferTime:Number;
+    var checkPolicyFile:Boolean;
+  }
+  class SoundMixer {
+    static var bufferTime:int;
+    static function get soundTransform():SoundTransform;
+    static function set soundTransform(p0:SoundTransform):void;
+    static function computeSpectrum(p0:ByteArray, p1:Boolean = null, p2:int = null):void;
+    static function stopAll():void;
+    static function areSoundsInaccessible():Boolean;
+  }
+  class SoundTransform {
+    function SoundTransform(p0:Number = null, p1:Number = null):void;
+    var volume:Number;
+    var leftToLeft:Number;
+    var leftToRight:Number;
+    var rightToLeft:Number;
+    var rightToRight:Number;
+    function get pan():Number;
+    function set pan(p0:Number):void;
   }
 }
 package flash.net {
