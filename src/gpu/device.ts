@@ -3,6 +3,16 @@ import { Gpu } from './gpu.js';
 /** Milliseconds within which a browser that has lost a device will have said so. */
 const LOSS_DELAY = 250;
 
+/** The core limits that Twips relies on, and that compatibility mode gives only when asked. */
+const CORE_LIMITS = {
+  maxTextureDimension2D: 8192,
+  maxComputeInvocationsPerWorkgroup: 256,
+  maxComputeWorkgroupSizeX: 256,
+  maxComputeWorkgroupSizeY: 256,
+  maxStorageBuffersInVertexStage: 8,
+  maxStorageBuffersInFragmentStage: 8,
+};
+
 const gpus = new WeakMap<GPUDevice, Gpu>();
 let shared: Gpu | null = null;
 let request: Promise<Gpu> | null = null;
@@ -30,6 +40,14 @@ export function currentGpu(): Gpu | null {
   return shared && !shared.lost ? shared : null;
 }
 
+/** As much of the core limits as the adapter has. A browser may not know them all. */
+function limitsToAskOf({ limits }: GPUAdapter): Record<string, number> {
+  const names = (Object.keys(CORE_LIMITS) as (keyof typeof CORE_LIMITS)[]).filter(
+    (name) => name in limits,
+  );
+  return Object.fromEntries(names.map((name) => [name, Math.min(CORE_LIMITS[name], limits[name]!)]));
+}
+
 async function requestDevice(): Promise<GPUDevice> {
   if (!globalThis.navigator?.gpu) {
     throw new Error(
@@ -37,7 +55,10 @@ async function requestDevice(): Promise<GPUDevice> {
         'Safari, and serve the page over HTTPS or from localhost.',
     );
   }
-  const adapter = await navigator.gpu.requestAdapter();
+  // Older phones and laptops have only OpenGL ES or Direct3D 11 behind WebGPU.
+  const adapter =
+    (await navigator.gpu.requestAdapter()) ??
+    (await navigator.gpu.requestAdapter({ featureLevel: 'compatibility' }));
   if (!adapter) {
     throw new Error(
       'Twips needs WebGPU, and this browser found no graphics adapter for it. Turn on hardware ' +
@@ -46,6 +67,7 @@ async function requestDevice(): Promise<GPUDevice> {
   }
   const device = await adapter.requestDevice({
     requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
+    requiredLimits: limitsToAskOf(adapter),
   });
   // WebGPU only logs its errors, and a picture that is silently wrong is worse than an exception.
   device.addEventListener('uncapturederror', ({ error }) => {

@@ -84,11 +84,12 @@ export class CanvasInput {
       canvas.tabIndex = 0;
       this.#undo.push(() => canvas.removeAttribute('tabindex'));
     }
-    // A finger draws and drags, and does not pan the page, unless the page has said otherwise.
-    if (/^(auto)?$/.test(getComputedStyle(canvas).touchAction)) {
-      canvas.style.touchAction = 'none';
-      this.#undo.push(() => (canvas.style.touchAction = ''));
-    }
+    // The program has heard of the press by now, and may have begun a drag. A `touch-action` of the
+    // page's own settles the matter instead.
+    on('touchmove', (native) => {
+      const isOurs = pointer.isDragging && getComputedStyle(canvas).touchAction === 'auto';
+      if (isOurs && native.cancelable) native.preventDefault();
+    });
   }
 
   /** Writes the style only on a change, so that a page can set a cursor of its own. */

@@ -20,6 +20,10 @@ export async function createStage(options: StageOptions): Promise<Stage> {
     if (value === undefined || (Number.isFinite(value) && value > 0)) continue;
     throw new RangeError(`createStage needs a ${name} that is a number above 0; got ${value}.`);
   }
+  const { backgroundAlpha = 1 } = options;
+  if (!(backgroundAlpha >= 0 && backgroundAlpha <= 1)) {
+    throw new RangeError(`createStage needs a backgroundAlpha from 0 to 1; got ${backgroundAlpha}.`);
+  }
   const gpu = options.device ? gpuOf(options.device) : await acquireGpu();
   // Or the first frame would compile the same pipelines again, one after another.
   await prepareRenderer(gpu).catch((error: unknown) => {

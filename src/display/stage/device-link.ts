@@ -14,6 +14,13 @@ import type { Node } from '../tree/node.js';
 /** Milliseconds to wait before each try for a new device. A browser's GPU process restarts slowly. */
 const RETRY_DELAYS = [100, 500, 2000, 5000];
 
+/**
+ * A picture that trips the system's watchdog does so on every device, and stalls the whole screen
+ * each time. So a stage gives up once this many in a row have lasted under `STEADY_MILLISECONDS`.
+ */
+const MAX_QUICK_LOSSES = 3;
+const STEADY_MILLISECONDS = 20_000;
+
 type Watcher = (message: string) => void;
 
 /** Who wants to hear of a device's loss. A stage that waited on it itself would never be freed. */
@@ -34,8 +41,12 @@ export class DeviceLink {
   #gpu: Gpu;
   /** Whether the device is the default one, which is ours to replace. */
   #isDefault: boolean;
+  /** Whether the canvas is ours to draw on. */
+  #isAttached = false;
   #screen: Screen | null = null;
   #loss: DeviceEvent | null = null;
+  #quickLosses = 0;
+  #replacedAt = -Infinity;
 
   constructor(
     canvas: HTMLCanvasElement | OffscreenCanvas,
@@ -47,7 +58,17 @@ export class DeviceLink {
     this.#notify = notify;
     this.#gpu = gpu;
     this.#isDefault = isDefault;
-    this.#connect();
+  }
+
+  attach(): void {
+    this.#isAttached = true;
+    if (!this.#loss) this.#connect();
+  }
+
+  detach(): void {
+    this.#isAttached = false;
+    this.#screen?.dispose();
+    this.#screen = null;
   }
 
   get isLost(): boolean {
@@ -82,6 +103,7 @@ export class DeviceLink {
     this.dispose();
     this.#gpu = gpu;
     this.#isDefault = isDefault;
+    this.#replacedAt = performance.now();
     this.#connect();
     this.#notify(new DeviceEvent(DeviceEvent.DEVICE_RESTORED, loss?.message, loss?.bitmapsLost));
   }
@@ -94,7 +116,7 @@ export class DeviceLink {
 
   #connect(): void {
     const gpu = this.#gpu;
-    this.#screen = new Screen(this.#canvas, gpu);
+    if (this.#isAttached) this.#screen = new Screen(this.#canvas, gpu);
     gpu.part(lossWatchers).add(this.#onLoss);
   }
 
@@ -104,7 +126,16 @@ export class DeviceLink {
     const loss = new DeviceEvent(DeviceEvent.DEVICE_LOST, message, count);
     this.#loss = loss;
     this.#notify(loss);
-    if (this.#isDefault) this.#recover(loss, 0);
+    if (!this.#isDefault || this.#loss !== loss) return;
+    const wasQuick = performance.now() - this.#replacedAt < STEADY_MILLISECONDS;
+    this.#quickLosses = wasQuick ? this.#quickLosses + 1 : 0;
+    if (this.#quickLosses < MAX_QUICK_LOSSES) return this.#recover(loss, 0);
+    reportUncaught(
+      new Error(
+        `The GPU device was lost ${this.#quickLosses + 1} times in a row, so the stage has stopped. ` +
+          `A frame may be taking longer than the system allows. The browser said: ${message}`,
+      ),
+    );
   };
 
   /** Gives up once `loss` is no longer the one in hand: the stage is gone, or has a device. */

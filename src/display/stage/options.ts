@@ -4,11 +4,13 @@ import type { uint } from '../../lang/index.js';
 export interface StageOptions {
   /** Where to draw. An `OffscreenCanvas` gets no input. */
   canvas: HTMLCanvasElement | OffscreenCanvas;
-  /** The size in CSS pixels, which the canvas is given. Without it the stage follows the canvas. */
+  /** The size in CSS pixels, unless the page's CSS scales it. By default it follows the canvas. */
   width?: number;
   height?: number;
   /** 0xRRGGBB; white by default. */
   backgroundColor?: uint;
+  /** From 0, which lets the page show through, to 1, the default. */
+  backgroundAlpha?: number;
   /** Frames a second; 24 by default, as in Flash. */
   frameRate?: number;
   /** Device pixels to a CSS pixel; the screen's by default. */

@@ -11,6 +11,7 @@ import { draggedBy, endDrag } from '../list/drag.js';
 import { detachRange } from '../list/hierarchy.js';
 import { forgetHost, notePicture, noteRunning, type Host, type ListNode } from '../list/host.js';
 import { NODE } from '../tree/node.js';
+import { claimCanvas, type Claimant } from './canvas-claims.js';
 import { CanvasInput } from './canvas-input.js';
 import { DeviceLink } from './device-link.js';
 import { FocusRing } from './focus-ring.js';
@@ -21,26 +22,31 @@ import type { StageOptions } from './options.js';
 import { Pointer } from './pointer.js';
 import type { Stage } from './stage.js';
 import { elementOf, Viewport } from './viewport.js';
+import { Visibility } from './visibility.js';
 
 /** The machinery behind a `Stage`: it runs the frames, and joins input, viewport and device. */
-export class Player implements Host {
+export class Player implements Host, Claimant {
   readonly stage: Stage;
   readonly realm = new Realm();
   readonly canvas: HTMLCanvasElement | OffscreenCanvas;
   readonly viewport: Viewport;
   readonly link: DeviceLink;
   readonly focus: Focus;
-  readonly input: CanvasInput | null;
+  input: CanvasInput | null = null;
   frameRate = 24;
-  /** 0xAARRGGBB. */
-  background = 0xffffffff;
+  /** The background, 0xRRGGBB. */
+  color = 0xffffff;
   quality = 'high';
   /** Whether `Event.RENDER` is owed. */
   invalidated = false;
 
   readonly #root: ListNode;
   readonly #pointer: Pointer;
+  readonly #keys: Keys;
   readonly #ring: FocusRing;
+  readonly #backgroundAlpha: number;
+  readonly #giveUpCanvas: () => void;
+  #hasCanvas = false;
   /** The stage's size as its listeners know it. */
   #announcedSize: string;
 
@@ -49,7 +55,7 @@ export class Player implements Host {
     this.canvas = options.canvas;
     this.#root = stage[NODE];
     this.viewport = new Viewport(options, gpu.device.limits.maxTextureDimension2D);
-    this.#announcedSize = this.#size();
+    this.#backgroundAlpha = Math.round((options.backgroundAlpha ?? 1) * 255);
     this.link = new DeviceLink(this.canvas, gpu, !options.device, (event) => {
       this.enter(() => dispatch(stage, event));
       if (event.type === DeviceEvent.DEVICE_RESTORED) this.render();
@@ -57,10 +63,9 @@ export class Player implements Host {
     this.focus = new Focus(this.#root);
     this.#ring = new FocusRing(this.#root);
     this.#pointer = new Pointer(this, this.viewport, this.focus);
-    const keys = new Keys(this.#root, this.focus);
-    const element = elementOf(this.canvas);
-    this.input =
-      element && new CanvasInput(element, this, this.#pointer, keys, (work) => this.enter(work));
+    this.#keys = new Keys(this.#root, this.focus);
+    this.#giveUpCanvas = claimCanvas(this.canvas, this);
+    this.#announcedSize = this.#size();
     embed(this.realm, options);
     noteRunning(this);
     if (options.autoStart ?? true) this.#start();
@@ -78,6 +83,24 @@ export class Player implements Host {
     this.focus.dropIfGone();
   }
 
+  takeCanvas(): void {
+    this.link.attach();
+    this.viewport.attach(this.link.maxSide);
+    const element = elementOf(this.canvas);
+    this.input =
+      element &&
+      new CanvasInput(element, this, this.#pointer, this.#keys, (work) => this.enter(work));
+    this.#hasCanvas = this.realm.wantsRedraw = true;
+  }
+
+  leaveCanvas(): void {
+    this.#pointer.reset();
+    this.input?.dispose();
+    this.input = null;
+    this.link.detach();
+    this.#hasCanvas = false;
+  }
+
   /** Runs `work` as this stage's code. */
   enter<T>(work: () => T): T {
     noteRunning(this);
@@ -86,8 +109,8 @@ export class Player implements Host {
     return result;
   }
 
-  tick(): void {
-    this.#frame(() => {
+  tick(paints: boolean = true): void {
+    this.#frame(paints, () => {
       broadcast(this.realm, Event.ENTER_FRAME);
       this.finishFrame();
       this.#pointer.refresh();
@@ -100,8 +123,8 @@ export class Player implements Host {
     broadcast(this.realm, Event.EXIT_FRAME);
   }
 
-  render(): void {
-    this.#frame(null);
+  render(paints: boolean = true): void {
+    this.#frame(paints, null);
   }
 
   dispose(): void {
@@ -109,8 +132,7 @@ export class Player implements Host {
     // The events of removal are a program's last chance to tidy up.
     within(this.realm, () => detachRange(this.#root, 0, Infinity));
     if (draggedBy(this)) endDrag();
-    this.#pointer.reset();
-    this.input?.dispose();
+    this.#giveUpCanvas();
     this.link.dispose();
     this.realm.end();
     forgetHost(this);
@@ -118,23 +140,33 @@ export class Player implements Host {
 
   #start(): void {
     const pacer = new Pacer();
-    const stop = onEveryRefresh((now) => {
-      if (pacer.isDue(now, this.frameRate)) this.tick();
-      else if (this.viewport.update(this.link.maxSide) || this.realm.wantsRedraw) this.render();
+    const visibility = new Visibility(elementOf(this.canvas), () => {
+      this.realm.wantsRedraw = true;
     });
-    this.realm.cleanups.add(stop);
+    // Out of sight the program runs on, as its timers and sounds do; only the painting stops.
+    const stop = onEveryRefresh((now) => {
+      const paints = visibility.needsPicture;
+      if (pacer.isDue(now, this.frameRate)) this.tick(paints);
+      else if (this.#followCanvas() || this.realm.wantsRedraw) this.render(paints);
+    });
+    this.realm.cleanups.add(stop).add(() => visibility.dispose());
+  }
+
+  /** Returns whether its size or density had changed. */
+  #followCanvas(): boolean {
+    return this.#hasCanvas && this.viewport.update(this.link.maxSide);
   }
 
   #size(): string {
     return `${this.viewport.stageWidth} ${this.viewport.stageHeight}`;
   }
 
-  #frame(sendEvents: (() => void) | null): void {
+  #frame(paints: boolean, sendEvents: (() => void) | null): void {
     const { link, realm, viewport } = this;
     if (link.isLost || realm.ended) return;
     link.measure(() => {
       this.enter(() => {
-        viewport.update(link.maxSide);
+        this.#followCanvas();
         if (this.#announcedSize !== this.#size()) {
           this.#announcedSize = this.#size();
           announce(this.stage, Event.RESIZE);
@@ -147,11 +179,11 @@ export class Player implements Host {
       realm.wantsRedraw = false;
       const view = {
         matrix: viewport.toDevice(),
-        background: this.background,
+        background: ((this.#backgroundAlpha << 24) | this.color) >>> 0,
         quality: this.quality,
         pixelRatio: viewport.density,
       };
-      this.#ring.during(this.focus.ringed, () => link.draw(this.#root, view));
+      if (paints) this.#ring.during(this.focus.ringed, () => link.draw(this.#root, view));
       notePicture();
     });
   }

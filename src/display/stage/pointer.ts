@@ -3,7 +3,7 @@ import { announce, isHeard } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { devices } from '../../platform/ui/devices.js';
 import { MouseEvent, STAGE_POINT } from '../events/mouse-event.js';
-import { followPointer } from '../list/drag.js';
+import { draggedBy, followPointer } from '../list/drag.js';
 import type { Host, ListNode } from '../list/host.js';
 import { CURSOR, INTERACTION } from '../list/interactive-object.js';
 import { mapPoint } from '../list/space.js';
@@ -68,6 +68,21 @@ export class Pointer {
     const { x, y } = this.#localTo(target);
     const button = this.#hovered.map((node) => objectOf(node)[INTERACTION]).find((i) => i.isButton);
     return objectOf(target)[CURSOR]?.(x, y) ?? (button?.useHandCursor ? 'pointer' : '');
+  }
+
+  /**
+   * Whether the program has a use for the moves of a pointer that is down: it drags something,
+   * listens for moves, or marks both ends of the press so as to read `mouseX` in between.
+   */
+  get isDragging(): boolean {
+    const [pressed] = this.#pressed;
+    if (!pressed) return false;
+    const hears = (type: string): boolean => isHeard(pressed.owner, type);
+    return (
+      draggedBy(this.#host) !== null ||
+      hears(MouseEvent.MOUSE_MOVE) ||
+      (hears(MouseEvent.MOUSE_DOWN) && hears(MouseEvent.MOUSE_UP))
+    );
   }
 
   /** Takes a press, a move or a release: the DOM reports a second button's as moves. */

@@ -176,10 +176,10 @@ export class Stage extends DisplayObjectContainer {
 
   /** The background, 0xRRGGBB. As in Flash it reads back with an alpha of 0xFF. */
   get color(): uint {
-    return this[HOST].background;
+    return (this[HOST].color | 0xff000000) >>> 0;
   }
   set color(value: uint) {
-    this[HOST].background = (value | 0xff000000) >>> 0;
+    this[HOST].color = value & 0xffffff;
   }
 
   /** Device pixels to a CSS pixel. */

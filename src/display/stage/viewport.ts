@@ -24,18 +24,20 @@ function contentBox(element: HTMLElement): { x: number; y: number; width: number
   };
 }
 
+/** The pixels that a stage last gave each canvas. Any others are the page's doing. */
+const givenPixels = new WeakMap<object, string>();
+
 /**
- * Gives a canvas other pixels without changing its place in the page. Where CSS leaves its size
- * open a canvas is as large as its pixels, and one that we follow would grow without end.
+ * Makes a canvas lay out like an image of this size, so that the page's CSS outranks it. Left alone
+ * a canvas is as large as its pixels, and one whose pixels follow its size would grow without end.
  */
-function resizeInPlace(element: HTMLCanvasElement, width: number, height: number): void {
-  const { clientWidth } = element;
-  const { aspectRatio, width: cssWidth } = getComputedStyle(element);
-  if (aspectRatio.startsWith('auto')) {
-    element.style.aspectRatio = `${element.width} / ${element.height}`;
+function setNaturalSize(element: HTMLCanvasElement, width: number, height: number): void {
+  const { style } = element;
+  style.contain = 'size';
+  style.containIntrinsicSize = `${width}px ${height}px`;
+  if (/^(auto|$)/.test(getComputedStyle(element).aspectRatio)) {
+    style.aspectRatio = `auto ${width} / ${height}`;
   }
-  Object.assign(element, { width, height });
-  if (element.clientWidth !== clientWidth) element.style.width = cssWidth;
 }
 
 /** Keeps a canvas's pixels in step with its size and the screen's density, and fits a stage in. */
@@ -76,13 +78,15 @@ export class Viewport {
           `${this.width}×${this.height} at a pixelRatio of ${pixelRatio ?? 1}.`,
       );
     }
-    if (element && !this.#followsCanvas) {
-      element.style.boxSizing = 'content-box';
-      element.style.width = `${this.width}px`;
-      element.style.height = `${this.height}px`;
-    }
-    if (element) this.update(maxSide);
-    else this.#resizePixels(maxSide);
+  }
+
+  /** Gives the canvas this stage's size and pixels, whatever another stage has left on it. */
+  attach(maxSide: number): void {
+    const element = this.#element;
+    if (!element) return this.#resizePixels(maxSide);
+    if (!this.#followsCanvas) setNaturalSize(element, this.contentWidth, this.contentHeight);
+    this.#seen = '';
+    this.update(maxSide);
   }
 
   get stageWidth(): number {
@@ -102,6 +106,9 @@ export class Viewport {
       this.width = this.#canvas.width / this.density;
       this.height = this.#canvas.height / this.density;
     } else {
+      if (this.#followsCanvas && givenPixels.get(element) !== this.#pixels()) {
+        setNaturalSize(element, element.width, element.height);
+      }
       // A hidden canvas keeps the size that it had.
       const { width, height } = contentBox(element);
       if (width > 0 && height > 0) Object.assign(this, { width, height });
@@ -159,23 +166,26 @@ export class Viewport {
     return this.#fixedDensity ?? globalThis.devicePixelRatio;
   }
 
+  #pixels(): string {
+    return `${this.#canvas.width} ${this.#canvas.height}`;
+  }
+
   #observe(): string {
-    const { width, height } = this.#canvas;
     const element = this.#element;
-    return `${width} ${height} ${element?.clientWidth} ${element?.clientHeight} ${this.#wantedDensity()}`;
+    return `${this.#pixels()} ${element?.clientWidth} ${element?.clientHeight} ${this.#wantedDensity()}`;
   }
 
   #resizePixels(maxSide: number): void {
     const canvas = this.#canvas;
-    const element = this.#followsCanvas ? this.#element : null;
+    const hasNoSizeToFollow = this.#followsCanvas && this.#element?.clientWidth === 0;
     // A canvas that outgrows the device is drawn coarser, since there is no call to refuse.
     this.density = Math.min(this.#wantedDensity(), maxSide / Math.max(this.width, this.height));
     const width = Math.max(1, Math.round(this.width * this.density));
     const height = Math.max(1, Math.round(this.height * this.density));
-    if (width !== canvas.width || height !== canvas.height) {
-      if (!element) Object.assign(canvas, { width, height });
-      else if (element.clientWidth > 0) resizeInPlace(element, width, height);
+    if (!hasNoSizeToFollow && `${width} ${height}` !== this.#pixels()) {
+      Object.assign(canvas, { width, height });
     }
+    givenPixels.set(canvas, this.#pixels());
     this.#seen = this.#observe();
   }
 }
