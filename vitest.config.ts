@@ -1,9 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** What `--mode` puts in the environment, since `NAME=value command` is no use in cmd.exe. */
+const MODES = { soak: { SOAK: '1' }, firefox: { TWIPS_BROWSER: 'firefox' } };
+
+export default defineConfig(({ mode }) => ({
   resolve: { tsconfigPaths: true },
   test: {
+    env: MODES[mode],
     include: ['tests/**/*.test.ts'],
     // The default leaves one of two cores idle. Many more would only crowd each other's browsers.
     maxWorkers: Math.min(availableParallelism(), 6),
@@ -11,4 +15,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

@@ -45,7 +45,9 @@ function limitsToAskOf({ limits }: GPUAdapter): Record<string, number> {
   const names = (Object.keys(CORE_LIMITS) as (keyof typeof CORE_LIMITS)[]).filter(
     (name) => name in limits,
   );
-  return Object.fromEntries(names.map((name) => [name, Math.min(CORE_LIMITS[name], limits[name]!)]));
+  return Object.fromEntries(
+    names.map((name) => [name, Math.min(CORE_LIMITS[name], limits[name]!)]),
+  );
 }
 
 async function requestDevice(): Promise<GPUDevice> {

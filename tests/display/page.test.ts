@@ -11,7 +11,10 @@ afterEach(() => page.run(() => document.body.replaceChildren()));
 
 test('backgroundAlpha lets the page through, in a first picture and a repainted one', async () => {
   const color = await page.run(async () => {
-    const { stage, canvas } = await kit.newStage({ backgroundColor: 0xff0000, backgroundAlpha: 0.2 });
+    const { stage, canvas } = await kit.newStage({
+      backgroundColor: 0xff0000,
+      backgroundAlpha: 0.2,
+    });
     canvas.style.background = '#0000ff';
     const square = kit.rect(stage, 0x00ff00, [0, 0, 8.5, 8]);
     stage.render();
@@ -25,12 +28,17 @@ test('backgroundAlpha lets the page through, in a first picture and a repainted 
   if (!isFirefox) {
     const { width, height, data } = decodePng(Buffer.from(await page.tab.screenshot()));
     const shown = new Picture(width, height, data);
-    expect([shown.rgb(4, 4), shown.rgb(4, 20)]).toEqual([[51, 0, 204], [0, 255, 0]]);
+    expect([shown.rgb(4, 4), shown.rgb(4, 20)]).toEqual([
+      [51, 0, 204],
+      [0, 255, 0],
+    ]);
     const half = [51 / 2, 255 / 2, 204 / 2].map((level) => expect.closeTo(level, -0.4));
     expect(shown.rgb(8, 20)).toEqual(half);
   }
   await page.run(() => made.dispose());
-  await expect(page.run(() => kit.newStage({ backgroundAlpha: 50 }))).rejects.toThrow('from 0 to 1');
+  await expect(page.run(() => kit.newStage({ backgroundAlpha: 50 }))).rejects.toThrow(
+    'from 0 to 1',
+  );
 });
 
 // A capital makes that stage, and a small letter disposes it.
@@ -144,7 +152,9 @@ describe.runIf(!isFirefox)('a finger on a stage', () => {
         if (kind === 'moves') on('mouseDown', () => on('mouseMove'));
         if (kind === 'polls') ['mouseDown', 'mouseUp'].forEach((type) => on(type));
         globalThis.made = stage;
-        globalThis.ending = new Promise((end) => (canvas.onpointerup = canvas.onpointercancel = end));
+        globalThis.ending = new Promise(
+          (end) => (canvas.onpointerup = canvas.onpointercancel = end),
+        );
         scrollTo(0, 0);
         // The compositor must hear of the new listeners before the finger lands.
         for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
@@ -190,7 +200,13 @@ test.runIf(!isFirefox)('with no core adapter, a compatibility device draws the s
     bitmap.noise(1);
     const disc = kit.shape(stage, (g) => {
       g.lineStyle(3, 0x0000ff, 0.5);
-      g.beginGradientFill('radial', [0xff0000, 0x00ff00], [1, 1], [0, 255], new Matrix(0.02, 0, 0, 0.02, 16, 16));
+      g.beginGradientFill(
+        'radial',
+        [0xff0000, 0x00ff00],
+        [1, 1],
+        [0, 255],
+        new Matrix(0.02, 0, 0, 0.02, 16, 16),
+      );
       g.drawCircle(16, 16, 12);
     });
     disc.filters = [new GlowFilter()];
@@ -205,7 +221,8 @@ test.runIf(!isFirefox)('with no core adapter, a compatibility device draws the s
     old.destroy();
     await old.lost;
     const request = navigator.gpu.requestAdapter.bind(navigator.gpu);
-    navigator.gpu.requestAdapter = async (options) => (options?.featureLevel ? request(options) : null);
+    navigator.gpu.requestAdapter = async (options) =>
+      options?.featureLevel ? request(options) : null;
     const { features, limits } = (await kit.acquireGpu()).device;
     return [features.has('core-features-and-limits'), limits.maxTextureDimension2D];
   });

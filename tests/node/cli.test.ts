@@ -1,7 +1,7 @@
-import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { findChrome } from '../../src/node/browser/find-browser.js';
 import { decodePng, encodePng } from '../../src/node/render/png.js';
 import {
   circle,
@@ -38,6 +38,8 @@ test('render writes what it can, names what it cannot, and exits with 1', async 
 
   expect(output).toMatch('[1/6] a/dot.ts → out/a-dot.png');
   expect(output).toMatch('broken.ts:6:9: Error: \\x1b[2J');
+  expect(output).toMatch(/count\.txt\n +Warning: The picture is blank.*--frames 30/);
+  expect(output).not.toMatch(/dot\.png\n +Warning/);
   expect(output).toMatch('missing.ts: There is no such file.');
   expect(output).toMatch('tile.ts: The output would replace out/tile.png');
   expect(output).toMatch(`3 pictures in ${join(folder, 'out')}; 3 failed`);
@@ -50,6 +52,20 @@ test('render writes what it can, names what it cannot, and exits with 1', async 
   expect(read('tile.png')).toEqual(tile);
   const dot = decodePng(read('b-dot.png'));
   expect([dot.width, dot.height, colorAt(dot, 30, 15)]).toEqual([50, 20, 0xff6600]);
+});
+
+test('render scales a range of frames into the named picture, on a clear background', async () => {
+  const folder = folderWith({
+    'slide.ts': program(`g.beginFill(0xff6600); g.drawRect(0, 0, 1, 1);
+      stage.addEventListener('enterFrame', () => shape.x++);`),
+  });
+  const flags = ['--frames', '2-11:4', '--scale', '2', '--background-alpha', '0'];
+  const { status } = await twips(folder, ['render', 'slide.ts', '-o', 'out/p.png', ...flags]);
+  expect(status).toBe(0);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['p-02.png', 'p-06.png', 'p-10.png']);
+  const { width, data } = decodePng(readFileSync(join(folder, 'out/p-06.png')));
+  const alphas = [11, 12, 13, 14].map((x) => data[4 * (width + x) + 3]);
+  expect([width, alphas]).toEqual([80, [0, 255, 255, 0]]);
 });
 
 test('test records, catches a moved circle in its shard, and passes once it is back', async () => {
@@ -81,14 +97,17 @@ test('test records, catches a moved circle in its shard, and passes once it is b
 });
 
 test('a browser with no adapter fails with the reason, and records nothing', async () => {
-  const { executablePath, isHeadlessShell, env } = await findChrome();
-  const wrapper = isHeadlessShell ? 'headless-shell' : 'browser';
   const folder = folderWith({
     'art/circle.ts': circle(),
-    [wrapper]: `#!/bin/sh\nexec "${executablePath}" "$@" --disable-gpu --disable-software-rasterizer`,
+    'no-gpu.cjs': `const processes = require('node:child_process');
+      const { spawn } = processes;
+      processes.spawn = (command, args, options) => {
+        const isBrowser = args.includes('--enable-unsafe-webgpu');
+        const flags = isBrowser ? ['--disable-gpu', '--disable-software-rasterizer'] : [];
+        return spawn(command, [...args, ...flags], options);
+      };`,
   });
-  chmodSync(join(folder, wrapper), 0o755);
-  const environment = { ...env, CHROME_PATH: join(folder, wrapper) };
+  const environment = { NODE_OPTIONS: '--require ./no-gpu.cjs' };
   const { status, output } = await twips(folder, ['test', 'art', '--update'], environment);
   expect(output).toMatch(/WebGPU.*adapter/);
   expect(status).toBe(1);
@@ -99,14 +118,21 @@ test.each([
   [['test', '.', '--shard', '3/2'], 'The first number goes from 1 to 2.'],
   [['test', '.'], 'There are no .as, .ts, .js or .scene.json programs'],
   [['render', 'a.ts', '--out', '.', '--size', '0x9'], 'Expected a size such as 640x480.'],
+  [['render', 'a.ts', '--out', '.', '--frames', '9-3'], 'A range goes upwards'],
+  [['render', 'a.ts', 'b.ts', '-o', 'a.png'], 'a.png can hold one picture, and there are 2'],
 ])('%j is refused', async (args, message) => {
   const { status, output } = await twips(folderWith(), args);
   expect(output).toMatch(message);
   expect(status).toBe(1);
 });
 
-/** The processes that were started with `text` among their arguments. Linux only. */
+/** The processes that were started with `text` among their arguments. */
 function processesWith(text) {
+  // Containers often lack `ps`, and macOS has no /proc.
+  if (process.platform !== 'linux') {
+    const commands = execFileSync('ps', ['-Aww', '-o', 'command'], { encoding: 'utf8' });
+    return commands.split('\n').filter((command) => command.includes(text));
+  }
   const commandOf = (id) => {
     try {
       return readFileSync(`/proc/${id}/cmdline`, 'utf8');
@@ -117,7 +143,8 @@ function processesWith(text) {
   return readdirSync('/proc').filter((id) => commandOf(id).includes(text));
 }
 
-test.each([
+// Windows has no signals to send: there `kill` ends a process without a word.
+test.runIf(process.platform !== 'win32').each([
   ['SIGINT', 'a program hangs', 130, (run) => run.printed().includes('[1/2]')],
   ['SIGTERM', 'the browser starts', 143, () => true],
 ])('%s while %s leaves no browser and no file', async (signal, _, code, isTime) => {

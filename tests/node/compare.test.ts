@@ -67,6 +67,16 @@ describe('references', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
+  test('a Git LFS pointer is named as one', () => {
+    const { folder, reasons } = setUp();
+    const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 9\n`;
+    write(folder, { 'a.ts.expected.png': pointer, 'a.ts.expected.txt': pointer });
+    expect(reasons({ traces: ['hi'] })).toEqual([
+      expect.stringMatching(/expected\.png is a Git LFS pointer.*git lfs pull/),
+      expect.stringMatching(/expected\.txt is a Git LFS pointer/),
+    ]);
+  });
+
   test('recording writes the documented names, and removes what is no longer made', () => {
     const { folder, rendering, reasons } = setUp();
     const frames = { settings: { frames: [0, 12] }, traces: ['one', '', 'two\rthree', '\ud800'] };

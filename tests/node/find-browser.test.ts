@@ -12,14 +12,16 @@ vi.mock('../../src/node/browser/bundled-chromium.js', () => ({
 afterEach(() => vi.unstubAllEnvs());
 
 test('looks at CHROME_PATH, then PATH, then takes the bundled browser', async () => {
-  const folder = folderWith({ 'microsoft-edge': '', mine: '' });
-  for (const name of ['microsoft-edge', 'mine']) chmodSync(join(folder, name), 0o755);
+  const ending = process.platform === 'win32' ? '.EXE' : '';
+  const [edge, mine] = [`microsoft-edge${ending}`, `mine${ending}`];
+  const folder = folderWith({ [edge]: '', [mine]: '' });
+  for (const name of [edge, mine]) chmodSync(join(folder, name), 0o755);
   const found = async () => (await findChrome()).executablePath;
 
-  vi.stubEnv('PATH', folder).stubEnv('CHROME_PATH', join(folder, 'mine'));
-  expect(await found()).toBe(join(folder, 'mine'));
+  vi.stubEnv('PATH', folder).stubEnv('CHROME_PATH', join(folder, mine));
+  expect(await found()).toBe(join(folder, mine));
   vi.stubEnv('CHROME_PATH', '');
-  expect(await found()).toBe(join(folder, 'microsoft-edge'));
+  expect(await found()).toBe(join(folder, edge));
   vi.stubEnv('PATH', join(folder, 'nowhere'));
   expect(await found()).toBe('the bundled one');
 });

@@ -50,8 +50,14 @@ test.each([
   [{ input: [{ frame: 0, type: 'click', x: 1 }] }, 'input.0.y: This is missing.'],
   [{ version: 2, novelty: true }, 'version: This Twips reads only version 1'],
   [[], 'Expected an object.'],
-  ['{ "frames": 3, }', 'Expected double-quoted property name'],
+  [{ backgroundAlpha: 50 }, 'backgroundAlpha: Expected a number from 0 to 1.'],
   [Buffer.from('{"é":1}', 'latin1'), 'The file is not valid utf-8.'],
 ])('%j is refused', (contents, message) => {
   expect(() => read(contents)).toThrow(`a.ts.test.json: ${message}`);
+});
+
+test('a syntax error is shown at its line', () => {
+  expect(() => read('{\r\n  "seed": 3\r\n  "frames": 2\r\n}')).toThrow(
+    'a.ts.test.json:3:3: This is not JSON: unexpected "\\"".\n  "frames": 2\n  ^',
+  );
 });

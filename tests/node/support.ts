@@ -18,8 +18,8 @@ export function write(folder, files) {
 
 /** A temporary folder that lasts for the running test. */
 export function folderWith(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'twips test ')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'twips test ')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   write(folder, files);
   return folder;
 }

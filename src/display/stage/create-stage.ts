@@ -22,7 +22,9 @@ export async function createStage(options: StageOptions): Promise<Stage> {
   }
   const { backgroundAlpha = 1 } = options;
   if (!(backgroundAlpha >= 0 && backgroundAlpha <= 1)) {
-    throw new RangeError(`createStage needs a backgroundAlpha from 0 to 1; got ${backgroundAlpha}.`);
+    throw new RangeError(
+      `createStage needs a backgroundAlpha from 0 to 1; got ${backgroundAlpha}.`,
+    );
   }
   const gpu = options.device ? gpuOf(options.device) : await acquireGpu();
   // Or the first frame would compile the same pipelines again, one after another.

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { posix } from 'node:path';
 import which from 'which';
 import { unpackBundledChromium } from './bundled-chromium.js';
 
@@ -26,7 +26,9 @@ const CHROME_COMMANDS = [
 export function usualChromePaths(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[] {
   if (platform === 'darwin') {
     return ['Google Chrome', 'Chromium', 'Microsoft Edge'].flatMap((name) =>
-      ['/', homedir()].map((root) => join(root, `Applications/${name}.app/Contents/MacOS`, name)),
+      ['/', homedir()].map((root) =>
+        posix.join(root, `Applications/${name}.app/Contents/MacOS`, name),
+      ),
     );
   }
   if (platform === 'win32') {

@@ -5,29 +5,34 @@ import { makeScratchFolder } from '../fs/scratch-folder.js';
 import { findChrome, findFirefox } from './find-browser.js';
 
 export interface BrowserOptions extends Pick<LaunchOptions, 'networkEnabled' | 'issuesEnabled'> {
-  /** `software`, the default, gives the same pixels on any machine; `hardware` prefers its GPU. */
+  /** `software`, the default, does not depend on the machine's GPU; `hardware` prefers its GPU. */
   adapter?: 'software' | 'hardware';
   /** Default: `TWIPS_BROWSER` from the environment, or else `chrome`. */
   product?: 'chrome' | 'firefox';
   /** More flags for Chrome. */
   args?: string[];
+  /** More preferences for Firefox. */
+  preferences?: Record<string, unknown>;
   /** Aborting kills the browser at once, however stuck it is. */
   signal?: AbortSignal;
 }
 
-/** With any of these missing there is an adapter, but the first canvas frame loses the device. */
-const SOFTWARE_FLAGS = [
-  '--use-webgpu-adapter=swiftshader',
-  '--enable-features=Vulkan',
-  '--use-vulkan=swiftshader',
-  '--use-angle=swiftshader',
-];
-
-function hardwareFlags(): string[] {
-  const flags = ['--enable-gpu', '--ignore-gpu-blocklist'];
-  return process.platform === 'linux'
-    ? [...flags, '--enable-features=Vulkan', '--use-angle=vulkan']
-    : flags;
+/** The flags that give Chrome a WebGPU adapter of the kind that is wanted. */
+export function webGpuFlags(
+  platform: NodeJS.Platform,
+  adapter: BrowserOptions['adapter'],
+): string[] {
+  const [everywhere, onLinux] =
+    adapter === 'hardware'
+      ? [['--enable-gpu', '--ignore-gpu-blocklist'], ['--use-angle=vulkan']]
+      : [
+          ['--use-webgpu-adapter=swiftshader'],
+          ['--use-vulkan=swiftshader', '--use-angle=swiftshader'],
+        ];
+  // Without Vulkan, Linux loses the device at the first canvas frame. Windows is the reverse: it
+  // finds no adapter at all unless ANGLE is left on Direct3D 11.
+  const vulkan = platform === 'linux' ? ['--enable-features=Vulkan', ...onLinux] : [];
+  return ['--enable-unsafe-webgpu', ...everywhere, ...vulkan];
 }
 
 async function chromeOptions({ adapter, args = [] }: BrowserOptions): Promise<LaunchOptions> {
@@ -39,8 +44,7 @@ async function chromeOptions({ adapter, args = [] }: BrowserOptions): Promise<La
     // A pipe opens no port, and ends the browser if this process dies without warning.
     pipe: true,
     args: [
-      '--enable-unsafe-webgpu',
-      ...(adapter === 'hardware' ? hardwareFlags() : SOFTWARE_FLAGS),
+      ...webGpuFlags(process.platform, adapter),
       '--disable-component-update',
       '--disable-quic',
       // Chrome refuses to start its sandbox as root.
@@ -50,11 +54,15 @@ async function chromeOptions({ adapter, args = [] }: BrowserOptions): Promise<La
   };
 }
 
-function firefoxOptions(): LaunchOptions {
+function firefoxOptions({ preferences }: BrowserOptions): LaunchOptions {
   return {
     browser: 'firefox',
     executablePath: findFirefox().executablePath,
-    extraPrefsFirefox: { 'dom.webgpu.enabled': true, 'gfx.webgpu.ignore-blocklist': true },
+    extraPrefsFirefox: {
+      'dom.webgpu.enabled': true,
+      'gfx.webgpu.ignore-blocklist': true,
+      ...preferences,
+    },
   };
 }
 
@@ -73,7 +81,7 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
   if (product !== 'chrome' && product !== 'firefox') {
     throw new Error(`TWIPS_BROWSER is "${product}"; it can be "chrome" or "firefox".`);
   }
-  const chosen = product === 'firefox' ? firefoxOptions() : await chromeOptions(options);
+  const chosen = product === 'firefox' ? firefoxOptions(options) : await chromeOptions(options);
   // It is slow to load, and `twips port` and `--help` have no use for it.
   const { launch } = await import('puppeteer-core');
 
@@ -87,7 +95,13 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
       issuesEnabled: options.issuesEnabled,
       signal: scratch.signal,
       userDataDir: join(scratch.path, 'profile'),
-      env: { ...process.env, ...chosen.env, TMPDIR: scratch.path },
+      env: {
+        ...process.env,
+        ...chosen.env,
+        TMPDIR: scratch.path,
+        TEMP: scratch.path,
+        TMP: scratch.path,
+      },
       // Callers set their own limits; a long benchmark or soak test is one call.
       protocolTimeout: 0,
       timeout: 120_000,

@@ -12,13 +12,12 @@ import { shown, writeWhole } from '../fs/files.js';
 import { interruptible } from '../porting/interruptible.js';
 import { progressMeter } from '../porting/progress.js';
 import { openProject, portablePath } from '../porting/project.js';
+import { collect, type SourceFlags, sourceOptions, withSourceOptions } from './shared-options.js';
 import { counted, print, progress } from './terminal.js';
 
-interface PortCommandOptions {
+interface PortCommandOptions extends SourceFlags {
   out: string;
   force?: boolean;
-  sourcePath?: string[];
-  encoding?: string;
 }
 
 /** Files that hold ActionScript in a form that the porter cannot take. */
@@ -87,9 +86,9 @@ function expand(paths: string[], fail: (message: string) => void): string[] {
 }
 
 /** Ports the files and those that they use, each program by itself. */
-function portAll(files: string[], { sourcePath, encoding }: PortCommandOptions): PortedModule[] {
+function portAll(files: string[], options: PortCommandOptions): PortedModule[] {
   const open = (paths: string[]): Project => {
-    const project = openProject({ sourcePaths: sourcePath, encoding }, 'folder');
+    const project = openProject(sourceOptions(options), 'folder');
     project.add(paths);
     return project;
   };
@@ -162,16 +161,11 @@ async function portFiles(paths: string[], options: PortCommandOptions): Promise<
 }
 
 export function portCommand(): Command {
-  return new Command('port')
+  const command = new Command('port')
     .description('write ActionScript, and the classes that it uses, as TypeScript')
     .argument('<paths...>', '.as files, or folders of them')
     .requiredOption('-o, --out <dir>', 'the folder to write to')
-    .option('--force', 'overwrite files that differ')
-    .option(
-      '--source-path <dir>',
-      'another folder of classes; repeatable',
-      (path, earlier: string[] = []) => [...earlier, path],
-    )
-    .option('--encoding <name>', 'the encoding of .as files, such as shift_jis')
-    .action(portFiles);
+    .option('--force', 'overwrite files that differ');
+  // Scripts may rely on a source path that is missing being passed over here.
+  return withSourceOptions(command, collect).action(portFiles);
 }

@@ -1,19 +1,34 @@
-/** The options that `render` and `test` have in common. */
+/** The options that commands have in common, each stated once. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { existsSync, statSync } from 'node:fs';
+import type { ActionScriptOptions } from '../porting/project.js';
 import { ProgramError } from '../render/program-error.js';
-import { createRenderer, type Renderer } from '../render/renderer.js';
-import { MAX_TIMEOUT, type Settings } from '../render/settings.js';
+import { createRenderer, type Renderer, type RendererOptions } from '../render/renderer.js';
+import { MAX_TIMEOUT, SCALES, type Settings } from '../render/settings.js';
 
-export interface SharedOptions {
-  frames?: number;
-  size?: { width: number; height: number };
-  seed?: number;
-  timeout?: number;
+/** The pictures of a range are all in memory at once. */
+const MAX_PICTURES = 1000;
+
+/** How ActionScript is read: for every command. */
+export interface SourceFlags {
   sourcePath?: string[];
   encoding?: string;
-  allowHost?: string[];
+}
+
+/** For the commands that put a program on a stage. */
+export interface StageFlags extends SourceFlags {
+  size?: { width: number; height: number };
+  backgroundAlpha?: number;
   mapUrl?: Record<string, string>;
+}
+
+/** For the commands that take pictures in a headless browser. */
+export interface SharedOptions extends StageFlags {
+  frames?: number | number[];
+  scale?: number;
+  seed?: number;
+  timeout?: number;
+  allowHost?: string[];
 }
 
 /** The numbers that `pattern` captures. */
@@ -25,6 +40,28 @@ export function parseNumbers(text: string, pattern: RegExp, expected: string): n
 
 function parseCount(text: string): number {
   return parseNumbers(text, /^(\d{1,10})$/, 'a whole number')[0];
+}
+
+function parseFrames(text: string): number | number[] {
+  if (/^\s*\d+\s*$/.test(text)) return parseCount(text);
+  const pattern = /^(\d{1,9})(?:-|\.\.)(\d{1,9})(?::([1-9]\d*))?$/;
+  const [first, last, every] = parseNumbers(
+    text,
+    pattern,
+    'a count such as 30, or a range such as 0-30 or 0-30:5',
+  );
+  const step = every || 1;
+  const length = Math.floor((last - first) / step) + 1;
+  if (length >= 1 && length <= MAX_PICTURES)
+    return Array.from({ length }, (_, i) => first + i * step);
+  throw new InvalidArgumentError(`A range goes upwards, and has at most ${MAX_PICTURES} pictures.`);
+}
+
+function numberBetween(low: number, high: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== '' && Number(text) >= low && Number(text) <= high) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${low} to ${high}.`);
+  };
 }
 
 function parseSize(text: string): SharedOptions['size'] {
@@ -39,7 +76,7 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Expected a number of seconds above 0, and at most a day.');
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -60,16 +97,55 @@ export function collectMapping(
   return { ...earlier, [prefix]: path };
 }
 
-export function withSharedOptions(command: Command): Command {
+export function withSourceOptions(
+  command: Command,
+  parseFolder: typeof collect = collectFolder,
+): Command {
   return command
-    .option('--frames <n>', 'frames that pass before the picture (default: 0)', parseCount)
+    .option('--source-path <dir>', 'another folder of classes and files; repeatable', parseFolder)
+    .option('--encoding <name>', 'the encoding of .as files, such as shift_jis');
+}
+
+export function sourceOptions({ sourcePath, encoding }: SourceFlags): ActionScriptOptions {
+  return { sourcePaths: sourcePath, encoding };
+}
+
+export function withStageOptions(command: Command): Command {
+  return withSourceOptions(command)
+    .option('--map-url <prefix=dir>', 'where files have moved to; repeatable', collectMapping)
     .option('--size <WxH>', "the stage's size (default: the program's, or 550x400)", parseSize)
+    .option(
+      '--background-alpha <n>',
+      'from 0, transparent, to 1 (default: 1)',
+      numberBetween(0, 1),
+    );
+}
+
+export function withSharedOptions(command: Command): Command {
+  return withStageOptions(command)
+    .option(
+      '--frames <n>',
+      'frames that pass before the picture, or a range such as 0-30',
+      parseFrames,
+    )
+    .option(
+      '--scale <n>',
+      'pixels of the picture to one of the stage (default: 1)',
+      numberBetween(...SCALES),
+    )
     .option('--seed <n>', 'the seed of Math.random (default: 1)', parseCount)
     .option('--timeout <seconds>', 'the time that a program may take (default: 60)', parseSeconds)
-    .option('--source-path <dir>', 'another folder of classes and files; repeatable', collectFolder)
-    .option('--encoding <name>', 'the encoding of .as files, such as shift_jis')
-    .option('--map-url <prefix=dir>', 'where files have moved to; repeatable', collectMapping)
     .option('--allow-host <host>', 'a host that programs may reach; repeatable', collect);
+}
+
+/** What the flags set, over each program's settings file. */
+export function settingsFrom(options: SharedOptions): Settings {
+  const { frames, scale, seed, size, backgroundAlpha, mapUrl } = options;
+  return { frames, scale, seed, ...size, backgroundAlpha, mapUrls: mapUrl };
+}
+
+export function rendererOptions(options: SharedOptions): RendererOptions {
+  return { ...sourceOptions(options), timeout: options.timeout, allowHosts: options.allowHost };
 }
 
 /** Gives `work` a renderer that obeys the options, and ends its browser afterwards. */
@@ -77,14 +153,8 @@ export async function withRenderer(
   options: SharedOptions,
   work: (render: (file: string) => ReturnType<Renderer['render']>) => Promise<void>,
 ): Promise<void> {
-  const { frames, size, seed, timeout, sourcePath, encoding, allowHost, mapUrl } = options;
-  const settings: Settings = { frames, seed, ...size, mapUrls: mapUrl };
-  const renderer = createRenderer({
-    timeout,
-    encoding,
-    sourcePaths: sourcePath,
-    allowHosts: allowHost,
-  });
+  const settings = settingsFrom(options);
+  const renderer = createRenderer(rendererOptions(options));
   try {
     await work((file) => renderer.render(file, settings));
   } finally {

@@ -24,6 +24,15 @@ export interface Verdict {
 
 const HOW_TO_RECORD = 'To record it, run again with --update.';
 
+/** A clone made without Git LFS holds a few lines of text where each such file should be. */
+function lfsPointer(path: string, file: Buffer): string | undefined {
+  if (!file.toString('latin1', 0, 64).startsWith('version https://git-lfs.')) return undefined;
+  return (
+    `The reference ${shown(path)} is a Git LFS pointer, not the file itself. ` +
+    'Run `git lfs pull`, or check out with `lfs: true` in CI.'
+  );
+}
+
 function checkPicture(rendering: Rendering, picture: Picture): Problem | undefined {
   const path = picturePath(rendering, picture);
   const lacking = (reason: string): Problem => ({
@@ -33,6 +42,8 @@ function checkPicture(rendering: Rendering, picture: Picture): Problem | undefin
   if (!existsSync(path)) return lacking(`There is no reference ${shown(path)}.`);
 
   const file = readFileSync(path);
+  const pointer = lfsPointer(path, file);
+  if (pointer) return { reason: pointer, images: { actual: encodePng(picture) } };
   let expected: Pixels;
   try {
     expected = decodePng(file);
@@ -57,6 +68,8 @@ function linesOf(text: string): string[] {
 function checkTraces(rendering: Rendering): Problem | undefined {
   const path = tracesPath(rendering);
   const isRecorded = existsSync(path);
+  const pointer = isRecorded && lfsPointer(path, readFileSync(path));
+  if (pointer) return { reason: pointer };
   let expected: string[];
   try {
     expected = isRecorded ? linesOf(readText(path)) : [];

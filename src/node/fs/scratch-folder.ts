@@ -16,8 +16,12 @@ export function makeScratchFolder(parent: string): ScratchFolder {
   const remove = (): void => {
     process.off('exit', remove);
     writers.abort();
-    // A process that was killed a moment ago may still be writing.
-    rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
+    try {
+      // A process that was killed a moment ago may still be writing.
+      rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
+    } catch {
+      // Windows keeps Chrome's files locked for a while. A folder left behind fails no run.
+    }
   };
   process.on('exit', remove);
   return { path, signal: writers.signal, remove };

@@ -12,6 +12,7 @@ import {
   type Failure,
   type Outcome,
   PROGRAM_PATH,
+  type StageOverrides,
   type StageSettings,
   type Surroundings,
 } from './protocol.js';
@@ -33,7 +34,7 @@ export class Player {
   #stage: Stage | undefined;
   #promise: ProgramPromise | undefined;
 
-  start(seed: number, overrides: StageSettings, surroundings: Surroundings): Promise<boolean> {
+  start(seed: number, overrides: StageOverrides, surroundings: Surroundings): Promise<boolean> {
     const { standIns, ...embedding } = surroundings;
     simulateDevices(standIns);
     // For what the program loads as it is imported, before it has a stage.
@@ -57,8 +58,9 @@ export class Player {
         width: settings.width ?? 550,
         height: settings.height ?? 400,
         backgroundColor: settings.backgroundColor,
+        backgroundAlpha: settings.backgroundAlpha,
         frameRate: settings.frameRate,
-        pixelRatio: 1,
+        pixelRatio: overrides.scale ?? 1,
         autoStart: false,
         ...embedding,
       });
@@ -115,7 +117,7 @@ export class Player {
   focus(): { width: number; height: number } {
     window.focus();
     this.#canvas.focus();
-    return { width: this.#canvas.width, height: this.#canvas.height };
+    return { width: this.#canvas.clientWidth, height: this.#canvas.clientHeight };
   }
 
   /** What the program has said so far. */

@@ -15,8 +15,16 @@ export interface StageSettings {
   height?: number;
   /** As `0xRRGGBB`; white by default. */
   backgroundColor?: number;
+  /** From 0, which is transparent, to 1, the default. */
+  backgroundAlpha?: number;
   /** Frames in a second of the virtual clock. */
   frameRate?: number;
+}
+
+/** What a run sets, over the program's own settings. */
+export interface StageOverrides extends StageSettings {
+  /** Pixels of the picture to a pixel of the stage; 1 by default. */
+  scale?: number;
 }
 
 /** What a program finds outside its stage. */

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
+import { syntaxError } from '../../scene/file/locate.js';
 import { readText, shown } from '../fs/files.js';
-import type { StageSettings } from '../page/protocol.js';
-import { ProgramError } from './program-error.js';
+import type { StageOverrides, StageSettings } from '../page/protocol.js';
+import { located, ProgramError } from './program-error.js';
 
 export const SETTINGS_SUFFIX = '.test.json';
 const VERSION = 1;
@@ -12,6 +13,7 @@ const EXPECTED_COLOR = 'Expected a colour as "#rrggbb"';
 const EXPECTED_MAP = 'Expected an object such as { "http://example.com/": "assets" }';
 /** A day, in seconds. */
 export const MAX_TIMEOUT = 86_400;
+export const SCALES = [0.01, 100] as const;
 
 /** Something that the user does once `frame` frames have passed. Positions are stage pixels. */
 export type InputAction = { frame: number } & (
@@ -30,7 +32,7 @@ export interface Tolerance {
 }
 
 /** How one program is run and judged. */
-export interface Settings extends StageSettings {
+export interface Settings extends StageOverrides {
   /** How many frames pass before the picture, or a list of such counts for several pictures. */
   frames?: number | number[];
   /** Seeds `Math.random`; 1 by default. */
@@ -108,6 +110,8 @@ function settingsSchema(folder: string): v.GenericSchema<unknown, Settings> {
     width: whole(1),
     height: whole(1),
     backgroundColor: v.union([whole(0, 0xffffff), hexColor], EXPECTED_COLOR),
+    backgroundAlpha: between(0, 1),
+    scale: between(...SCALES),
     frameRate: between(0.01, 1000),
     frames: v.union([whole(0), frameList], 'Expected a whole number, or a list of them'),
     seed: whole(0),
@@ -137,12 +141,15 @@ export function parseSettings(value: unknown, source: string, folder: string = '
 
 function readSettingsFile(path: string): Settings {
   if (!existsSync(path)) return {};
+  let text = '';
   let value: unknown;
   try {
-    value = JSON.parse(readText(path));
+    value = JSON.parse((text = readText(path)));
   } catch (error) {
-    const { message } = error as Error;
-    throw new ProgramError(error instanceof SyntaxError ? `${shown(path)}: ${message}` : message);
+    if (!(error instanceof SyntaxError)) throw new ProgramError((error as Error).message);
+    const { line, column, reason } = syntaxError(text);
+    const lineText = text.split(/\r\n?|\n/)[line - 1] ?? '';
+    throw new ProgramError(located({ file: path, line, column, lineText }, reason));
   }
   return parseSettings(value, shown(path), dirname(path));
 }
@@ -153,4 +160,10 @@ export function settingsOf(program: string, overrides: Settings): Settings {
   const given = parseSettings(overrides, `The settings for ${shown(program)}`);
   if (given.mapUrls) given.mapUrls = { ...stored.mapUrls, ...given.mapUrls };
   return { ...stored, ...given };
+}
+
+/** Those of the settings that outrank a program's own. Any that is undefined is lost in JSON. */
+export function stageSettings(settings: Settings): StageSettings {
+  const { width, height, backgroundColor, backgroundAlpha, frameRate } = settings;
+  return { width, height, backgroundColor, backgroundAlpha, frameRate };
 }

@@ -7,7 +7,7 @@ import { ORIGIN, type Outcome, type Surroundings } from '../page/protocol.js';
 import { letGo, perform } from './input.js';
 import { type Library, LIBRARY_PATH } from './library.js';
 import { HOST_PATH, ProgramServer, type Site } from './server.js';
-import type { Settings } from './settings.js';
+import { type Settings, stageSettings } from './settings.js';
 
 const DEFAULT_SEED = 1;
 const SALVAGE_MILLISECONDS = 3000;
@@ -91,7 +91,7 @@ export class Tab {
 
   /** Runs the program from one frame that has input or a picture to the next. */
   async #perform(settings: Settings, surroundings: Surroundings): Promise<Map<number, Buffer>> {
-    const { width, height, backgroundColor, frameRate, seed = DEFAULT_SEED } = settings;
+    const { seed = DEFAULT_SEED } = settings;
     const pictureFrames = [settings.frames ?? 0].flat();
     const input = (settings.input ?? []).filter(({ frame }) => frame <= Math.max(...pictureFrames));
     const stops = new Set([...pictureFrames, ...input.map(({ frame }) => frame)]);
@@ -102,7 +102,7 @@ export class Tab {
       return png !== undefined;
     };
 
-    const stage = { width, height, backgroundColor, frameRate };
+    const stage = { ...stageSettings(settings), scale: settings.scale };
     if (
       !(await this.#host.evaluate(
         (host, ...args) => host.player.start(...args),
