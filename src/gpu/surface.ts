@@ -37,6 +37,27 @@ export interface DrawableShaderFill extends ShaderFill {
   render(gpu: Gpu, area: Box, toShader: Affine, maySmooth: boolean): Surface | null;
 }
 
+/** A blend mode that a shader defines. It never changes, except as `version` tells. */
+export interface Blender {
+  /** Rises whenever an image that it reads changes. */
+  readonly version: number;
+  /** Replaces `area` of the backdrop with its blend with `source`, which fits that area. */
+  blend(gpu: Gpu, source: Surface, area: Box, backdrop: Backdrop): void;
+}
+
+/** What a `Blender` blends with. */
+export interface Backdrop {
+  readonly surface: Surface;
+  /** Where the surface's first texel is on the device. */
+  readonly x: number;
+  readonly y: number;
+  /** Whether it has to stay opaque. */
+  readonly isOpaque: boolean;
+  /** Where the whole object lies on the device, and how many pixels of that make a stage pixel. */
+  readonly box: Box;
+  readonly zoom: number;
+}
+
 /** A filter, as the renderer sees it. It never changes, except as `version` tells. */
 export interface Effect {
   /** Rises whenever an image that it reads changes. Absent if it reads none. */

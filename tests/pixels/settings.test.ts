@@ -146,17 +146,15 @@ describe('shader source', () => {
     ['@parameter(min) var x: f32;', 'expected "name = value"'],
     ['@input var x: Image;\n@parameter var x: f32;', 'line 3:1: "x" is declared twice'],
     [
-      [...'abcde'].map((name) => `@input var ${name}: Image;`).join('\n'),
-      'line 6:1: a shader has at most 4 inputs',
+      [...'abcdefghijklmnopq'].map((name) => `@input var ${name}: Image;`).join('\n'),
+      'line 18:1: a shader has at most 16 inputs',
     ],
   ])('%j is refused at its line', (line, message) => {
     expect(() => new Shader(`\n${line}\n${MAIN}`)).toThrow(message);
   });
 
   test('other things than WGSL are named', () => {
-    expect(() => new Shader(byteArrayOf(Uint8Array.of(0xa5, 1, 0, 0, 0)))).toThrow(
-      'Pixel Bender bytecode is not supported',
-    );
+    expect(() => new Shader('<languageVersion: 1.0;> kernel K {}')).toThrow('compiled .pbj');
     expect(() => new Shader('')).toThrow('fn evaluatePixel');
   });
 

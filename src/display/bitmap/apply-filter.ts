@@ -20,15 +20,17 @@ export function applyFilter(
     throw numberedError(IllegalOperationError, 2077, text);
   }
   const { dx, dy } = placed;
-  const present = intersection(placed, shifted(source, -dx, -dy));
+  const whole = shifted(source, -dx, -dy);
+  const content = operation.takesWholeSource ? whole : placed;
+  const present = intersection(content, whole);
   const area = intersection(grownBy(present, operation.padding(1)), target);
   if (isEmpty(present) || isEmpty(area)) return;
-  const gpu = deviceFor('applyFilter', target, source);
+  const gpu = deviceFor('BitmapData.applyFilter', target, source);
   if (!gpu) return;
 
   const chain = new KernelChain(gpu);
   let input = source.placed(gpu, dx, dy);
   if (target.opaque && !source.opaque) input = chain.map(input, overBlackJob(input));
-  const result = operation.run(chain, input, area, { content: placed, zoom: 1 });
+  const result = operation.run(chain, input, area, { content, zoom: 1 });
   target.put(gpu, chain.submit(target.opaque ? chain.withoutAlpha(result) : result));
 }

@@ -244,9 +244,10 @@ export class BitmapData {
 
   /** The area that a filter makes of `sourceRect`, with all the padding that it needs. */
   generateFilterRect(sourceRect: Rectangle, filter: BitmapFilter): Rectangle {
-    storeOf(this);
+    const store = storeOf(this);
     const area = areaOf(sourceRect, 'sourceRect');
-    return rectangleOf(grownBy(area, operationOf(filter).padding(1)));
+    const operation = operationOf(filter);
+    return rectangleOf(grownBy(operation.takesWholeSource ? store : area, operation.padding(1)));
   }
 
   /** The bounds of the pixels for which `(pixel & mask) == color`, or of all the others. */

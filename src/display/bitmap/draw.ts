@@ -37,7 +37,7 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
     return copyPixels(target, source, transfer, true);
   }
 
-  const gpu = deviceFor('draw', target, isBitmap ? source : undefined);
+  const gpu = deviceFor('BitmapData.draw', target, isBitmap ? source : undefined);
   if (!gpu) return;
   const node = isBitmap ? nodeShowing(source, settings.smoothing) : source;
   const clip = clipRect && new Box().set(area.x, area.y, area.x + area.width, area.y + area.height);

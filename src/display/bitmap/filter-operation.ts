@@ -29,6 +29,8 @@ export interface FilterContext {
 export interface Operation {
   /** Whether it makes no sense in a bitmap that has no alpha. */
   readonly needsAlpha?: boolean;
+  /** Whether `applyFilter` gives it the whole bitmap, however small the rectangle. */
+  readonly takesWholeSource?: boolean;
   /** The images that it reads, besides its source. */
   readonly images?: readonly { readonly version: number }[];
   padding(zoom: number): Padding;

@@ -37,10 +37,10 @@ export function deviceFor(method: string, target: PixelStore, source?: PixelStor
   if (gpu) return ready(gpu);
   if (!hadDevice && !home) {
     throw new Error(
-      `BitmapData.${method} needs WebGPU, and there is no device yet: await createStage() first.`,
+      `${method} needs WebGPU, and there is no device yet: await createStage() first.`,
     );
   }
-  warnOnce(`BitmapData.${method} does nothing between the loss of a GPU device and the next one.`);
+  warnOnce(`${method} does nothing between the loss of a GPU device and the next one.`);
   // With no stage to ask for one, there might never be a next one.
   acquireGpu().catch(() => {});
   return null;

@@ -16,6 +16,7 @@ import {
   LISTENERS_CHANGED,
 } from '../../platform/events/event-dispatcher.js';
 import type { Stage } from '../stage/stage.js';
+import { blenders } from '../tree/blenders.js';
 import { frameToStage, inverseOf, toStage } from '../tree/node-space.js';
 import { Node, NODE } from '../tree/node.js';
 import { BlendMode } from './blend-mode.js';
@@ -23,7 +24,7 @@ import { setSubscribed } from './broadcast.js';
 import { Depth, warnFlat } from './depth.js';
 import type { DisplayObjectContainer } from './display-object-container.js';
 import { claimDocument } from './document.js';
-import { EFFECT, type FilterSource } from './filter-source.js';
+import { BLENDER, type BlenderSource, EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
 import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
@@ -214,9 +215,13 @@ export class DisplayObject extends EventDispatcher {
     this[NODE].moved();
   }
 
-  /** Not supported: it warns, and the object blends normally. */
-  set blendShader(value: unknown) {
-    if (value) warnOnce('blendShader is not supported: the object blends normally.');
+  /** A `Shader` of the backdrop and the object, as it is now. This sets `blendMode` to `shader`. */
+  set blendShader(value: BlenderSource | null) {
+    const node = this[NODE];
+    if (value) blenders.set(node, value[BLENDER]());
+    else blenders.delete(node);
+    if (value) node.blendMode = 'shader';
+    node.changed();
   }
 
   /** The object whose fills are the only place where this one shows. */

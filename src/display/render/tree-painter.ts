@@ -7,6 +7,7 @@ import {
   SolidPaint,
   FixedColorTransform,
 } from '../../graphics/index.js';
+import { blenders } from '../tree/blenders.js';
 import { scrolled } from '../tree/node-space.js';
 import type { Content, Node } from '../tree/node.js';
 import { CachedBitmap, usesCache, type PaintInside } from './cached-bitmap.js';
@@ -86,7 +87,8 @@ export class TreePainter {
   ): void {
     const builder = this.#builder;
     const { mask } = node;
-    const isBlended = blendMode !== 'normal' && blendMode !== 'shader';
+    const blender = blendMode === 'shader' ? blenders.get(node) : undefined;
+    const isBlended = blendMode === 'shader' ? blender !== undefined : blendMode !== 'normal';
     if (!mask && !isBlended) return this.#paintFiltered(node, matrix, colorTransform);
     if (!this.#isInGroup && (blendMode === 'alpha' || blendMode === 'erase')) return;
 
@@ -107,10 +109,16 @@ export class TreePainter {
       const wasOverOpaque = this.#isOverOpaque;
       this.#isInGroup = true;
       this.#isOverOpaque = false;
-      builder.pushLayer(this.#culls ? node.onScreen : this.#outerBox(node, matrix));
-      this.#paintFiltered(node, matrix, null);
+      // A shader sets every pixel of its layer, so that has to be no larger than the object.
+      const shaded = blender && { blender, box: this.#outerBox(node, matrix).roundOut() };
+      builder.pushLayer(
+        shaded?.box ?? (this.#culls ? node.onScreen : this.#outerBox(node, matrix).pad(2)),
+      );
+      this.#paintFiltered(node, matrix, shaded ? colorTransform : null);
       if (masksByAlpha && maskMatrix) this.#keepWithin(mask, maskMatrix);
-      builder.popLayer(blendMode, colorTransform);
+      if (shaded)
+        builder.popLayerThrough(shaded.blender, shaded.box, this.#view.zoom, wasOverOpaque);
+      else builder.popLayer(blendMode, colorTransform);
       this.#isInGroup = wasInGroup;
       this.#isOverOpaque = wasOverOpaque;
     } else {
@@ -165,7 +173,7 @@ export class TreePainter {
   }
 
   #outerBox(node: Node, matrix: Affine): Box {
-    return withFilterPadding(node, innerBox(node, matrix, this.#view), this.#view).pad(2);
+    return withFilterPadding(node, innerBox(node, matrix, this.#view), this.#view);
   }
 
   /** Multiplies the innermost layer by the alpha of a mask. */

@@ -1,3 +1,4 @@
+import { blenders } from '../tree/blenders.js';
 import type { Node } from '../tree/node.js';
 
 /**
@@ -18,6 +19,7 @@ export function pollWatched(node: Node): void {
   const paints = node.content?.drawing().livePaints;
   for (let i = 0; paints && i < paints.length; i++) versions += paints[i].version + 1;
   for (let i = 0; i < node.effects.length; i++) versions += (node.effects[i].version ?? -1) + 1;
+  if (node.blendMode === 'shader') versions += (blenders.get(node)?.version ?? -1) + 1;
   if (versions !== node.imageVersions) {
     node.imageVersions = versions;
     node.changed();

@@ -1,6 +1,7 @@
 import type { int, Untyped } from '../../lang/index.js';
 import type { ByteArray } from '../../platform/utils/byte-array.js';
-import { programOf, type Metadata, type Program } from './translate.js';
+import type { Metadata, Program } from './program.js';
+import { translate } from './translate.js';
 
 /** The key under which a `ShaderData` keeps its program. */
 export const PROGRAM: unique symbol = Symbol();
@@ -16,8 +17,15 @@ export class ShaderParameter {
   [metadata: string]: Untyped;
   /** @internal */
   [DECLARED] = { index: 0, type: '' };
-  /** Its scalars, a matrix's column by column. Null stands for the default. */
-  value: Untyped[] | null = null;
+  #value: Untyped[] | null = null;
+
+  /** Its scalars, a matrix's column by column. Those that are left out count as zero. */
+  get value(): Untyped[] | null {
+    return this.#value;
+  }
+  set value(value: Untyped[] | null) {
+    this.#value = value ?? null;
+  }
 
   /** Its place among the shader's parameters. */
   get index(): int {
@@ -38,12 +46,33 @@ export class ShaderInput {
   [metadata: string]: Untyped;
   /** @internal */
   [DECLARED] = { index: 0, channels: 0 };
+  #input: Untyped = null;
+  #width = 0;
+  #height = 0;
+
   /** A `BitmapData`; or `channels` numbers a pixel, in an array or as a `ByteArray`'s floats. */
-  input: Untyped = null;
+  get input(): Untyped {
+    return this.#input;
+  }
+  set input(value: Untyped) {
+    this.#input = value ?? null;
+  }
+
   /** The width of an input that is numbers. */
-  width: int = 0;
+  get width(): int {
+    return this.#width;
+  }
+  set width(value: int) {
+    this.#width = value | 0;
+  }
+
   /** The height of an input that is numbers. */
-  height: int = 0;
+  get height(): int {
+    return this.#height;
+  }
+  set height(value: int) {
+    this.#height = value | 0;
+  }
 
   /** How many numbers make a pixel. */
   get channels(): int {
@@ -57,7 +86,7 @@ export class ShaderInput {
 }
 
 /**
- * A shader's parameters and inputs, each under the name that its source gives it.
+ * A shader's parameters and inputs, each under its own name, and a kernel's metadata.
  * @flash flash.display
  */
 export class ShaderData {
@@ -66,30 +95,34 @@ export class ShaderData {
   readonly [PROGRAM]: Program;
 
   constructor(byteCode: string | ByteArray) {
-    const program = (this[PROGRAM] = programOf(byteCode));
+    const program = (this[PROGRAM] = translate(byteCode));
+    annotate(this, program.metadata);
     program.inputs.forEach(({ name, channels, metadata }, index) => {
       const input = new ShaderInput();
       input[DECLARED] = { index, channels };
-      define(this, name, annotated(input, { name, ...metadata }));
+      define(input, 'name', name);
+      annotate(input, metadata);
+      define(this, name, input);
     });
     program.parameters.forEach(({ name, type, defaultValue, metadata }, index) => {
       const parameter = new ShaderParameter();
       parameter[DECLARED] = { index, type: type.name };
-      parameter.value = [...defaultValue];
-      const notes = { name, ...metadata, defaultValue: [...defaultValue] };
-      define(this, name, annotated(parameter, notes));
+      parameter.value = defaultValue && [...defaultValue];
+      define(parameter, 'name', name);
+      if (defaultValue) define(parameter, 'defaultValue', [...defaultValue]);
+      annotate(parameter, metadata);
+      define(this, name, parameter);
     });
   }
 }
 
 /** Unlike an assignment, this is safe for any name. */
 function define(object: object, name: string, value: unknown): void {
-  Object.defineProperty(object, name, { value, enumerable: true, writable: true });
+  const permissions = { enumerable: true, writable: true, configurable: true };
+  Object.defineProperty(object, name, { value, ...permissions });
 }
 
-function annotated<T extends object>(object: T, metadata: Metadata): T {
-  for (const [key, value] of Object.entries(metadata)) {
-    if (!(key in object)) define(object, key, value);
-  }
-  return object;
+/** Metadata never hides a member. */
+function annotate(object: object, metadata: Metadata): void {
+  for (const [key, value] of metadata) if (!(key in object)) define(object, key, value);
 }

@@ -1,8 +1,7 @@
-import { ArgumentError, numberedError, type int } from '../../lang/index.js';
+import type { int } from '../../lang/index.js';
 import { OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from '../filters/bitmap-filter.js';
 import { clamped } from '../filters/parameters.js';
-import { PROGRAM } from './shader-data.js';
 import { dataOf, type Shader } from './shader.js';
 import { Snapshot } from './snapshot.js';
 
@@ -72,15 +71,11 @@ export class ShaderFilter extends BitmapFilter {
 
   /** @internal */
   override [OPERATION](): Operation {
-    const data = dataOf(this.#shader!);
-    if (data[PROGRAM].inputs.length === 0) {
-      const text = 'The Shader does not have the required number of inputs for this operation.';
-      throw numberedError(ArgumentError, 2167, text);
-    }
-    const snapshot = new Snapshot(data, 1);
+    const snapshot = new Snapshot(dataOf(this.#shader!), 'filter');
     const { left, top, right, bottom } = this.#extensions;
     return {
       images: snapshot.images,
+      takesWholeSource: snapshot.program.language === 'pixelBender',
       padding: (zoom) => ({
         left: Math.ceil(left * zoom),
         top: Math.ceil(top * zoom),
@@ -92,19 +87,16 @@ export class ShaderFilter extends BitmapFilter {
         const [tx, ty] = [(area.x - content.x) / zoom, (area.y - content.y) / zoom];
         // A shader runs in a pass of its own, so whatever makes its source must go first.
         chain.flush();
-        snapshot.run(
-          chain.gpu,
-          output,
-          { a: 1 / zoom, b: 0, c: 0, d: 1 / zoom, tx, ty },
-          {
-            pixels: source,
-            scale: zoom,
-            offsetX: content.x - source.x,
-            offsetY: content.y - source.y,
-            width: content.width / zoom,
-            height: content.height / zoom,
-          },
-        );
+        const picture = {
+          pixels: source,
+          scale: zoom,
+          offsetX: content.x - source.x,
+          offsetY: content.y - source.y,
+          width: content.width / zoom,
+          height: content.height / zoom,
+        };
+        const toShader = { a: 1 / zoom, b: 0, c: 0, d: 1 / zoom, tx, ty };
+        snapshot.run(chain.gpu, output, { toShader, supplied: [picture] });
         return output;
       },
     };

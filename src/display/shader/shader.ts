@@ -1,14 +1,17 @@
-import { currentGpu, type DrawableShaderFill } from '../../gpu/index.js';
+import { type Blender, currentGpu, type DrawableShaderFill } from '../../gpu/index.js';
 import { createUserShaders } from '../../gpu/pixels/user-shader.js';
 import { Affine, SHADER_FILL, type ShaderSource } from '../../graphics/index.js';
-import { ArgumentError, nonNull, oneOf } from '../../lang/index.js';
+import { nonNull, oneOf } from '../../lang/index.js';
 import type { ByteArray } from '../../platform/utils/byte-array.js';
 import { totalVersion } from '../bitmap/filter-operation.js';
+import { BLENDER, type BlenderSource } from '../list/filter-source.js';
+import { blenderOf } from './blend.js';
 import { PROGRAM, ShaderData } from './shader-data.js';
 import { Snapshot } from './snapshot.js';
 
 /**
- * A function from a position to a colour, in WGSL, for fills, lines and filters.
+ * A function from a position to a colour, for fills, lines, filters, blend modes and `ShaderJob`.
+ * It is Pixel Bender bytecode, as in Flash, or WGSL:
  *
  * ```ts
  * const shader = new Shader(`
@@ -24,7 +27,7 @@ import { Snapshot } from './snapshot.js';
  * uncaught error, with its line.
  * @flash flash.display
  */
-export class Shader implements ShaderSource {
+export class Shader implements ShaderSource, BlenderSource {
   #data: ShaderData | null = null;
   #precisionHint = 'full';
 
@@ -32,12 +35,12 @@ export class Shader implements ShaderSource {
     if (code != null) this.#load(code);
   }
 
-  /** Replaces the source, and with it `data`. A byte array holds WGSL as UTF-8. */
+  /** Replaces the code, and with it `data`. A byte array holds a .pbj file, or WGSL as UTF-8. */
   set byteCode(code: string | ByteArray) {
     this.#load(code);
   }
 
-  /** Its parameters and inputs, by name. Null until it has source. */
+  /** Its parameters and inputs, by name. Null until it has code. */
   get data(): ShaderData {
     return this.#data!;
   }
@@ -55,7 +58,7 @@ export class Shader implements ShaderSource {
 
   /** @internal */
   [SHADER_FILL](): DrawableShaderFill {
-    const snapshot = new Snapshot(dataOf(this), 0);
+    const snapshot = new Snapshot(dataOf(this), 'fill');
     return {
       get version() {
         return totalVersion(snapshot.images);
@@ -63,20 +66,27 @@ export class Shader implements ShaderSource {
       render(gpu, { left, top, width, height }, toShader) {
         const output = gpu.surfaces.borrow(width, height);
         const fromOutput = new Affine().set(1, 0, 0, 1, left, top);
-        snapshot.run(gpu, output, fromOutput.compose(toShader, fromOutput));
+        snapshot.run(gpu, output, { toShader: fromOutput.compose(toShader, fromOutput) });
         return output;
       },
     };
   }
 
+  /** @internal */
+  [BLENDER](): Blender {
+    return blenderOf(new Snapshot(dataOf(this), 'blend'));
+  }
+
   #load(code: string | ByteArray): void {
     this.#data = new ShaderData(code);
-    currentGpu()?.part(createUserShaders).compile(this.#data[PROGRAM]);
+    const program = this.#data[PROGRAM];
+    // Mistakes in WGSL are reported even if it is never used. Bytecode has been checked by now.
+    if (program.language === 'wgsl') currentGpu()?.part(createUserShaders).compile(program);
   }
 }
 
 export function dataOf(shader: Shader): ShaderData {
-  const { data } = nonNull(shader, 'shader');
-  if (!(data instanceof ShaderData)) throw new ArgumentError('The Shader has no source yet.');
+  const data = nonNull(nonNull(shader, 'shader').data, 'data');
+  if (!(data instanceof ShaderData)) throw new TypeError('Parameter shader must be a Shader.');
   return data;
 }

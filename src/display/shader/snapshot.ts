@@ -1,92 +1,79 @@
 import type { Gpu, Surface } from '../../gpu/index.js';
-import { createUserShaders, type Numbers, type UserInput } from '../../gpu/pixels/user-shader.js';
-import { IMAGE, type AffineLike } from '../../graphics/index.js';
+import {
+  createUserShaders,
+  type Numbers,
+  type UserInput,
+  type UserJob,
+  type Variant,
+} from '../../gpu/pixels/user-shader.js';
 import { ArgumentError, numberedError } from '../../lang/index.js';
-import { ByteArray, bytesOf } from '../../platform/utils/byte-array.js';
 import type { PixelStore } from '../bitmap/pixel-store.js';
-import { storeOf } from '../bitmap/store-of.js';
-import { tame } from '../filters/parameters.js';
-import { PROGRAM, type ShaderData, type ShaderInput } from './shader-data.js';
-import type { Input, Parameter, Program } from './translate.js';
+import { readInputs, readParameters } from './arguments.js';
+import type { Program } from './program.js';
+import { PROGRAM, type ShaderData } from './shader-data.js';
 
-/** With four such inputs, a shader's data still fits WebGPU's default limit for a binding. */
-const MAX_NUMBERS = 1 << 22;
+/** For each use of a shader: how many inputs it supplies itself, and a Pixel Bender kernel's edge. */
+const USES = {
+  fill: { supplies: 0, edge: 'nearest' },
+  job: { supplies: 0, edge: 'nearest' },
+  filter: { supplies: 1, edge: 'transparent' },
+  blend: { supplies: 2, edge: 'blend' },
+} as const;
+
+/** What differs from one run of a snapshot to the next. */
+export interface Run extends Pick<UserJob, 'toShader' | 'floats'> {
+  /** The first inputs, where the use supplies them. */
+  readonly supplied?: readonly UserInput[];
+  readonly isOpaque?: boolean;
+}
 
 /** A shader with the values that its parameters had at one moment. Its bitmaps stay live. */
 export class Snapshot {
+  readonly program: Program;
   readonly images: PixelStore[];
-  readonly #program: Program;
+  readonly #edge: Variant['edge'];
   readonly #parameters: Uint32Array<ArrayBuffer>;
-  readonly #inputs: (PixelStore | Numbers)[];
+  readonly #inputs: (PixelStore | Numbers | null)[];
 
-  /** A filter leaves out the first input, and supplies it for each run. */
-  constructor(data: ShaderData, firstInput: 0 | 1) {
-    const program = (this.#program = data[PROGRAM]);
-    this.#parameters = wordsOf(program.parameters, data);
-    this.#inputs = program.inputs
-      .slice(firstInput)
-      .map((input) => contentOf(input, data[input.name]));
-    this.images = this.#inputs.filter((input): input is PixelStore => !('values' in input));
+  constructor(data: ShaderData, use: keyof typeof USES) {
+    const program = (this.program = data[PROGRAM]);
+    const { supplies, edge } = USES[use];
+    if (program.outputChannels < 3) {
+      const text = 'The Shader output type is not compatible for this operation.';
+      throw numberedError(ArgumentError, 2162, text);
+    }
+    if (program.inputs.length < supplies) {
+      const text = 'The Shader does not have the required number of inputs for this operation.';
+      throw numberedError(ArgumentError, 2167, text);
+    }
+    this.#edge = program.language === 'wgsl' && edge === 'nearest' ? 'transparent' : edge;
+    this.#parameters = readParameters(data);
+    this.#inputs = readInputs(data, supplies);
+    this.images = this.#inputs.filter(
+      (input): input is PixelStore => !!input && 'version' in input,
+    );
   }
 
   /** Evaluates the shader for every pixel of `output`. */
-  run(gpu: Gpu, output: Surface, toShader: AffineLike, source?: UserInput): void {
-    const inputs = this.#inputs.map((input): UserInput => {
-      const pixels = 'values' in input ? input : input.disposed ? null : input.surface(gpu);
-      return { pixels, scale: 1, offsetX: 0, offsetY: 0, width: input.width, height: input.height };
+  run(gpu: Gpu, output: Surface, { supplied = [], isOpaque = false, ...placing }: Run): void {
+    const { program } = this;
+    const given = this.#inputs.map((input) => {
+      const pixels =
+        !input || 'values' in input ? input : input.disposed ? null : input.surface(gpu);
+      return unscaled(pixels);
     });
-    if (source) inputs.unshift(source);
-    const job = { program: this.#program, parameters: this.#parameters, inputs, toShader };
-    gpu.part(createUserShaders).run(output, job);
+    gpu.part(createUserShaders).run(output, {
+      ...placing,
+      program,
+      variant: { edge: this.#edge, isPremultiplied: program.language === 'pixelBender', isOpaque },
+      parameters: this.#parameters,
+      inputs: [...supplied, ...given],
+    });
   }
 }
 
-function wordsOf(parameters: readonly Parameter[], data: ShaderData): Uint32Array<ArrayBuffer> {
-  const words = new Uint32Array(parameters.reduce((sum, { type }) => sum + type.count, 0));
-  const floats = new Float32Array(words.buffer);
-  let at = 0;
-  for (const { name, type, defaultValue } of parameters) {
-    const value = data[name]?.value ?? defaultValue;
-    if (typeof data[name] !== 'object' || typeof value !== 'object' || !('length' in value)) {
-      const example = `shader.data.${name}.value = [${defaultValue.join(', ')}]`;
-      throw new TypeError(`A shader parameter takes an array, as in ${example}.`);
-    }
-    for (let index = 0; index < type.count; index++, at++) {
-      if (type.scalar === 'float') floats[at] = tame(value[index]);
-      else words[at] = type.scalar === 'int' ? value[index] : Number(Boolean(value[index]));
-    }
-  }
-  return words;
-}
-
-function contentOf({ name, channels }: Input, holder: ShaderInput): PixelStore | Numbers {
-  const input = holder?.input;
-  if (input?.[IMAGE]) return storeOf(input);
-  if (typeof input?.length !== 'number' || typeof input === 'string') {
-    throw numberedError(
-      ArgumentError,
-      2164,
-      `The Shader input ${name} is missing or an unsupported type.`,
-    );
-  }
-  const width = holder.width | 0;
-  const height = holder.height | 0;
-  const count = width * height * channels;
-  const available = input instanceof ByteArray ? input.length >>> 2 : input.length;
-  if (width < 1 || height < 1 || available < count) {
-    throw numberedError(ArgumentError, 2165, `The Shader input ${name} does not have enough data.`);
-  }
-  if (count > MAX_NUMBERS) {
-    throw new RangeError(`The Shader input ${name} is beyond the limit of 4,194,304 numbers.`);
-  }
-  const values = new Float32Array(count);
-  if (input instanceof ByteArray) {
-    const { buffer, byteOffset } = bytesOf(input);
-    const view = new DataView(buffer, byteOffset);
-    const little = input.endian === 'littleEndian';
-    for (let at = 0; at < count; at++) values[at] = view.getFloat32(4 * at, little);
-  } else {
-    for (let at = 0; at < count; at++) values[at] = input[at];
-  }
-  return { width, height, channels, values };
+/** An input with one texel to a unit of the shader's coordinates. */
+export function unscaled(pixels: UserInput['pixels']): UserInput {
+  const { width = 0, height = 0 } = pixels ?? {};
+  return { pixels, scale: 1, offsetX: 0, offsetY: 0, width, height };
 }

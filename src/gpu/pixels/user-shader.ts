@@ -6,12 +6,14 @@ import { SURFACE_FORMAT, type Surface } from '../surface.js';
 import { createTable } from './kernels.js';
 import { clearSurface } from './transfer.js';
 
-export const MAX_INPUTS = 4;
+/** WebGPU's default limit for the textures of a shader. */
+export const MAX_INPUTS = 16;
 
 /** A user's shader as plain WGSL. */
 export interface UserProgram {
   /** Their lines come first, each where they wrote it. It defines `twips_loadParameters`. */
   readonly code: string;
+  readonly inputs: readonly unknown[];
   /** Turns the compiler's complaint about a place in `code` into an error for them. */
   explain(message: string, line: number, column: number): Error;
 }
@@ -34,25 +36,42 @@ export interface Numbers {
   readonly values: Float32Array<ArrayBuffer>;
 }
 
+/** What a sample beyond an input's edge gives. Under `blend`, inputs 0 and 1 have only one pixel. */
+const EDGES = ['transparent', 'nearest', 'blend'] as const;
+
+/** What a pipeline is specialised for. Each is an `override` in user-shader.wgsl. */
+export interface Variant {
+  readonly edge: (typeof EDGES)[number];
+  /** Whether the shader takes and gives premultiplied colour. */
+  readonly isPremultiplied: boolean;
+  /** Whether the output has to be opaque. */
+  readonly isOpaque: boolean;
+}
+
 export interface UserJob {
   readonly program: UserProgram;
+  readonly variant: Variant;
   readonly parameters: Uint32Array<ArrayBuffer>;
   readonly inputs: readonly UserInput[];
-  /** From the output's pixels to the shader's coordinates. */
+  /** From the output's pixels, or those of `floats`, to the shader's coordinates. */
   readonly toShader: AffineLike;
+  /** Makes each texel of the output the bits of one float, of a picture of this shape. */
+  readonly floats?: { readonly width: number; readonly channels: number };
 }
+
+const PLAIN: Variant = { edge: 'transparent', isPremultiplied: false, isOpaque: false };
 
 // The layout of `twips_Data`, in words.
 const MATRIX_WORDS = 6;
+const HEADER_WORDS = 8;
 const INPUT_WORDS = 10;
-const HEADER_WORDS = MATRIX_WORDS + MAX_INPUTS * INPUT_WORDS;
 /** The most compiled programs that a device keeps. */
 const MAX_PROGRAMS = 64;
 
 interface Compiled {
   readonly module: GPUShaderModule;
-  /** Without and with inputs that are numbers. */
-  readonly pipelines: GPURenderPipeline[];
+  readonly groupLayout: GPUBindGroupLayout;
+  readonly pipelines: Map<string, GPURenderPipeline>;
   /** WebGPU says only later whether a shader compiles. */
   verdict: 'unknown' | 'good' | 'bad';
 }
@@ -60,82 +79,85 @@ interface Compiled {
 /** Compiles and runs users' shaders. One that fails is reported once, and draws nothing. */
 export class UserShaders {
   readonly #gpu: Gpu;
-  readonly #groupLayout: GPUBindGroupLayout;
-  readonly #layout: GPUPipelineLayout;
   readonly #compiled = new Map<string, Compiled>();
   readonly #blank: Surface;
   #data: GPUBuffer;
 
   constructor(gpu: Gpu) {
-    const visibility = GPUShaderStage.FRAGMENT;
-    const textures = Array.from({ length: MAX_INPUTS }, (_, slot) => ({
-      binding: slot + 1,
-      visibility,
-      texture: {},
-    }));
     this.#gpu = gpu;
-    this.#groupLayout = gpu.device.createBindGroupLayout({
-      entries: [{ binding: 0, visibility, buffer: { type: 'read-only-storage' } }, ...textures],
-    });
-    this.#layout = gpu.device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
     this.#blank = gpu.surfaces.borrow(1, 1);
     this.#data = createTable(gpu, 0);
   }
 
-  compile(program: UserProgram): Compiled {
-    const known = this.#compiled.get(program.code);
+  /** `constants` are those of the pipeline that is likely to be wanted first. */
+  compile(program: UserProgram, constants: Constants = constantsOf(PLAIN)): Compiled {
+    const slots = slotCountOf(program);
+    const key = slots + program.code;
+    const known = this.#compiled.get(key);
     if (known) return known;
     const { device } = this.#gpu;
     device.pushErrorScope('validation');
-    const module = device.createShaderModule({ code: program.code + coverCode + libraryCode });
-    const compiled: Compiled = { module, pipelines: [], verdict: 'unknown' };
-    this.#pipeline(compiled, false);
+    const code = program.code + coverCode + libraryCode + texturesCode(slots);
+    const compiled: Compiled = {
+      module: device.createShaderModule({ code }),
+      groupLayout: createGroupLayout(device, slots),
+      pipelines: new Map(),
+      verdict: 'unknown',
+    };
+    this.#pipeline(compiled, constants);
     void judge(program, compiled, device.popErrorScope());
     if (this.#compiled.size === MAX_PROGRAMS) {
       this.#compiled.delete(this.#compiled.keys().next().value!);
     }
-    this.#compiled.set(program.code, compiled);
+    this.#compiled.set(key, compiled);
     return compiled;
   }
 
   /** Evaluates a shader for every pixel of `output`. */
   run(output: Surface, job: UserJob): void {
     const gpu = this.#gpu;
-    const compiled = this.compile(job.program);
-    if (compiled.verdict === 'good') return this.#draw(output, job, compiled);
+    const hasNumbers = job.inputs.some(({ pixels }) => pixels && 'values' in pixels);
+    const constants = constantsOf(job.variant, hasNumbers, job.floats?.channels);
+    const compiled = this.compile(job.program, constants);
+    if (compiled.verdict === 'good') return this.#draw(output, job, compiled, constants);
     clearSurface(gpu, output, 0);
     if (compiled.verdict === 'bad') return;
     // If it turns out bad, so will this draw, and `judge` has the better message.
     gpu.device.pushErrorScope('validation');
-    this.#draw(output, job, compiled);
+    this.#draw(output, job, compiled, constants);
     gpu.device.popErrorScope().catch(() => {});
   }
 
-  #pipeline({ module, pipelines }: Compiled, hasNumbers: boolean): GPURenderPipeline {
-    return (pipelines[+hasNumbers] ??= this.#gpu.device.createRenderPipeline({
-      layout: this.#layout,
-      vertex: { module, entryPoint: 'twips_cover' },
-      fragment: {
-        module,
-        entryPoint: 'twips_main',
-        constants: hasNumbers ? { twips_hasNumbers: 1 } : {},
-        targets: [{ format: SURFACE_FORMAT }],
-      },
-    }));
+  #pipeline({ module, groupLayout, pipelines }: Compiled, constants: Constants): GPURenderPipeline {
+    const { device } = this.#gpu;
+    const key = Object.values(constants).join();
+    const pipeline =
+      pipelines.get(key) ??
+      device.createRenderPipeline({
+        layout: device.createPipelineLayout({ bindGroupLayouts: [groupLayout] }),
+        vertex: { module, entryPoint: 'twips_cover' },
+        fragment: {
+          module,
+          entryPoint: 'twips_main',
+          constants,
+          targets: [{ format: SURFACE_FORMAT }],
+        },
+      });
+    pipelines.set(key, pipeline);
+    return pipeline;
   }
 
-  #draw(output: Surface, job: UserJob, compiled: Compiled): void {
+  #draw(output: Surface, job: UserJob, compiled: Compiled, constants: Constants): void {
     const gpu = this.#gpu;
-    const hasNumbers = job.inputs.some(({ pixels }) => pixels && 'values' in pixels);
-    const pipeline = this.#pipeline(compiled, hasNumbers);
-    this.#upload(job);
-    const textures = Array.from({ length: MAX_INPUTS }, (_, slot) => {
+    const pipeline = this.#pipeline(compiled, constants);
+    this.#upload(output, job);
+    const textures = Array.from({ length: slotCountOf(job.program) }, (_, slot) => {
       const pixels = job.inputs[slot]?.pixels;
       const { view } = pixels && 'view' in pixels ? pixels : this.#blank;
       return { binding: slot + 1, resource: view };
     });
     const group = gpu.device.createBindGroup({
-      layout: this.#groupLayout,
+      layout: compiled.groupLayout,
       entries: [{ binding: 0, resource: { buffer: this.#data } }, ...textures],
     });
     gpu.counts.passes++;
@@ -152,25 +174,31 @@ export class UserShaders {
     });
   }
 
-  #upload({ parameters, inputs, toShader: { a, b, c, d, tx, ty } }: UserJob): void {
+  #upload(output: Surface, job: UserJob): void {
     const gpu = this.#gpu;
-    const words = new Uint32Array(HEADER_WORDS + parameters.length);
+    const { parameters, inputs } = job;
+    const { a, b, c, d, tx, ty } = job.toShader;
+    const firstWord = HEADER_WORDS + slotCountOf(job.program) * INPUT_WORDS;
+    const words = new Uint32Array(firstWord + parameters.length);
     const floats = new Float32Array(words.buffer);
     floats.set([a, b, c, d, tx, ty]);
-    words.set(parameters, HEADER_WORDS);
+    words.set([output.width, job.floats?.width ?? 0], MATRIX_WORDS);
+    words.set(parameters, firstWord);
 
     const uploads: [number, Uint32Array<ArrayBuffer> | Float32Array<ArrayBuffer>][] = [[0, words]];
     let end = words.length;
     inputs.forEach(({ pixels, scale, offsetX, offsetY, width, height }, slot) => {
-      const at = MATRIX_WORDS + slot * INPUT_WORDS;
+      const at = HEADER_WORDS + slot * INPUT_WORDS;
       floats.set([scale, scale, offsetX, offsetY, width, height], at);
       if (pixels) words.set([pixels.width, pixels.height], at + 6);
       if (!pixels || !('values' in pixels)) return;
-      words.set([pixels.channels, end - HEADER_WORDS], at + 8);
+      words.set([pixels.channels, end - firstWord], at + 8);
       uploads.push([end, pixels.values]);
       end += pixels.values.length;
     });
 
+    // A binding must hold at least one of `words`, padded to the alignment of the whole.
+    end += 2;
     if (end * 4 > this.#data.size) {
       gpu.destroyBuffer(this.#data);
       this.#data = createTable(gpu, end * 4);
@@ -181,6 +209,48 @@ export class UserShaders {
 
 export function createUserShaders(gpu: Gpu): UserShaders {
   return new UserShaders(gpu);
+}
+
+type Constants = Record<string, number>;
+
+function constantsOf(variant: Variant, hasNumbers = false, floatChannels = 0): Constants {
+  return {
+    twips_edge: EDGES.indexOf(variant.edge),
+    twips_isPremultiplied: +variant.isPremultiplied,
+    twips_isOpaque: +variant.isOpaque,
+    twips_hasNumbers: +hasNumbers,
+    twips_floatChannels: floatChannels,
+  };
+}
+
+/** WGSL has no array of length zero. */
+function slotCountOf(program: UserProgram): number {
+  return Math.max(1, program.inputs.length);
+}
+
+/** WGSL has no array of textures either, so each gets a binding and a `case` of its own. */
+function texturesCode(count: number): string {
+  let bindings = '';
+  let cases = '';
+  for (let slot = 0; slot < count; slot++) {
+    const name = `twips_texture${slot}`;
+    bindings += `@group(0) @binding(${slot + 1}) var ${name}: texture_2d<f32>;`;
+    cases += `${slot ? `case ${slot}u` : 'default'}: { return textureLoad(${name}, texel, 0); }`;
+  }
+  const load = `fn twips_load(slot: u32, texel: vec2i) -> vec4f { switch slot { ${cases} } }`;
+  return `\nconst twips_slotCount = ${count}; ${bindings} ${load}`;
+}
+
+function createGroupLayout(device: GPUDevice, slots: number): GPUBindGroupLayout {
+  const visibility = GPUShaderStage.FRAGMENT;
+  const textures = Array.from({ length: slots }, (_, slot) => ({
+    binding: slot + 1,
+    visibility,
+    texture: {},
+  }));
+  return device.createBindGroupLayout({
+    entries: [{ binding: 0, visibility, buffer: { type: 'read-only-storage' } }, ...textures],
+  });
 }
 
 async function judge(

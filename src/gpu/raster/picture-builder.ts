@@ -1,6 +1,6 @@
 import { Box, type FixedColorTransform } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import type { DrawableImage, Surface } from '../surface.js';
+import type { Blender, DrawableImage, Surface } from '../surface.js';
 import type { PlacedSurface } from './batch.js';
 import { makeCompositor } from './composite.js';
 import { DrawBuilder, type DrawTarget } from './draw-builder.js';
@@ -183,6 +183,18 @@ export class PictureBuilder implements DrawTarget {
     this.#dropLayer();
     this.#updateVisible();
     if (isImage) this.#addSurface(target.surface, group.area, colorTransform);
+  }
+
+  /** Has a shader blend the group, which is the object in `box`, with the layer beneath. */
+  popLayerThrough(blender: Blender, box: Box, zoom: number, isOpaque: boolean): void {
+    const group = this.#layer;
+    if (group.area.hasArea()) {
+      const { surface } = this.#flush(group);
+      const beneath = this.#flush(this.#layers[this.#depth - 1]);
+      blender.blend(this.#gpu, surface, group.area, { ...beneath, isOpaque, box, zoom });
+    }
+    this.#dropLayer();
+    this.#updateVisible();
   }
 
   /** Draws a borrowed surface whose pixels have been clipped already, and releases it. */

@@ -152,7 +152,7 @@ package flash.display {
     function set visible(p0:Boolean):void;
     function get blendMode():String;
     function set blendMode(p0:String):void;
-    function set blendShader(p0:*):void;
+    function set blendShader(p0:Shader):void;
     function get mask():DisplayObject;
     function set mask(p0:DisplayObject):void;
     function get scrollRect():Rectangle;
@@ -449,14 +449,28 @@ package flash.display {
     function ShaderData(p0:*):void;
   }
   dynamic class ShaderInput {
-    var input:*;
-    var width:int;
-    var height:int;
+    function get input():*;
+    function set input(p0:*):void;
+    function get width():int;
+    function set width(p0:int):void;
+    function get height():int;
+    function set height(p0:int):void;
     function get channels():int;
     function get index():int;
   }
+  class ShaderJob extends EventDispatcher {
+    function ShaderJob(p0:Shader = null, p1:* = null, p2:int = null, p3:int = null):void;
+    var shader:Shader;
+    var target:*;
+    var width:int;
+    var height:int;
+    function get progress():Number;
+    function cancel():void;
+    function start(p0:Boolean = null):void;
+  }
   dynamic class ShaderParameter {
-    var value:Array;
+    function get value():Array;
+    function set value(p0:Array):void;
     function get index():int;
     function get type():String;
   }
@@ -843,6 +857,15 @@ package flash.events {
     function clone():Event;
     function toString():String;
     static const SECURITY_ERROR:String;
+  }
+  class ShaderEvent extends Event {
+    function ShaderEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:BitmapData = null, p4:ByteArray = null, p5:Vector.<Number> = null):void;
+    var bitmapData:BitmapData;
+    var byteArray:ByteArray;
+    var vector:Vector.<Number>;
+    function clone():Event;
+    function toString():String;
+    static const COMPLETE:String;
   }
   class StatusEvent extends Event {
     function StatusEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:String = null):void;

@@ -1,13 +1,4 @@
-export type Scalar = 'float' | 'int' | 'bool';
-
-/** The type of a parameter. */
-export interface ValueType {
-  readonly scalar: Scalar;
-  /** How many scalars it has. */
-  readonly count: number;
-  /** Its `ShaderParameterType`. */
-  readonly name: string;
-}
+import { matrixType, type Scalar, type ValueType, vectorType } from './program.js';
 
 const SCALARS = new Map<string, Scalar>([
   ['f', 'float'],
@@ -21,11 +12,11 @@ const SCALARS = new Map<string, Scalar>([
 export function valueTypeOf(wgsl: string): ValueType | null {
   const text = wgsl.replace(/\s/g, '');
   const side = /^mat([234])x\1(?:f|<f32>)$/.exec(text)?.[1];
-  if (side) return { scalar: 'float', count: Number(side) ** 2, name: `matrix${side}x${side}` };
+  if (side) return matrixType(Number(side));
   const [, size = '', short, long, alone] =
     /^vec([234])(?:([fi])|<(f32|i32|bool)>)$|^(f32|i32|bool)$/.exec(text) ?? [];
   const scalar = SCALARS.get(short ?? long ?? alone);
-  return scalar ? { scalar, count: Number(size || 1), name: scalar + size } : null;
+  return scalar ? vectorType(scalar, Number(size || 1)) : null;
 }
 
 /** The scalars of a literal such as `0.5`, `true` or `vec2f(1, 2)`; null if it is not one. */
