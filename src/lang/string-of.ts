@@ -1,6 +1,14 @@
+import { builtinPrototypeFor } from './builtin-prototypes.js';
+import { formatDate } from './date-text.js';
+import type { Untyped } from './types.js';
+
 /** A value as ActionScript turns it into text: `[object Ball]`, `[class Ball]`, `1,2,3`. */
 export function stringOf(value: unknown): string {
-  return describe(value, []);
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return numberString(value);
+  if (Object(value) !== value || !hasNativeToString(value)) return String(value);
+  const prototype = builtinPrototypeFor(value);
+  return prototype ? String(prototype.toString.call(value)) : defaultString(value as object);
 }
 
 /** What an object without a `toString` of its own reads as. */
@@ -14,21 +22,31 @@ export function isClass(value: unknown): boolean {
   return Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
 
-function describe(value: unknown, enclosing: unknown[]): string {
-  if (typeof value === 'function') {
-    return isClass(value) ? `[class ${value.name}]` : 'function Function() {}';
-  }
-  if (typeof value !== 'object' || value === null) return String(value);
-  const { toString } = value;
-  if (!toString || toString === Object.prototype.toString) return objectString(value);
-  if (value instanceof Date) return dateString(value);
-  if (!Array.isArray(value) || toString !== Array.prototype.toString) return String(value);
-  if (enclosing.includes(value)) return '';
-  const inner = [...enclosing, value];
-  return value.map((item) => (item == null ? '' : describe(item, inner))).join();
+/** Whether a value's `toString` is one of those of JavaScript that Flash's differ from. */
+export function hasNativeToString({ toString }: Untyped): boolean {
+  return (
+    toString === undefined ||
+    toString === Object.prototype.toString ||
+    toString === Array.prototype.toString ||
+    toString === Function.prototype.toString ||
+    toString === Date.prototype.toString
+  );
 }
 
-/** From `Thu Jan 01 1970 00:00:00 GMT+0000 (UTC)` to `Thu Jan 1 00:00:00 GMT+0000 1970`. */
-function dateString(date: Date): string {
-  return String(date).replace(/^(\w+ \w+) 0?(\d+) (\S+) (\S+ \S+).*/, '$1 $2 $4 $3');
+/** With a positive exponent, Flash writes fifteen digits at most. */
+function numberString(n: number): string {
+  return n < 1e21 && n > -1e21 ? String(n) : String(n).replace(/(\.\d{14})\d+/, '$1');
+}
+
+/** What Flash's own `toString` gives. An array inside itself reads as nothing. */
+export function defaultString(value: object, enclosing: unknown[] = []): string {
+  if (typeof value === 'function')
+    return isClass(value) ? `[class ${value.name}]` : 'function Function() {}';
+  if (value instanceof Date) return formatDate(value, 'full');
+  if (!Array.isArray(value)) return objectString(value);
+  if (enclosing.includes(value)) return '';
+  const inner = [...enclosing, value];
+  const describe = (item: unknown): string =>
+    Array.isArray(item) && hasNativeToString(item) ? defaultString(item, inner) : stringOf(item);
+  return value.map((item) => describe(item ?? '')).join();
 }

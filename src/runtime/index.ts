@@ -2,16 +2,10 @@
 
 export { objectString, stringOf } from '../lang/index.js';
 export { bind, bindProperty } from './binding.js';
+export * from './builtins/index.js';
 export { afterSuper, beforeSuper, lazyStatics } from './construction.js';
 export { embeddedBitmap, embeddedBytes, libraryBitmap } from './embeds.js';
-export {
-  DefinitionError,
-  errorID,
-  SecurityError,
-  unported,
-  VerifyError,
-  withErrorID,
-} from './errors.js';
+export { DefinitionError, SecurityError, unported, VerifyError } from './errors.js';
 export { declareDynamic, entries, hasProperty, keysOf, namesOf, valuesOf } from './properties.js';
 export {
   getDefinitionByName,
@@ -19,19 +13,6 @@ export {
   getQualifiedSuperclassName,
   nameClass,
 } from './reflection.js';
-export { Sort, sort, sortOn } from './sorting.js';
-export { asString, match, regExp, replace } from './text.js';
+export { asString } from './text.js';
 export { cast, Class, implement, int, is, tryCast, uint } from './type-tests.js';
-
-export {
-  insertAt,
-  isFixed,
-  readableIndex,
-  removeAt,
-  resizable,
-  setFixed,
-  setLength,
-  vector,
-  writableIndex,
-} from './vectors.js';
 export { Wonderfl } from './wonderfl.js';

@@ -1,11 +1,13 @@
-import { translateRegExp } from '../../runtime/text.js';
+import { translatePattern } from '../../runtime/builtins/pcre.js';
 import type * as ast from '../syntax/ast.js';
-import { type Code, escapeUnsafe, primary } from './code.js';
+import { type Code, escapeUnsafe, primary, quote } from './code.js';
 import type { Writer } from './writer.js';
 
 export function regExpLiteral(out: Writer, node: ast.RegExpLiteral): Code {
-  const [pattern, flags] = translateRegExp(node.pattern, node.flags);
   try {
+    const { source: pattern, flags } = translatePattern(node.pattern, node.flags);
+    if (pattern !== node.pattern || node.flags.includes('x'))
+      return out.helper('regExp', quote(node.pattern), quote(node.flags));
     return primary(escapeUnsafe(String(new RegExp(pattern, flags))));
   } catch (error) {
     const reason = (error as Error).message.replace(/^[^]*: /, '').toLowerCase();
