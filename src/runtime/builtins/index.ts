@@ -2,6 +2,7 @@
 
 export { Date } from '../../lang/date.js';
 export { ArrayBase } from './array-base.js';
+export { callBuiltin, constructBuiltin, newError, toObject } from './classes.js';
 export { asFlashError, errorID, withErrorID } from './errors.js';
 export { parseJson, toJson } from './json.js';
 export * from './methods.js';

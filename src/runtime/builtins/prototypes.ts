@@ -39,7 +39,11 @@ function hide(holder: object, name: string, value: unknown): void {
 
 function define(owner: unknown, prototype: object, methods: Methods, base: unknown = Object): void {
   if (owner !== Object) Object.setPrototypeOf(prototype, prototypes.get(base));
-  hide(prototype, 'constructor', owner);
+  hide(
+    prototype,
+    'constructor',
+    owner === Date ? FlashDate : owner === RegExp ? FlashRegExp : owner,
+  );
   for (const [name, [length, method]] of Object.entries(methods)) {
     const member = function (this: unknown, ...args: unknown[]): unknown {
       return method(this, ...args);
