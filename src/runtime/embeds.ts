@@ -1,4 +1,4 @@
-import { bitmapDataFromImage } from '../display/bitmap/decoded-image.js';
+import { embeddedBitmapData } from '../display/bitmap/decoded-image.js';
 import { Bitmap, BitmapData } from '../display/index.js';
 import { Point } from '../geom/index.js';
 import { ByteArray } from '../platform/index.js';
@@ -14,7 +14,7 @@ async function loadPixels(url: string | URL): Promise<BitmapData> {
   const image = await createImageBitmap(await download(url), options).catch((cause) => {
     throw new Error(`The embedded file ${String(url).slice(0, 80)} is not an image.`, { cause });
   });
-  const pixels = bitmapDataFromImage(image, true);
+  const pixels = await embeddedBitmapData(image);
   image.close();
   return pixels;
 }

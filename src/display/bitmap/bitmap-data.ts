@@ -39,7 +39,14 @@ import { fillWithPerlinNoise } from './perlin-noise.js';
 import { PixelStore } from './pixel-store.js';
 import { colorOf, pixelOf, swapRedAndBlue } from './pixel.js';
 import { applyThreshold, applyColorTransform, mapPalettes, mixChannels } from './recolor.js';
-import { areaOf, overlap, placement, transferOf, wholePixels } from './region.js';
+import {
+  areaBetweenCorners,
+  areaOf,
+  overlap,
+  placement,
+  transferOf,
+  wholePixels,
+} from './region.js';
 import { inPlace } from './sides.js';
 import { invalidBitmapData, SHOWN, storeOf } from './store-of.js';
 
@@ -230,9 +237,9 @@ export class BitmapData {
     return output;
   }
 
-  /** Sets a rectangle to a colour, alpha included. */
+  /** Sets a rectangle to a colour, alpha included. Its size may be negative. */
   fillRect(rect: Rectangle, color: uint): void {
-    const area = this.#clip(rect);
+    const area = intersection(storeOf(this), areaBetweenCorners(rect, 'rect'));
     this[IMAGE].fill(area, pixelOf(color, this[IMAGE].opaque));
   }
 
@@ -520,7 +527,7 @@ export class BitmapData {
       const text = 'Parameter 0 is of the incorrect type. Should be type IBitmapDrawable.';
       throw numberedError(ArgumentError, 2005, text);
     }
-    const name = asked ?? (node && nearestHost(node)?.stage.quality) ?? 'high';
+    const name = asked ?? nearestHost(node)?.stage.quality ?? 'high';
     const quality = oneOf(String(name).toLowerCase(), Object.values(StageQuality), 'quality');
     draw(store, node ?? storeOf(source as BitmapData), { ...settings, quality });
   }

@@ -32,7 +32,7 @@ export class Bitmap extends DisplayObject {
     return this[SHOWN]!;
   }
   set bitmapData(value: BitmapData | null) {
-    if (value === this[SHOWN]) return;
+    if (value === this[SHOWN] && !value?.[IMAGE].disposed) return;
     this.#smoothing = false;
     this.#show(value);
   }
@@ -69,7 +69,7 @@ export class Bitmap extends DisplayObject {
   #refresh(): void {
     const node = this[NODE];
     const store = this[SHOWN]?.[IMAGE];
-    const picture = store && imageDrawing(store, this.#smoothing);
+    const picture = store && !store.disposed && imageDrawing(store, this.#smoothing);
     node.content = picture ? { drawing: () => picture } : null;
     node.changed();
   }

@@ -1,5 +1,5 @@
 import { BitmapData } from './bitmap-data.js';
-import { FULL_ALPHA, premultiply } from './pixel.js';
+import { FULL_ALPHA, premultiply, swapRedAndBlue } from './pixel.js';
 import { storeOf } from './store-of.js';
 
 /** A bitmap of straight R, G, B, A bytes. */
@@ -25,6 +25,39 @@ export function bitmapDataFromImage(image: ImageBitmap, transparent: boolean): B
   context.drawImage(image, 0, 0);
   setRgba(bitmapData, context.getImageData(0, 0, width, height).data);
   return bitmapData;
+}
+
+/**
+ * The same for a picture that Flash's compiler would have embedded, and so premultiplied by
+ * rounding down. `image` must have straight alpha.
+ */
+export async function embeddedBitmapData(image: ImageBitmap): Promise<BitmapData> {
+  const bitmapData = bitmapDataFromImage(image, true);
+  const store = storeOf(bitmapData);
+  const rounded = new Uint8Array(store.edit(store).buffer);
+  if (rounded.every((byte, at) => at % 4 < 3 || byte === 0 || byte === 255)) return bitmapData;
+  const straight = await straightBytesOf(image).catch(() => null);
+  const floored = straight?.map((byte, at) =>
+    at % 4 < 3 ? (byte * straight[at | 3]) / 255 : byte,
+  );
+  // A browser may have premultiplied the frame too, and nothing else would tell.
+  if (floored?.every((byte, at) => Math.abs(byte - rounded[at]) <= 1)) rounded.set(floored);
+  return bitmapData;
+}
+
+/** A canvas would premultiply, and lose the low bits. Null if the browser has no other way. */
+async function straightBytesOf(image: ImageBitmap): Promise<Uint8Array | null> {
+  const frame = new VideoFrame(image, { timestamp: 0 });
+  try {
+    if (frame.format !== 'RGBA' && frame.format !== 'BGRA') return null;
+    const bytes = new Uint8Array(image.width * image.height * 4);
+    await frame.copyTo(bytes);
+    const words = new Int32Array(bytes.buffer);
+    if (frame.format === 'BGRA') words.set(words.map(swapRedAndBlue));
+    return bytes;
+  } finally {
+    frame.close();
+  }
 }
 
 function setRgba(bitmapData: BitmapData, rgba: Uint8Array | Uint8ClampedArray): void {

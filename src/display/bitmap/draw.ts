@@ -32,6 +32,8 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
   if (isEmpty(area)) return;
 
   const isBitmap = source instanceof PixelStore;
+  // Flash takes a bitmap's alpha only from a `Bitmap` that shows it.
+  if (isBitmap && blendMode === 'alpha') return;
   if (isBitmap && !colorTransform && blendMode === 'normal' && movesByWholePixels(matrix)) {
     const transfer = overlap(area, target, source, -matrix.tx | 0, -matrix.ty | 0);
     return copyPixels(target, source, transfer, true);

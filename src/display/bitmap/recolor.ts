@@ -6,7 +6,7 @@ import { ArgumentError, numberedError, type VectorLike } from '../../lang/index.
 import type { PixelStore } from './pixel-store.js';
 import { pixelOf, premultiply, swapRedAndBlue, unpremultiply } from './pixel.js';
 import type { Transfer } from './region.js';
-import { editRows, inPlace, sideFor } from './sides.js';
+import { editRows, type RowEdit, inPlace, sideFor } from './sides.js';
 
 /** Where red, green, blue and alpha are in a colour. */
 const COLOR_SHIFTS = [16, 8, 0, 24];
@@ -148,7 +148,7 @@ export function applyThreshold(
   const leastAlpha = pixelOf(0, target.opaque);
   let painted = 0;
   target.wasRead = true;
-  editRows(target, source, transfer, (from, i, to, j, count) => {
+  const edit: RowEdit = (from, i, to, j, count) => {
     for (let n = 0; n < count; n++) {
       const value = (swapRedAndBlue(from[i + n]) & mask) >>> 0;
       if (passes & (value < limit ? BELOW : value === limit ? EQUAL : ABOVE)) {
@@ -158,6 +158,8 @@ export function applyThreshold(
         to[j + n] = from[i + n] | leastAlpha;
       }
     }
-  });
+  };
+  // Within one bitmap, Flash reads the pixels that it has just painted.
+  editRows(target, source, transfer, edit, true);
   return painted;
 }

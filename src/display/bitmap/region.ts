@@ -27,6 +27,16 @@ export function areaOf(rect: Rectangle, name: string): Area {
   return areaBetween(roundEdge(x), roundEdge(y), roundEdge(x + width), roundEdge(y + height));
 }
 
+/** The same, except that a negative size reaches up or to the left. */
+export function areaBetweenCorners(rect: Rectangle, name: string): Area {
+  const { x, y, width, height } = nonNull(rect, name);
+  const x0 = roundEdge(x);
+  const y0 = roundEdge(y);
+  const x1 = roundEdge(x + width);
+  const y1 = roundEdge(y + height);
+  return areaBetween(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+}
+
 /** The part of `area` that lies within both a target and, (dx, dy) further on, a source. */
 export function overlap(area: Area, target: Area, source: Area, dx: number, dy: number): Transfer {
   const { x, y, width, height } = intersection(

@@ -55,18 +55,22 @@ export type RowEdit = (
   count: number,
 ) => void;
 
-/** Edits a target row by row on the CPU. A source that is the target is seen as it was before. */
+/**
+ * Edits a target row by row on the CPU. A source that is the target is seen as it was before,
+ * unless the edit `cascades`.
+ */
 export function editRows(
   target: PixelStore,
   source: PixelStore,
   transfer: Transfer,
   edit: RowEdit,
+  cascades: boolean = false,
 ): void {
   const { x, y, width, height, dx, dy } = transfer;
   const to = target.edit(transfer);
   let from = source === target ? to : source.read();
   let i = (y + dy) * source.width + x + dx;
-  if (from === to && (dx !== 0 || dy !== 0)) {
+  if (from === to && !cascades && (dx !== 0 || dy !== 0)) {
     from = from.slice(i, i + (height - 1) * source.width + width);
     i = 0;
   }

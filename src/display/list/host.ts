@@ -32,8 +32,8 @@ let latest: Host | null = null;
 let picturesDrawn = 0;
 
 /** The host of a node's stage or, for a node on none, of the stage that ran most recently. */
-export function nearestHost(node: ListNode): Host | null {
-  return hostOf(node) ?? latest;
+export function nearestHost(node?: ListNode): Host | null {
+  return (node && hostOf(node)) ?? latest;
 }
 
 export function noteRunning(host: Host): void {
