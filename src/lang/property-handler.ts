@@ -46,3 +46,12 @@ export function handleProperties<T extends object>(
   };
   Object.setPrototypeOf(prototype, new Proxy({}, traps));
 }
+
+/**
+ * The key of a method by which a value answers ActionScript's `==` itself, as `XML` and `QName` do.
+ * It returns undefined where the ordinary rules hold.
+ */
+export const EQUALS: unique symbol = Symbol('equals');
+
+/** Likewise for `+`, which joins XML into a list. Only XML has it. */
+export const CONCAT: unique symbol = Symbol('concat');

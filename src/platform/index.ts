@@ -4,3 +4,4 @@ export * from './net/index.js';
 export * from './system/index.js';
 export * from './ui/index.js';
 export * from './utils/index.js';
+export * from './xml/index.js';

@@ -1,6 +1,6 @@
 // Written by scripts/generate-api.js from the declarations of Twips. Do not edit.
 export const FLASH_PACKAGES: Record<string, string> = {
-  '': 'ArgumentError',
+  '': 'ArgumentError Namespace QName XML XMLList',
   'flash.display':
     'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderJob ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
   'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
@@ -21,9 +21,12 @@ export const FLASH_PACKAGES: Record<string, string> = {
   'flash.ui':
     'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData',
   'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
+  'flash.xml': 'XMLDocument XMLNode XMLNodeType',
 };
 
 export const DYNAMIC_CLASSES: string[] = [
+  'XML',
+  'XMLList',
   'MovieClip',
   'ShaderData',
   'ShaderInput',

@@ -26,7 +26,6 @@ test.each([
   ['import flash.media.Sound;\nnew Sound', '2:5 flash.media.Sound is not part of Twips'],
   ['new flash.media.Sound', '1:5 flash.media.Sound is not part of Twips'],
   ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
-  ['var a:XML', '1:7 XML belongs to E4X (XML), which is not supported'],
   ['Array.prototype.sum = 1', '1:7 prototype is not supported'],
   ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
   [

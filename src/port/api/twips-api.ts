@@ -11,6 +11,20 @@ package  {
     var name:String;
     const errorID:int;
   }
+  class Namespace {
+    function Namespace(...p0:*):void;
+    function get prefix():*;
+    function get uri():String;
+    function toString():String;
+    function valueOf():String;
+  }
+  class QName {
+    function QName(...p0:*):void;
+    function get localName():String;
+    function get uri():*;
+    function toString():String;
+    function valueOf():QName;
+  }
   [Runtime] dynamic class SecurityError extends Error {
     function SecurityError(p0:String = null, p1:int = null):void;
     var name:String;
@@ -26,6 +40,108 @@ package  {
     static function disable_capture():void;
     static function log(...p0:*):void;
   }
+  dynamic class XML {
+    function XML(p0:* = null):void;
+    function contains(p0:*):Boolean;
+    function copy():XML;
+    function normalize():XML;
+    function notification():*;
+    function setNotification(p0:*):void;
+    function valueOf():XML;
+    function attribute(p0:*):XMLList;
+    function attributes():XMLList;
+    function child(p0:*):XMLList;
+    function children():XMLList;
+    function comments():XMLList;
+    function elements(p0:* = null):XMLList;
+    function processingInstructions(p0:* = null):XMLList;
+    function text():XMLList;
+    function descendants(p0:* = null):XMLList;
+    function parent():*;
+    function length():int;
+    function hasComplexContent():Boolean;
+    function hasSimpleContent():Boolean;
+    function hasOwnProperty(p0:* = null):Boolean;
+    function propertyIsEnumerable(p0:* = null):Boolean;
+    function name():*;
+    function localName():*;
+    function nodeKind():String;
+    function childIndex():int;
+    function setName(p0:*):void;
+    function setLocalName(p0:*):void;
+    function namespace(...p0:*):*;
+    function setNamespace(p0:*):void;
+    function addNamespace(p0:*):XML;
+    function removeNamespace(p0:*):XML;
+    function inScopeNamespaces():Array;
+    function namespaceDeclarations():Array;
+    function appendChild(p0:*):XML;
+    function prependChild(p0:*):XML;
+    function insertChildAfter(p0:*, p1:*):*;
+    function insertChildBefore(p0:*, p1:*):*;
+    function replace(p0:*, p1:*):XML;
+    function setChildren(p0:*):XML;
+    function toString():String;
+    function toXMLString():String;
+    function toJSON(p0:String = null):*;
+    static function get ignoreComments():Boolean;
+    static function set ignoreComments(p0:Boolean):void;
+    static function get ignoreProcessingInstructions():Boolean;
+    static function set ignoreProcessingInstructions(p0:Boolean):void;
+    static function get ignoreWhitespace():Boolean;
+    static function set ignoreWhitespace(p0:Boolean):void;
+    static function get prettyPrinting():Boolean;
+    static function set prettyPrinting(p0:Boolean):void;
+    static function get prettyIndent():int;
+    static function set prettyIndent(p0:int):void;
+    [Loose] static function settings():*;
+    [Loose] static function defaultSettings():*;
+    static function setSettings(p0:* = null):void;
+  }
+  dynamic class XMLList {
+    function XMLList(p0:* = null):void;
+    function contains(p0:*):Boolean;
+    function copy():XMLList;
+    function normalize():XMLList;
+    function valueOf():XMLList;
+    function attribute(p0:*):XMLList;
+    function attributes():XMLList;
+    function child(p0:*):XMLList;
+    function children():XMLList;
+    function comments():XMLList;
+    function elements(p0:* = null):XMLList;
+    function processingInstructions(p0:* = null):XMLList;
+    function text():XMLList;
+    function descendants(p0:* = null):XMLList;
+    function parent():*;
+    function length():int;
+    function hasComplexContent():Boolean;
+    function hasSimpleContent():Boolean;
+    function hasOwnProperty(p0:* = null):Boolean;
+    function propertyIsEnumerable(p0:* = null):Boolean;
+    function name():*;
+    function localName():*;
+    function nodeKind():String;
+    function childIndex():int;
+    function setName(p0:*):void;
+    function setLocalName(p0:*):void;
+    function namespace(...p0:*):*;
+    function setNamespace(p0:*):void;
+    function addNamespace(p0:*):XML;
+    function removeNamespace(p0:*):XML;
+    function inScopeNamespaces():Array;
+    function namespaceDeclarations():Array;
+    function appendChild(p0:*):XML;
+    function prependChild(p0:*):XML;
+    function insertChildAfter(p0:*, p1:*):*;
+    function insertChildBefore(p0:*, p1:*):*;
+    function replace(p0:*, p1:*):XML;
+    function setChildren(p0:*):XML;
+    function toString():String;
+    function toXMLString():String;
+    function toJSON(p0:String = null):*;
+  }
+  function isXMLName(p0:* = null):Boolean;
   function trace(...p0:*):void;
 }
 package flash.display {
@@ -1989,5 +2105,51 @@ package flash.utils {
   function setInterval(p0:Function, p1:Number, ...p2:*):uint;
   function setTimeout(p0:Function, p1:Number, ...p2:*):uint;
   function unescapeMultiByte(p0:String):String;
+}
+package flash.xml {
+  class XMLDocument extends XMLNode {
+    function XMLDocument(p0:String = null):void;
+    var ignoreWhite:Boolean;
+    var xmlDecl:*;
+    var docTypeDecl:*;
+    var idMap:*;
+    function createElement(p0:String):XMLNode;
+    function createTextNode(p0:String):XMLNode;
+    function parseXML(p0:String):void;
+    function toString():String;
+  }
+  class XMLNode {
+    function XMLNode(p0:uint, p1:String):void;
+    var nodeType:uint;
+    var nodeName:String;
+    var nodeValue:String;
+    var attributes:*;
+    var parentNode:XMLNode;
+    var previousSibling:XMLNode;
+    var nextSibling:XMLNode;
+    function get childNodes():Array;
+    function get firstChild():XMLNode;
+    function get lastChild():XMLNode;
+    function get localName():String;
+    function get prefix():String;
+    function get namespaceURI():String;
+    function getNamespaceForPrefix(p0:String):String;
+    function getPrefixForNamespace(p0:String):String;
+    function hasChildNodes():Boolean;
+    function appendChild(p0:XMLNode):void;
+    function insertBefore(p0:XMLNode, p1:XMLNode):void;
+    function removeNode():void;
+    function cloneNode(p0:Boolean):XMLNode;
+    function toString():String;
+  }
+  class XMLNodeType {
+    static const ELEMENT_NODE:uint = 1;
+    static const TEXT_NODE:uint = 3;
+    static const CDATA_NODE:uint = 4;
+    static const PROCESSING_INSTRUCTION_NODE:uint = 7;
+    static const COMMENT_NODE:uint = 8;
+    static const DOCUMENT_TYPE_NODE:uint = 10;
+    static const XML_DECLARATION:uint = 13;
+  }
 }
 `;

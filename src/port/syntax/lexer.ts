@@ -127,6 +127,12 @@ export class Lexer {
     return pattern.test(this.#input);
   }
 
+  /** Whether a sticky pattern matches right after this token. */
+  isFollowedBy(pattern: RegExp): boolean {
+    pattern.lastIndex = this.index;
+    return pattern.test(this.#input);
+  }
+
   /** Leaves `length` offsets after this token to an included file. */
   makeRoom(length: number): void {
     this.#origin += length;
@@ -155,8 +161,7 @@ export class Lexer {
 
   /** Takes as the next token what a sticky pattern matches right after this one, spaces and all. */
   readRaw(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.index;
-    if (!pattern.test(this.#input)) return undefined;
+    if (!this.isFollowedBy(pattern)) return undefined;
     this.start = this.previousEnd = this.end;
     this.#take('string', pattern.lastIndex);
     return this.text;

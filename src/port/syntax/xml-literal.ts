@@ -5,7 +5,8 @@ import type { Lexer } from './lexer.js';
 /** The scanner's two modes. Neither takes a `{`, which opens an embedded expression. */
 const IN_CONTENT = /[^<{]+|<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<\/?(?![!?])/y;
 const IN_TAG = /[^"'<>/{]+|"[^"]*"|'[^']*'|\/?>/y;
-const DECLARATION = /<\?xml\s[^?]*\?>\s*</y;
+const DECLARATION = /<\?xml\s/y;
+const MORE_MARKUP = /\s*</y;
 const HOLE = /\{/y;
 
 /**
@@ -19,7 +20,7 @@ export function xmlLiteral(token: Lexer, embedded: () => ast.Expression): ast.Xm
   const values: ast.Expression[] = [];
   let depth = 0;
   let tag: '<' | '</' | undefined;
-  // After an XML declaration, the literal goes on to the end of the root element.
+  // After an XML declaration, the literal goes on as long as markup follows, up to a root element.
   let wantsElement = token.startsWith(DECLARATION);
   token.shorten(0);
   do {
@@ -38,7 +39,7 @@ export function xmlLiteral(token: Lexer, embedded: () => ast.Expression): ast.Xm
       tag = undefined;
       wantsElement = false;
     }
-  } while (tag || depth > 0 || wantsElement);
+  } while (tag || depth > 0 || (wantsElement && token.isFollowedBy(MORE_MARKUP)));
   if (depth < 0) throw new SourceError('this XML tag closes no element', start);
   token.next();
   return { kind: 'xml', chunks, values, start, end: token.previousEnd };
