@@ -78,7 +78,7 @@ export function concatItems(list: Untyped, ...parts: Untyped[]): Untyped[] {
 }
 
 export function spliceItems(list: Untyped, ...args: Untyped[]): Untyped {
-  return args.length === 0 ? null : Reflect.apply(Array.prototype.splice, list, args);
+  return args.length === 0 ? undefined : Reflect.apply(Array.prototype.splice, list, args);
 }
 
 export function insertItem(list: Untyped, index: Untyped, item: Untyped): void {
