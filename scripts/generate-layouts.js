@@ -20,6 +20,7 @@ const OUTPUTS = {
   ],
   'src/gpu/pixels/layout.ts': [
     { file: 'pixels/kernel', after: ['pixels/color-transform'] },
+    { file: 'pixels/each-pixel', prefix: 'EACH_PIXEL_' },
     { file: 'pixels/blits', prefix: 'BLIT_', structs: [] },
     { file: 'pixels/composite', prefix: 'COMPOSITE_', structs: [] },
     { file: 'pixels/points', prefix: 'POINTS_', structs: [] },

@@ -1,11 +1,15 @@
 /** How much GPU work was done. */
 export interface GpuCounts {
+  /** Calls of `queue.submit`. */
+  submits: number;
   /** Compute and render passes. */
   passes: number;
   /** Compute dispatches and draw calls. */
   dispatches: number;
   /** Bytes sent from the CPU. */
   bytesUploaded: number;
+  /** Bytes of the rasteriser's scratch memory that were set to zero. */
+  bytesCleared: number;
   /** Tiles of 8×8 pixels that were painted. */
   tiles: number;
   /** Times that the CPU waited for pixels. */
@@ -27,9 +31,11 @@ export interface FrameStats extends GpuCounts {
 
 export function noCounts(): GpuCounts {
   return {
+    submits: 0,
     passes: 0,
     dispatches: 0,
     bytesUploaded: 0,
+    bytesCleared: 0,
     tiles: 0,
     readBacks: 0,
     allocations: 0,

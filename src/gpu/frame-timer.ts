@@ -32,7 +32,6 @@ export class FrameTimer {
   /** Runs a frame, and times it unless the last answer is still on its way. */
   time(frame: () => void): void {
     if (this.#isTiming || this.#queries?.readable.mapState !== 'unmapped') return frame();
-    const queries = this.#queries;
     this.#isTiming = true;
     this.#passes = 0;
     try {
@@ -40,16 +39,17 @@ export class FrameTimer {
     } finally {
       this.#isTiming = false;
     }
-    // The frame itself is not made to pay for this.
-    if (this.#passes > 0) queueMicrotask(() => this.#fetch(queries));
   }
 
-  #fetch({ set, resolved, readable }: Queries): void {
-    if (readable.mapState !== 'unmapped') return;
-    this.#gpu.submit((commands) => {
-      commands.resolveQuerySet(set, 0, 2, resolved, 0);
-      commands.copyBufferToBuffer(resolved, 0, readable, 0, 16);
-    });
+  /** If the frame is being timed, makes its last submit, which carries the times along. */
+  resolve(): void {
+    if (!this.#isTiming || !this.#queries || this.#passes === 0) return;
+    const { set, resolved, readable } = this.#queries;
+    this.#isTiming = false;
+    const { commands } = this.#gpu;
+    commands.resolveQuerySet(set, 0, 2, resolved, 0);
+    commands.copyBufferToBuffer(resolved, 0, readable, 0, 16);
+    this.#gpu.flush();
     const read = (): void => {
       const [start, end] = new BigInt64Array(readable.getMappedRange());
       if (end >= start) this.latest = Number(end - start) / 1e6;

@@ -1,23 +1,38 @@
 import { noCounts } from './counts.js';
 import { FrameTimer } from './frame-timer.js';
 import { SurfacePool } from './surface-pool.js';
+import { UploadRing } from './upload-ring.js';
+import type { WordArray } from './words.js';
 
-/** A device, with everything that Twips keeps on it. Stages and bitmaps on one device share it. */
+/** A program that never yields has its work submitted once this much waits. */
+const MAX_WAITING_WORDS = 8 << 20;
+const MAX_WAITING_COMMANDS = 8192;
+
+/**
+ * A device, with everything that Twips keeps on it. Stages and bitmaps on one device share it. All
+ * their commands go into one encoder, which is submitted at the end of a frame, for a read-back, or
+ * else once the script that gave them has returned.
+ */
 export class Gpu {
   readonly device: GPUDevice;
   /** Running totals. Whoever gives the device work adds to them. */
   readonly counts = noCounts();
   readonly surfaces: SurfacePool;
+  readonly uploads: UploadRing;
   readonly timer: FrameTimer;
   /** Once true, everything on this device is gone. */
   lost = false;
-  /** Commands that `together` is holding back. */
-  #held: GPUCommandBuffer[] | null = null;
+  #encoder: GPUCommandEncoder | null = null;
+  #waitingCommands = 0;
+  /** What is to be destroyed once the waiting commands have been submitted. */
+  readonly #retired: (GPUBuffer | GPUTexture)[] = [];
+  #retiredWords = 0;
   readonly #parts = new Map<unknown, unknown>();
 
   constructor(device: GPUDevice) {
     this.device = device;
     this.surfaces = new SurfacePool(this);
+    this.uploads = new UploadRing(this);
     this.timer = new FrameTimer(this);
     void device.lost.then(() => (this.lost = true));
   }
@@ -34,51 +49,83 @@ export class Gpu {
     return this.device.createBuffer({ size, usage });
   }
 
-  destroyBuffer(buffer: GPUBuffer): void {
-    this.#submitHeld();
-    this.counts.gpuBytes -= buffer.size;
-    buffer.destroy();
+  destroy(resource: GPUBuffer | GPUTexture): void {
+    const bytes = 'size' in resource ? resource.size : resource.width * resource.height * 4;
+    this.counts.gpuBytes -= bytes;
+    this.#retiredWords += bytes / 4;
+    this.#retired.push(resource);
+    // Even with no command waiting, a range of it may be in hand.
+    if (!this.#encoder) this.#flushSoon();
   }
 
-  /** Uploads `count` words of `data`, starting from its word `first`, to a word of `buffer`. */
-  upload(
-    buffer: GPUBuffer,
-    wordOffset: number,
-    data: Uint32Array<ArrayBuffer> | Int32Array<ArrayBuffer> | Float32Array<ArrayBuffer>,
-    first: number = 0,
-    count: number = data.length - first,
-  ): void {
-    if (count === 0) return;
-    this.#submitHeld();
-    this.counts.bytesUploaded += count * 4;
-    this.device.queue.writeBuffer(buffer, wordOffset * 4, data, first, count);
+  /** Whether `queue.writeBuffer` and its like would come in order with the commands so far. */
+  get isIdle(): boolean {
+    return this.#encoder === null;
   }
 
-  beginCompute(commands: GPUCommandEncoder): GPUComputePassEncoder {
-    this.counts.passes++;
-    return commands.beginComputePass({ timestampWrites: this.timer.writes() });
+  /** The encoder of the next submit. */
+  get commands(): GPUCommandEncoder {
+    this.#waitingCommands++;
+    if (!this.#encoder) this.#flushSoon();
+    return (this.#encoder ??= this.device.createCommandEncoder());
   }
 
-  /** Records commands and submits them at once, so that they stay in order with uploads. */
-  submit(record: (encoder: GPUCommandEncoder) => void): void {
-    const encoder = this.device.createCommandEncoder();
-    record(encoder);
-    if (this.#held) this.#held.push(encoder.finish());
-    else this.device.queue.submit([encoder.finish()]);
-  }
-
-  /** Submits in one go what `work` records, as far as its uploads allow. It may free no texture. */
-  together(work: () => void): void {
-    this.#held = [];
-    try {
-      work();
-    } finally {
-      this.#submitHeld();
-      this.#held = null;
+  /** Writes `data` to a word of `buffer`, after the commands so far. */
+  upload(buffer: GPUBuffer, wordOffset: number, data: WordArray): void {
+    this.makeRoom(data.length);
+    if (this.isIdle) {
+      this.counts.bytesUploaded += data.byteLength;
+      return this.device.queue.writeBuffer(buffer, wordOffset * 4, data);
     }
+    const from = this.uploads.stage(data);
+    const to = wordOffset * 4;
+    this.commands.copyBufferToBuffer(from.buffer, from.offset, buffer, to, data.byteLength);
   }
 
-  #submitHeld(): void {
-    if (this.#held?.length) this.device.queue.submit(this.#held.splice(0));
+  beginCompute(): GPUComputePassEncoder {
+    this.counts.passes++;
+    return this.commands.beginComputePass({ timestampWrites: this.timer.writes() });
+  }
+
+  /** Begins a render pass on a view, which it clears. */
+  beginRender(view: GPUTextureView, clearValue?: number[]): GPURenderPassEncoder {
+    this.counts.passes++;
+    return this.commands.beginRenderPass({
+      colorAttachments: [{ view, clearValue, loadOp: 'clear', storeOp: 'store' }],
+    });
+  }
+
+  /** A bind group whose bindings count from 0. */
+  bind(layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {
+    const entries = resources.map((resource, binding) => ({ binding, resource }));
+    return this.device.createBindGroup({ layout, entries });
+  }
+
+  /** Submits the waiting commands, and keeps the ranges of `uploads` for more. */
+  submit(): void {
+    const encoder = this.#encoder;
+    if (!encoder) return;
+    this.#encoder = null;
+    this.#waitingCommands = 0;
+    this.counts.submits++;
+    this.device.queue.submit([encoder.finish()]);
+  }
+
+  /** Submits the waiting commands. No range of `uploads` may be used afterwards. */
+  flush(): void {
+    this.submit();
+    this.uploads.recycle();
+    this.#retiredWords = 0;
+    for (const resource of this.#retired.splice(0)) resource.destroy();
+  }
+
+  /** Flushes if too much would wait after `words` more. */
+  makeRoom(words: number = 0): void {
+    const waiting = this.uploads.used + this.#retiredWords + words;
+    if (waiting > MAX_WAITING_WORDS || this.#waitingCommands > MAX_WAITING_COMMANDS) this.flush();
+  }
+
+  #flushSoon(): void {
+    void Promise.resolve().then(() => this.flush());
   }
 }

@@ -26,14 +26,12 @@ export class SurfacePool {
     return { texture: found.texture, view: found.view, width, height };
   }
 
-  /** Takes a surface back. Commands that use it must have been submitted. */
+  /** Takes a surface back. Commands that use it must have been recorded. */
   release(surface: Surface): void {
     this.#spare.push(surface);
     this.#spareBytes += textureBytes(surface.texture);
     while (this.#spareBytes > MAX_SPARE_BYTES || this.#spare.length > MAX_SPARE_COUNT) {
-      const { texture } = this.#take(0);
-      this.#gpu.counts.gpuBytes -= textureBytes(texture);
-      texture.destroy();
+      this.#gpu.destroy(this.#take(0).texture);
     }
   }
 

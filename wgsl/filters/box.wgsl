@@ -22,6 +22,7 @@ fn average(sum: vec4f, edges: vec4f, args: Args) -> vec4f {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
+  job = jobs[id.z];
   let args = job.args;
   let along = select(vec2i(1, 0), vec2i(0, 1), has(VERTICAL));
   let start = i32(id.y) * i32(args.spanLength);

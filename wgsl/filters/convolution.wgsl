@@ -23,7 +23,7 @@ fn evaluate(position: vec2i) -> vec4f {
   var sum = CLEAR;
   for (var y = 0; y < size.y; y++) {
     for (var x = 0; x < size.x; x++) {
-      let weight = bitcast<f32>(table[y * size.x + x]);
+      let weight = bitcast<f32>(table(u32(y * size.x + x)));
       if (weight != 0.0) {
         sum += weight * tap(corner + vec2i(x, y));
       }

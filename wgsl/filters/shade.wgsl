@@ -36,7 +36,7 @@ fn shading(position: vec2i) -> vec4f {
   }
   amount = clamp(amount * job.args.strength, -1.0, 1.0);
   if (has(GRADIENT_LUT)) {
-    return unpackPixel(table[u32(select(255.0 * amount, 128.0 + 127.0 * amount, has(BEVEL)) + 0.5)]);
+    return unpackPixel(table(u32(select(255.0 * amount, 128.0 + 127.0 * amount, has(BEVEL)) + 0.5)));
   }
   return job.args.highlight * max(amount, 0.0) + job.args.shadow * max(-amount, 0.0);
 }

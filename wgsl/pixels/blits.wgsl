@@ -16,16 +16,16 @@ struct Args {
 
 fn evaluate(position: vec2i) -> vec4f {
   let tile = u32(position.y >> TILE_SHIFT) * u32(job.args.tilesAcross) + u32(position.x >> TILE_SHIFT);
-  let end = table[tile + 1u];
+  let end = table(tile + 1u);
   var pixel = first(position);
-  for (var at = table[tile]; at < end; at += ENTRY_WORDS) {
-    let inside = position - unpackPosition(table[at]);
-    let shape = table[at + 1u];
+  for (var at = table(tile); at < end; at += ENTRY_WORDS) {
+    let inside = position - unpackPosition(table(at));
+    let shape = table(at + 1u);
     if (!within(inside, unpackPosition(shape))) {
       continue;
     }
     let mode = shape >> 28u;
-    let content = table[at + 2u];
+    let content = table(at + 2u);
     if (mode >= COPY) {
       let texel = secondTexel(unpackPosition(content) + inside);
       pixel = select(texel, over(texel, pixel), mode == BLEND);

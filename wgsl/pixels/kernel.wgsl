@@ -5,13 +5,17 @@ struct Window {
   // From a position to a texel.
   offset: vec2i,
   size: vec2i,
+  // Where its first texel is in the texture, which may be an atlas.
+  origin: vec2i,
 }
 
 struct Job {
   output: Window,
   first: Window,
   second: Window,
-  args: Args,
+  // Where its table starts.
+  table: u32,
+  @align(16) @size(96) args: Args,
 }
 
 // Flags that a kernel defines, fixed for each pipeline so that unused branches cost nothing.
@@ -19,11 +23,18 @@ override VARIANT: u32 = 0u;
 // Whether each pixel is stored opaque, in its straight colour.
 override DROP_ALPHA: bool = false;
 
-@group(0) @binding(0) var<uniform> job: Job;
-@group(0) @binding(1) var<storage, read> table: array<u32>;
-@group(1) @binding(0) var firstTexture: texture_2d<f32>;
-@group(2) @binding(0) var secondTexture: texture_2d<f32>;
-@group(3) @binding(0) var output: texture_storage_2d<rgba8unorm, write>;
+@group(0) @binding(0) var<storage> jobs: array<Job>;
+@group(0) @binding(1) var<storage> tables: array<u32>;
+@group(0) @binding(2) var firstTexture: texture_2d<f32>;
+@group(0) @binding(3) var secondTexture: texture_2d<f32>;
+@group(0) @binding(4) var output: texture_storage_2d<rgba8unorm, write>;
+
+// A dispatch has a slice of workgroups along z for each job. Every entry point sets this first.
+var<private> job: Job;
+
+fn table(index: u32) -> u32 {
+  return tables[job.table + index];
+}
 
 fn has(flag: u32) -> bool {
   return (VARIANT & flag) != 0u;
@@ -34,11 +45,11 @@ fn within(texel: vec2i, size: vec2i) -> bool {
 }
 
 fn firstTexel(texel: vec2i) -> vec4f {
-  return toBytes(textureLoad(firstTexture, texel, 0));
+  return toBytes(textureLoad(firstTexture, texel + job.first.origin, 0));
 }
 
 fn secondTexel(texel: vec2i) -> vec4f {
-  return toBytes(textureLoad(secondTexture, texel, 0));
+  return toBytes(textureLoad(secondTexture, texel + job.second.origin, 0));
 }
 
 fn firstOrClear(texel: vec2i, size: vec2i) -> vec4f {
@@ -60,7 +71,7 @@ fn store(position: vec2i, pixel: vec4f) {
     // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
     color = vec4f(pixel.rgb * (1.0 / max(pixel.a, 1.0)), 1.0);
   }
-  textureStore(output, position, color);
+  textureStore(output, position + job.output.origin, color);
 }
 
 fn unpackPixel(word: u32) -> vec4f {

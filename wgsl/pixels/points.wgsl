@@ -12,12 +12,13 @@ struct Args {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
+  job = jobs[id.z];
   if (id.x >= u32(job.args.count)) {
     return;
   }
-  let place = table[2u * id.x];
+  let place = table(2u * id.x);
   let position = unpackPosition(place);
-  var pixel = unpackPixel(table[2u * id.x + 1u]);
+  var pixel = unpackPixel(table(2u * id.x + 1u));
   if ((place & KEEP_ALPHA) != 0u) {
     pixel = premultiply(vec4f(pixel.rgb, first(position).a));
   }

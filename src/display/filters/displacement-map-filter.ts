@@ -144,7 +144,7 @@ export class DisplacementMapFilter extends BitmapFilter {
           content.y + mapPoint.y * zoom - area.y,
           1 / zoom,
         ];
-        const second = map && !map.disposed ? map.placed(chain.gpu) : { ...first, width: 0 };
+        const second = map && !map.disposed ? map.placed(chain.gpu) : chain.blank;
         return chain.map(area, { code: displacementCode, variant, first, second, args });
       },
     };

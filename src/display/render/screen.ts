@@ -71,6 +71,8 @@ export class Screen {
     damage.track(root, this.#matrix, this.#view, this.#bounds, since);
     if (damage.count > 0) this.#paint(root, picture);
     this.#paintedAt = now;
+    this.#gpu.timer.resolve();
+    this.#gpu.flush();
   }
 
   #paint(root: Node, picture: Surface): void {

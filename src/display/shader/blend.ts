@@ -19,12 +19,10 @@ export function blenderOf(snapshot: Snapshot): Blender {
         supplied: [backdrop, unscaled(source)],
         isOpaque,
       });
-      gpu.submit((encoder) =>
-        encoder.copyTextureToTexture(
-          { texture: output.texture },
-          { texture: surface.texture, origin },
-          [width, height],
-        ),
+      gpu.commands.copyTextureToTexture(
+        { texture: output.texture },
+        { texture: surface.texture, origin },
+        [width, height],
       );
       gpu.surfaces.release(output);
     },

@@ -9,14 +9,18 @@ export interface Area {
 }
 
 /** A surface placed on a plane that is transparent everywhere else. */
-export interface PlacedSurface extends Surface, Area {}
+export interface PlacedSurface extends Surface, Area {
+  /** Where its first pixel is in the texture. Only in an atlas is that not (0, 0). */
+  readonly u: number;
+  readonly v: number;
+}
 
 export function placeAt(
   { texture, view, width, height }: Surface,
   x: number,
   y: number,
 ): PlacedSurface {
-  return { texture, view, x, y, width, height };
+  return { texture, view, x, y, width, height, u: 0, v: 0 };
 }
 
 export function areaBetween(left: number, top: number, right: number, bottom: number): Area {

@@ -125,21 +125,14 @@ function blurExactly(
     return chain.fitted(intersection(reached, needed));
   });
 
-  const width = Math.max(1, ...areas.map((each) => each.width));
-  const height = Math.max(1, ...areas.map((each) => each.height));
-  const spares: PlacedSurface[] = [];
-  let placed = source;
-  steps.forEach((step, index) => {
-    const { texture, view } = (spares[index % 2] ??= chain.borrow({ x: 0, y: 0, width, height }));
-    placed = blurAxis(chain, placed, { ...areas[index], texture, view }, step);
-  });
-  return blurAxis(chain, placed, chain.borrow(area), last);
+  const before = steps.reduce((first, step, i) => blurAxis(chain, first, areas[i], step), source);
+  return blurAxis(chain, before, area, last);
 }
 
 function blurAxis(
   chain: KernelChain,
   first: PlacedSurface,
-  output: PlacedSurface,
+  output: Area,
   step: AxisBlur,
 ): PlacedSurface {
   const { vertical, width, passes } = step;
@@ -152,12 +145,11 @@ function blurAxis(
     1,
     Math.round(length / Math.max(MIN_SPAN, isNarrow ? 4 * warmUp : warmUp)),
   );
-  chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, {
+  const job = {
     code: isNarrow ? narrowCode : wideCode,
-    entryCode: boxCode,
     variant: (vertical ? BLUR_VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? BLUR_TINY : 0),
     first,
     args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans)],
-  });
-  return output;
+  };
+  return chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, job, boxCode);
 }

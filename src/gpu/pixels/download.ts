@@ -1,5 +1,6 @@
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
+import { copyStride } from '../words.js';
 
 /** The size of the buffer that is kept. Anything larger gets one of its own. */
 export const DOWNLOAD_BYTES = 4 << 20;
@@ -8,14 +9,9 @@ function createStaging(gpu: Gpu, size: number = DOWNLOAD_BYTES): GPUBuffer {
   return gpu.createBuffer(size, GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST);
 }
 
-/** Rows in a buffer must be a multiple of 256 bytes apart. */
-function strideOf(width: number): number {
-  return Math.ceil(width / 64) * 64;
-}
-
 /** The room that a picture takes in a download. */
 export function downloadBytes({ width, height }: Pick<Surface, 'width' | 'height'>): number {
-  return strideOf(width) * height * 4;
+  return copyStride(width) * height * 4;
 }
 
 /**
@@ -33,12 +29,11 @@ export async function download(
     return offset;
   });
   const buffer = size > DOWNLOAD_BYTES ? createStaging(gpu, size) : gpu.part(createStaging);
-  gpu.submit((encoder) =>
-    surfaces.forEach(({ texture, width, height }, index) => {
-      const layout = { buffer, offset: offsets[index], bytesPerRow: strideOf(width) * 4 };
-      encoder.copyTextureToBuffer({ texture }, layout, [width, height]);
-    }),
-  );
+  surfaces.forEach(({ texture, width, height }, index) => {
+    const layout = { buffer, offset: offsets[index], bytesPerRow: copyStride(width) * 4 };
+    gpu.commands.copyTextureToBuffer({ texture }, layout, [width, height]);
+  });
+  gpu.flush();
   try {
     await buffer.mapAsync(GPUMapMode.READ, 0, size);
     const mapped = buffer.getMappedRange(0, size);
@@ -46,14 +41,14 @@ export async function download(
       packRows(new Uint32Array(mapped, offsets[index]), surface),
     );
   } finally {
-    if (size > DOWNLOAD_BYTES) gpu.destroyBuffer(buffer);
+    if (size > DOWNLOAD_BYTES) gpu.destroy(buffer);
     else buffer.unmap();
   }
 }
 
 function packRows(spaced: Uint32Array, { width, height }: Surface): Uint32Array<ArrayBuffer> {
   const rows = new Uint32Array(width * height);
-  const stride = strideOf(width);
+  const stride = copyStride(width);
   for (let y = 0; y < height; y++) {
     rows.set(spaced.subarray(y * stride, y * stride + width), y * width);
   }

@@ -6,16 +6,13 @@ import type { FixedColorTransform } from '../../graphics/index.js';
 import type { PlacedSurface } from './area.js';
 import { COMPOSITE_COPY, COMPOSITE_MASK, COMPOSITE_OVER, COMPOSITE_OVER_BLACK } from './layout.js';
 
-/** One run of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
+/** One use of a kernel. The fields are those of wgsl/pixels/kernel.wgsl. */
 export interface Job {
   readonly code: string;
-  /** The entry point, for a kernel that shares one with others. */
-  readonly entryCode?: string;
   readonly variant?: number;
   readonly first: PlacedSurface;
   readonly second?: PlacedSurface;
   readonly args?: readonly number[];
-  /** At most one job in a chain has a table. */
   readonly table?: Uint32Array<ArrayBuffer>;
 }
 

@@ -1,39 +1,55 @@
 import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
+import { packAtlas } from '../atlas.js';
 import type { Gpu } from '../gpu.js';
-import { placeAt, padded, type Area, type PlacedSurface } from './area.js';
+import type { Surface } from '../surface.js';
+import { padded, placeAt, type Area, type PlacedSurface } from './area.js';
 import { copyJob, type Job } from './jobs.js';
-import { createKernels, JOB_STRIDE, type Kernels } from './kernels.js';
-import {
-  JOB_ARGS,
-  JOB_FIRST,
-  JOB_OUTPUT,
-  JOB_SECOND,
-  WINDOW_OFFSET,
-  WINDOW_SIZE,
-} from './layout.js';
+import { createKernels, type Task } from './kernels.js';
+import { EACH_PIXEL_BLOCK_SIDE } from './layout.js';
 
-interface Dispatch {
-  readonly job: Job;
-  readonly entryCode: string;
-  dropsAlpha: boolean;
-  readonly output: PlacedSurface;
-  readonly groupsAcross: number;
-  readonly groupsDown: number;
+/** The output of a job. It has no texture until its chain is flushed. */
+class Result implements PlacedSurface {
+  texture!: GPUTexture;
+  view!: GPUTextureView;
+  u = 0;
+  v = 0;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** The step that makes it, and the last that reads it. */
+  step = 0;
+  lastRead = Infinity;
+
+  constructor({ x, y, width, height }: Area) {
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+  }
 }
 
-/** Kernels that run one after another, in one pass with one upload. */
+/**
+ * Jobs that feed one another, recorded as one pass. A job runs in the step after those that make
+ * its inputs. The jobs of a step write to one atlas, and share dispatches, so a hundred objects are
+ * filtered in as few as one.
+ */
 export class KernelChain {
   readonly gpu: Gpu;
-  readonly #kernels: Kernels;
-  readonly #dispatches: Dispatch[] = [];
-  readonly #borrowed: PlacedSurface[] = [];
+  readonly #steps: Task[][] = [];
+  #latest: Task | null = null;
+  readonly #borrowed: Surface[] = [];
 
   constructor(gpu: Gpu) {
     this.gpu = gpu;
-    this.#kernels = gpu.part(createKernels);
   }
 
-  /** A surface that holds anything, and lasts until the chain is submitted. */
+  /** An input that is transparent everywhere. */
+  get blank(): PlacedSurface {
+    return this.gpu.part(createKernels).blank;
+  }
+
+  /** A surface that holds anything, and lasts as long as the chain. */
   borrow({ x, y, width, height }: Area): PlacedSurface {
     const placed = placeAt(this.gpu.surfaces.borrow(width, height), x, y);
     this.#borrowed.push(placed);
@@ -47,82 +63,75 @@ export class KernelChain {
     return padded(area, -excess(area.width), -excess(area.height));
   }
 
-  /** Runs a kernel's `evaluate` for every pixel of `area`, into a borrowed surface. */
+  /** Runs a kernel's `evaluate` for every pixel of `area`. */
   map(area: Area, job: Job): PlacedSurface {
-    const output = this.borrow(area);
-    this.#add(job, eachPixelCode, output, area.width / 8, area.height / 8);
+    const [across, down] = [
+      area.width / EACH_PIXEL_BLOCK_SIDE,
+      area.height / EACH_PIXEL_BLOCK_SIDE,
+    ];
+    return this.dispatch(area, across, down, job, eachPixelCode);
+  }
+
+  /** Runs a kernel with an entry point of its own on so many workgroups, rounded up. */
+  dispatch(area: Area, across: number, down: number, job: Job, entryCode = ''): PlacedSurface {
+    const output = new Result(area);
+    const inputs = [job.first, job.second].filter(isWaiting);
+    for (const { step } of inputs) output.step = Math.max(output.step, step + 1);
+    for (const input of inputs) {
+      input.lastRead = Math.max(output.step, input.lastRead < Infinity ? input.lastRead : 0);
+    }
+    this.#latest = { job, entryCode, output, across, down, dropsAlpha: false };
+    (this.#steps[output.step] ??= []).push(this.#latest);
     return output;
   }
 
-  /** Runs a kernel that has an entry point of its own. The counts are rounded up. */
-  dispatch(output: PlacedSurface, groupsAcross: number, groupsDown: number, job: Job): void {
-    this.#add(job, job.entryCode ?? '', output, groupsAcross, groupsDown);
-  }
-
-  /** The latest result made opaque, in its straight colours. As a rule that costs no pass. */
-  withoutAlpha(latest: PlacedSurface): PlacedSurface {
-    const result = this.#dispatches.length > 0 ? latest : this.map(latest, copyJob(latest));
-    this.#dispatches.at(-1)!.dropsAlpha = true;
+  /** A result made opaque, in its straight colours. As a rule that costs no job. */
+  withoutAlpha(result: PlacedSurface): PlacedSurface {
+    if (this.#latest?.output !== result) result = this.map(result, copyJob(result));
+    this.#latest!.dropsAlpha = true;
     return result;
   }
 
-  /** Submits the work and releases every borrowed surface but `result`, which is the caller's. */
-  submit(result: PlacedSurface): PlacedSurface {
-    this.flush();
-    for (const placed of this.#borrowed) {
-      if (placed.texture !== result.texture) this.gpu.surfaces.release(placed);
-    }
-    return result;
-  }
-
-  /** Submits the work so far. */
+  /** Records the jobs so far. Of their results, only those that none of them reads remain. */
   flush(): void {
     const { gpu } = this;
-    const kernels = this.#kernels;
-    const dispatches = this.#dispatches.splice(0);
-    if (dispatches.length === 0) return;
-    dispatches.forEach((dispatch, index) => this.#writeJob(dispatch, index * JOB_STRIDE));
-    const table = dispatches.find(({ job }) => job.table)?.job.table ?? null;
-    const shared = kernels.upload(dispatches.length, table);
-    gpu.submit((encoder) => {
-      const pass = gpu.beginCompute(encoder);
-      dispatches.forEach(
-        ({ job, entryCode, dropsAlpha, output, groupsAcross, groupsDown }, index) => {
-          pass.setPipeline(kernels.pipeline(job.code, entryCode, job.variant ?? 0, dropsAlpha));
-          pass.setBindGroup(0, shared, [index * JOB_STRIDE * 4]);
-          pass.setBindGroup(1, kernels.input(job.first.view));
-          pass.setBindGroup(2, kernels.input((job.second ?? job.first).view));
-          pass.setBindGroup(3, kernels.output(output.view));
-          pass.dispatchWorkgroups(groupsAcross, groupsDown);
-        },
-      );
-      pass.end();
+    const steps = this.#steps.splice(0);
+    const spentAfter = steps.map((): Surface[] => []);
+    steps.forEach((tasks, step) => {
+      const outputs = tasks.map(({ output }) => output as Result);
+      for (const { surface, items } of packAtlas(gpu, outputs)) {
+        let lastRead = 0;
+        for (const item of items) {
+          item.texture = surface.texture;
+          item.view = surface.view;
+          lastRead = Math.max(lastRead, item.lastRead);
+        }
+        (spentAfter[lastRead] ?? this.#borrowed).push(surface);
+      }
+      // Only later steps of this chain can borrow them before the pass is recorded.
+      for (const surface of spentAfter[step]) gpu.surfaces.release(surface);
     });
-    gpu.counts.dispatches += dispatches.length;
+    this.#latest = null;
+    if (steps.length > 0) gpu.part(createKernels).record(steps);
   }
 
-  #add(job: Job, entryCode: string, output: PlacedSurface, across: number, down: number): void {
-    this.#dispatches.push({
-      job,
-      entryCode,
-      dropsAlpha: false,
-      output,
-      groupsAcross: Math.ceil(across),
-      groupsDown: Math.ceil(down),
-    });
+  /** Records the jobs, and releases every surface but that of `result`, which is the caller's. */
+  finish(result?: PlacedSurface): void {
+    this.flush();
+    for (const surface of this.#borrowed.splice(0)) {
+      if (surface.texture !== result?.texture) this.gpu.surfaces.release(surface);
+    }
   }
 
-  #writeJob({ job, output }: Dispatch, start: number): void {
-    const { jobInts, jobFloats } = this.#kernels;
-    const writeWindow = (at: number, { x, y, width, height }: Area): void => {
-      jobInts.set([output.x - x, output.y - y], start + at + WINDOW_OFFSET);
-      jobInts.set([width, height], start + at + WINDOW_SIZE);
-    };
-    writeWindow(JOB_OUTPUT, output);
-    writeWindow(JOB_FIRST, job.first);
-    writeWindow(JOB_SECOND, job.second ?? job.first);
-    if (job.args) jobFloats.set(job.args, start + JOB_ARGS);
+  /** `finish`, for a chain with one job in each step: the result has a borrowed surface to itself. */
+  submit(result: PlacedSurface): PlacedSurface {
+    this.finish(result);
+    return result;
   }
+}
+
+function isWaiting(input: PlacedSurface | undefined): input is Result {
+  return input instanceof Result && !input.texture;
 }
 
 /** Runs one kernel over `area`, into a borrowed surface that the caller releases. */

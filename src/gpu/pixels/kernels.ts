@@ -1,58 +1,111 @@
-import kernelCode from '../../../wgsl/pixels/kernel.wgsl?raw';
 import colorCode from '../../../wgsl/pixels/color.wgsl?raw';
+import kernelCode from '../../../wgsl/pixels/kernel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
+import type { BufferRange } from '../upload-ring.js';
+import { alignUp, BINDING_ALIGNMENT, Words } from '../words.js';
+import { placeAt, type PlacedSurface } from './area.js';
+import type { Job } from './jobs.js';
+import {
+  JOB_ARGS,
+  JOB_FIRST,
+  JOB_OUTPUT,
+  JOB_SECOND,
+  JOB_TABLE,
+  JOB_WORDS,
+  WINDOW_OFFSET,
+  WINDOW_ORIGIN,
+  WINDOW_SIZE,
+} from './layout.js';
 
-/** The words of one `Job` in kernel.wgsl, padded to the alignment of a dynamic offset. */
-export const JOB_STRIDE = 64;
-/** Enough for the longest filter: thirty passes of blur, and a few around them. */
-const MAX_JOBS = 48;
+/** A job with its output, and the workgroups that it takes. */
+export interface Task {
+  readonly job: Job;
+  /** The kernel's entry point, if it shares one with others. */
+  readonly entryCode: string;
+  readonly output: PlacedSurface;
+  readonly across: number;
+  readonly down: number;
+  dropsAlpha: boolean;
+}
 
-/** What all kernels on a device share: one layout, so that a texture is bound once for all. */
+/** Tasks of one pipeline and the same textures. Each has a slice of the largest one's size. */
+interface Dispatch {
+  readonly tasks: Task[];
+  across: number;
+  down: number;
+  /** Where its jobs start, in words. */
+  start: number;
+}
+
+/** A dispatch takes no task that would leave more than this many times its own workgroups idle. */
+const MAX_IDLE_RATIO = 3;
+const MAX_TASKS = 65535;
+
+/** Records the kernels of a device. They share one layout. */
 export class Kernels {
-  readonly jobInts = new Int32Array(MAX_JOBS * JOB_STRIDE);
-  readonly jobFloats = new Float32Array(this.jobInts.buffer);
+  readonly blank: PlacedSurface;
   readonly #gpu: Gpu;
-  readonly #sharedLayout: GPUBindGroupLayout;
-  readonly #inputs: ViewGroups;
-  readonly #outputs: ViewGroups;
+  readonly #groupLayout: GPUBindGroupLayout;
   readonly #layout: GPUPipelineLayout;
   readonly #pipelines = new Map<string, GPUComputePipeline[]>();
-  readonly #jobs: GPUBuffer;
-  #table: GPUBuffer;
-  #shared: GPUBindGroup | null = null;
+  readonly #jobs = new Words();
+  readonly #tables = new Words();
 
   constructor(gpu: Gpu) {
-    const { device } = gpu;
-    const visibility = GPUShaderStage.COMPUTE;
-    this.#gpu = gpu;
-    this.#sharedLayout = device.createBindGroupLayout({
-      entries: [
-        { binding: 0, visibility, buffer: { hasDynamicOffset: true } },
-        { binding: 1, visibility, buffer: { type: 'read-only-storage' } },
-      ],
-    });
-    this.#inputs = new ViewGroups(device, { binding: 0, visibility, texture: {} });
-    this.#outputs = new ViewGroups(device, {
-      binding: 0,
-      visibility,
-      storageTexture: { format: SURFACE_FORMAT },
-    });
-    const input = this.#inputs.layout;
-    this.#layout = device.createPipelineLayout({
-      bindGroupLayouts: [this.#sharedLayout, input, input, this.#outputs.layout],
-    });
-    const { UNIFORM, COPY_DST } = GPUBufferUsage;
-    this.#jobs = gpu.createBuffer(this.jobInts.byteLength, UNIFORM | COPY_DST);
-    this.#table = createTable(gpu, 0);
+    const { device } = (this.#gpu = gpu);
+    const storage = { buffer: { type: 'read-only-storage' } } as const;
+    const output = { storageTexture: { format: SURFACE_FORMAT } } as const;
+    const entries = [storage, storage, { texture: {} }, { texture: {} }, output].map(
+      (kind, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, ...kind }),
+    );
+    this.#groupLayout = device.createBindGroupLayout({ entries });
+    this.#layout = device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
+    this.blank = { ...placeAt(gpu.surfaces.borrow(1, 1), 0, 0), width: 0 };
   }
 
-  pipeline(
-    code: string,
-    entryCode: string,
-    variant: number,
-    dropsAlpha: boolean,
-  ): GPUComputePipeline {
+  /** Records one pass. The tasks of a step do not depend on one another. */
+  record(steps: Task[][]): void {
+    const gpu = this.#gpu;
+    const dispatches = steps.flatMap(shareDispatches);
+    this.#jobs.length = this.#tables.length = 0;
+    for (const dispatch of dispatches) {
+      dispatch.start = this.#jobs.length = alignUp(this.#jobs.length, BINDING_ALIGNMENT);
+      for (const task of dispatch.tasks) this.#writeJob(task);
+    }
+    const jobs = gpu.uploads.stage(this.#jobs.ints, this.#jobs.length);
+    const tables = gpu.uploads.stage(this.#tables.ints, this.#tables.length);
+    const pass = gpu.beginCompute();
+    for (const dispatch of dispatches) {
+      pass.setPipeline(this.#pipeline(dispatch.tasks[0]));
+      pass.setBindGroup(0, this.#bind(dispatch, jobs, tables));
+      pass.dispatchWorkgroups(dispatch.across, dispatch.down, dispatch.tasks.length);
+    }
+    pass.end();
+    gpu.counts.dispatches += dispatches.length;
+    gpu.makeRoom();
+  }
+
+  #bind({ tasks, start }: Dispatch, jobs: BufferRange, tables: BufferRange): GPUBindGroup {
+    const [{ job, output }] = tasks;
+    const own = { ...jobs, offset: jobs.offset + start * 4, size: tasks.length * JOB_WORDS * 4 };
+    const views = [job.first.view, (job.second ?? job.first).view, output.view];
+    return this.#gpu.bind(this.#groupLayout, [own, tables, ...views]);
+  }
+
+  #writeJob({ job, output }: Task): void {
+    const at = this.#jobs.extend(JOB_WORDS);
+    const { ints, floats } = this.#jobs;
+    writeWindow(ints, at + JOB_OUTPUT, output, output);
+    writeWindow(ints, at + JOB_FIRST, output, job.first);
+    writeWindow(ints, at + JOB_SECOND, output, job.second ?? job.first);
+    if (job.args) floats.set(job.args, at + JOB_ARGS);
+    if (!job.table) return;
+    const start = (ints[at + JOB_TABLE] = this.#tables.extend(job.table.length));
+    this.#tables.ints.set(job.table, start);
+  }
+
+  #pipeline({ job: { code, variant = 0 }, entryCode, dropsAlpha }: Task): GPUComputePipeline {
     let variants = this.#pipelines.get(code);
     if (!variants) this.#pipelines.set(code, (variants = []));
     const { device } = this.#gpu;
@@ -65,63 +118,51 @@ export class Kernels {
       },
     }));
   }
-
-  input(view: GPUTextureView): GPUBindGroup {
-    return this.#inputs.of(view);
-  }
-
-  output(view: GPUTextureView): GPUBindGroup {
-    return this.#outputs.of(view);
-  }
-
-  /** Sends the first `count` jobs and a table, and returns the group that holds both. */
-  upload(count: number, table: Uint32Array<ArrayBuffer> | null): GPUBindGroup {
-    const gpu = this.#gpu;
-    gpu.upload(this.#jobs, 0, this.jobInts, 0, count * JOB_STRIDE);
-    if (table && table.byteLength > this.#table.size) {
-      gpu.destroyBuffer(this.#table);
-      this.#table = createTable(gpu, table.byteLength);
-      this.#shared = null;
-    }
-    if (table) gpu.upload(this.#table, 0, table);
-    return (this.#shared ??= gpu.device.createBindGroup({
-      layout: this.#sharedLayout,
-      entries: [
-        { binding: 0, resource: { buffer: this.#jobs, size: JOB_STRIDE * 4 } },
-        { binding: 1, resource: { buffer: this.#table } },
-      ],
-    }));
-  }
 }
 
 export function createKernels(gpu: Gpu): Kernels {
   return new Kernels(gpu);
 }
 
-/** A storage buffer with room to spare, so that a table which keeps growing seldom needs another. */
-export function createTable(gpu: Gpu, bytes: number): GPUBuffer {
-  const size = 2 ** Math.ceil(Math.log2(Math.max(bytes, 1 << 16)));
-  return gpu.createBuffer(size, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST);
+function writeWindow(ints: Int32Array, at: number, output: PlacedSurface, of: PlacedSurface): void {
+  ints[at + WINDOW_OFFSET] = output.x - of.x;
+  ints[at + WINDOW_OFFSET + 1] = output.y - of.y;
+  ints[at + WINDOW_SIZE] = of.width;
+  ints[at + WINDOW_SIZE + 1] = of.height;
+  ints[at + WINDOW_ORIGIN] = of.u;
+  ints[at + WINDOW_ORIGIN + 1] = of.v;
 }
 
-/** Bind groups of one texture each, kept for as long as the texture is. */
-class ViewGroups {
-  readonly layout: GPUBindGroupLayout;
-  readonly #device: GPUDevice;
-  readonly #groups = new WeakMap<GPUTextureView, GPUBindGroup>();
-
-  constructor(device: GPUDevice, entry: GPUBindGroupLayoutEntry) {
-    this.#device = device;
-    this.layout = device.createBindGroupLayout({ entries: [entry] });
-  }
-
-  of(view: GPUTextureView): GPUBindGroup {
-    let group = this.#groups.get(view);
-    if (!group) {
-      const entries = [{ binding: 0, resource: view }];
-      group = this.#device.createBindGroup({ layout: this.layout, entries });
-      this.#groups.set(view, group);
+/** Greedy, from the largest task down. */
+function shareDispatches(tasks: Task[]): Dispatch[] {
+  const dispatches: Dispatch[] = [];
+  for (const task of tasks.sort((a, b) => b.across * b.down - a.across * a.down)) {
+    const [across, down] = [Math.ceil(task.across), Math.ceil(task.down)];
+    if (across * down === 0) continue;
+    const shared = dispatches.findLast(({ tasks }) => areAlike(tasks[0], task));
+    const slice = shared ? Math.max(shared.across, across) * Math.max(shared.down, down) : Infinity;
+    if (
+      !shared ||
+      slice > (MAX_IDLE_RATIO + 1) * across * down ||
+      shared.tasks.length === MAX_TASKS
+    ) {
+      dispatches.push({ tasks: [task], across, down, start: 0 });
+      continue;
     }
-    return group;
+    shared.tasks.push(task);
+    shared.across = Math.max(shared.across, across);
+    shared.down = Math.max(shared.down, down);
   }
+  return dispatches;
+}
+
+function areAlike(a: Task, b: Task): boolean {
+  return (
+    a.job.code === b.job.code &&
+    a.job.variant === b.job.variant &&
+    a.dropsAlpha === b.dropsAlpha &&
+    a.job.first.view === b.job.first.view &&
+    a.job.second?.view === b.job.second?.view &&
+    a.output.view === b.output.view
+  );
 }

@@ -4,12 +4,19 @@
 // wgsl/pixels/kernel.wgsl
 export const WINDOW_OFFSET = 0;
 export const WINDOW_SIZE = 2;
-export const WINDOW_WORDS = 4;
+export const WINDOW_ORIGIN = 4;
+export const WINDOW_WORDS = 6;
 export const JOB_OUTPUT = 0;
-export const JOB_FIRST = 4;
-export const JOB_SECOND = 8;
-export const JOB_ARGS = 12;
-export const JOB_WORDS = 20;
+export const JOB_FIRST = 6;
+export const JOB_SECOND = 12;
+export const JOB_TABLE = 18;
+export const JOB_ARGS = 20;
+export const JOB_WORDS = 44;
+
+// wgsl/pixels/each-pixel.wgsl
+export const EACH_PIXEL_BLOCK_SIDE = 16;
+export const EACH_PIXEL_ROWS_PER_THREAD = 8;
+export const EACH_PIXEL_THREADS_DOWN = 2;
 
 // wgsl/pixels/blits.wgsl
 export const BLIT_FILL = 0;

@@ -1,10 +1,11 @@
 import pointsCode from '../../../wgsl/pixels/points.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
-import { areaBetween, placeAt, type PlacedSurface } from './area.js';
-import { KernelChain, packPosition } from './kernel-chain.js';
+import { areaBetween, isEmpty, placeAt } from './area.js';
+import { packPosition } from './kernel-chain.js';
+import { createKernels } from './kernels.js';
 import { POINTS_KEEP_ALPHA, POINTS_WORKGROUP_SIZE } from './layout.js';
-import { copyArea } from './transfer.js';
+import { cutOut } from './transfer.js';
 
 const MAX_POINTS = 1 << 20;
 
@@ -59,24 +60,17 @@ export class Points {
   }
 
   writeTo(gpu: Gpu, surface: Surface): void {
-    const chain = new KernelChain(gpu);
+    const kernels = gpu.part(createKernels);
     const output = placeAt(surface, 0, 0);
-    chain.dispatch(output, this.count / POINTS_WORKGROUP_SIZE, 1, {
-      code: pointsCode,
-      first: this.#backdrop(chain, output),
-      args: [this.count],
-      table: this.#entries.subarray(0, 2 * this.count),
-    });
-    chain.submit(output);
+    // A dispatch cannot read the texture that it writes, so it reads a copy of the rows in need.
+    const rows = areaBetween(0, this.#top, this.#width, this.#bottom);
+    const backdrop = isEmpty(rows) ? null : cutOut(gpu, output, rows);
+    const table = this.#entries.subarray(0, 2 * this.count);
+    const job = { code: pointsCode, first: backdrop ?? kernels.blank, args: [this.count], table };
+    const across = this.count / POINTS_WORKGROUP_SIZE;
+    kernels.record([[{ job, entryCode: '', output, across, down: 1, dropsAlpha: false }]]);
+    if (backdrop) gpu.surfaces.release(backdrop);
     this.clear();
-  }
-
-  /** A dispatch cannot read the texture that it writes, so it reads a copy of the rows in need. */
-  #backdrop(chain: KernelChain, output: PlacedSurface): PlacedSurface {
-    if (this.#bottom === 0) return chain.borrow(areaBetween(0, 0, 1, 1));
-    const backdrop = chain.borrow(output);
-    copyArea(chain.gpu, output, backdrop, areaBetween(0, this.#top, this.#width, this.#bottom));
-    return backdrop;
   }
 
   #entryFor(x: number, y: number, place: number): number {

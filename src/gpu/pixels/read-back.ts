@@ -101,16 +101,12 @@ class Reader {
         { binding: 1, resource: surface.view },
       ],
     });
-    gpu.counts.passes++;
     gpu.counts.dispatches++;
-    gpu.submit((encoder) => {
-      const pass = encoder.beginRenderPass({
-        colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }],
-      });
-      pass.setPipeline(this.#pipeline);
-      pass.setBindGroup(0, group);
-      pass.draw(3);
-      pass.end();
-    });
+    const pass = gpu.beginRender(view);
+    pass.setPipeline(this.#pipeline);
+    pass.setBindGroup(0, group);
+    pass.draw(3);
+    pass.end();
+    gpu.flush();
   }
 }

@@ -1,22 +1,21 @@
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
-import type { Area, PlacedSurface } from './area.js';
+import { copyStride, Words } from '../words.js';
+import { type Area, placeAt, type PlacedSurface } from './area.js';
 
 /** Copies `area` of the plane between two surfaces that both hold it, in different textures. */
 export function copyArea(gpu: Gpu, from: PlacedSurface, to: PlacedSurface, area: Area): void {
-  gpu.submit((encoder) =>
-    encoder.copyTextureToTexture(
-      { texture: from.texture, origin: [area.x - from.x, area.y - from.y] },
-      { texture: to.texture, origin: [area.x - to.x, area.y - to.y] },
-      [area.width, area.height],
-    ),
+  gpu.commands.copyTextureToTexture(
+    { texture: from.texture, origin: [from.u + area.x - from.x, from.v + area.y - from.y] },
+    { texture: to.texture, origin: [to.u + area.x - to.x, to.v + area.y - to.y] },
+    [area.width, area.height],
   );
 }
 
 /** A borrowed copy of `area`, which `from` holds. */
 export function cutOut(gpu: Gpu, from: PlacedSurface, area: Area): PlacedSurface {
   const { x, y, width, height } = area;
-  const copy = { ...gpu.surfaces.borrow(width, height), x, y };
+  const copy = placeAt(gpu.surfaces.borrow(width, height), x, y);
   copyArea(gpu, from, copy, area);
   return copy;
 }
@@ -30,24 +29,34 @@ export function uploadArea(
   start: number,
   stride: number,
 ): void {
-  gpu.counts.bytesUploaded += area.width * area.height * 4;
-  gpu.device.queue.writeTexture(
-    { texture: to.texture, origin: [area.x, area.y] },
-    rows.subarray(start, start + (area.height - 1) * stride + area.width),
-    { bytesPerRow: stride * 4 },
-    [area.width, area.height],
-  );
+  const { width, height } = area;
+  const target = { texture: to.texture, origin: [area.x, area.y] };
+  const pitch = copyStride(width);
+  gpu.makeRoom(pitch * height);
+  if (gpu.isIdle) {
+    const data = rows.subarray(start, start + (height - 1) * stride + width);
+    gpu.counts.bytesUploaded += width * height * 4;
+    return gpu.device.queue.writeTexture(target, data, { bytesPerRow: stride * 4 }, [
+      width,
+      height,
+    ]);
+  }
+  const packed = gpu.part(createScratch);
+  packed.length = 0;
+  packed.extend(pitch * (height - 1) + width);
+  const words = new Uint32Array(packed.ints.buffer);
+  for (let y = 0; y < height; y++, start += stride) {
+    words.set(rows.subarray(start, start + width), y * pitch);
+  }
+  const { buffer, offset } = gpu.uploads.stage(words, packed.length);
+  const source = { buffer, offset, bytesPerRow: pitch * 4 };
+  gpu.commands.copyBufferToTexture(source, target, [width, height]);
 }
+
+const createScratch = (): Words => new Words();
 
 /** Sets all of a surface to one pixel, given as a word of R, G, B, A bytes. */
 export function clearSurface(gpu: Gpu, { view }: Surface, pixel: number): void {
   const clearValue = [0, 8, 16, 24].map((shift) => ((pixel >>> shift) & 255) / 255);
-  gpu.counts.passes++;
-  gpu.submit((encoder) =>
-    encoder
-      .beginRenderPass({
-        colorAttachments: [{ view, clearValue, loadOp: 'clear', storeOp: 'store' }],
-      })
-      .end(),
-  );
+  gpu.beginRender(view, clearValue).end();
 }

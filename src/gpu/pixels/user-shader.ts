@@ -3,7 +3,7 @@ import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
 import type { AffineLike } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT, type Surface } from '../surface.js';
-import { createTable } from './kernels.js';
+import type { BufferRange } from '../upload-ring.js';
 import { clearSurface } from './transfer.js';
 
 /** WebGPU's default limit for the textures of a shader. */
@@ -81,12 +81,10 @@ export class UserShaders {
   readonly #gpu: Gpu;
   readonly #compiled = new Map<string, Compiled>();
   readonly #blank: Surface;
-  #data: GPUBuffer;
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     this.#blank = gpu.surfaces.borrow(1, 1);
-    this.#data = createTable(gpu, 0);
   }
 
   /** `constants` are those of the pipeline that is likely to be wanted first. */
@@ -122,9 +120,12 @@ export class UserShaders {
     if (compiled.verdict === 'good') return this.#draw(output, job, compiled, constants);
     clearSurface(gpu, output, 0);
     if (compiled.verdict === 'bad') return;
-    // If it turns out bad, so will this draw, and `judge` has the better message.
+    // If it turns out bad, so will this draw, and `judge` has the better message. It gets a
+    // submit of its own, since a bad command takes all that share one with it.
+    gpu.flush();
     gpu.device.pushErrorScope('validation');
     this.#draw(output, job, compiled, constants);
+    gpu.flush();
     gpu.device.popErrorScope().catch(() => {});
   }
 
@@ -150,7 +151,7 @@ export class UserShaders {
   #draw(output: Surface, job: UserJob, compiled: Compiled, constants: Constants): void {
     const gpu = this.#gpu;
     const pipeline = this.#pipeline(compiled, constants);
-    this.#upload(output, job);
+    const data = this.#upload(output, job);
     const textures = Array.from({ length: slotCountOf(job.program) }, (_, slot) => {
       const pixels = job.inputs[slot]?.pixels;
       const { view } = pixels && 'view' in pixels ? pixels : this.#blank;
@@ -158,52 +159,44 @@ export class UserShaders {
     });
     const group = gpu.device.createBindGroup({
       layout: compiled.groupLayout,
-      entries: [{ binding: 0, resource: { buffer: this.#data } }, ...textures],
+      entries: [{ binding: 0, resource: data }, ...textures],
     });
-    gpu.counts.passes++;
     gpu.counts.dispatches++;
-    gpu.submit((encoder) => {
-      const pass = encoder.beginRenderPass({
-        colorAttachments: [{ view: output.view, loadOp: 'clear', storeOp: 'store' }],
-      });
-      pass.setScissorRect(0, 0, output.width, output.height);
-      pass.setPipeline(pipeline);
-      pass.setBindGroup(0, group);
-      pass.draw(3);
-      pass.end();
-    });
+    const pass = gpu.beginRender(output.view);
+    pass.setScissorRect(0, 0, output.width, output.height);
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, group);
+    pass.draw(3);
+    pass.end();
   }
 
-  #upload(output: Surface, job: UserJob): void {
-    const gpu = this.#gpu;
+  #upload(output: Surface, job: UserJob): BufferRange {
     const { parameters, inputs } = job;
     const { a, b, c, d, tx, ty } = job.toShader;
     const firstWord = HEADER_WORDS + slotCountOf(job.program) * INPUT_WORDS;
-    const words = new Uint32Array(firstWord + parameters.length);
+    const numberCount = inputs.reduce(
+      (sum, { pixels }) => sum + (pixels && 'values' in pixels ? pixels.values.length : 0),
+      0,
+    );
+    // A binding must hold at least one of `words`, padded to the alignment of the whole.
+    const words = new Uint32Array(firstWord + parameters.length + numberCount + 2);
     const floats = new Float32Array(words.buffer);
     floats.set([a, b, c, d, tx, ty]);
     words.set([output.width, job.floats?.width ?? 0], MATRIX_WORDS);
     words.set(parameters, firstWord);
 
-    const uploads: [number, Uint32Array<ArrayBuffer> | Float32Array<ArrayBuffer>][] = [[0, words]];
-    let end = words.length;
+    let end = firstWord + parameters.length;
     inputs.forEach(({ pixels, scale, offsetX, offsetY, width, height }, slot) => {
       const at = HEADER_WORDS + slot * INPUT_WORDS;
       floats.set([scale, scale, offsetX, offsetY, width, height], at);
       if (pixels) words.set([pixels.width, pixels.height], at + 6);
       if (!pixels || !('values' in pixels)) return;
       words.set([pixels.channels, end - firstWord], at + 8);
-      uploads.push([end, pixels.values]);
+      floats.set(pixels.values, end);
       end += pixels.values.length;
     });
-
-    // A binding must hold at least one of `words`, padded to the alignment of the whole.
-    end += 2;
-    if (end * 4 > this.#data.size) {
-      gpu.destroyBuffer(this.#data);
-      this.#data = createTable(gpu, end * 4);
-    }
-    for (const [start, data] of uploads) gpu.upload(this.#data, start, data);
+    this.#gpu.makeRoom(words.length);
+    return this.#gpu.uploads.stage(words);
   }
 }
 

@@ -18,13 +18,15 @@ export async function downloadWords(gpu: Gpu, surface: Surface): Promise<Uint32A
   const { texture, width, height } = surface;
   const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
   const buffer = gpu.createBuffer(width * height * 4, usage);
-  gpu.submit((encoder) =>
-    encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: width * 4 }, [width, height]),
-  );
+  gpu.commands.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: width * 4 }, [
+    width,
+    height,
+  ]);
+  gpu.flush();
   try {
     await buffer.mapAsync(GPUMapMode.READ);
     return new Uint32Array(buffer.getMappedRange().slice(0));
   } finally {
-    gpu.destroyBuffer(buffer);
+    gpu.destroy(buffer);
   }
 }

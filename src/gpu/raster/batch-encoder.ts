@@ -51,7 +51,7 @@ import {
 } from './layout.js';
 import { STAGES } from './stages.js';
 import { type Stage } from './stages.js';
-import { Words } from './words.js';
+import { Words } from '../words.js';
 
 /** For each stage, the words of a job, and the threads that share it. */
 const JOB_SHAPES: Record<Stage, readonly [words: number, threads: number]> = {

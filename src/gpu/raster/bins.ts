@@ -1,3 +1,4 @@
+import type { Words } from '../words.js';
 import {
   ADDITIVE,
   BIN_ENTRY_LINK,
@@ -14,7 +15,6 @@ import {
   OPAQUE,
   TEXTURED,
 } from './layout.js';
-import type { Words } from './words.js';
 
 /** The tiles of a batch, and the bins of 4×4 tiles that cover them. */
 export interface TileGrid {

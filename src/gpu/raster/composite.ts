@@ -22,7 +22,6 @@ import {
   BLEND_SETTINGS_OFFSETS,
   BLEND_SETTINGS_WORDS,
   BLEND_SUBTRACT,
-  TRANSFORMS_COLOR,
 } from './layout.js';
 
 /** `alphaMask` is ours: it keeps only what the source covers. */
@@ -96,22 +95,20 @@ class Compositor {
     const modeIndex = BLEND_MODES[mode] ?? BLEND_NORMAL;
     const backdrop = modeIndex !== BLEND_NORMAL ? gpu.surfaces.borrow(width, height) : null;
     const { texture, view } = target.surface;
-    gpu.submit((commands) => {
-      if (backdrop) {
-        const to = { texture: backdrop.texture };
-        commands.copyTextureToTexture({ texture, origin: [x, y] }, to, [width, height]);
-      }
-      const pass = commands.beginRenderPass({
-        colorAttachments: [{ view, loadOp: 'load', storeOp: 'store' }],
-      });
-      pass.setPipeline(this.#pipeline(modeIndex, colorTransform !== null, texture.format));
-      pass.setBindGroup(0, this.#settingsGroup);
-      pass.setBindGroup(1, this.#bind(source));
-      pass.setBindGroup(2, this.#bind(backdrop ?? source));
-      pass.setScissorRect(x, y, width, height);
-      pass.draw(3);
-      pass.end();
+    if (backdrop) {
+      const to = { texture: backdrop.texture };
+      gpu.commands.copyTextureToTexture({ texture, origin: [x, y] }, to, [width, height]);
+    }
+    const pass = gpu.commands.beginRenderPass({
+      colorAttachments: [{ view, loadOp: 'load', storeOp: 'store' }],
     });
+    pass.setPipeline(this.#pipeline(modeIndex, colorTransform !== null, texture.format));
+    pass.setBindGroup(0, this.#settingsGroup);
+    pass.setBindGroup(1, this.#bind(source));
+    pass.setBindGroup(2, this.#bind(backdrop ?? source));
+    pass.setScissorRect(x, y, width, height);
+    pass.draw(3);
+    pass.end();
     gpu.counts.passes++;
     gpu.counts.dispatches++;
     if (backdrop) gpu.surfaces.release(backdrop);

@@ -1,4 +1,5 @@
 import { Box } from '../../graphics/index.js';
+import { Words } from '../words.js';
 import {
   DRAW_CORNER,
   DRAW_SIZE,
@@ -7,7 +8,6 @@ import {
   TILE_PIXELS,
   TILE_SHIFT,
 } from './layout.js';
-import { Words } from './words.js';
 
 /** Cells in one batch: 64 MiB of samples. A larger picture is painted in parts. */
 export const MAX_CELLS = 2 ** 19;

@@ -9,8 +9,7 @@ import {
 } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { type DrawableShaderFill, type Surface, SURFACE_FORMAT } from '../surface.js';
-import { SMOOTH } from './layout.js';
-import { StorageBuffer, Words } from './words.js';
+import { Words } from '../words.js';
 
 /** A vertex is x, y, u, v and t. */
 const VERTEX_WORDS = 5;
@@ -111,18 +110,12 @@ class MeshRenderer {
   readonly #module: GPUShaderModule;
   readonly #pipelines: GPURenderPipeline[] = [];
   readonly #sampler: GPUSampler;
-  readonly #sizes: GPUBuffer;
   readonly #staged = new Words();
-  readonly #vertices: StorageBuffer;
-  readonly #indices: StorageBuffer;
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     this.#module = gpu.device.createShaderModule({ label: 'mesh', code });
     this.#sampler = gpu.device.createSampler({ minFilter: 'linear', magFilter: 'linear' });
-    this.#sizes = gpu.createBuffer(16, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
-    this.#vertices = new StorageBuffer(gpu, GPUBufferUsage.VERTEX);
-    this.#indices = new StorageBuffer(gpu, GPUBufferUsage.INDEX);
   }
 
   render(mesh: MeshPaint, bitmap: Surface, matrix: Affine, target: Surface, smooth: boolean): void {
@@ -131,31 +124,24 @@ class MeshRenderer {
     const vertexCount = mesh.vertices.length / VERTEX_WORDS;
     this.#stageVertices(mesh.vertices, matrix);
     this.#stageSkirt(mesh.boundary);
-    this.#vertices.write(this.#staged);
-    this.#indices.reserve(mesh.indices.length);
-    gpu.upload(this.#indices.buffer, 0, mesh.indices);
-    gpu.upload(this.#sizes, 0, Float32Array.of(bitmap.width, bitmap.height, width, height));
+    gpu.makeRoom(this.#staged.length + mesh.indices.length);
+    const vertices = gpu.uploads.stage(this.#staged.ints, this.#staged.length);
+    const indices = gpu.uploads.stage(mesh.indices);
+    const sizes = gpu.uploads.stage(Float32Array.of(bitmap.width, bitmap.height, width, height));
 
     const { repeat } = mesh.paint;
     const source = repeat ? withGutter(gpu, bitmap) : bitmap;
     const pipeline = this.#pipeline(repeat, smooth);
-    const resources = [{ buffer: this.#sizes }, source.view, this.#sampler];
-    const entries = resources.map((resource, binding) => ({ binding, resource }));
-    const group = gpu.device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries });
-    gpu.submit((commands) => {
-      const pass = commands.beginRenderPass({
-        colorAttachments: [{ view: target.view, loadOp: 'clear', storeOp: 'store' }],
-      });
-      pass.setPipeline(pipeline);
-      pass.setBindGroup(0, group);
-      pass.setViewport(0, 0, width, height, 0, 1);
-      pass.setVertexBuffer(0, this.#vertices.buffer);
-      pass.setIndexBuffer(this.#indices.buffer, 'uint32');
-      pass.draw(this.#staged.length / VERTEX_WORDS - vertexCount, 1, vertexCount);
-      pass.drawIndexed(mesh.indices.length);
-      pass.end();
-    });
-    gpu.counts.passes++;
+    const group = gpu.bind(pipeline.getBindGroupLayout(0), [sizes, source.view, this.#sampler]);
+    const pass = gpu.beginRender(target.view);
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, group);
+    pass.setViewport(0, 0, width, height, 0, 1);
+    pass.setVertexBuffer(0, vertices.buffer, vertices.offset, vertices.size);
+    pass.setIndexBuffer(indices.buffer, 'uint32', indices.offset, indices.size);
+    pass.draw(this.#staged.length / VERTEX_WORDS - vertexCount, 1, vertexCount);
+    pass.drawIndexed(mesh.indices.length);
+    pass.end();
     gpu.counts.dispatches += 2;
     if (repeat) gpu.surfaces.release(source);
   }
@@ -195,15 +181,21 @@ class MeshRenderer {
   }
 
   #pipeline(repeats: boolean, smooth: boolean): GPURenderPipeline {
-    const stage = { module: this.#module, constants: { REPEATS: +repeats, SMOOTH: +smooth } };
+    const module = this.#module;
+    // WebKit has refused a pipeline whose stage is given a constant that it does not use.
+    const constants = { SMOOTH: +smooth };
     const attributes: GPUVertexAttribute[] = [
       { shaderLocation: 0, offset: 0, format: 'float32x2' },
       { shaderLocation: 1, offset: 8, format: 'float32x3' },
     ];
     return (this.#pipelines[+repeats * 2 + +smooth] ??= this.#gpu.device.createRenderPipeline({
       layout: 'auto',
-      vertex: { ...stage, buffers: [{ arrayStride: VERTEX_WORDS * 4, attributes }] },
-      fragment: { ...stage, targets: [{ format: SURFACE_FORMAT }] },
+      vertex: { module, constants, buffers: [{ arrayStride: VERTEX_WORDS * 4, attributes }] },
+      fragment: {
+        module,
+        constants: { ...constants, REPEATS: +repeats },
+        targets: [{ format: SURFACE_FORMAT }],
+      },
     }));
   }
 }
@@ -211,13 +203,11 @@ class MeshRenderer {
 /** A borrowed copy with the first column and row repeated, so that filtering can wrap round. */
 function withGutter(gpu: Gpu, { texture, width, height }: Surface): Surface {
   const copy = gpu.surfaces.borrow(width + 1, height + 1);
-  gpu.submit((commands) => {
-    for (const x of [0, width]) {
-      for (const y of [0, height]) {
-        const to = { texture: copy.texture, origin: [x, y] };
-        commands.copyTextureToTexture({ texture }, to, [x ? 1 : width, y ? 1 : height]);
-      }
+  for (const x of [0, width]) {
+    for (const y of [0, height]) {
+      const to = { texture: copy.texture, origin: [x, y] };
+      gpu.commands.copyTextureToTexture({ texture }, to, [x ? 1 : width, y ? 1 : height]);
     }
-  });
+  }
   return copy;
 }

@@ -22,7 +22,7 @@ import {
   VERSION,
   writeRecord,
 } from './record.js';
-import { StorageBuffer } from './words.js';
+import { StorageBuffer } from '../words.js';
 
 /** Changes are uploaded by the page, so that neighbouring outlines go together. */
 const PAGE_POINTS = 256;
@@ -109,7 +109,7 @@ export class OutlineStore {
       dirty.fill(0, first, last + 1);
       const start = first * PAGE_POINTS * POINT_WORDS;
       const end = Math.min((last + 1) * PAGE_POINTS, count) * POINT_WORDS;
-      this.#gpu.upload(this.storage.buffer, start, words, start, end - start);
+      this.#gpu.upload(this.storage.buffer, start, words.subarray(start, end));
     }
   }
 

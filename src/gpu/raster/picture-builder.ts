@@ -66,10 +66,8 @@ export function paintPicture(
   try {
     builder.begin(surface, options);
     describe(builder);
-    gpu.together(() => {
-      builder.flush();
-      finish?.();
-    });
+    builder.flush();
+    finish?.();
   } finally {
     builder.end();
     context.busy--;

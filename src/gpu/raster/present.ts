@@ -7,9 +7,10 @@ import { makeCompositor } from './composite.js';
 export function present(gpu: Gpu, picture: Surface, texture: GPUTexture): void {
   const { width, height } = picture;
   if (texture.format === SURFACE_FORMAT) {
-    return gpu.submit((commands) =>
-      commands.copyTextureToTexture({ texture: picture.texture }, { texture }, [width, height]),
-    );
+    return gpu.commands.copyTextureToTexture({ texture: picture.texture }, { texture }, [
+      width,
+      height,
+    ]);
   }
   const target = { surface: { texture, view: texture.createView(), width, height }, x: 0, y: 0 };
   const area = new Box().set(0, 0, width, height);

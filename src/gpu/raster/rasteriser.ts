@@ -25,7 +25,7 @@ import { Pipelines } from './pipelines.js';
 import { BatchEncoder } from './batch-encoder.js';
 import { STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
-import { copyStride, StorageBuffer } from './words.js';
+import { copyStride, StorageBuffer } from '../words.js';
 
 /** The painter's dispatch is one row of workgroups, with four tiles each. */
 const MAX_TILES = 2 ** 17;
@@ -103,7 +103,8 @@ export class Rasteriser {
     if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
       const plan = this.#plan(batch, area);
       this.#upload(plan);
-      this.#gpu.submit((commands) => this.#record(commands, plan));
+      this.#record(this.#gpu.commands, plan);
+      this.#gpu.counts.bytesCleared += this.#encoder.cellCount * (CELL_WORDS + TILE_SAMPLES) * 4;
       this.#gpu.counts.tiles += columns * rows;
     } else if (columns > rows) {
       const middle = (tileAt(left) + (columns >> 1)) * TILE_PIXELS;
@@ -178,7 +179,7 @@ export class Rasteriser {
   }
 
   #recordStages(commands: GPUCommandEncoder): void {
-    const pass = this.#gpu.beginCompute(commands);
+    const pass = this.#gpu.beginCompute();
     pass.setBindGroup(0, this.#stageBindings.current(this.#gpu.device));
     for (let stage = 0; stage < STAGES.length; stage++) {
       const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_SIZE);
@@ -202,7 +203,7 @@ export class Rasteriser {
       0,
       this.#emptyQueues.byteLength,
     );
-    const pass = this.#gpu.beginCompute(commands);
+    const pass = this.#gpu.beginCompute();
     pass.setBindGroup(0, this.#paintBindings.current(this.#gpu.device));
     pass.setBindGroup(1, this.#bindTarget(batch.target.surface.view));
     for (const queue of queues) {

@@ -1,6 +1,6 @@
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
-import { copyStride, MAX_BUFFER_WORDS, StorageBuffer } from './words.js';
+import { copyStride, MAX_BUFFER_WORDS, StorageBuffer } from '../words.js';
 
 const FIRST_CAPACITY = 1 << 19;
 
@@ -67,7 +67,11 @@ export class TexelHeap {
       slot.version = image.version;
       this.#slots.set(image, slot);
       if (!onGpu)
-        this.#gpu.upload(this.storage.buffer, slot.start, pixels, 0, slot.stride * image.height);
+        this.#gpu.upload(
+          this.storage.buffer,
+          slot.start,
+          pixels.subarray(0, stride * image.height),
+        );
       else this.#copy(pixels, image, slot);
     }
     slot.pin = this.#pin;
@@ -76,12 +80,10 @@ export class TexelHeap {
   }
 
   #copy(surface: Surface, image: DrawableImage, { start, stride }: Slot): void {
-    this.#gpu.submit((encoder) =>
-      encoder.copyTextureToBuffer(
-        { texture: surface.texture },
-        { buffer: this.storage.buffer, offset: start * 4, bytesPerRow: stride * 4 },
-        [image.width, image.height],
-      ),
+    this.#gpu.commands.copyTextureToBuffer(
+      { texture: surface.texture },
+      { buffer: this.storage.buffer, offset: start * 4, bytesPerRow: stride * 4 },
+      [image.width, image.height],
     );
     if (image.lendsPixels) this.#gpu.surfaces.release(surface);
   }

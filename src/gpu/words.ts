@@ -1,5 +1,8 @@
-import { withRoom } from '../../graphics/index.js';
-import type { Gpu } from '../gpu.js';
+import { withRoom } from '../graphics/index.js';
+import type { Gpu } from './gpu.js';
+
+export type WordArray =
+  Uint32Array<ArrayBuffer> | Int32Array<ArrayBuffer> | Float32Array<ArrayBuffer>;
 
 /** Words on their way to the GPU. It keeps its memory when emptied. */
 export class Words {
@@ -34,9 +37,16 @@ export class Words {
 /** The 128 MiB that every WebGPU device can bind. */
 export const MAX_BUFFER_WORDS = 2 ** 25;
 
+/** A range that is bound has to start at a multiple of this many words. */
+export const BINDING_ALIGNMENT = 64;
+
+export function alignUp(value: number, step: number): number {
+  return Math.ceil(value / step) * step;
+}
+
 /** The texels from one row to the next when a texture is copied to a buffer. */
 export function copyStride(width: number): number {
-  return Math.ceil(width / 64) * 64;
+  return alignUp(width, 64);
 }
 
 /** A storage buffer that doubles when it has to, and so settles at a size. */
@@ -66,14 +76,14 @@ export class StorageBuffer {
     const capacity = Math.min(2 ** Math.ceil(Math.log2(words * 1.125)), MAX_BUFFER_WORDS);
     this.buffer = this.#gpu.createBuffer(capacity * 4, this.#usage);
     if (keepContents) {
-      this.#gpu.submit((encoder) => encoder.copyBufferToBuffer(old, 0, this.buffer, 0, old.size));
+      this.#gpu.commands.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
     }
-    this.#gpu.destroyBuffer(old);
+    this.#gpu.destroy(old);
     return true;
   }
 
   write(words: Words): void {
     this.reserve(words.length);
-    this.#gpu.upload(this.buffer, 0, words.ints, 0, words.length);
+    this.#gpu.upload(this.buffer, 0, words.ints.subarray(0, words.length));
   }
 }
