@@ -25,7 +25,7 @@ import { Vector3D } from './vector-3d.js';
 /** The key under which a `Matrix3D` keeps its numbers. */
 export const CELLS: unique symbol = Symbol();
 
-/** The key of the function that hears of every change to a display object's `matrix3D`. */
+/** The key of the function that hears of every change to a display object's matrix or projection. */
 export const ON_CHANGE: unique symbol = Symbol();
 
 type Cells = ArrayLike<number>;

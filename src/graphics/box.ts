@@ -96,6 +96,10 @@ export class Box {
     );
   }
 
+  equals(box: Box): boolean {
+    return this.encloses(box) && box.encloses(this);
+  }
+
   pad(margin: number): this {
     return this.set(
       this.left - margin,

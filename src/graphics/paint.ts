@@ -1,6 +1,7 @@
 import type { int } from '../lang/index.js';
 import type { Affine } from './affine.js';
 import type { TexturedMesh } from './mesh-boundary.js';
+import type { Homography } from './perspective/homography.js';
 
 /** The key under which a `BitmapData` keeps its `Image`. */
 export const IMAGE: unique symbol = Symbol();
@@ -72,7 +73,13 @@ export class SolidPaint {
 
 export type Spread = 'pad' | 'repeat' | 'reflect';
 
-export interface GradientPaint {
+/** A paint that can be seen in perspective. */
+interface Projectable {
+  /** If so, the map from the target's pixels to the paint's own space, in place of its `matrix`. */
+  readonly unprojection?: Homography;
+}
+
+export interface GradientPaint extends Projectable {
   readonly kind: 'gradient';
   readonly type: 'linear' | 'radial';
   /** Straight 0xAARRGGBB, one for each ratio. */
@@ -85,7 +92,7 @@ export interface GradientPaint {
   readonly focus: number;
 }
 
-export interface BitmapPaint {
+export interface BitmapPaint extends Projectable {
   readonly kind: 'bitmap';
   readonly image: Image;
   /** What `readGraphicsData` hands back; null for the engine's own images. */

@@ -6,14 +6,12 @@ import {
   DisplayObject,
   InteractiveObject,
   Matrix,
-  Matrix3D,
   MovieClip,
   Point,
   Rectangle,
   Shape,
   SimpleButton,
   Sprite,
-  Vector3D,
 } from '../../src/index.js';
 
 function box(x, y, width, height, properties = {}, Kind = Shape) {
@@ -89,26 +87,6 @@ describe('properties', () => {
     const [first, second] = [0, 1].map(() => Object.assign(new Shape(), { mask }));
     expect(first.mask).toBe(null);
     expect(second.mask).toBe(mask);
-  });
-
-  test('3D properties are kept, warn once, and leave the object flat', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const shape = box(0, 0, 10, 10, { x: 3 });
-    expect(shape.transform.matrix3D).toBe(null);
-    shape.z = 5;
-    shape.z = 7;
-    expect(warn).toHaveBeenCalledOnce();
-    expect(shape.transform.matrix3D.position).toEqual(new Vector3D(3, 0, 7));
-    shape.y = 100.35;
-    shape.transform.matrix3D.appendTranslation(10, 0, 1);
-    expect([shape.x, shape.y, shape.z]).toEqual([13, 100.35, 8]);
-    const turned = new Matrix3D();
-    turned.appendRotation(60, Vector3D.Y_AXIS);
-    shape.transform.matrix3D = turned;
-    expect([shape.rotationY, shape.z, shape.width]).toEqual([expect.closeTo(60, 4), 0, 10]);
-    shape.transform.matrix = new Matrix();
-    expect([shape.rotationY, shape.transform.matrix3D]).toEqual([0, null]);
-    warn.mockRestore();
   });
 
   test("bad values get Flash's errors", () => {

@@ -219,8 +219,8 @@ test('settings read back as in Flash', async () => {
     'noScale',
     1000,
     null,
-    expect.closeTo(528.27008, 4),
-    '(x=275, y=200)',
+    expect.closeTo(480.24554, 4),
+    '(x=250, y=250)',
     [0, -7],
     10,
   ]);

@@ -3,7 +3,8 @@
 //
 // A shape is { paths, color, alpha, matrix?, winding? | pen?, mask? }. A path is a list of steps:
 // [x, y], then lines [x, y], quadratics [cx, cy, x, y] and cubics. A pen is { width, caps, joints,
-// miterLimit }. A mask is a list of shapes.
+// miterLimit }. A mask is a list of shapes. With `toPlane`, which takes a device point to the shape's
+// plane or to null, it is seen in perspective.
 
 const CURVE_STEPS = 48;
 
@@ -122,8 +123,14 @@ function withinBox(points, test) {
   return (x, y) => x >= left && x <= right && y >= top && y <= bottom && test(x, y);
 }
 
+function inPlane({ toPlane, ...flat }, makeTest) {
+  const test = makeTest(flat);
+  return (x, y) => test(...(toPlane(x, y) ?? [NaN, NaN]));
+}
+
 /** A function that says whether a device point is inside a shape. */
 export function insideOf(shape) {
+  if (shape.toPlane) return inPlane(shape, insideOf);
   const matrix = shape.matrix ?? [1, 0, 0, 1, 0, 0];
   const lines = shape.paths.map((path) => polyline(path, matrix));
   let inside = withinBox(lines.flat(), (x, y) => {
@@ -161,7 +168,11 @@ function nearOutlineOf({ paths, matrix = [1, 0, 0, 1, 0, 0], pen }, slack) {
  */
 export function sample(shapes, width, height, slack) {
   const tests = shapes.map(insideOf);
-  const nearness = shapes.map((shape) => nearOutlineOf(shape, slack));
+  const nearness = shapes.map((shape) =>
+    shape.toPlane
+      ? inPlane(shape, (flat) => nearOutlineOf(flat, slack))
+      : nearOutlineOf(shape, slack),
+  );
   const around = [0.3, 1.87, 3.44, 5.01].map((a) => [slack * Math.cos(a), slack * Math.sin(a)]);
   const levels = new Float64Array(width * height * 3);
   const doubts = new Uint8Array(width * height);

@@ -3,7 +3,7 @@
 import * as twips from '../../src/index.js';
 import { seeded } from '../raster/random-shapes.js';
 
-export function randomEditor(stage, seed, blendModes) {
+export function randomEditor(stage, seed, blendModes, hasDepth) {
   const random = seeded(seed);
   const bitmap = new twips.BitmapData(6, 6, true, 0xc0336699);
   const objects = [];
@@ -65,6 +65,18 @@ export function randomEditor(stage, seed, blendModes) {
     () => (backdrop.alpha = random()),
     () => bitmap.setPixel32(random() * 6, random() * 6, 0xff000000 | color()),
   ];
+
+  const editsInDepth = [
+    (object) => (object.rotationY = random.between(-80, 80)),
+    (object) => (object.rotationX += 25),
+    (object) => (object.z = random.between(-450, 300)),
+    (object) => (object.transform.matrix = new twips.Matrix(1, 0, 0, 1, place(), place())),
+    ({ transform }) => {
+      transform.perspectiveProjection ??= new twips.PerspectiveProjection();
+      transform.perspectiveProjection.fieldOfView = random.between(30, 120);
+    },
+  ];
+  if (hasDepth) edits.push(...editsInDepth, ...editsInDepth);
 
   for (let i = 0; i < 14; i++) {
     const object = Object.assign(new twips.Sprite(), { x: place(), y: place() });

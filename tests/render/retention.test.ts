@@ -4,11 +4,11 @@ import { usePage } from '../support/page.js';
 const page = usePage({ modules: { edits: 'tests/render/random-edits.ts' } });
 
 /** The most channel values in which a patched picture ever differs from one painted whole. */
-function worstDifference(seed, blendModes, slack) {
+function worstDifference(seed, blendModes, slack, hasDepth = false) {
   return page.run(
-    async (twips, seed, blendModes, slack) => {
+    async (twips, seed, blendModes, slack, hasDepth) => {
       const { stage, canvas } = await kit.newStage({ width: 320, height: 320 });
-      const editor = edits.randomEditor(stage, seed, blendModes);
+      const editor = edits.randomEditor(stage, seed, blendModes, hasDepth);
       let worst = 0;
       for (let round = 0; round < 6; round++) {
         for (let i = 0; i < 12; i++) {
@@ -27,6 +27,7 @@ function worstDifference(seed, blendModes, slack) {
     seed,
     blendModes,
     slack,
+    hasDepth,
   );
 }
 
@@ -35,6 +36,10 @@ describe('painting only what changed gives the whole picture', () => {
 
   test.each(seeds)('seed %i', async (seed) => {
     expect(await worstDifference(seed, ['normal'], 0)).toBe(0);
+  });
+
+  test.each(seeds)('in perspective, seed %i', async (seed) => {
+    expect(await worstDifference(seed, ['normal'], 0, true)).toBe(0);
   });
 
   // A blended object ends a batch, which rounds the levels and averages the samples. Where two

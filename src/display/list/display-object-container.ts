@@ -11,7 +11,7 @@ import { announce } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { NODE } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
-import { attach, detach, detachRange, indexIn, isWithin, reorder } from './hierarchy.js';
+import { attach, detach, detachRange, indexIn, reorder } from './hierarchy.js';
 import { Probe } from './hit-test.js';
 import type { ListNode } from './host.js';
 import { INTERACTION, InteractiveObject } from './interactive-object.js';
@@ -134,7 +134,7 @@ export class DisplayObjectContainer extends InteractiveObject {
 
   /** Whether an object is this one or lies anywhere below it. */
   contains(child: DisplayObject): boolean {
-    return isWithin(nodeOf(child), this[NODE]);
+    return nodeOf(child).isWithin(this[NODE]);
   }
 
   /** The visible objects below it that draw something at a point of the stage, back to front. */

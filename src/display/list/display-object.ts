@@ -1,5 +1,5 @@
 import { Point, Rectangle, Vector3D } from '../../geom/index.js';
-import { Affine, Box, FixedColorTransform, toTwips } from '../../graphics/index.js';
+import { Box, FixedColorTransform, toTwips } from '../../graphics/index.js';
 import {
   ArgumentError,
   cannotInstantiate,
@@ -17,22 +17,32 @@ import {
 } from '../../platform/events/event-dispatcher.js';
 import type { Stage } from '../stage/stage.js';
 import { blenders } from '../tree/blenders.js';
-import { frameToStage, inverseOf, toStage } from '../tree/node-space.js';
+import { contentOnStage, frameInParent, ownFrame, spaceOnStage } from '../tree/node-space.js';
 import { Node, NODE } from '../tree/node.js';
+import type { Placement } from '../tree/placement.js';
 import { BlendMode } from './blend-mode.js';
 import { setSubscribed } from './broadcast.js';
-import { Depth, warnFlat } from './depth.js';
 import type { DisplayObjectContainer } from './display-object-container.js';
 import { claimDocument } from './document.js';
 import { BLENDER, type BlenderSource, EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
-import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
+import { LOADER_INFO, POSE } from './keys.js';
 import type { LoaderInfo } from './loader-info.js';
-import { Placement } from './placement.js';
+import { Pose3D, pose3DOf } from './pose-3d.js';
+import { Pose, resize } from './pose.js';
+import { setProjection } from './projection.js';
 import { roundHalfToEven } from './rounding.js';
 import { gridOf, setGrid } from './scale-grid.js';
-import { boundsOf, mapPoint, rectangleOf, stageBoundsOf } from './space.js';
+import {
+  boundsIn,
+  boundsOf,
+  fromTarget,
+  projectPoint,
+  rectangleOf,
+  stageBoundsOf,
+  toTarget,
+} from './space.js';
 import { toFixedPoint } from './color-transforms.js';
 import { Transform } from './transform.js';
 
@@ -46,9 +56,7 @@ export class DisplayObject extends EventDispatcher {
   /** @internal */
   readonly [NODE]: ListNode = new Node<DisplayObject>(this);
   /** @internal */
-  readonly [PLACEMENT]: Placement = new Placement(this[NODE]);
-  /** @internal */
-  [DEPTH]: Depth | null = null;
+  [POSE]: Pose | Pose3D = new Pose(this[NODE]);
   /** @internal */
   [LOADER_INFO]: LoaderInfo | null = null;
   /** Accepted and unused: a canvas tells assistive software nothing of what is drawn on it. */
@@ -62,17 +70,20 @@ export class DisplayObject extends EventDispatcher {
   constructor() {
     super();
     if (new.target === DisplayObject) throw cannotInstantiate('DisplayObject');
-    if (claimDocument(new.target, this)) this.#name = 'root1';
+    if (!claimDocument(new.target, this)) return;
+    this.#name = 'root1';
+    setProjection(this[NODE], null);
   }
 
-  /** Where its origin is, across its parent. Kept in twentieths of a pixel, rounded toward zero. */
+  /** Where its origin is, across its parent. A flat object keeps it in twentieths of a pixel. */
   get x(): number {
     return this[NODE].matrix.tx;
   }
   set x(value: number) {
     const node = this[NODE];
     const x = toTwips(value);
-    if (x === node.matrix.tx) return;
+    if (node.matrix3D) pose3DOf(node).setPosition('x', +value);
+    if (node.matrix3D || x === node.matrix.tx) return;
     node.matrix.tx = x;
     node.moved();
   }
@@ -84,90 +95,91 @@ export class DisplayObject extends EventDispatcher {
   set y(value: number) {
     const node = this[NODE];
     const y = toTwips(value);
-    if (y === node.matrix.ty) return;
+    if (node.matrix3D) pose3DOf(node).setPosition('y', +value);
+    if (node.matrix3D || y === node.matrix.ty) return;
     node.matrix.ty = y;
     node.moved();
   }
 
   /** Its clockwise turn in degrees, from -180 to 180. */
   get rotation(): number {
-    return this[PLACEMENT].rotation;
+    return this[POSE].rotation;
   }
   set rotation(value: number) {
-    this[PLACEMENT].setRotation(+value);
+    this[POSE].setRotation(+value);
   }
 
   /** Its stretch along its own x axis; 1 is none. */
   get scaleX(): number {
-    return this[PLACEMENT].scaleX;
+    return this[POSE].scaleX;
   }
   set scaleX(value: number) {
-    this[PLACEMENT].setScale(+value, this[PLACEMENT].scaleY);
+    this[POSE].setScale(+value, this[POSE].scaleY);
   }
 
   /** Its stretch along its own y axis. */
   get scaleY(): number {
-    return this[PLACEMENT].scaleY;
+    return this[POSE].scaleY;
   }
   set scaleY(value: number) {
-    this[PLACEMENT].setScale(this[PLACEMENT].scaleX, +value);
+    this[POSE].setScale(this[POSE].scaleX, +value);
   }
 
   /** The width of its bounds in its parent. Setting it changes the scale. */
   get width(): number {
-    return rectangleOf(boundsOf(this[NODE], this[NODE].matrix)).width;
+    return rectangleOf(boundsOf(this[NODE], frameInParent(this[NODE]))).width;
   }
   set width(value: number) {
-    this[PLACEMENT].resize('width', value);
+    resize(this[NODE], 'width', value);
   }
 
   /** The height of its bounds in its parent. Setting it changes the scale. */
   get height(): number {
-    return rectangleOf(boundsOf(this[NODE], this[NODE].matrix)).height;
+    return rectangleOf(boundsOf(this[NODE], frameInParent(this[NODE]))).height;
   }
   set height(value: number) {
-    this[PLACEMENT].resize('height', value);
+    resize(this[NODE], 'height', value);
   }
 
-  /** Remembered, but the object is drawn flat. */
+  /** How far behind its parent's plane it is. Setting this, or any of the next four, makes it 3D. */
   get z(): number {
-    return this[DEPTH]?.z ?? 0;
+    return this[NODE].matrix3D?.[14] ?? 0;
   }
   set z(value: number) {
-    (this[DEPTH] ??= new Depth()).set('z', value);
+    pose3DOf(this[NODE]).setPosition('z', +value);
   }
 
-  /** Remembered, but the object is drawn flat. */
+  /** Its turn about the x axis, in degrees. A positive one takes its lower edge away. */
   get rotationX(): number {
-    return this[DEPTH]?.rotationX ?? 0;
+    return this.#pose3D()?.angles.x ?? 0;
   }
   set rotationX(value: number) {
-    (this[DEPTH] ??= new Depth()).set('rotationX', value);
+    pose3DOf(this[NODE]).setAngle('x', +value);
   }
 
-  /** Remembered, but the object is drawn flat. */
+  /** Its turn about the y axis, after that about x. A positive one brings its right edge near. */
   get rotationY(): number {
-    return this[DEPTH]?.rotationY ?? 0;
+    return this.#pose3D()?.angles.y ?? 0;
   }
   set rotationY(value: number) {
-    (this[DEPTH] ??= new Depth()).set('rotationY', value);
+    pose3DOf(this[NODE]).setAngle('y', +value);
   }
 
-  /** The same turn as `rotation`. */
+  /** The same turn as `rotation`, after those about x and y. */
   get rotationZ(): number {
-    return this[PLACEMENT].rotation;
+    return this.#pose3D()?.angles.z ?? this[POSE].rotation;
   }
   set rotationZ(value: number) {
-    (this[DEPTH] ??= new Depth()).inUse = true;
-    this[PLACEMENT].setRotation(+value);
+    pose3DOf(this[NODE]).setAngle('z', +value);
   }
 
-  /** Remembered, but the object is drawn flat. */
+  /** Its stretch along its own z axis, which shows in its 3D children. */
   get scaleZ(): number {
-    return this[DEPTH]?.scaleZ ?? 1;
+    return this.#pose3D()?.scale.z ?? 1;
   }
   set scaleZ(value: number) {
-    (this[DEPTH] ??= new Depth()).set('scaleZ', value);
+    const pose = pose3DOf(this[NODE]);
+    pose.setScale(pose.scaleX, pose.scaleY, +value);
   }
 
   /** Its matrix and colour transform. Assigning another object's copies both. */
@@ -176,7 +188,9 @@ export class DisplayObject extends EventDispatcher {
   }
   set transform(value: Transform) {
     const own = new Transform(this);
-    own.matrix = nonNull(value, 'transform').matrix;
+    const { matrix3D } = nonNull(value, 'transform');
+    if (!matrix3D) own.matrix = value.matrix;
+    else if (matrix3D !== own.matrix3D) own.matrix3D = matrix3D.clone();
     own.colorTransform = value.colorTransform;
   }
 
@@ -345,26 +359,31 @@ export class DisplayObject extends EventDispatcher {
 
   /** Takes a point from its own space to the stage's. */
   localToGlobal(point: Point): Point {
-    return mapPoint(this.#drawnToStage(), toTwips(nonNull(point, 'point').x), toTwips(point.y));
+    return toTarget(this.#asDrawn(), toTwips(nonNull(point, 'point').x), toTwips(point.y));
   }
 
   /** Takes a point from the stage's space to its own. */
   globalToLocal(point: Point): Point {
-    const inverse = inverseOf(this.#drawnToStage());
-    return mapPoint(inverse, toTwips(nonNull(point, 'point').x), toTwips(point.y));
+    return fromTarget(this.#asDrawn(), toTwips(nonNull(point, 'point').x), toTwips(point.y));
   }
 
-  /** As `localToGlobal`: there is no perspective, so z is ignored. */
+  /** Where a point of its own space, in three dimensions, appears on the stage. */
   local3DToGlobal(point3d: Vector3D): Point {
-    warnFlat('local3DToGlobal');
-    return mapPoint(toStage(this[NODE]), nonNull(point3d, 'point3d').x, point3d.y);
+    const { x, y, z } = nonNull(point3d, 'point3d');
+    const space = spaceOnStage(this[NODE]);
+    const { zx, zy, zw } = space.plane;
+    const map = space.toTarget();
+    // The plane through the point is this one, moved along z.
+    map.tx += zx * z;
+    map.ty += zy * z;
+    map.w += zw * z;
+    return projectPoint(map, x, y);
   }
 
-  /** As `globalToLocal`: there is no perspective, so z is 0. */
+  /** The point of its own plane that appears at a point of the stage; so its z is 0. */
   globalToLocal3D(point: Point): Vector3D {
-    warnFlat('globalToLocal3D');
-    const local = mapPoint(inverseOf(toStage(this[NODE])), nonNull(point, 'point').x, point.y);
-    return new Vector3D(local.x, local.y);
+    const { x, y } = fromTarget(contentOnStage(this[NODE]), nonNull(point, 'point').x, point.y);
+    return new Vector3D(x, y);
   }
 
   /** Whether a point of the stage is within its bounds or, with `shapeFlag`, on what it draws. */
@@ -399,14 +418,17 @@ export class DisplayObject extends EventDispatcher {
 
   #mouse(): Point {
     const { x, y } = nearestHost(this[NODE])?.pointer ?? new Point();
-    return mapPoint(inverseOf(toStage(this[NODE])), x, y);
+    return fromTarget(contentOnStage(this[NODE]), x, y);
+  }
+
+  #pose3D(): Pose3D | null {
+    return this[POSE] instanceof Pose3D ? this[POSE] : null;
   }
 
   #boundsIn(target: DisplayObject | null, withStrokes: boolean): Rectangle {
-    const box = boundsOf(this[NODE], new Affine(), withStrokes);
-    if (!target || target === this) return rectangleOf(box);
-    const matrix = inverseOf(toStage(target[NODE]));
-    return rectangleOf(box.transform(box, matrix.compose(matrix, frameToStage(this[NODE]))));
+    const node = this[NODE];
+    if (target && target !== this) return rectangleOf(boundsIn(node, target[NODE], withStrokes));
+    return rectangleOf(boundsOf(node, ownFrame(node), withStrokes));
   }
 
   /** In Flash a new `scrollRect` moves points only once it has been drawn. */
@@ -415,7 +437,7 @@ export class DisplayObject extends EventDispatcher {
     return old?.picture === pictureCount() ? old.box : this[NODE].scrollRect;
   }
 
-  #drawnToStage(): Affine {
-    return toStage(this[NODE], (node) => node.owner.#drawnScroll());
+  #asDrawn(): Placement {
+    return contentOnStage(this[NODE], (node) => node.owner.#drawnScroll());
   }
 }

@@ -1,12 +1,13 @@
-import { Point, type Rectangle } from '../../geom/index.js';
-import { inverseOf, toStage } from '../tree/node-space.js';
+import { Point, type Rectangle, Vector3D } from '../../geom/index.js';
+import { contentOnStage, frameOnStage } from '../tree/node-space.js';
 import { nearestHost, type Host, type ListNode } from './host.js';
-import { mapPoint, nearestTwip } from './space.js';
+import { pose3DOf } from './pose-3d.js';
+import { fromTarget, nearestTwip } from './space.js';
 
 interface Drag {
   readonly node: ListNode;
   readonly host: Host;
-  /** From the pointer to the node's origin, in its parent's space. */
+  /** From the pointer to the node's origin, in the plane in which it moves. */
   readonly grip: Point;
   readonly bounds: Rectangle | null;
 }
@@ -14,8 +15,14 @@ interface Drag {
 /** As in Flash, one thing is dragged at a time. */
 let drag: Drag | null = null;
 
-function pointerInParent(node: ListNode, { pointer }: Host): Point {
-  return mapPoint(inverseOf(toStage(node.parent)), pointer.x, pointer.y);
+/**
+ * A flat node moves in its parent's plane, and a 3D one in its own. Returns where the pointer is in
+ * that space, or null if it is past the horizon.
+ */
+function pointerInPlane(node: ListNode, { pointer: { x, y } }: Host): Point | null {
+  const space = node.matrix3D ? frameOnStage(node) : contentOnStage(node.parent);
+  if (space.plane.isProjected && !((space.fromTarget()?.divisor(x, y) ?? 0) > 0)) return null;
+  return fromTarget(space, x, y);
 }
 
 /** Keeps a value between two ends, in whichever order they come. */
@@ -23,13 +30,14 @@ function between(value: number, one: number, other: number): number {
   return Math.max(Math.min(one, other), Math.min(Math.max(one, other), value));
 }
 
+/** The node first moves with the next frame, or the next move of the pointer. */
 export function beginDrag(node: ListNode, lockCenter: boolean, bounds: Rectangle | null): void {
   const host = nearestHost(node);
   if (!host) return;
-  const origin = new Point(node.matrix.tx, node.matrix.ty);
-  const grip = lockCenter ? new Point() : origin.subtract(pointerInParent(node, host));
+  const origin = node.matrix3D ? new Point() : new Point(node.matrix.tx, node.matrix.ty);
+  const pointer = lockCenter ? null : pointerInPlane(node, host);
+  const grip = pointer ? origin.subtract(pointer) : new Point();
   drag = { node, host, grip, bounds: bounds?.clone() ?? null };
-  followPointer(host);
 }
 
 /** Ends the drag, if there is one, and returns what was dragged. */
@@ -47,15 +55,35 @@ export function draggedBy(host: Host): ListNode | null {
 export function followPointer(host: Host): void {
   if (drag?.host !== host) return;
   const { node, grip, bounds } = drag;
-  let { x, y } = pointerInParent(node, host).add(grip);
-  if (bounds) {
-    x = between(x, bounds.left, bounds.right);
-    y = between(y, bounds.top, bounds.bottom);
-  }
-  x = nearestTwip(x) || 0;
-  y = nearestTwip(y) || 0;
-  if (x === node.matrix.tx && y === node.matrix.ty) return;
-  node.matrix.tx = x;
-  node.matrix.ty = y;
+  const origin = pointerInPlane(node, host)?.add(grip);
+  if (!origin) return;
+  if (node.matrix3D) return slide(node, origin, bounds);
+  const { x, y } = confined(origin, bounds);
+  const tx = nearestTwip(x) || 0;
+  const ty = nearestTwip(y) || 0;
+  if (tx === node.matrix.tx && ty === node.matrix.ty) return;
+  node.matrix.tx = tx;
+  node.matrix.ty = ty;
   node.moved();
+}
+
+function confined({ x, y }: Point | Vector3D, bounds: Rectangle | null): Point {
+  if (!bounds) return new Point(x, y);
+  return new Point(between(x, bounds.left, bounds.right), between(y, bounds.top, bounds.bottom));
+}
+
+/** Moves a 3D node's origin to a point of its own plane. */
+function slide(node: ListNode, to: Point, bounds: Rectangle | null): void {
+  const pose = pose3DOf(node);
+  const { matrix } = pose;
+  const free = matrix.transformVector(new Vector3D(to.x, to.y));
+  const { x, y } = confined(free, bounds);
+  // Whatever the bounds take off x and y, z has to follow for the node to stay in its plane.
+  const across = matrix.deltaTransformVector(Vector3D.X_AXIS);
+  const normal = across.crossProduct(matrix.deltaTransformVector(Vector3D.Y_AXIS));
+  normal.normalize();
+  const rise = ((free.x - x) * normal.x + (free.y - y) * normal.y) / normal.z;
+  pose.setPosition('x', x);
+  pose.setPosition('y', y);
+  pose.setPosition('z', free.z + (Math.abs(normal.z) > 1e-3 ? rise : 0));
 }

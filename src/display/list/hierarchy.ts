@@ -10,12 +10,6 @@ export const MAX_NESTING = 1024;
 /** The nodes whose removal is being announced. A listener may well remove them again. */
 const leaving = new Set<ListNode>();
 
-/** Whether `node` is `ancestor` or lies below it. */
-export function isWithin(node: ListNode | null, ancestor: ListNode): boolean {
-  while (node && node !== ancestor) node = node.parent;
-  return node !== null;
-}
-
 export function indexIn(parent: ListNode, child: ListNode): number {
   const last = parent.children.length - 1;
   return parent.children[last] === child ? last : parent.children.indexOf(child);
@@ -106,7 +100,7 @@ function checkAdoption(parent: ListNode, child: ListNode): void {
   if (child === parent) {
     throw numberedError(ArgumentError, 2024, 'An object cannot be added as a child of itself.');
   }
-  if (isWithin(parent, child)) {
+  if (parent.isWithin(child)) {
     const text =
       "An object cannot be added as a child to one of it's children (or children's children, etc.).";
     throw numberedError(ArgumentError, 2150, text);

@@ -6,7 +6,8 @@ import {
   type GraphicsOwner,
   type FixedColorTransform,
 } from '../../graphics/index.js';
-import { scrolled, toStage } from '../tree/node-space.js';
+import { flatFrameOnStage } from '../tree/node-space.js';
+import { scrolled } from '../tree/placement.js';
 import type { ListNode } from './host.js';
 import { setContent } from './scale-grid.js';
 import { combineColorTransforms, concatenatedColorTransform } from './color-transforms.js';
@@ -26,7 +27,8 @@ class NodeOwner implements GraphicsOwner {
 
   visitDrawings(recurse: boolean, visit: Visit): void {
     const node = this.#node;
-    visitTree(node, toStage(node), concatenatedColorTransform(node), recurse, visit);
+    const matrix = scrolled(flatFrameOnStage(node), node.scrollRect);
+    visitTree(node, matrix, concatenatedColorTransform(node), recurse, visit);
   }
 }
 

@@ -5,7 +5,6 @@ import { NODE } from '../tree/node.js';
 import { DisplayObjectContainer } from './display-object-container.js';
 import type { DisplayObject } from './display-object.js';
 import { beginDrag, draggedBy, endDrag } from './drag.js';
-import { isWithin } from './hierarchy.js';
 import { Probe } from './hit-test.js';
 import { hostOf, type ListNode } from './host.js';
 import { INTERACTION, warnSilent } from './interactive-object.js';
@@ -16,7 +15,7 @@ function objectBeneath(dragged: ListNode): DisplayObject | null {
   const host = hostOf(dragged);
   if (!host) return null;
   const found = new Probe(host.pointer.x, host.pointer.y).collect(host.stage[NODE]);
-  return found.findLast((node) => !isWithin(node, dragged))?.owner ?? null;
+  return found.findLast((node) => !node.isWithin(dragged))?.owner ?? null;
 }
 
 /**

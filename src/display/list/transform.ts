@@ -2,56 +2,44 @@ import {
   Matrix,
   Matrix3D,
   type PerspectiveProjection,
-  Vector3D,
   type ColorTransform,
   type Rectangle,
 } from '../../geom/index.js';
 import { ON_CHANGE } from '../../geom/matrix-3d.js';
-import { projectionFor } from '../../geom/perspective-projection.js';
 import type { Affine } from '../../graphics/index.js';
-import { nonNull } from '../../lang/index.js';
-import { frameToStage } from '../tree/node-space.js';
+import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
+import { flatFrameOnStage } from '../tree/node-space.js';
 import { NODE } from '../tree/node.js';
-import { Depth } from './depth.js';
 import type { DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
-import { DEPTH, LOADER_INFO, PLACEMENT } from './keys.js';
-import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
+import { POSE } from './keys.js';
+import { lifted, Pose3D, pose3DOf } from './pose-3d.js';
+import { Pose } from './pose.js';
+import { projectionOf, setProjection } from './projection.js';
+import { rectangleOf, stageBoundsOf } from './space.js';
 import {
   colorTransformOf,
   concatenatedColorTransform,
   toFixedColorTransform,
 } from './color-transforms.js';
 
-const RADIANS = Math.PI / 180;
-
 function matrixOf({ a, b, c, d, tx, ty }: Affine): Matrix {
   return new Matrix(a, b, c, d, tx, ty);
 }
 
-/** A node's place in its parent, with whatever depth it has been given. */
-function matrix3DOf({ owner, matrix: { a, b, c, d, tx, ty } }: ListNode): Matrix3D {
-  const matrix = new Matrix3D([a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, tx, ty, 0, 1]);
-  const depth = owner[DEPTH];
-  if (!depth?.inUse) return matrix;
-  const { scaleX, scaleY, rotation } = owner[PLACEMENT];
-  matrix.recompose([
-    new Vector3D(tx, ty, depth.z),
-    new Vector3D(depth.rotationX * RADIANS, depth.rotationY * RADIANS, rotation * RADIANS),
-    new Vector3D(scaleX, scaleY, depth.scaleZ),
-  ]);
-  return matrix;
-}
-
-function concatenated3D(node: ListNode | null): Matrix3D {
+/** The product of the matrices from a node up to, and without, one of its ancestors or null. */
+function concatenated3D(node: ListNode | null, end: ListNode | null): Matrix3D {
   const matrix = new Matrix3D();
-  for (; node; node = node.parent) matrix.append(matrix3DOf(node));
+  for (; node && node !== end; node = node.parent) {
+    const pose = node.owner[POSE];
+    matrix.append(pose instanceof Pose3D ? pose.matrix : lifted(node.matrix));
+  }
   return matrix;
 }
 
 /**
  * A display object's matrix and colour transform. Both are read as copies: assign a changed one
- * back for it to take effect.
+ * back for it to take effect. Changes to `matrix3D` and `perspectiveProjection` act at once.
  * @flash flash.geom
  */
 export class Transform {
@@ -61,18 +49,17 @@ export class Transform {
     this.#object = nonNull(displayObject, 'displayObject');
   }
 
-  /** From the object's space to its parent's. Assigning null gives the object a `matrix3D`. */
+  /**
+   * From the object's space to its parent's. A 3D object has null here, and a `matrix3D`. Assigning
+   * a matrix makes the object flat, and assigning null makes it 3D.
+   */
   get matrix(): Matrix {
-    return matrixOf(this.#object[NODE].matrix);
+    const node = this.#object[NODE];
+    return node.matrix3D ? null! : matrixOf(node.matrix);
   }
   set matrix(value: Matrix | null) {
-    const object = this.#object;
-    if (value) {
-      this.#flatten();
-      object[PLACEMENT].setMatrix(value);
-    } else {
-      (object[DEPTH] ??= new Depth()).inUse = true;
-    }
+    if (value) this.#flatten().setMatrix(value);
+    else pose3DOf(this.#object[NODE]);
   }
 
   /** What is done to the colours of the object and its children. */
@@ -88,7 +75,7 @@ export class Transform {
   /** From the object's space to the stage's. Off the stage it is as meaningless as in Flash. */
   get concatenatedMatrix(): Matrix {
     const node = this.#object[NODE];
-    if (hostOf(node)) return matrixOf(frameToStage(node));
+    if (hostOf(node)) return matrixOf(flatFrameOnStage(node));
     // Flash ignores the parents, and leaks the number of twips to a sample.
     const quality = nearestHost(node)?.stage.quality ?? 'HIGH';
     const samples = quality === 'LOW' ? 1 : quality === 'MEDIUM' ? 2 : parseInt(quality) || 4;
@@ -109,55 +96,56 @@ export class Transform {
   }
 
   /**
-   * The object's position, rotation and scale in three dimensions; null until a 3D property is
-   * set. Changing the matrix changes the object, which is still drawn flat.
+   * From the object's space to its parent's, in three dimensions; null while it is flat. This is
+   * the object's own matrix and no copy, so one matrix cannot serve two objects.
    */
   get matrix3D(): Matrix3D | null {
-    if (!this.#object[DEPTH]?.inUse) return null;
-    const matrix = matrix3DOf(this.#object[NODE]);
-    matrix[ON_CHANGE] = () => (this.matrix3D = matrix);
-    return matrix;
+    const pose = this.#object[POSE];
+    return pose instanceof Pose3D ? pose.matrix : null;
   }
   set matrix3D(value: Matrix3D | null) {
     const object = this.#object;
-    if (!value) {
-      if (object[DEPTH]?.inUse) this.matrix = new Matrix();
-      return;
+    if ((value ?? null) === this.matrix3D) return;
+    if (value?.[ON_CHANGE]) {
+      const text = 'A Matrix3D can not be assigned to more than one DisplayObject.';
+      throw numberedError(ArgumentError, 2189, text);
     }
-    const [position, angles, scale] = value.decompose();
-    const depth = (object[DEPTH] ??= new Depth());
-    depth.set('z', position.z);
-    depth.set('rotationX', angles.x / RADIANS);
-    depth.set('rotationY', angles.y / RADIANS);
-    depth.set('scaleZ', scale.z);
-    // Rounded, or single precision would take a twip off at every turn.
-    const [x, y] = [position.x, position.y].map(nearestTwip);
-    object[PLACEMENT].setMatrix(new Matrix(1, 0, 0, 1, x, y));
-    object[PLACEMENT].setScale(scale.x, scale.y);
-    object[PLACEMENT].setRotation(angles.z / RADIANS);
+    const flat = this.#flatten();
+    if (value) object[POSE] = new Pose3D(object[NODE], value);
+    else flat.setMatrix(new Matrix());
   }
 
-  /** A projection to do 3D maths with. The stage and the root have one from the start. */
+  /**
+   * The perspective in which the 3D objects from here down are seen; null to use the parent's. The
+   * stage and the root always have one. Its centre is in the object's own space if that is flat,
+   * and in its parent's if it is 3D.
+   */
   get perspectiveProjection(): PerspectiveProjection | null {
-    const depth = (this.#object[DEPTH] ??= new Depth());
-    const info = this.#object[LOADER_INFO];
-    return (depth.projection ??= info && projectionFor(info.width, info.height));
+    return projectionOf(this.#object[NODE]);
   }
   set perspectiveProjection(value: PerspectiveProjection | null) {
-    (this.#object[DEPTH] ??= new Depth()).projection = value;
+    setProjection(this.#object[NODE], value);
   }
 
   /** From the object's space to another's, in three dimensions; null if it has no `matrix3D`. */
   getRelativeMatrix3D(relativeTo: DisplayObject): Matrix3D | null {
-    const fromStage = concatenated3D(nonNull(relativeTo, 'relativeTo')[NODE]);
-    if (!this.#object[DEPTH]?.inUse) return null;
-    fromStage.invert();
-    fromStage.prepend(concatenated3D(this.#object[NODE]));
-    return fromStage;
+    const node = this.#object[NODE];
+    const other = nonNull(relativeTo, 'relativeTo')[NODE];
+    if (!node.matrix3D) return null;
+    // What carries both would only cost precision.
+    let common: ListNode | null = other;
+    while (common && !node.isWithin(common)) common = common.parent;
+    const matrix = concatenated3D(other, common);
+    matrix.invert();
+    matrix.prepend(concatenated3D(node, common));
+    return matrix;
   }
 
-  #flatten(): void {
-    const depth = this.#object[DEPTH];
-    if (depth?.inUse) Object.assign(depth, new Depth(), { projection: depth.projection });
+  #flatten(): Pose {
+    const object = this.#object;
+    const pose = object[POSE];
+    if (pose instanceof Pose) return pose;
+    pose.release();
+    return (object[POSE] = new Pose(object[NODE]));
   }
 }

@@ -1,7 +1,7 @@
-import { Affine, Box, padByStrokes } from '../../graphics/index.js';
-import { scrolled } from '../tree/node-space.js';
+import { Box, padByStrokes } from '../../graphics/index.js';
 import type { Node } from '../tree/node.js';
-import { innerBox, isCached, place, type View, withFilterPadding } from './placement.js';
+import { Placement } from '../tree/placement.js';
+import { isCached, outerBox, place, toTarget, type View, withFilterPadding } from './extent.js';
 
 /** Each area costs a walk of the tree and a batch, so there are few. */
 const MAX_AREAS = 4;
@@ -21,30 +21,30 @@ export class DamageTracker {
   readonly #box = new Box();
   readonly #joined = new Box();
   /** One for each depth of the walk. */
-  readonly #matrices: Affine[] = [];
+  readonly #placements: Placement[] = [];
   #since = 0;
   #isMost = false;
   #view!: View;
 
   /** Finds what has changed after the time `since`. A time of 0 damages everything. */
-  track(root: Node, matrix: Affine, view: View, screen: Box, since: number): void {
+  track(root: Node, stage: Placement, view: View, screen: Box, since: number): void {
     this.count = 0;
     if (Math.max(root.movedAt, root.subtreeAt) <= since) return;
     this.#screen.copy(screen);
     this.#since = since;
     this.#view = view;
     this.#isMost = false;
-    if (since > 0) this.#visit(root, matrix, 0, false);
+    if (since > 0) this.#visit(root, stage, 0, false);
     if (since > 0 && this.knowsBoxes && !this.#isMost) return;
 
     this.knowsBoxes = !this.#isMost;
-    if (this.knowsBoxes) this.#visit(root, matrix, 0, true);
+    if (this.knowsBoxes) this.#visit(root, stage, 0, true);
     this.areas[0].copy(screen);
     this.count = 1;
   }
 
   /** `isCovered` says that an ancestor has changed, and damages all that it holds. */
-  #visit(node: Node, parent: Affine, depth: number, isCovered: boolean): void {
+  #visit(node: Node, parent: Placement, depth: number, isCovered: boolean): void {
     const since = this.#since;
     const { onScreen, vacated } = node;
     const hasChanged =
@@ -61,24 +61,28 @@ export class DamageTracker {
     onScreen.clear();
     if (!node.visible || node.maskOf) return;
 
-    const matrix = (this.#matrices[depth] ??= new Affine());
-    scrolled(place(node, parent, matrix), node.scrollRect);
+    const placement = (this.#placements[depth] ??= new Placement());
+    const { matrix, plane } = place(node, parent, placement).scroll(node.scrollRect);
     if (node.content) {
       const drawing = node.content.drawing();
       const margin = node.content.drawingAt ? 2 : 0;
       onScreen.transform(drawing.hull, matrix).pad(margin);
       padByStrokes(onScreen, drawing, matrix, this.#view.pixelRatio);
+      toTarget(onScreen, placement);
     }
     const { children } = node;
     for (let i = 0; i < children.length; i++) {
-      this.#visit(children[i], matrix, depth + 1, isCovered || hasChanged);
+      this.#visit(children[i], placement, depth + 1, isCovered || hasChanged);
       if (this.#isMost) return;
       onScreen.add(children[i].onScreen);
     }
-    if (node.scrollRect) onScreen.transform(node.scrollRect, matrix);
-    // A background has Flash's bounds, which can be wider than the strokes that are drawn.
-    else if (node.opaqueBackground !== null) onScreen.add(innerBox(node, matrix, this.#view));
+    if (node.scrollRect) toTarget(onScreen.transform(node.scrollRect, matrix), placement);
     withFilterPadding(node, onScreen, this.#view);
+    // A background has Flash's bounds, which can be wider than the strokes that are drawn. And in a
+    // turned plane filters spread within it, of which the children's boxes say nothing.
+    if (node.opaqueBackground !== null || (plane.isProjected && isCached(node))) {
+      onScreen.add(outerBox(node, place(node, parent, placement), this.#view)).roundOut();
+    }
     if (hasChanged && !isCovered) this.#add(onScreen);
   }
 

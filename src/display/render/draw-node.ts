@@ -1,5 +1,6 @@
 import { type Gpu, paintPicture, type Surface } from '../../gpu/index.js';
-import { Affine, Box, type FixedColorTransform } from '../../graphics/index.js';
+import { type Affine, Box, type FixedColorTransform, Homography } from '../../graphics/index.js';
+import { ownFrame } from '../tree/node-space.js';
 import { type Node, observe } from '../tree/node.js';
 import { TreePainter } from './tree-painter.js';
 import { pollWatched } from './watch.js';
@@ -25,14 +26,15 @@ export function drawNode(gpu: Gpu, node: Node, target: Surface, options: DrawOpt
   pollWatched(node);
   observe();
   const view = { quality: options.quality, zoom: 1, pixelRatio: 1 };
-  const matrix = new Affine().copy(options.matrix);
+  const frame = ownFrame(node).retarget(new Homography().setAffine(options.matrix));
   const destination = { culls: false, isGroup: true, isOpaque: options.isOpaque };
   paintPicture(gpu, target, { ...view, area, background: null }, (builder) =>
     new TreePainter(builder, view, destination).paint(
       node,
-      matrix,
+      frame,
       options.colorTransform,
       options.blendMode,
+      true,
     ),
   );
 }

@@ -5,10 +5,11 @@ import {
   present,
   type Surface,
 } from '../../gpu/index.js';
-import { Affine, Box } from '../../graphics/index.js';
+import { type Affine, Box, Homography } from '../../graphics/index.js';
 import { type Node, observe } from '../tree/node.js';
+import { Placement } from '../tree/placement.js';
 import { DamageTracker } from './damage.js';
-import type { View } from './placement.js';
+import type { View } from './extent.js';
 import { TreePainter } from './tree-painter.js';
 import { pollWatched } from './watch.js';
 
@@ -36,7 +37,7 @@ export class Screen {
   readonly #bounds = new Box();
   #picture: Surface | null = null;
   /** How the picture was painted, and the time at which it was true; 0 if it never was. */
-  readonly #matrix = new Affine();
+  #stage = new Placement();
   #view: View = { quality: '', zoom: 1, pixelRatio: 1 };
   #background = 0;
   #paintedAt = 0;
@@ -68,7 +69,7 @@ export class Screen {
     const damage = this.#damage;
     // If painting throws, the next frame starts afresh.
     this.#paintedAt = 0;
-    damage.track(root, this.#matrix, this.#view, this.#bounds, since);
+    damage.track(root, this.#stage, this.#view, this.#bounds, since);
     if (damage.count > 0) this.#paint(root, picture);
     this.#paintedAt = now;
     this.#gpu.timer.resolve();
@@ -84,7 +85,7 @@ export class Screen {
     const texture = this.#context.getCurrentTexture();
     const destination = { culls: knowsBoxes, isGroup: false, isOpaque: background >>> 24 === 255 };
     const describe = (builder: PictureBuilder): void =>
-      new TreePainter(builder, view, destination).paintChild(root, this.#matrix, null);
+      new TreePainter(builder, view, destination).paintChild(root, this.#stage, null);
     for (let i = 0; i < count; i++) {
       const finish = i === count - 1 ? () => present(gpu, picture, texture) : undefined;
       paintPicture(gpu, picture, { ...view, area: areas[i], background }, describe, finish);
@@ -111,14 +112,15 @@ export class Screen {
 
   #takeView({ matrix, background, quality, pixelRatio = 1 }: StageView): void {
     const isSame =
-      this.#matrix.equals(matrix) &&
+      this.#stage.matrix.equals(matrix) &&
       this.#background === background &&
       this.#view.quality === quality &&
       this.#view.pixelRatio === pixelRatio;
     if (isSame) return;
-    this.#matrix.copy(matrix);
+    const zoom = matrix.maxScale();
+    this.#stage = new Placement().retarget(new Homography().setAffine(matrix)).setResolution(zoom);
     this.#background = background;
-    this.#view = { quality, zoom: matrix.maxScale(), pixelRatio };
+    this.#view = { quality, zoom, pixelRatio };
     this.#paintedAt = 0;
   }
 }

@@ -1,6 +1,5 @@
 import { type PictureBuilder, paintPicture } from '../../gpu/index.js';
 import {
-  Affine,
   Box,
   type Drawing,
   Recorder,
@@ -8,14 +7,21 @@ import {
   FixedColorTransform,
 } from '../../graphics/index.js';
 import { blenders } from '../tree/blenders.js';
-import { scrolled } from '../tree/node-space.js';
-import type { Content, Node } from '../tree/node.js';
-import { CachedBitmap, usesCache, type PaintInside } from './cached-bitmap.js';
-import { innerBox, isCached, place, placeMask, type View, withFilterPadding } from './placement.js';
+import type { Node } from '../tree/node.js';
+import { Placement } from '../tree/placement.js';
+import {
+  CachedBitmap,
+  usesCache,
+  type PaintInside,
+  type PlacedMask,
+  type PlaceMask,
+} from './cached-bitmap.js';
+import { paintContent, paintDrawing } from './drawing-painter.js';
+import { innerBox, isCached, outerBox, place, placeMask, type View } from './extent.js';
 
 /** Scratch values for one depth of the walk. */
 class Scratch {
-  readonly matrix = new Affine();
+  readonly placement = new Placement();
   readonly colorTransform = new FixedColorTransform();
 }
 
@@ -54,10 +60,10 @@ export class TreePainter {
     this.#isOverOpaque = destination.isOpaque;
   }
 
-  /** Paints a node under its parent's matrix and colour transform. */
+  /** Paints a node under its parent's placement and colour transform. */
   paintChild(
     node: Node,
-    parentMatrix: Affine,
+    parent: Placement,
     parentColorTransform: FixedColorTransform | null,
   ): void {
     if (!node.visible || node.maskOf) return;
@@ -68,41 +74,57 @@ export class TreePainter {
         parentColorTransform && node.colorTransform
           ? scratch.colorTransform.compose(parentColorTransform, node.colorTransform)
           : (parentColorTransform ?? node.colorTransform);
-      const matrix = place(node, parentMatrix, scratch.matrix);
+      const frame = place(node, parent, scratch.placement);
       const isPlain = !node.mask && node.blendMode === 'normal' && !usesCache(node);
-      // The short way also spares a deep tree half its call stack.
-      if (isPlain) this.paintInside(node, matrix, colorTransform);
-      else this.paint(node, matrix, colorTransform, node.blendMode);
+      // The short way also spares a deep tree most of its call stack.
+      if (isPlain) this.#paintInside(node, frame, colorTransform);
+      else this.paint(node, frame, colorTransform, node.blendMode, false);
     } finally {
       depth--;
     }
   }
 
-  /** Paints a node with the given matrix, which it may change, colour transform and blend mode. */
+  /**
+   * Paints a node with the given frame, which it may change, colour transform and blend mode.
+   * `isDetached` is as for `placeMask`.
+   */
   paint(
     node: Node,
-    matrix: Affine,
+    frame: Placement,
+    colorTransform: FixedColorTransform | null,
+    blendMode: string,
+    isDetached: boolean,
+  ): void {
+    if (!this.#isInGroup && (blendMode === 'alpha' || blendMode === 'erase')) return;
+    const maskFor = node.mask && maskPlacer(node, node.mask, isDetached);
+    const cache = this.#cacheOf(node, frame, colorTransform, maskFor);
+    const mask = maskFor && !cache?.isMasked ? maskFor(frame) : null;
+    this.composite(node, frame, cache, mask, colorTransform, blendMode);
+  }
+
+  /** Paints a node, or its cached bitmap, through a mask and in a blend mode. */
+  composite(
+    node: Node,
+    frame: Placement,
+    cache: CachedBitmap | null,
+    mask: PlacedMask | null,
     colorTransform: FixedColorTransform | null,
     blendMode: string,
   ): void {
     const builder = this.#builder;
-    const { mask } = node;
+    const view = this.#view;
     const blender = blendMode === 'shader' ? blenders.get(node) : undefined;
     const isBlended = blendMode === 'shader' ? blender !== undefined : blendMode !== 'normal';
-    if (!mask && !isBlended) return this.#paintFiltered(node, matrix, colorTransform);
-    if (!this.#isInGroup && (blendMode === 'alpha' || blendMode === 'erase')) return;
-
-    const maskMatrix = mask && placeMask(node, mask, matrix);
-    const masksByAlpha = mask !== null && isCached(mask) && isCached(node);
-    const clips = mask !== null && maskMatrix !== null && !masksByAlpha;
+    const masksByAlpha = mask !== null && isCached(mask.node) && isCached(node);
+    const clips = mask !== null && !masksByAlpha;
     if (clips) {
       builder.beginMask();
-      this.#addToMask(mask, maskMatrix);
+      this.#addToMask(mask.node, mask.frame);
       builder.endMask();
     }
-    if (blendMode === 'add' && this.#isOverOpaque && !masksByAlpha && isOneDraw(node)) {
+    if (blendMode === 'add' && this.#isOverOpaque && !masksByAlpha && (cache || isOneDraw(node))) {
       builder.isAdding = true;
-      this.#paintFiltered(node, matrix, colorTransform);
+      this.#paintBody(node, frame, cache, colorTransform);
       builder.isAdding = false;
     } else if (isBlended || masksByAlpha) {
       const wasInGroup = this.#isInGroup;
@@ -110,113 +132,137 @@ export class TreePainter {
       this.#isInGroup = true;
       this.#isOverOpaque = false;
       // A shader sets every pixel of its layer, so that has to be no larger than the object.
-      const shaded = blender && { blender, box: this.#outerBox(node, matrix).roundOut() };
+      const shaded = blender && { blender, box: outerBox(node, frame, view).roundOut() };
       builder.pushLayer(
-        shaded?.box ?? (this.#culls ? node.onScreen : this.#outerBox(node, matrix).pad(2)),
+        shaded?.box ?? (this.#culls ? node.onScreen : outerBox(node, frame, view).pad(2)),
       );
-      this.#paintFiltered(node, matrix, shaded ? colorTransform : null);
-      if (masksByAlpha && maskMatrix) this.#keepWithin(mask, maskMatrix);
-      if (shaded)
-        builder.popLayerThrough(shaded.blender, shaded.box, this.#view.zoom, wasOverOpaque);
+      this.#paintBody(node, frame, cache, shaded ? colorTransform : null);
+      if (masksByAlpha) this.#keepWithin(mask);
+      if (shaded) builder.popLayerThrough(shaded.blender, shaded.box, view.zoom, wasOverOpaque);
       else builder.popLayer(blendMode, colorTransform);
       this.#isInGroup = wasInGroup;
       this.#isOverOpaque = wasOverOpaque;
     } else {
-      this.#paintFiltered(node, matrix, colorTransform);
+      this.#paintBody(node, frame, cache, colorTransform);
     }
     if (clips) builder.popClip();
   }
 
+  /** The node's cached bitmap, brought up to date; null if it is painted as it is. */
+  #cacheOf(
+    node: Node,
+    frame: Placement,
+    colorTransform: FixedColorTransform | null,
+    maskFor: PlaceMask | null,
+  ): CachedBitmap | null {
+    if (!usesCache(node)) return null;
+    // A projected bitmap is soft, so a turned node has one only if the flattening shows.
+    const isOptional = frame.plane.isProjected && node.effects.length === 0;
+    if (isOptional && !colorTransform && !holdsBlending(node)) return null;
+    let cache = caches.get(node);
+    if (!cache) caches.set(node, (cache = new CachedBitmap(node, paintCached)));
+    return cache.update(frame, this.#view, this.#builder.frame, maskFor) ? cache : null;
+  }
+
+  #paintBody(
+    node: Node,
+    frame: Placement,
+    cache: CachedBitmap | null,
+    colorTransform: FixedColorTransform | null,
+  ): void {
+    if (!cache) return this.#paintInside(node, frame, colorTransform);
+    if (cache.width === 0) return;
+    const { matrix, plane } = frame;
+    const box = this.#box.copy(cache.box);
+    if (node.descendants3D > 0) return this.#builder.draws.addImage(box, cache, colorTransform);
+    if (!plane.isProjected) {
+      box.translate(Math.round(matrix.tx), Math.round(matrix.ty));
+      return this.#builder.draws.addImage(box, cache, colorTransform);
+    }
+    const size = 1 / cache.scale;
+    matrix.set(size, 0, 0, size, matrix.tx + box.left * size, matrix.ty + box.top * size);
+    paintDrawing(this.#builder, cache.drawing(), frame, colorTransform, 'raster');
+  }
+
   /** Paints a node's background, content and children. */
-  paintInside(node: Node, matrix: Affine, colorTransform: FixedColorTransform | null): void {
+  #paintInside(node: Node, frame: Placement, colorTransform: FixedColorTransform | null): void {
     const builder = this.#builder;
-    const { content, children, scrollRect } = node;
-    if (node.opaqueBackground !== null) {
-      const box = innerBox(node, matrix, this.#view).roundOut();
-      builder.draws.addBox(box, 0xff000000 | node.opaqueBackground, colorTransform);
+    const { content, children, scrollRect, opaqueBackground } = node;
+    if (opaqueBackground !== null) {
+      this.#paintBackground(node, frame, 0xff000000 | opaqueBackground, colorTransform);
     }
     if (scrollRect) {
       builder.beginMask();
-      builder.draws.addDrawing(windowOf(scrollRect), scrolled(matrix, scrollRect), null);
+      paintDrawing(builder, windowOf(scrollRect), frame.scroll(scrollRect), null, 'mask');
       builder.endMask();
     }
     if (builder.visible.hasArea()) {
-      if (content && !builder.draws.addAgain(node, matrix, colorTransform))
-        this.#paintContent(node, content, matrix, colorTransform);
-      for (let i = 0; i < children.length; i++)
-        this.paintChild(children[i], matrix, colorTransform);
+      if (content) paintContent(builder, node, content, frame, colorTransform);
+      for (let i = 0; i < children.length; i++) this.paintChild(children[i], frame, colorTransform);
     }
     if (scrollRect) builder.popClip();
   }
 
-  #paintContent(
+  #paintBackground(
     node: Node,
-    content: Content,
-    matrix: Affine,
+    frame: Placement,
+    argb: number,
     colorTransform: FixedColorTransform | null,
   ): void {
-    const { draws, frame } = this.#builder;
-    const drawing = content.drawingAt?.(matrix, this.#box.copy(frame)) ?? content.drawing();
-    const repeats = draws.addDrawing(drawing, matrix, colorTransform) && !content.drawingAt;
-    node.generation = repeats ? drawing.generation : null;
-    node.record = drawing.record;
-  }
-
-  #paintFiltered(node: Node, matrix: Affine, colorTransform: FixedColorTransform | null): void {
-    if (!usesCache(node)) return this.paintInside(node, matrix, colorTransform);
-    let cache = caches.get(node);
-    if (!cache) caches.set(node, (cache = new CachedBitmap(node, paintCached)));
-    if (!cache.update(matrix, this.#view)) return this.paintInside(node, matrix, colorTransform);
-    if (cache.width === 0) return;
-    const box = this.#box.copy(cache.box).translate(Math.round(matrix.tx), Math.round(matrix.ty));
-    this.#builder.draws.addImage(box, cache, colorTransform);
-  }
-
-  #outerBox(node: Node, matrix: Affine): Box {
-    return withFilterPadding(node, innerBox(node, matrix, this.#view), this.#view);
+    const box = innerBox(node, frame, this.#view).roundOut();
+    if (node.descendants3D > 0 || !frame.plane.isProjected) {
+      return this.#builder.draws.addBox(box, argb, colorTransform);
+    }
+    const inPlane = new Placement();
+    inPlane.plane = frame.plane;
+    const drawing = fillBox(new Recorder(() => {}), box, argb);
+    paintDrawing(this.#builder, drawing, inPlane, colorTransform, 'content');
   }
 
   /** Multiplies the innermost layer by the alpha of a mask. */
-  #keepWithin(mask: Node, matrix: Affine): void {
+  #keepWithin({ node, frame }: PlacedMask): void {
     const builder = this.#builder;
     const { clip } = builder;
     // The layer has been clipped already; clipping its mask too would square the coverage.
     builder.clip = null;
     builder.pushLayer(builder.visible);
-    new TreePainter(builder, this.#view, CLEAR_BUFFER).#paintFiltered(
-      mask,
-      matrix,
-      mask.colorTransform,
-    );
+    const painter = new TreePainter(builder, this.#view, CLEAR_BUFFER);
+    const cache = painter.#cacheOf(node, frame, node.colorTransform, null);
+    painter.#paintBody(node, frame, cache, node.colorTransform);
     builder.clip = clip;
     builder.popLayer('alphaMask', null);
   }
 
-  #addToMask(node: Node, matrix: Affine): void {
-    const { draws } = this.#builder;
-    scrolled(matrix, node.scrollRect);
-    if (node.content) draws.addDrawing(node.content.drawing(), matrix, null);
+  /** As in Flash, a mask's children count whether they are visible or not. */
+  #addToMask(node: Node, frame: Placement): void {
+    frame.scroll(node.scrollRect);
+    if (node.content) paintDrawing(this.#builder, node.content.drawing(), frame, null, 'mask');
     for (const child of node.children) {
-      if (child.visible && !child.maskOf)
-        this.#addToMask(child, place(child, matrix, new Affine()));
+      if (!child.maskOf) this.#addToMask(child, place(child, frame, new Placement()));
     }
   }
 }
 
+function maskPlacer(node: Node, mask: Node, isDetached: boolean): PlaceMask {
+  return (frame) => ({ node: mask, frame: placeMask(node, mask, frame, isDetached) });
+}
+
 /** Whether flattening a node would change nothing, since none of it lies over the rest. */
-function isOneDraw(node: Node): boolean {
-  if (isCached(node)) return true;
-  const { content, children, opaqueBackground } = node;
+function isOneDraw({ content, children, opaqueBackground }: Node): boolean {
   if (!content || content.drawingAt || children.length > 0 || opaqueBackground !== null)
     return false;
   const { regions, regionCount } = content.drawing();
   return regionCount === 1 && regions[0].kind !== 'triangles';
 }
 
-const paintCached: PaintInside = (gpu, surface, node, matrix, view) => {
+function holdsBlending({ children }: Node): boolean {
+  return children.some((child) => child.blendMode !== 'normal' || holdsBlending(child));
+}
+
+const paintCached: PaintInside = (gpu, surface, node, frame, mask, view) => {
   const area = new Box().set(0, 0, surface.width, surface.height);
   paintPicture(gpu, surface, { ...view, area, background: 0 }, (builder) =>
-    new TreePainter(builder, view, CLEAR_BUFFER).paintInside(node, matrix, null),
+    new TreePainter(builder, view, CLEAR_BUFFER).composite(node, frame, null, mask, null, 'normal'),
   );
 };
 
@@ -226,13 +272,13 @@ const windows = new WeakMap<Box, Recorder>();
 function windowOf(scrollRect: Box): Drawing {
   const recorder = windows.get(scrollRect) ?? new Recorder(() => {});
   windows.set(scrollRect, recorder);
-  const { hull } = recorder.drawing();
-  if (!hull.encloses(scrollRect) || !scrollRect.encloses(hull)) {
-    recorder.clear();
-    recorder.setFill(new SolidPaint());
-    if (scrollRect.hasArea()) {
-      recorder.rect(scrollRect.left, scrollRect.top, scrollRect.width, scrollRect.height);
-    }
-  }
+  const drawing = recorder.drawing();
+  return drawing.hull.equals(scrollRect) ? drawing : fillBox(recorder, scrollRect, 0);
+}
+
+function fillBox(recorder: Recorder, box: Box, argb: number): Drawing {
+  recorder.clear();
+  recorder.setFill(new SolidPaint(argb));
+  if (box.hasArea()) recorder.rect(box.left, box.top, box.width, box.height);
   return recorder.drawing();
 }

@@ -1,5 +1,4 @@
 import { FocusEvent } from '../events/focus-event.js';
-import { isWithin } from '../list/hierarchy.js';
 import type { ListNode } from '../list/host.js';
 import { CURSOR, INTERACTION, isTabStop } from '../list/interactive-object.js';
 import { objectOf, send } from './send.js';
@@ -38,7 +37,7 @@ export class Focus {
 
   /** Lets go of an object that is no longer on the stage. */
   dropIfGone(): void {
-    if (this.node && !isWithin(this.node, this.#root)) this.moveTo(null);
+    if (this.node && !this.node.isWithin(this.#root)) this.moveTo(null);
   }
 
   /** A press gives the focus to text and to stops for Tab, and elsewhere clears it. */

@@ -6,8 +6,8 @@ import { MouseEvent, STAGE_POINT } from '../events/mouse-event.js';
 import { draggedBy, followPointer } from '../list/drag.js';
 import type { Host, ListNode } from '../list/host.js';
 import { CURSOR, INTERACTION } from '../list/interactive-object.js';
-import { mapPoint } from '../list/space.js';
-import { inverseOf, toStage } from '../tree/node-space.js';
+import { fromTarget, inverseOf, mapPoint } from '../list/space.js';
+import { contentOnStage } from '../tree/node-space.js';
 import { NODE, observe } from '../tree/node.js';
 import type { Focus } from './focus.js';
 import { pick } from './pick.js';
@@ -207,7 +207,7 @@ export class Pointer {
   }
 
   #localTo(node: ListNode): Point {
-    return mapPoint(inverseOf(toStage(node)), this.position.x, this.position.y);
+    return fromTarget(contentOnStage(node), this.position.x, this.position.y);
   }
 
   #send(target: ListNode, type: string, related: ListNode | null = null, delta: number = 0): void {

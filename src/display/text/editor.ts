@@ -1,10 +1,10 @@
-import type { Affine } from '../../graphics/index.js';
+import { Homography } from '../../graphics/index.js';
 import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { within } from '../../platform/events/realm.js';
 import { TextEvent } from '../../platform/events/text-event.js';
 import type { Host, ListNode } from '../list/host.js';
-import { inverseOf, toStage } from '../tree/node-space.js';
+import { contentOnStage } from '../tree/node-space.js';
 import { KeyboardProxy } from './keyboard-proxy.js';
 import { restricted } from './restrict.js';
 import { clamp } from './search.js';
@@ -128,14 +128,14 @@ export class Editor {
     }
   }
 
-  #toClient(): Affine {
-    const matrix = toStage(this.#node);
-    return matrix.compose(this.#host.toClient(), matrix);
+  #toClient(): Homography {
+    return contentOnStage(this.#node).toTarget().append(this.#host.toClient());
   }
 
   #caretUnder({ clientX, clientY }: MouseEvent): number {
     const box = this.#box;
-    const toField = inverseOf(this.#toClient());
+    const toField = new Homography();
+    toField.invert(this.#toClient());
     const line = box.layout.lines[box.lineIndexAt(toField.y(clientX, clientY))];
     return box.caretAt(line, toField.x(clientX, clientY));
   }

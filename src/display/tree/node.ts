@@ -6,6 +6,7 @@ import {
   type Drawing,
   type FixedColorTransform,
 } from '../../graphics/index.js';
+import type { Lens } from './plane.js';
 
 /** The key under which a display object keeps its `Node`. */
 export const NODE: unique symbol = Symbol();
@@ -48,7 +49,12 @@ export class Node<Owner = unknown> implements CacheHandle {
   children: Node<Owner>[] = NO_CHILDREN;
 
   // How the node appears in its parent: call `moved`.
+  /** For a node with a `matrix3D`, what is left of that without its z. */
   readonly matrix = new Affine();
+  /** Sixteen numbers, column by column, if the node is 3D. Set it through `setMatrix3D`. */
+  matrix3D: ArrayLike<number> | null = null;
+  /** The perspective for the 3D nodes from here down, if it is not the parent's. */
+  lens: Lens | null = null;
   colorTransform: FixedColorTransform | null = null;
   visible = true;
   blendMode = 'normal';
@@ -64,6 +70,9 @@ export class Node<Owner = unknown> implements CacheHandle {
   opaqueBackground: number | null = null;
   cacheAsBitmap = false;
   effects = NO_EFFECTS;
+
+  /** How many of its descendants are 3D. With none, all of it lies in one plane. */
+  descendants3D = 0;
 
   /** When `moved` was last called. */
   movedAt = clock;
@@ -101,17 +110,24 @@ export class Node<Owner = unknown> implements CacheHandle {
     this.stampSubtree();
   }
 
+  /** Whether it is `ancestor` or lies below it. */
+  isWithin(ancestor: Node): boolean {
+    return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
+  }
+
   /** Adds a child that has no parent. */
   insert(child: Node<Owner>, index: number): void {
     if (this.children === NO_CHILDREN) this.children = [];
     if (index === this.children.length) this.children.push(child);
     else this.children.splice(index, 0, child);
     child.parent = this;
+    child.countInAncestors(child.count3D());
     child.moved();
   }
 
   remove(index: number): void {
     const [child] = this.children.splice(index, 1);
+    child.countInAncestors(-child.count3D());
     child.parent = null;
     (this.vacated ??= new Box()).add(child.onScreen);
     child.onScreen.clear();
@@ -133,6 +149,21 @@ export class Node<Owner = unknown> implements CacheHandle {
     }
     this.watches = true;
     this.moved();
+  }
+
+  setMatrix3D(cells: ArrayLike<number> | null): void {
+    this.countInAncestors((cells ? 1 : 0) - (this.matrix3D ? 1 : 0));
+    this.matrix3D = cells;
+    this.moved();
+  }
+
+  private count3D(): number {
+    return this.descendants3D + (this.matrix3D ? 1 : 0);
+  }
+
+  private countInAncestors(change: number): void {
+    if (change === 0) return;
+    for (let node = this.parent; node; node = node.parent) node.descendants3D += change;
   }
 
   private stampSubtree(): void {

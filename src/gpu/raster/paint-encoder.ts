@@ -3,6 +3,7 @@ import {
   Box,
   GRADIENT_RADIUS,
   type GradientPaint,
+  type Homography,
   type Paint,
   GRADIENT_LUT_SIZE,
   type ShaderPaint,
@@ -76,13 +77,13 @@ export class PaintEncoder {
     maySmooth: boolean,
   ): boolean {
     if (paint.kind === 'solid') return this.loadColor(paint.argb, colorTransform);
-    // A paint that has been squashed flat shows the colour at its origin.
-    const toImage = this.#toImage.compose(matrix, paint.matrix);
-    if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
-    if (paint.kind === 'gradient') return this.#loadGradient(paint, colorTransform);
+    if (paint.kind !== 'shader' && paint.unprojection) this.#unproject(paint.unprojection);
+    else this.#invert(matrix, paint.matrix);
     if (paint.kind === 'shader') return this.#loadShader(paint, colorTransform, area, maySmooth);
+    const perspective = paint.unprojection ? PERSPECTIVE : 0;
+    if (paint.kind === 'gradient') return this.#loadGradient(paint, perspective, colorTransform);
     const isSmooth = paint.smooth && maySmooth;
-    const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0);
+    const mode = (paint.repeat ? REPEAT : 0) | (isSmooth ? SMOOTH : 0) | perspective;
     return this.#loadImage(paint.image as DrawableImage, mode, colorTransform);
   }
 
@@ -160,11 +161,12 @@ export class PaintEncoder {
     let mode = this.#mode;
     const wPerX = mode & PERSPECTIVE ? this.#wPerX : 0;
     const wPerY = mode & PERSPECTIVE ? this.#wPerY : 0;
-    const w = mode & PERSPECTIVE ? this.#wAtOrigin + (wPerX + wPerY) / 2 : 1;
+    let w = mode & PERSPECTIVE ? this.#wAtOrigin : 1;
     // Flash looks up a gradient at a pixel's corner, and a bitmap at its centre.
     if (!(mode & GRADIENT)) {
       tx += (a + c) / 2;
       ty += (b + d) / 2;
+      w += (wPerX + wPerY) / 2;
     }
     const isShifted = a === 1 && b === 0 && c === 0 && d === 1 && !(mode & PERSPECTIVE);
     if (!isShifted) mode |= MAPPED;
@@ -182,14 +184,37 @@ export class PaintEncoder {
     return mode;
   }
 
-  #loadGradient(paint: GradientPaint, colorTransform: FixedColorTransform | null): boolean {
+  #invert(matrix: Affine, paintMatrix: Affine): void {
+    // A paint that has been squashed flat shows the colour at its origin.
+    const toImage = this.#toImage.compose(matrix, paintMatrix);
+    if (!toImage.invert(toImage)) toImage.set(0, 0, 0, 0, 0, 0);
+  }
+
+  #unproject(unprojection: Homography): void {
+    this.#toImage.copy(unprojection);
+    this.#wPerX = unprojection.wx;
+    this.#wPerY = unprojection.wy;
+    this.#wAtOrigin = unprojection.w;
+  }
+
+  #loadGradient(
+    paint: GradientPaint,
+    perspective: number,
+    colorTransform: FixedColorTransform | null,
+  ): boolean {
     const isRadial = paint.type === 'radial';
     const spread = paint.spread === 'repeat' ? REPEAT : paint.spread === 'reflect' ? REFLECT : 0;
-    this.#toImage.compose(isRadial ? TO_UNIT_CIRCLE : TO_ENTRIES, this.#toImage);
+    const toImage = this.#toImage.compose(isRadial ? TO_UNIT_CIRCLE : TO_ENTRIES, this.#toImage);
+    if (perspective && !isRadial) {
+      // The shift to the middle entry has to come through the division by w.
+      toImage.a += TO_ENTRIES.tx * this.#wPerX;
+      toImage.c += TO_ENTRIES.tx * this.#wPerY;
+      toImage.tx += TO_ENTRIES.tx * (this.#wAtOrigin - 1);
+    }
     this.#focus = paint.focus;
     // The table holds straight colours until it has been transformed, so only a fade can come later.
     const inTable = colorTransform && !colorTransform.onlyFades() ? colorTransform : null;
-    const mode = GRADIENT | (isRadial ? RADIAL : 0) | spread;
+    const mode = GRADIENT | (isRadial ? RADIAL : 0) | spread | perspective;
     return this.#loadImage(gradientLutOf(paint, inTable), mode, inTable ? null : colorTransform);
   }
 

@@ -1,5 +1,7 @@
-import { Affine, toTwips, type AffineLike } from '../../graphics/index.js';
+import { toTwips, type AffineLike } from '../../graphics/index.js';
+import { ownFrame } from '../tree/node-space.js';
 import type { ListNode } from './host.js';
+import { POSE } from './keys.js';
 import { boundsOf, rectangleOf } from './space.js';
 
 const RADIANS = Math.PI / 180;
@@ -19,7 +21,7 @@ function finiteOrZero(value: number): number {
  * The scale and rotation behind a node's matrix. Flash remembers them as they were set, since the
  * matrix is only single precision and cannot tell a mirror from a half turn.
  */
-export class Placement {
+export class Pose {
   scaleX = 1;
   scaleY = 1;
   /** In degrees. */
@@ -64,25 +66,6 @@ export class Placement {
     this.#node.moved();
   }
 
-  /** Scales toward a width or a height in the parent. If the node is turned, both scales change. */
-  resize(side: 'width' | 'height', size: number): void {
-    if (!(size >= 0)) return;
-    const { width, height } = rectangleOf(boundsOf(this.#node, new Affine()));
-    const cos = Math.abs(Math.cos((this.rotation || 0) * RADIANS));
-    const sin = Math.abs(Math.sin((this.rotation || 0) * RADIANS));
-    const across = width * cos + height * sin;
-    const down = width * sin + height * cos;
-    let { scaleX, scaleY } = this;
-    if (side === 'width') {
-      if (sin !== 0) scaleY = (width * sin * scaleX + height * cos * scaleY) / down;
-      scaleX = size / across;
-    } else {
-      if (sin !== 0) scaleX = (width * cos * scaleX + height * sin * scaleY) / across;
-      scaleY = size / down;
-    }
-    this.setScale(finiteOrZero(scaleX), finiteOrZero(scaleY));
-  }
-
   #apply(degrees: number): void {
     const { matrix } = this.#node;
     const angle = degrees * RADIANS;
@@ -96,4 +79,24 @@ export class Placement {
     matrix.d = Math.fround(this.scaleY * (skew === 0 ? cos : Math.cos(angle + skew))) || 0;
     this.#node.moved();
   }
+}
+
+/** Scales toward a width or a height in the parent. If the node is turned, both scales change. */
+export function resize(node: ListNode, side: 'width' | 'height', size: number): void {
+  if (!(size >= 0)) return;
+  const pose = node.owner[POSE];
+  const { width, height } = rectangleOf(boundsOf(node, ownFrame(node)));
+  const cos = Math.abs(Math.cos((pose.rotation || 0) * RADIANS));
+  const sin = Math.abs(Math.sin((pose.rotation || 0) * RADIANS));
+  const across = width * cos + height * sin;
+  const down = width * sin + height * cos;
+  let { scaleX, scaleY } = pose;
+  if (side === 'width') {
+    if (sin !== 0) scaleY = (width * sin * scaleX + height * cos * scaleY) / down;
+    scaleX = size / across;
+  } else {
+    if (sin !== 0) scaleX = (width * cos * scaleX + height * sin * scaleY) / across;
+    scaleY = size / down;
+  }
+  pose.setScale(finiteOrZero(scaleX), finiteOrZero(scaleY));
 }
