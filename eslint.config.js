@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src/`, lowest first. A folder imports only from those before it. */
-const LAYERS = 'lang geom graphics gpu platform display fit scene runtime port node'.split(' ');
+const LAYERS = 'lang geom graphics gpu platform display fit scene runtime port embed node'.split(
+  ' ',
+);
 
 /**
  * The same inside `src/display/`. There a type may be named from above, as Flash's own API does:

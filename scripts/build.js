@@ -13,13 +13,20 @@ import { createRequire, isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { buildPlayer } from './build-player.js';
 import { compactShader } from './compact-shader.js';
 import { entryPoints, manifest, root } from './entry-points.js';
 
 const dist = join(root, 'dist');
 
-/** The renderer bundles these for its page when it starts, so no import leads to them. */
-const PAGE_MODULES = ['node/page/host', 'node/page/player'];
+/** The commands bundle these for their pages as they run, so no import leads to them. */
+const PAGE_MODULES = [
+  'embed/open-program',
+  'embed/site',
+  'node/page/host',
+  'node/page/player',
+  'node/publish/dev-page',
+];
 
 /**
  * A dependency stays an import. Any other library is copied in, as all that run in a page are, so
@@ -103,7 +110,7 @@ function webGpuDeclarations(text) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([buildModules(), buildDeclarations()]);
+await Promise.all([buildModules(), buildDeclarations(), buildPlayer(join(dist, 'player'))]);
 // Not every package ships the text of its licence.
 appendFileSync(
   join(dist, 'vendor/LICENSES.md'),

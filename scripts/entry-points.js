@@ -12,3 +12,6 @@ export const entryPoints = Object.entries(manifest.exports)
     name: manifest.name + subpath.slice(1),
     module: target.default.replace(/^\.\/dist\/|\.js$/g, ''),
   }));
+
+/** Those that a running program imports, as opposed to the compiler and the tools. */
+export const engineEntryPoints = entryPoints.filter(({ module }) => !/^(node|port)\//.test(module));

@@ -3,6 +3,8 @@ import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { buildCommand } from './commands/build.js';
+import { devCommand } from './commands/dev.js';
 import { renderCommand } from './commands/render.js';
 import { print } from './commands/terminal.js';
 import { testCommand } from './commands/test.js';
@@ -20,8 +22,10 @@ const { version } = JSON.parse(readFileSync(join(PACKAGE_CODE, '../package.json'
 
 try {
   await new Command('twips')
-    .description("Runs, ports and tests programs that draw with Flash's Graphics API")
+    .description("Runs, publishes, ports and tests programs that draw with Flash's Graphics API")
     .version(version)
+    .addCommand(devCommand())
+    .addCommand(buildCommand())
     .addCommand(renderCommand())
     .addCommand(portCommand())
     .addCommand(testCommand())

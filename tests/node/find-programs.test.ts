@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { outputNames } from '../../src/node/commands/output-names.js';
+import { outputNames } from '../../src/node/discovery/output-names.js';
 import { findPrograms, survey } from '../../src/node/discovery/find-programs.js';
 import { folderWith } from './support.js';
 

@@ -28,7 +28,7 @@ export class Launcher {
     this.#player = player;
     // Preloaders divide one of the byte counts by the other, so they cannot be zero.
     Object.assign(this.#state, {
-      url: globalThis.location?.href,
+      url: globalThis.document?.baseURI ?? globalThis.location?.href,
       bytesLoaded: 1,
       bytesTotal: 1,
       width: viewport.stageWidth,

@@ -8,7 +8,7 @@ import { isBlank } from '../render/pixels.js';
 import { encodePng } from '../render/png.js';
 import { ProgramError } from '../render/program-error.js';
 import type { Picture, Rendering } from '../render/renderer.js';
-import { outputNames } from './output-names.js';
+import { outputNames } from '../discovery/output-names.js';
 import {
   notesOfFailure,
   type SharedOptions,

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 
 /** Whether `path` is `folder` or lies somewhere below it. */
@@ -7,9 +7,13 @@ export function isWithin(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-/** A path as it is shown to the user: relative to the working folder if it is inside. */
+export function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+/** A path as it is shown to the user: if it is inside the working folder, from there and with `/`. */
 export function shown(path: string): string {
-  return isWithin('.', path) ? relative('.', path) || '.' : path;
+  return isWithin('.', path) ? relative('.', path).replaceAll(sep, '/') || '.' : path;
 }
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark, as Windows tools often write. */

@@ -1,10 +1,9 @@
 /** Runs one program, in a frame of its own, on a virtual clock and with seeded chance. */
 import { mersenne } from 'pure-rand/generator/mersenne';
-import { acquireGpu } from '../../gpu/index.js';
-import { createStage, type Stage } from '../../index.js';
+import { openProgram } from '../../embed/open-program.js';
+import type { Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
-import { embed, simulateDevices } from '../../platform/embedding.js';
-import { Realm } from '../../platform/events/realm.js';
+import { simulateDevices } from '../../platform/embedding.js';
 import { pendingLoads } from '../../platform/net/pending.js';
 import { LoadQueue } from './load-queue.js';
 import { ProgramPromise } from './program-promise.js';
@@ -13,7 +12,6 @@ import {
   type Outcome,
   PROGRAM_PATH,
   type StageOverrides,
-  type StageSettings,
   type Surroundings,
 } from './protocol.js';
 import { VirtualClock } from './virtual-clock.js';
@@ -37,34 +35,22 @@ export class Player {
   start(seed: number, overrides: StageOverrides, surroundings: Surroundings): Promise<boolean> {
     const { standIns, ...embedding } = surroundings;
     simulateDevices(standIns);
-    // For what the program loads as it is imported, before it has a stage.
-    embed(new Realm(), embedding);
     this.#listen();
     this.#loads.install();
     const generator = mersenne(seed);
     Math.random = () => (generator.next() >>> 0) / 2 ** 32;
 
     return this.#step(async () => {
-      await acquireGpu();
       const url = new URL(PROGRAM_PATH, location.href).href;
-      const program = await import(/* @vite-ignore */ url);
-      if (typeof program.default !== 'function') {
-        const message = 'The default export must be a Sprite subclass or a function of the stage.';
-        return this.#fail({ message });
-      }
-      const settings: StageSettings = { ...program.settings, ...overrides };
-      this.#stage = await createStage({
+      const { stage, program } = await openProgram(() => import(/* @vite-ignore */ url), {
+        ...overrides,
+        ...embedding,
         canvas: this.#canvas,
-        width: settings.width ?? 550,
-        height: settings.height ?? 400,
-        backgroundColor: settings.backgroundColor,
-        backgroundAlpha: settings.backgroundAlpha,
-        frameRate: settings.frameRate,
         pixelRatio: overrides.scale ?? 1,
         autoStart: false,
-        ...embedding,
       });
-      const result = this.#stage.run(program.default);
+      this.#stage = stage;
+      const result = stage.run(program);
       if (!(result instanceof Promise)) return;
       this.#promise = new ProgramPromise(result, (error) => this.#fail(describe(error)));
       await this.#promise.wait(() => this.#loaded());

@@ -1,4 +1,5 @@
 /** What passes between Node and the page that runs programs. */
+import type { StageSettings } from '../../embed/settings.js';
 import type { StandIns } from '../../platform/embedding.js';
 
 /** The page's origin is the same in every run, so a URL that a program shows never changes. */
@@ -6,20 +7,6 @@ export const ORIGIN = 'http://twips.localhost';
 
 /** Where the server keeps the compiled program. */
 export const PROGRAM_PATH = '/@program.js';
-
-/** What a program's module may export as `settings`. */
-export interface StageSettings {
-  /** In pixels; 550 by default. */
-  width?: number;
-  /** In pixels; 400 by default. */
-  height?: number;
-  /** As `0xRRGGBB`; white by default. */
-  backgroundColor?: number;
-  /** From 0, which is transparent, to 1, the default. */
-  backgroundAlpha?: number;
-  /** Frames in a second of the virtual clock. */
-  frameRate?: number;
-}
 
 /** What a run sets, over the program's own settings. */
 export interface StageOverrides extends StageSettings {

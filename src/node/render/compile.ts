@@ -1,9 +1,16 @@
 /** Turns a program of any kind into one JavaScript module. */
-import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
+import {
+  build,
+  type BuildFailure,
+  type BuildOptions,
+  type BuildResult,
+  type Loader,
+  type Message,
+  type Plugin,
+} from 'esbuild';
 import { statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isWithin, readText, shown } from '../fs/files.js';
-import { ORIGIN } from '../page/protocol.js';
 import { actionScriptPlugin } from '../porting/esbuild-plugin.js';
 import { TimeoutError } from '../porting/interruptible.js';
 import { COMPILER_OPTIONS } from '../porting/project.js';
@@ -69,10 +76,10 @@ function scripts(folder: string): Plugin {
         if (path.includes(`${sep}node_modules${sep}`)) return undefined;
         let contents = readText(path);
         if (dirname(path) !== folder && isWithin(folder, path)) {
-          const url = [ORIGIN, ...relative(folder, path).split(sep).map(encodeURIComponent)];
+          const url = relative(folder, path).split(sep).map(encodeURIComponent).join('/');
           contents = contents.replaceAll(
             /(?<=\bnew URL\([^()]*,\s*)import\.meta\.url\b/g,
-            () => `"${url.join('/')}"`,
+            () => `new URL("./${url}", import.meta.url)`,
           );
         }
         return { contents, loader: extname(path).endsWith('ts') ? 'ts' : 'js' };
@@ -103,22 +110,22 @@ function check(file: string): void {
   );
 }
 
-export async function compile(
+/** Bundles a program, with `twips` resolving the imports of that name. Throws its errors. */
+export function bundleProgram(
   file: string,
-  library: Library,
   options: CompileOptions,
+  twips: Plugin,
+  output: BuildOptions,
   timeout?: number,
-): Promise<CompiledProgram> {
+): Promise<BuildResult<{ write: false; metafile: true }>> {
   check(file);
-  const { outputFiles, metafile, warnings } = await build({
+  return build({
+    ...output,
     absWorkingDir: process.cwd(),
-    entryPoints: [file],
-    outfile: join(process.cwd(), '@program.js'),
     bundle: true,
     format: 'esm',
     target: 'es2022',
     keepNames: true,
-    sourcemap: 'external',
     loader: IMAGE_LOADERS,
     // A script is compiled by the user's tsconfig.json, as in their app. Ported code must not be.
     tsconfigRaw: programKind(file) === 'script' ? undefined : { compilerOptions: COMPILER_OPTIONS },
@@ -126,7 +133,7 @@ export async function compile(
     metafile: true,
     logLevel: 'silent',
     plugins: [
-      sharedModules(library),
+      twips,
       queryImports,
       scripts(dirname(file)),
       actionScriptPlugin(options, timeout),
@@ -136,6 +143,21 @@ export async function compile(
     if (!error.errors) throw error;
     throw new ProgramError(error.errors.map((message) => explain(file, message)).join('\n'));
   });
+}
+
+export async function compile(
+  file: string,
+  library: Library,
+  options: CompileOptions,
+  timeout?: number,
+): Promise<CompiledProgram> {
+  const { outputFiles, metafile, warnings } = await bundleProgram(
+    file,
+    options,
+    sharedModules(library),
+    { entryPoints: [file], outfile: join(process.cwd(), '@program.js'), sourcemap: 'external' },
+    timeout,
+  );
   const output = (name: string): Uint8Array =>
     outputFiles.find(({ path }) => path.endsWith(name))!.contents;
   return {

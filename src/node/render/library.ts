@@ -3,6 +3,7 @@ import { build, type Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
+import { ENGINE_MODULES } from '../../embed/engine-modules.js';
 import type { FontFile } from '../page/protocol.js';
 
 /** `src/` or `dist/`. They have the same layout, and esbuild takes `x.ts` for a missing `x.js`. */
@@ -10,12 +11,11 @@ export const PACKAGE_CODE = join(import.meta.dirname, '../..');
 
 export const LIBRARY_PATH = '/@twips/';
 
-/** The entry points that a program shares with the player, so that both see the same classes. */
-const SHARED_MODULES: Record<string, string> = {
-  twips: 'index.js',
-  'twips/fit': 'fit/index.js',
-  'twips/scene': 'scene/index.js',
-  'twips/runtime': 'runtime/index.js',
+/** The pages' own scripts. They share the engine's modules with programs, and so see the same classes. */
+const PAGE_SCRIPTS = {
+  host: 'node/page/host.js',
+  player: 'node/page/player.js',
+  dev: 'node/publish/dev-page.js',
 };
 
 export interface Library {
@@ -44,7 +44,7 @@ export const queryImports: Plugin = {
 };
 
 async function addCode({ files, modules }: Library): Promise<void> {
-  const entries = { ...SHARED_MODULES, host: 'node/page/host.js', player: 'node/page/player.js' };
+  const entries = { ...ENGINE_MODULES, ...PAGE_SCRIPTS };
   const outputName = (name: string): string => name.replace('/', '-');
   const { outputFiles, metafile } = await build({
     absWorkingDir: PACKAGE_CODE,
@@ -68,7 +68,7 @@ async function addCode({ files, modules }: Library): Promise<void> {
     plugins: [queryImports],
   });
   for (const { path, contents } of outputFiles) files.set(LIBRARY_PATH + basename(path), contents);
-  for (const name of Object.keys(SHARED_MODULES)) {
+  for (const name of Object.keys(ENGINE_MODULES)) {
     const file = `${outputName(name)}.js`;
     modules.set(name, { url: LIBRARY_PATH + file, exports: metafile.outputs[file].exports });
   }

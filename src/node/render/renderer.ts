@@ -22,6 +22,8 @@ export interface RendererOptions extends CompileOptions {
   mapUrls?: Record<string, string>;
   /** In seconds, for programs that set no `timeout` of their own; 60 by default. */
   timeout?: number;
+  /** @internal Told the path of each URL for which a program is given a file. */
+  onRequest?(path: string): void;
 }
 
 /** The stage after a number of frames. */
@@ -114,6 +116,7 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
 
     const { code, inputs, warnings } = program;
     const onRequest = (path: string, found: string | undefined): void => {
+      if (found) options.onRequest?.(path);
       if (found) inputs.push(found);
       else warnings.push(`The program asked for ${path.slice(1)}, which is not in its folders.`);
     };

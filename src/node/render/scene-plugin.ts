@@ -21,8 +21,8 @@ export function scenePlugin(entry: string): Plugin {
   return {
     name: 'scene',
     setup(build) {
-      build.onResolve({ filter: /\.scene\.json$/ }, ({ kind }) =>
-        kind === 'entry-point' ? { path: entry, namespace: 'scene' } : undefined,
+      build.onResolve({ filter: /\.scene\.json$/ }, ({ kind, path }) =>
+        kind === 'entry-point' || path === entry ? { path: entry, namespace: 'scene' } : undefined,
       );
       build.onLoad({ filter: /./, namespace: 'scene' }, async () => {
         const text = readText(entry);

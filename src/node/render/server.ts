@@ -4,14 +4,13 @@
  */
 import { lookup } from 'mrmime';
 import { once } from 'node:events';
-import { readFile, realpath } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join, relative, sep } from 'node:path';
-import { isWithin } from '../fs/files.js';
 import { ORIGIN, PROGRAM_PATH, type Surroundings } from '../page/protocol.js';
 import { type Library, LIBRARY_PATH } from './library.js';
 import { MOUNT_PATH } from './mounts.js';
+import { findFile, type SiteFolders } from './site-files.js';
 
 export const HOST_PATH = `${LIBRARY_PATH}host.html`;
 
@@ -27,12 +26,8 @@ const PLAYER_PAGE = `<!doctype html><meta charset="utf-8">
 </script>`;
 
 /** The program being served. */
-export interface Site {
+export interface Site extends SiteFolders {
   code: Uint8Array;
-  /** Its own folders, each of which is served at the root. */
-  folders: string[];
-  /** Other folders and files, served by their indices below `MOUNT_PATH`. */
-  mounts: string[];
   surroundings: Surroundings;
   /** Told of each file that the program asks for, and where it was found, if it was. */
   onRequest(path: string, file: string | undefined): void;
@@ -42,19 +37,6 @@ interface Reply {
   status?: number;
   body?: string | Uint8Array;
   headers?: Record<string, string>;
-}
-
-/** Refuses a way out of the folder, whether by `..` or by a link, and hidden files such as `.env`. */
-async function readWithin(folder: string, path: string): Promise<[string, Buffer] | undefined> {
-  try {
-    const root = await realpath(folder);
-    const file = await realpath(join(root, decodeURIComponent(path)));
-    const names = relative(root, file).split(sep);
-    if (!isWithin(root, file) || names.some((name) => name.startsWith('.'))) return undefined;
-    return [file, await readFile(file)];
-  } catch {
-    return undefined;
-  }
 }
 
 export class ProgramServer {
@@ -127,16 +109,10 @@ export class ProgramServer {
       const headers = { ...type, 'content-security-policy': this.#contentPolicy() };
       return { body: PLAYER_PAGE, headers };
     }
-    const [, index, rest] = new RegExp(`^${MOUNT_PATH}(\\d+)/(.*)`).exec(path) ?? [];
-    const mount = site.mounts[Number(index)];
-    for (const folder of mount ? [mount] : site.folders) {
-      const found = await readWithin(folder, mount ? rest : path);
-      if (!found) continue;
-      site.onRequest(path, found[0]);
-      return { body: found[1], headers: type };
-    }
+    const file = findFile(site, path);
     // The page explains a miss in a mount, since it knows the address that was asked for.
-    if (!mount) site.onRequest(path, undefined);
+    if (file || !path.startsWith(MOUNT_PATH)) site.onRequest(path, file);
+    if (file) return { body: await readFile(file), headers: type };
     return { status: 404 };
   }
 }

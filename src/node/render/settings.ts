@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
+import type { StageSettings } from '../../embed/settings.js';
 import { syntaxError } from '../../scene/file/locate.js';
 import { readText, shown } from '../fs/files.js';
-import type { StageOverrides, StageSettings } from '../page/protocol.js';
+import type { StageOverrides } from '../page/protocol.js';
 import { located, ProgramError } from './program-error.js';
 
 export const SETTINGS_SUFFIX = '.test.json';
