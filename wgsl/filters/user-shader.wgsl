@@ -125,5 +125,6 @@ fn twips_main(@builtin(position) position: vec4f) -> @location(0) vec4f {
   if (twips_isOpaque) {
     return vec4f(color.rgb, 1.0);
   }
-  return vec4f(color.rgb * select(color.a, 1.0, twips_isPremultiplied), color.a);
+  // Flash takes a kernel's colour as premultiplied, and cuts it down to its alpha.
+  return vec4f(select(color.rgb * color.a, min(color.rgb, color.aaa), twips_isPremultiplied), color.a);
 }
