@@ -29,6 +29,7 @@ const SECTIONS: Record<string, string[]> = {
     'particle-trail',
     'spinning-solid',
     'shader-fill',
+    'circle-limit',
     'harmonograph',
     'jellyfish',
   ],
