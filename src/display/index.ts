@@ -6,3 +6,4 @@ export * from './loader/index.js';
 export * from './shader/index.js';
 export * from './stage/index.js';
 export * from './text/index.js';
+export * from './video/index.js';

@@ -70,9 +70,9 @@ const rawImports = {
 
 /**
  * Opens a page for the tests of a file. `modules` maps more globals to source files, from the
- * project's root; `files` maps URL paths to what the page's server answers.
+ * project's root; `files` maps URL paths to what the page's server answers; `args` are the browser's.
  */
-export async function openPage({ modules = {}, files = {} } = {}) {
+export async function openPage({ modules = {}, files = {}, args = [] } = {}) {
   const globals = { twips: 'src/index.ts', kit: 'tests/support/page-kit.ts', ...modules };
   const contents = Object.entries(globals)
     .map(([name, path]) => `import * as ${name} from './${path}'; globalThis.${name} = ${name};`)
@@ -98,7 +98,7 @@ export async function openPage({ modules = {}, files = {} } = {}) {
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
 
   const browser = await launchBrowser({
-    args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'],
+    args: ['--js-flags=--expose-gc', '--enable-precise-memory-info', ...args],
   });
   const tab = await browser.newPage();
   const errors = [];

@@ -50,7 +50,7 @@ export function isTabStop(object: InteractiveObject): boolean {
 }
 
 export function warnSilent(value: unknown): void {
-  if (value) warnOnce('soundTransform has no effect: there is no sound.');
+  if (value) warnOnce('soundTransform of a display object has no effect: use that of a SoundChannel.');
 }
 
 /**

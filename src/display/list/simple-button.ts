@@ -91,7 +91,7 @@ export class SimpleButton extends InteractiveObject {
     this[INTERACTION].useHandCursor = !!value;
   }
 
-  /** Always null, and setting it warns: there is no sound. */
+  /** Always null, and setting it warns: it is for the sounds of a timeline. */
   get soundTransform(): Untyped {
     return null;
   }

@@ -61,7 +61,7 @@ export class Sprite extends DisplayObjectContainer {
     return host && draggedBy(host) === this[NODE] ? objectBeneath(this[NODE]) : this.#droppedOn;
   }
 
-  /** Always null, and setting it warns: there is no sound. */
+  /** Always null, and setting it warns: it is for the sounds of a timeline. */
   get soundTransform(): Untyped {
     return null;
   }

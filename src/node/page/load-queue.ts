@@ -1,3 +1,4 @@
+import { Playback } from '../../platform/media/playback.js';
 import { PendingWork } from './pending-work.js';
 
 /**
@@ -15,6 +16,7 @@ export class LoadQueue {
     this.#decoding.watch(ReadableStreamDefaultReader.prototype, 'read');
     this.#decoding.watch(Blob.prototype, 'arrayBuffer', 'bytes', 'text');
     this.#decoding.watch(Response.prototype, 'arrayBuffer', 'blob', 'bytes', 'json', 'text');
+    this.#decoding.watch(Playback.prototype, 'open');
     this.#decoding.watch(BaseAudioContext.prototype, 'decodeAudioData');
 
     const { fetch } = window;

@@ -1,8 +1,11 @@
 import { warnOnce } from '../../lang/index.js';
+import { simulatedDevices } from '../embedding.js';
 import { dispatch, type EventDispatcher } from '../events/event-dispatcher.js';
 import { StatusEvent } from '../events/media-events.js';
 import { currentRealm, within } from '../events/realm.js';
 import { trackLoad } from '../net/pending.js';
+import { schedule } from '../utils/time.js';
+import { PUMP_INTERVAL } from './voice.js';
 
 export function canCapture(): boolean {
   return Boolean(globalThis.navigator?.mediaDevices?.getUserMedia);
@@ -23,24 +26,26 @@ export class CaptureSwitch<C extends Capture> {
   readonly #device: EventDispatcher;
   readonly #name: string;
   readonly #open: () => Promise<C>;
+  readonly #pump: (capture: C) => void;
   /** Ends the present use; null while there is none. */
   #release: (() => void) | null = null;
 
-  constructor(device: EventDispatcher, name: 'Camera' | 'Microphone', open: () => Promise<C>) {
+  /** `pump` is called at short intervals while the device is open. */
+  constructor(device: EventDispatcher, name: 'Camera' | 'Microphone', open: () => Promise<C>, pump: (capture: C) => void) {
     this.#device = device;
     this.#name = name;
     this.#open = open;
+    this.#pump = pump;
   }
 
   turn(on: boolean): void {
     if (!on) return this.#release?.();
     if (this.#release) return;
     const realm = currentRealm();
-    const release = (): void => {
-      realm?.cleanups.delete(release);
+    const release = schedule(() => this.capture && this.#pump(this.capture), PUMP_INTERVAL, () => {
       this.capture?.close();
       this.capture = this.#release = null;
-    };
+    });
     const settle = (capture: C | null): void => {
       if (this.#release !== release) return capture?.close();
       const isNews = this.muted || !capture;
@@ -51,9 +56,10 @@ export class CaptureSwitch<C extends Capture> {
       if (isNews) within(realm, () => dispatch(this.#device, event));
     };
     this.#release = release;
-    realm?.cleanups.add(release);
     trackLoad(
       this.#open().then(settle, ({ message }: Error) => {
+        // A stand-in is the user's own setting, and a test must not pass without it.
+        if (simulatedDevices()) throw new Error(`The ${this.#name.toLowerCase()} setting is ${message}.`);
         warnOnce(`${this.#name} is muted: ${message}`);
         settle(null);
       }),

@@ -3,13 +3,11 @@ import { simulatedDevices } from '../embedding.js';
 import { dispatch, EventDispatcher, LISTENERS_CHANGED } from '../events/event-dispatcher.js';
 import { SampleDataEvent } from '../events/media-events.js';
 import { ByteArray } from '../utils/byte-array.js';
-import { schedule } from '../utils/time.js';
 import { ActivityMeter } from './activity.js';
 import { canCapture, CaptureSwitch } from './capture.js';
 import { type MicrophoneInput, openMicrophone, openRecording } from './microphone-input.js';
 import { peakOf, resample, SAMPLE_RATE } from './pcm.js';
 import { gainsOf, type SoundTransform, transformOf, UNCHANGED } from './sound-transform.js';
-import { PUMP_INTERVAL } from './voice.js';
 
 /** Samples a second, by the kilohertz that Flash calls them. */
 const RATES: Record<number, number> = {
@@ -40,13 +38,12 @@ export class Microphone extends EventDispatcher {
   framesPerPacket: int = 2;
   noiseSuppressionLevel: int = -30;
 
-  readonly #switch = new CaptureSwitch(this, 'Microphone', () => this.#open());
+  readonly #switch = new CaptureSwitch(this, 'Microphone', () => this.#open(), (input) => this.#pump(input));
   readonly #meter = new ActivityMeter(this, 10);
   #rate = 8;
   #gains = UNCHANGED;
   #loopsBack = false;
   #suppressesEcho = false;
-  #stopPolling: (() => void) | null = null;
   /** Samples that are yet to fill a block. */
   #pending: number[] = [];
   #position = 0;
@@ -153,18 +150,9 @@ export class Microphone extends EventDispatcher {
   #update(): void {
     const isWanted = this.#loopsBack || this.hasEventListener(SampleDataEvent.SAMPLE_DATA);
     this.#switch.turn(isWanted && Microphone.isSupported);
-    if (!isWanted) this.#stopPolling?.();
-    else
-      this.#stopPolling ??= schedule(
-        () => this.#poll(),
-        PUMP_INTERVAL,
-        () => (this.#stopPolling = null),
-      );
   }
 
-  #poll(): void {
-    const input = this.#switch.capture;
-    if (!input) return;
+  #pump(input: MicrophoneInput): void {
     input.monitor?.(this.#loopsBack ? this.#gains.volume : 0);
     for (const sample of input.read()) this.#pending.push(sample);
     while (this.#pending.length >= BLOCK) this.#send(this.#pending.splice(0, BLOCK));

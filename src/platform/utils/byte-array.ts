@@ -10,6 +10,7 @@ import {
 } from '../../lang/index.js';
 import { readAmf, writeAmf, type ByteArrays } from './amf.js';
 import { decodeText, encodeText } from './charsets.js';
+import type { IDataInput, IDataOutput } from './data-streams.js';
 import { EOFError, IOError, MemoryError } from './errors.js';
 
 /** The key of the method that gives a view of a `ByteArray`'s bytes. */
@@ -42,7 +43,7 @@ export class CompressionAlgorithm {
  * `bytes[index]` reaches a single byte.
  * @flash flash.utils
  */
-export class ByteArray {
+export class ByteArray implements IDataInput, IDataOutput {
   [index: number]: uint;
 
   /** The `objectEncoding` of new byte arrays. */

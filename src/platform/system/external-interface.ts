@@ -1,0 +1,75 @@
+import { type AnyFunction, nonNull, numberedError, type Untyped, warnOnce } from '../../lang/index.js';
+import { currentEmbedding } from '../embedding.js';
+import { currentRealm, reportUncaught, within } from '../events/realm.js';
+
+function requireAccess(): void {
+  if (currentEmbedding().allowScriptAccess) return;
+  const text =
+    'The ExternalInterface is not available in this container. The page must set allowScriptAccess.';
+  throw numberedError(Error, 2067, text);
+}
+
+/** A function of the page, by a name such as `console.log`, or as in Flash by any expression. */
+function findFunction(source: string): AnyFunction | undefined {
+  if (!/^[\w$]+(\.[\w$]+)*$/.test(source)) return new Function('...args', `return (${source})(...args)`);
+  const names = source.split('.');
+  const method = names.pop()!;
+  const owner = names.reduce((object: Untyped, name) => object?.[name], globalThis);
+  return typeof owner?.[method] === 'function' ? owner[method].bind(owner) : undefined;
+}
+
+/**
+ * Calls between the program and the page's scripts, if the stage was made with `allowScriptAccess`.
+ * @flash flash.external
+ */
+export class ExternalInterface {
+  /** Whether an error in a called function reaches its caller. Otherwise the call gives null. */
+  static marshallExceptions: boolean = false;
+
+  /** Whether the page allows calls. If not, they throw. */
+  static get available(): boolean {
+    return Boolean(currentEmbedding().allowScriptAccess);
+  }
+
+  /** The `id` of the stage's canvas. */
+  static get objectID(): string | null {
+    const { allowScriptAccess, canvas } = currentEmbedding();
+    return (allowScriptAccess && (canvas as Partial<Element> | undefined)?.id) || null;
+  }
+
+  /** Calls a function of the page. It gives null if there is none. */
+  static call(functionName: string, ...args: unknown[]): Untyped {
+    requireAccess();
+    try {
+      const found = findFunction(functionName);
+      if (found) return found(...args);
+      warnOnce(`ExternalInterface.call found no function ${functionName} in the page.`);
+    } catch (error) {
+      if (ExternalInterface.marshallExceptions) throw error;
+      warnOnce(`ExternalInterface.call of ${functionName} failed: ${String(error)}`);
+    }
+    return null;
+  }
+
+  /** Gives the stage's canvas a method that calls `closure`, or with null takes it away. */
+  static addCallback(functionName: string, closure: AnyFunction | null): void {
+    requireAccess();
+    nonNull(functionName, 'functionName');
+    const realm = currentRealm();
+    const { canvas = {} } = currentEmbedding();
+    const remove = (): void => void Reflect.deleteProperty(canvas, functionName);
+    if (!closure) return remove();
+    const value = (...args: unknown[]): unknown =>
+      within(realm, () => {
+        try {
+          return closure(...args);
+        } catch (error) {
+          if (ExternalInterface.marshallExceptions) throw error;
+          reportUncaught(error);
+          return null;
+        }
+      });
+    Object.defineProperty(canvas, functionName, { value, configurable: true });
+    realm?.cleanups.add(remove);
+  }
+}
