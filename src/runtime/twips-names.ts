@@ -5,21 +5,22 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderJob ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
   'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
   'flash.events':
-    'ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent UncaughtErrorEvent UncaughtErrorEvents',
+    'ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent TouchEvent UncaughtErrorEvent UncaughtErrorEvents',
+  'flash.external': 'ExternalInterface',
   'flash.filters':
     'BevelFilter BitmapFilter BitmapFilterQuality BitmapFilterType BlurFilter ColorMatrixFilter ConvolutionFilter DisplacementMapFilter DisplacementMapFilterMode DropShadowFilter GlowFilter GradientBevelFilter GradientGlowFilter ShaderFilter',
   'flash.geom':
     'ColorTransform Matrix Matrix3D Orientation3D PerspectiveProjection Point Rectangle Transform Utils3D Vector3D',
   'flash.media':
-    'ID3Info Microphone Sound SoundChannel SoundLoaderContext SoundMixer SoundTransform',
+    'Camera ID3Info Microphone Sound SoundChannel SoundLoaderContext SoundMixer SoundTransform Video',
   'flash.net':
-    'URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLVariables',
+    'FileFilter FileReference FileReferenceList NetConnection NetStream SharedObject SharedObjectFlushStatus URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLStream URLVariables',
   'flash.system':
-    'ApplicationDomain Capabilities ImageDecodingPolicy LoaderContext Security SecurityDomain System',
+    'ApplicationDomain Capabilities IME IMEConversionMode ImageDecodingPolicy LoaderContext Security SecurityDomain System',
   'flash.text':
     'AntiAliasType Font FontStyle FontType GridFitType StyleSheet TextField TextFieldAutoSize TextFieldType TextFormat TextFormatAlign TextInteractionMode TextLineMetrics',
   'flash.ui':
-    'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData',
+    'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData Multitouch MultitouchInputMode',
   'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
   'flash.xml': 'XMLDocument XMLNode XMLNodeType',
 };

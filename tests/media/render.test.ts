@@ -28,7 +28,7 @@ describe('moved files', () => {
       'art/main.ts': loading(
         'http://old.example/a/b%20c.txt?v=1',
         'https://old.example/get?id=1',
-        'http://tests.example/surroundings.test.ts',
+        'http://tests.example/render.test.ts',
         'http://old.example/a/../secret.txt',
         'http://old.example/a/..%2fsecret.txt',
         'http://old.example/a/link.txt',
@@ -72,6 +72,20 @@ describe('moved files', () => {
     });
     expect(() => collectMapping('http://a.example/')).toThrow('Expected PREFIX=DIR');
   });
+});
+
+test('the settings choose files for a dialog, which is otherwise cancelled', async () => {
+  const source = program(
+    `const file = new FileReference();
+    file.addEventListener('cancel', () => trace('cancel'));
+    file.addEventListener('select', () => file.load());
+    file.addEventListener('complete', () => trace(file.name, file.data));
+    file.browse();`,
+    'FileReference',
+  );
+  const files = { 'main.ts.test.json': { chosenFiles: ['é #1.txt'] }, 'é #1.txt': 'chosen' };
+  expect((await run(source, {}, files)).traces).toEqual(['é #1.txt chosen']);
+  expect((await run(source)).traces).toEqual(['cancel']);
 });
 
 describe('waiting for the clock', () => {

@@ -2,3 +2,4 @@
 export { ContextMenuEvent } from './context-menu-event.js';
 export { FocusEvent } from './focus-event.js';
 export { MouseEvent } from './mouse-event.js';
+export { TouchEvent } from './touch-event.js';

@@ -12,6 +12,19 @@ const TYPING_AID = '[data-twips-input]';
 /** Focus that the user did not Tab to should neither scroll the page nor draw an outline. */
 const QUIETLY = { preventScroll: true, focusVisible: false };
 
+/** What follows every finger. `Multitouch` brings it, so that other programs do not carry it. */
+export interface Fingers {
+  update(host: Host, native: PointerEvent): void;
+  /** Whether the program is listening to the moves of a finger that is down. */
+  areDragging(host: Host): boolean;
+}
+
+let fingers: Fingers | null = null;
+
+export function setFingers(next: Fingers | null): void {
+  fingers = next;
+}
+
 /** A stage's listeners on its canvas and its document. */
 export class CanvasInput {
   readonly #canvas: HTMLCanvasElement;
@@ -22,12 +35,13 @@ export class CanvasInput {
   /** `enter` runs a handler as the stage's code. */
   constructor(
     canvas: HTMLCanvasElement,
-    { realm, stage }: Host,
+    host: Host,
     pointer: Pointer,
     keys: Keys,
     enter: (work: () => void) => void,
   ) {
     this.#canvas = canvas;
+    const { realm, stage } = host;
     const { ownerDocument: page } = canvas;
     const on = <K extends keyof HTMLElementEventMap>(
       type: K,
@@ -58,6 +72,9 @@ export class CanvasInput {
     on('focusin', ({ target }) => target === holder && setActive(true), page);
     on('focusout', onFocusOut, page);
 
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
+      on(type, (native) => fingers?.update(host, native));
+    }
     on('pointerdown', (native) => {
       if (!native.isPrimary) return;
       if (!isActive) canvas.focus(QUIETLY);
@@ -87,7 +104,8 @@ export class CanvasInput {
     // The program has heard of the press by now, and may have begun a drag. A `touch-action` of the
     // page's own settles the matter instead.
     on('touchmove', (native) => {
-      const isOurs = pointer.isDragging && getComputedStyle(canvas).touchAction === 'auto';
+      const isDragging = pointer.isDragging || fingers?.areDragging(host);
+      const isOurs = isDragging && getComputedStyle(canvas).touchAction === 'auto';
       if (isOurs && native.cancelable) native.preventDefault();
     });
   }

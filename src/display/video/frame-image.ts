@@ -27,6 +27,8 @@ export class FrameImage implements DrawableImage {
   pixels(gpu: Gpu): Surface | null {
     if (!this.#frame) return null;
     const surface = gpu.surfaces.borrow(this.width, this.height);
+    // Commands that are waiting may still use the texture for its last borrower.
+    gpu.submit();
     gpu.device.queue.copyExternalImageToTexture(
       { source: this.#frame.bitmap },
       { texture: surface.texture, premultipliedAlpha: true },

@@ -4,8 +4,7 @@ import { dispatch, type EventDispatcher } from '../events/event-dispatcher.js';
 import { StatusEvent } from '../events/media-events.js';
 import { currentRealm, within } from '../events/realm.js';
 import { trackLoad } from '../net/pending.js';
-import { schedule } from '../utils/time.js';
-import { PUMP_INTERVAL } from './voice.js';
+import { startPump } from './pump.js';
 
 export function canCapture(): boolean {
   return Boolean(globalThis.navigator?.mediaDevices?.getUserMedia);
@@ -42,7 +41,7 @@ export class CaptureSwitch<C extends Capture> {
     if (!on) return this.#release?.();
     if (this.#release) return;
     const realm = currentRealm();
-    const release = schedule(() => this.capture && this.#pump(this.capture), PUMP_INTERVAL, () => {
+    const release = startPump(() => this.capture && this.#pump(this.capture), () => {
       this.capture?.close();
       this.capture = this.#release = null;
     });

@@ -2,13 +2,12 @@ import { nonNull, type uint, type Untyped } from '../../lang/index.js';
 import { EventDispatcher } from '../events/event-dispatcher.js';
 import { reportUncaught } from '../events/realm.js';
 import { type LoadFailure, streamError, Transfer } from '../net/transfer.js';
-import { schedule } from '../utils/time.js';
 import { FRAMES, FrameSource } from './frames.js';
 import { mixer, type MixerInput } from './mixer.js';
 import { type NetConnection, notConnected, sendStatus } from './net-connection.js';
 import { createPlayback, type Playback } from './playback.js';
 import { gainsOf, type SoundTransform, transformOf, UNCHANGED } from './sound-transform.js';
-import { PUMP_INTERVAL } from './voice.js';
+import { startPump } from './pump.js';
 
 const NO_FLV = 'FLV is not supported, since no browser plays it. Convert it to WebM or MP4.';
 
@@ -88,7 +87,7 @@ export class NetStream extends EventDispatcher {
       this[FRAMES].publish(await createImageBitmap(element)),
     );
     mixer.inputs.add(this.#sound);
-    this.#stopPumping = schedule(() => this.#pump(), PUMP_INTERVAL, () => {
+    this.#stopPumping = startPump(() => this.#pump(), () => {
       playback.close();
       mixer.inputs.delete(this.#sound);
       this.#playback = this.#stopPumping = null;

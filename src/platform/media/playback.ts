@@ -1,6 +1,6 @@
 import { simulatedDevices } from '../embedding.js';
 import { trackLoad } from '../net/pending.js';
-import { onGestures } from './speakers.js';
+import { onGestures } from './gestures.js';
 
 /** Real milliseconds to wait for a picture after a load or a seek. A hidden page is given none. */
 const PATIENCE = 2000;

@@ -1,5 +1,6 @@
 /** Makes voices audible, through Web Audio. Nothing that a program can read depends on it. */
 import { simulatedDevices } from '../embedding.js';
+import { onGestures } from './gestures.js';
 import { excerpt, type Pcm, SAMPLE_RATE } from './pcm.js';
 import type { Gains } from './sound-transform.js';
 
@@ -14,13 +15,6 @@ export interface Block extends Pcm {
 }
 
 let shared: AudioContext | undefined;
-
-/** Calls `action` at each gesture that could make a browser let sound start, until `signal`. */
-export function onGestures(action: () => void, signal?: AbortSignal): void {
-  for (const type of ['pointerdown', 'pointerup', 'keydown']) {
-    globalThis.document?.addEventListener(type, action, { capture: true, signal });
-  }
-}
 
 /** The page's one context, which may be waiting for a gesture. Null where nothing is to be heard. */
 export function audioContext(): AudioContext | null {

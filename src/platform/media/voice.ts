@@ -1,12 +1,10 @@
 import { currentRealm, within } from '../events/realm.js';
-import { schedule } from '../utils/time.js';
 import { mixer, type MixerInput } from './mixer.js';
 import { type Pcm, sampleClock } from './pcm.js';
+import { startPump } from './pump.js';
 import { chain, type Gains } from './sound-transform.js';
 import { audioContext, type Block, Outlet } from './speakers.js';
 
-/** Milliseconds between the times at which sound and video catch up with the clock. */
-export const PUMP_INTERVAL = 10;
 /** How many samples are kept after they have sounded, for peaks and spectra. */
 export const HISTORY = 1024;
 
@@ -43,7 +41,7 @@ export class Voice implements MixerInput {
     this.#gains = gains;
     this.#onComplete = onComplete;
     this.#outlet = context && new Outlet(context);
-    this.#cancelTimer = schedule(this.pump, PUMP_INTERVAL, () => this.#end());
+    this.#cancelTimer = startPump(this.pump, () => this.#end());
     this.applyGains();
     mixer.inputs.add(this);
     // A feed may run the program's code, which expects `play` to have returned.

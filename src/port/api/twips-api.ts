@@ -1007,6 +1007,34 @@ package flash.events {
     static const TIMER:String;
     static const TIMER_COMPLETE:String;
   }
+  class TouchEvent extends Event {
+    function TouchEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:int = null, p4:Boolean = null, p5:Number = null, p6:Number = null, p7:Number = null, p8:Number = null, p9:Number = null, p10:InteractiveObject = null, p11:Boolean = null, p12:Boolean = null, p13:Boolean = null):void;
+    var touchPointID:int;
+    var isPrimaryTouchPoint:Boolean;
+    var localX:Number;
+    var localY:Number;
+    var sizeX:Number;
+    var sizeY:Number;
+    var pressure:Number;
+    var relatedObject:InteractiveObject;
+    var ctrlKey:Boolean;
+    var altKey:Boolean;
+    var shiftKey:Boolean;
+    var isRelatedObjectInaccessible:Boolean;
+    function get stageX():Number;
+    function get stageY():Number;
+    function updateAfterEvent():void;
+    function clone():Event;
+    function toString():String;
+    static const TOUCH_BEGIN:String;
+    static const TOUCH_END:String;
+    static const TOUCH_MOVE:String;
+    static const TOUCH_OUT:String;
+    static const TOUCH_OVER:String;
+    static const TOUCH_ROLL_OUT:String;
+    static const TOUCH_ROLL_OVER:String;
+    static const TOUCH_TAP:String;
+  }
   class UncaughtErrorEvent extends ErrorEvent {
     function UncaughtErrorEvent(p0:String = null, p1:Boolean = null, p2:Boolean = null, p3:* = null):void;
     const error:*;
@@ -1016,6 +1044,15 @@ package flash.events {
   }
   class UncaughtErrorEvents extends EventDispatcher {
     function UncaughtErrorEvents(p0:IEventDispatcher = null):void;
+  }
+}
+package flash.external {
+  class ExternalInterface {
+    static var marshallExceptions:Boolean;
+    static function get available():Boolean;
+    static function get objectID():String;
+    static function call(p0:String, ...p1:*):*;
+    static function addCallback(p0:String, p1:Function):void;
   }
 }
 package flash.filters {
@@ -1427,6 +1464,31 @@ package flash.geom {
   }
 }
 package flash.media {
+  class Camera extends EventDispatcher {
+    function Camera(p0:IEventDispatcher = null):void;
+    function get activityLevel():Number;
+    function get currentFPS():Number;
+    function get fps():Number;
+    function get width():int;
+    function get height():int;
+    function get index():int;
+    function get name():String;
+    function get muted():Boolean;
+    function get motionLevel():int;
+    function get motionTimeout():int;
+    function get bandwidth():int;
+    function get quality():int;
+    function get keyFrameInterval():int;
+    function get loopback():Boolean;
+    function setMode(p0:int, p1:int, p2:Number, p3:Boolean = null):void;
+    function setMotionLevel(p0:int, p1:int = null):void;
+    function setQuality(p0:int, p1:int):void;
+    function setKeyFrameInterval(p0:int):void;
+    function setLoopback(p0:Boolean = null):void;
+    static function get isSupported():Boolean;
+    [Loose] static function get names():Array;
+    static function getCamera(p0:String = null):Camera;
+  }
   dynamic class ID3Info {
     var album:String;
     var artist:String;
@@ -1510,8 +1572,94 @@ package flash.media {
     function get pan():Number;
     function set pan(p0:Number):void;
   }
+  class Video extends DisplayObject {
+    function Video(p0:int = null, p1:int = null):void;
+    var deblocking:int;
+    function get videoWidth():int;
+    function get videoHeight():int;
+    function get smoothing():Boolean;
+    function set smoothing(p0:Boolean):void;
+    function attachCamera(p0:Camera):void;
+    function attachNetStream(p0:NetStream):void;
+    function clear():void;
+  }
 }
 package flash.net {
+  class FileFilter {
+    function FileFilter(p0:String, p1:String, p2:String = null):void;
+    var description:String;
+    var extension:String;
+    var macType:String;
+  }
+  class FileReference extends EventDispatcher {
+    function FileReference(p0:IEventDispatcher = null):void;
+    function get data():ByteArray;
+    function get name():String;
+    function get size():Number;
+    function get type():String;
+    function get modificationDate():Date;
+    function get creationDate():Date;
+    function get creator():String;
+    function browse(p0:Array = null):Boolean;
+    function load():void;
+    function save(p0:*, p1:String = null):void;
+    function download(p0:URLRequest, p1:String = null):void;
+    function upload(p0:URLRequest, p1:String = null, p2:Boolean = null):void;
+    function cancel():void;
+  }
+  class FileReferenceList extends EventDispatcher {
+    function FileReferenceList(p0:IEventDispatcher = null):void;
+    [Loose] function get fileList():Array;
+    function browse(p0:Array = null):Boolean;
+  }
+  class NetConnection extends EventDispatcher {
+    function NetConnection(p0:IEventDispatcher = null):void;
+    var client:*;
+    var objectEncoding:uint;
+    var proxyType:String;
+    function get connected():Boolean;
+    function get uri():String;
+    function connect(p0:String, ...p1:*):void;
+    function close():void;
+  }
+  class NetStream extends EventDispatcher {
+    function NetStream(p0:NetConnection, p1:String = null):void;
+    var client:*;
+    var bufferTime:Number;
+    var checkPolicyFile:Boolean;
+    function get bufferLength():Number;
+    function get bytesLoaded():uint;
+    function get bytesTotal():uint;
+    function get currentFPS():Number;
+    function get time():Number;
+    function get soundTransform():SoundTransform;
+    function set soundTransform(p0:SoundTransform):void;
+    function play(...p0:*):void;
+    function pause():void;
+    function resume():void;
+    function togglePause():void;
+    function seek(p0:Number):void;
+    function close():void;
+    function dispose():void;
+  }
+  class SharedObject extends EventDispatcher {
+    function SharedObject(p0:IEventDispatcher = null):void;
+    var objectEncoding:uint;
+    var client:*;
+    function get data():*;
+    function get size():uint;
+    function setProperty(p0:String, p1:* = null):void;
+    function setDirty(p0:String):void;
+    function flush(p0:int = null):String;
+    function clear():void;
+    function close():void;
+    static var defaultObjectEncoding:uint;
+    static function getLocal(p0:String, p1:String = null, p2:Boolean = null):SharedObject;
+  }
+  class SharedObjectFlushStatus {
+    static const FLUSHED:String;
+    static const PENDING:String;
+  }
   class URLLoader extends EventDispatcher {
     function URLLoader(p0:URLRequest = null):void;
     var data:*;
@@ -1548,6 +1696,31 @@ package flash.net {
     static const OPTIONS:String;
     static const POST:String;
     static const PUT:String;
+  }
+  class URLStream extends EventDispatcher implements IDataInput {
+    function URLStream(p0:IEventDispatcher = null):void;
+    function get bytesAvailable():uint;
+    function get connected():Boolean;
+    function get endian():String;
+    function set endian(p0:String):void;
+    function get objectEncoding():uint;
+    function set objectEncoding(p0:uint):void;
+    function load(p0:URLRequest):void;
+    function close():void;
+    function readBoolean():Boolean;
+    function readByte():int;
+    function readUnsignedByte():uint;
+    function readShort():int;
+    function readUnsignedShort():uint;
+    function readInt():int;
+    function readUnsignedInt():uint;
+    function readFloat():Number;
+    function readDouble():Number;
+    function readUTF():String;
+    function readObject():*;
+    function readBytes(p0:ByteArray, p1:uint = null, p2:uint = null):void;
+    function readUTFBytes(p0:uint):String;
+    function readMultiByte(p0:uint, p1:String):String;
   }
   dynamic class URLVariables {
     function URLVariables(p0:String = null):void;
@@ -1594,6 +1767,21 @@ package flash.system {
     static function get screenResolutionX():Number;
     static function get screenResolutionY():Number;
     static function get touchscreenType():String;
+  }
+  class IME {
+    static const isSupported:Boolean;
+    static var enabled:Boolean;
+    static var conversionMode:String;
+  }
+  class IMEConversionMode {
+    static const ALPHANUMERIC_FULL:String;
+    static const ALPHANUMERIC_HALF:String;
+    static const CHINESE:String;
+    static const JAPANESE_HIRAGANA:String;
+    static const JAPANESE_KATAKANA_FULL:String;
+    static const JAPANESE_KATAKANA_HALF:String;
+    static const KOREAN:String;
+    static const UNKNOWN:String;
   }
   class ImageDecodingPolicy {
     static const ON_DEMAND:String;
@@ -2019,9 +2207,22 @@ package flash.ui {
     var frameRate:Number;
     var hotSpot:Point;
   }
+  class Multitouch {
+    static const supportsGestureEvents:Boolean;
+    static const supportedGestures:Vector.<String>;
+    static function get inputMode():String;
+    static function set inputMode(p0:String):void;
+    static function get maxTouchPoints():int;
+    static function get supportsTouchEvents():Boolean;
+  }
+  class MultitouchInputMode {
+    static const GESTURE:String;
+    static const NONE:String;
+    static const TOUCH_POINT:String;
+  }
 }
 package flash.utils {
-  class ByteArray {
+  class ByteArray implements IDataInput, IDataOutput {
     function ByteArray():void;
     var objectEncoding:uint;
     function get length():uint;
@@ -2082,6 +2283,41 @@ package flash.utils {
   class Endian {
     static const BIG_ENDIAN:String;
     static const LITTLE_ENDIAN:String;
+  }
+  interface IDataInput {
+    const bytesAvailable:uint;
+    var endian:String;
+    var objectEncoding:uint;
+    function readBoolean():Boolean;
+    function readByte():int;
+    function readUnsignedByte():uint;
+    function readShort():int;
+    function readUnsignedShort():uint;
+    function readInt():int;
+    function readUnsignedInt():uint;
+    function readFloat():Number;
+    function readDouble():Number;
+    function readUTF():String;
+    function readObject():*;
+    function readBytes(p0:ByteArray, p1:uint = null, p2:uint = null):void;
+    function readUTFBytes(p0:uint):String;
+    function readMultiByte(p0:uint, p1:String):String;
+  }
+  interface IDataOutput {
+    var endian:String;
+    var objectEncoding:uint;
+    function writeBoolean(p0:Boolean):void;
+    function writeByte(p0:int):void;
+    function writeShort(p0:int):void;
+    function writeInt(p0:int):void;
+    function writeUnsignedInt(p0:uint):void;
+    function writeFloat(p0:Number):void;
+    function writeDouble(p0:Number):void;
+    function writeUTF(p0:String):void;
+    function writeUTFBytes(p0:String):void;
+    function writeObject(p0:*):void;
+    function writeBytes(p0:ByteArray, p1:uint = null, p2:uint = null):void;
+    function writeMultiByte(p0:String, p1:String):void;
   }
   class Timer extends EventDispatcher {
     function Timer(p0:Number, p1:int = null):void;
