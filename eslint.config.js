@@ -13,7 +13,8 @@ const LAYERS = 'lang geom graphics gpu platform display fit scene runtime port e
  * The same inside `src/display/`. There a type may be named from above, as Flash's own API does:
  * a `DisplayObject` has a `Stage`.
  */
-const DISPLAY_LAYERS = 'tree render events list bitmap filters shader loader text video stage'.split(' ');
+const DISPLAY_LAYERS =
+  'tree render events list bitmap filters shader loader text video stage'.split(' ');
 
 const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
 const ONE_WAY = 'Imports run one way; see docs/architecture.md.';

@@ -32,6 +32,7 @@ const SECTIONS: Record<string, string[]> = {
     'circle-limit',
     'harmonograph',
     'jellyfish',
+    'night-music',
   ],
   'Lines and shapes': [
     'primitives',

@@ -317,7 +317,11 @@ export class Recorder {
 }
 
 /** The rectangle from the origin to an image's size, or to another, filled with the image. */
-export function imageDrawing(image: Image, smooth: boolean, { width, height }: Pick<Image, 'width' | 'height'> = image): Drawing {
+export function imageDrawing(
+  image: Image,
+  smooth: boolean,
+  { width, height }: Pick<Image, 'width' | 'height'> = image,
+): Drawing {
   const recorder = new Recorder(() => {});
   const matrix = new Affine().set(width / image.width, 0, 0, height / image.height, 0, 0);
   recorder.setFill({ kind: 'bitmap', image, source: null, matrix, repeat: false, smooth });

@@ -7,7 +7,9 @@ import { colorAt, folderWith, picture, program } from '../node/support.js';
 import { usePage } from '../support/page.js';
 import { nameOf, wav, webm } from './files.js';
 
-const page = usePage({ args: ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'] });
+const page = usePage({
+  args: ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'],
+});
 const files = {
   // Half a second at 0.5, and half a second at 0.25.
   'steps.wav': wav(1, (time) => (time < 0.5 ? 0.5 : 0.25)),
@@ -79,15 +81,28 @@ describe('in a page', () => {
       { backgroundColor: 0 },
       dataUrl('colors.webm'),
     );
-    const places = [[4, 4], [12, 4], [20, 4], [4, 12], [12, 12]];
-    expect(places.map(([x, y]) => nameOf(picture.hex(x, y)))).toEqual(['blue', 'white', 'black', 'red', 'white']);
+    const places = [
+      [4, 4],
+      [12, 4],
+      [20, 4],
+      [4, 12],
+      [12, 12],
+    ];
+    expect(places.map(([x, y]) => nameOf(picture.hex(x, y)))).toEqual([
+      'blue',
+      'white',
+      'black',
+      'red',
+      'white',
+    ]);
   });
 
   test("the camera and the microphone give what the browser's devices do", async () => {
     const result = await page.run(async ({ Camera, Microphone, Video }) => {
       const codes = [];
       const [camera, microphone] = [Camera.getCamera(), Microphone.getMicrophone()];
-      for (const device of [camera, microphone]) device.addEventListener('status', ({ code }) => codes.push(code));
+      for (const device of [camera, microphone])
+        device.addEventListener('status', ({ code }) => codes.push(code));
       const video = new Video();
       video.attachCamera(camera);
       camera.setMode(64, 64, 30);
@@ -109,11 +124,14 @@ describe('under the renderer', () => {
   const renderer = createRenderer();
   afterAll(renderer.close);
 
-  const IMPORTS = 'Camera, Microphone, NetConnection, NetStream, Sound, URLRequest, Video, getTimer';
+  const IMPORTS =
+    'Camera, Microphone, NetConnection, NetStream, Sound, URLRequest, Video, getTimer';
   function run(body, settings = {}) {
     const folder = folderWith({
       ...files,
-      'still.png': encodePng(picture(30, 10, (x) => (x < 10 ? 0xff0000 : x < 20 ? 0xffff00 : 0xff))),
+      'still.png': encodePng(
+        picture(30, 10, (x) => (x < 10 ? 0xff0000 : x < 20 ? 0xffff00 : 0xff)),
+      ),
       'main.ts': program(body, IMPORTS),
       'main.ts.test.json': { frameRate: 10, backgroundColor: 0, ...settings },
     });
@@ -159,7 +177,9 @@ describe('under the renderer', () => {
     await expect(run(playing('old.flv'))).rejects.toThrow('FLV is not supported');
     await expect(run(playing('main.ts'))).rejects.toThrow('not a video that this browser can play');
     await expect(run(playing('gone.mp4'))).rejects.toThrow('NetStream.Play.StreamNotFound');
-    await expect(run(`new Sound(new URLRequest('old.flv')).play();`)).rejects.toThrow('not a sound');
+    await expect(run(`new Sound(new URLRequest('old.flv')).play();`)).rejects.toThrow(
+      'not a sound',
+    );
   });
 
   test('there is no camera or microphone, unless a file stands in', async () => {
@@ -183,6 +203,8 @@ describe('under the renderer', () => {
     );
     expect(colorsOf(moving)).toEqual(['red', 'lime', 'red']);
     expect(moving.traces).toEqual(['motion true', '50', '25']);
-    await expect(run(watching, { camera: 'old.flv' })).rejects.toThrow('The camera setting is not a video');
+    await expect(run(watching, { camera: 'old.flv' })).rejects.toThrow(
+      'The camera setting is not a video',
+    );
   });
 });

@@ -53,9 +53,16 @@ export async function webm(page, colors, milliseconds) {
   const info = element('1549a966', element('2ad7b1', 1e6), element('4489', duration));
   const size = element('e0', element('b0', 32), element('ba', 16));
   const kind = [element('d7', 1), element('73c5', 1), element('83', 1), element('86', 'V_VP8')];
-  const tracks = element('1654ae6b', element('ae', ...kind, element('23e383', milliseconds * 1e6), size));
+  const tracks = element(
+    '1654ae6b',
+    element('ae', ...kind, element('23e383', milliseconds * 1e6), size),
+  );
   const clusters = pictures.map((picture, index) =>
-    element('1f43b675', element('e7', index * milliseconds), element('a3', [0x81, 0, 0, 0x80], picture)),
+    element(
+      '1f43b675',
+      element('e7', index * milliseconds),
+      element('a3', [0x81, 0, 0, 0x80], picture),
+    ),
   );
   const header = element('1a45dfa3', element('4282', 'webm'));
   return Buffer.concat([header, element('18538067', info, tracks, ...clusters)]);

@@ -33,7 +33,8 @@ describe('FileReference', () => {
     const events = await page.run(async ({ FileReference }) => {
       const file = new FileReference();
       const types = [];
-      for (const type of ['select', 'open', 'progress']) file.addEventListener(type, () => types.push(type));
+      for (const type of ['select', 'open', 'progress'])
+        file.addEventListener(type, () => types.push(type));
       file.save('é', 'note.txt');
       await new Promise((done) => file.addEventListener('complete', done));
       return types;
@@ -86,7 +87,12 @@ test("a stage's mapUrls sends its requests elsewhere", async () => {
 
 test('ExternalInterface reaches the page only where that is allowed', async () => {
   const result = await page.run(async ({ ExternalInterface }) => {
-    globalThis.shop = { price: 3, total(count) { return this.price * count; } };
+    globalThis.shop = {
+      price: 3,
+      total(count) {
+        return this.price * count;
+      },
+    };
     const [open, shut] = [await kit.newStage({ allowScriptAccess: true }), await kit.newStage()];
     const seen = [];
     const program = () => {

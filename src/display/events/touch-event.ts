@@ -105,6 +105,14 @@ export class TouchEvent extends Event {
   override toString(): string {
     const place = ['localX', 'localY', 'stageX', 'stageY', 'sizeX', 'sizeY', 'pressure'];
     const keys = ['ctrlKey', 'altKey', 'shiftKey'];
-    return describeEvent(this, 'TouchEvent', 'touchPointID', 'isPrimaryTouchPoint', ...place, 'relatedObject', ...keys);
+    return describeEvent(
+      this,
+      'TouchEvent',
+      'touchPointID',
+      'isPrimaryTouchPoint',
+      ...place,
+      'relatedObject',
+      ...keys,
+    );
   }
 }

@@ -50,7 +50,8 @@ export function isTabStop(object: InteractiveObject): boolean {
 }
 
 export function warnSilent(value: unknown): void {
-  if (value) warnOnce('soundTransform of a display object has no effect: use that of a SoundChannel.');
+  if (value)
+    warnOnce('soundTransform of a display object has no effect: use that of a SoundChannel.');
 }
 
 /**

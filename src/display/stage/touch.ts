@@ -54,15 +54,32 @@ class Contact {
   #hover(after: ListNode[]): void {
     const before = this.#hovered;
     this.#hovered = after;
-    crossOver(before, after, (node, crossing, related) => this.#send(node, `touch${crossing}`, related));
+    crossOver(before, after, (node, crossing, related) =>
+      this.#send(node, `touch${crossing}`, related),
+    );
   }
 
   #send(target: ListNode, type: string, related: ListNode | null = null): void {
-    const { pointerId, isPrimary, width, height, pressure, ctrlKey, metaKey, altKey, shiftKey } = this.#native;
+    const { pointerId, isPrimary, width, height, pressure, ctrlKey, metaKey, altKey, shiftKey } =
+      this.#native;
     const { x, y } = fromTarget(contentOnStage(target), this.#position.x, this.#position.y);
     const bubbles = type !== TouchEvent.TOUCH_ROLL_OVER && type !== TouchEvent.TOUCH_ROLL_OUT;
-    const event = new TouchEvent(type, bubbles, false, pointerId, isPrimary, x, y, width, height, pressure,
-      related && objectOf(related), ctrlKey || metaKey, altKey, shiftKey);
+    const event = new TouchEvent(
+      type,
+      bubbles,
+      false,
+      pointerId,
+      isPrimary,
+      x,
+      y,
+      width,
+      height,
+      pressure,
+      related && objectOf(related),
+      ctrlKey || metaKey,
+      altKey,
+      shiftKey,
+    );
     event[STAGE_POINT] = this.#position;
     send(target, event, null);
   }

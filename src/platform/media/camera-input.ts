@@ -25,11 +25,15 @@ export interface CameraSink {
 async function deliver(source: ImageBitmap | HTMLVideoElement, sink: CameraSink): Promise<void> {
   const { width, height } = sink.mode();
   const [fullWidth, fullHeight] =
-    source instanceof ImageBitmap ? [source.width, source.height] : [source.videoWidth, source.videoHeight];
+    source instanceof ImageBitmap
+      ? [source.width, source.height]
+      : [source.videoWidth, source.videoHeight];
   const scale = Math.min(fullWidth / width, fullHeight / height);
   const [w, h] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
   const size = { resizeWidth: width, resizeHeight: height, resizeQuality: 'medium' } as const;
-  sink.publish(await createImageBitmap(source, (fullWidth - w) >> 1, (fullHeight - h) >> 1, w, h, size));
+  sink.publish(
+    await createImageBitmap(source, (fullWidth - w) >> 1, (fullHeight - h) >> 1, w, h, size),
+  );
 }
 
 export async function openCamera(sink: CameraSink): Promise<CameraInput> {

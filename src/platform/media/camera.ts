@@ -18,8 +18,15 @@ let theCamera: Camera | undefined;
  */
 export class Camera extends EventDispatcher {
   /** @internal */
-  readonly [FRAMES]: FrameSource = new FrameSource((isWatched) => this.#switch.turn(isWatched && Camera.isSupported));
-  readonly #switch = new CaptureSwitch(this, 'Camera', () => this.#open(), (input) => this.#pump(input));
+  readonly [FRAMES]: FrameSource = new FrameSource((isWatched) =>
+    this.#switch.turn(isWatched && Camera.isSupported),
+  );
+  readonly #switch = new CaptureSwitch(
+    this,
+    'Camera',
+    () => this.#open(),
+    (input) => this.#pump(input),
+  );
   readonly #meter = new ActivityMeter(this, 50);
   #detector: MotionDetector | undefined;
   /** The latest measure of motion, until the meter has been told. */
@@ -146,7 +153,10 @@ export class Camera extends EventDispatcher {
   async #open(): Promise<CameraInput> {
     // A `setMode` that follows the call which starts it counts too.
     await Promise.resolve();
-    const sink = { mode: () => this.#mode, publish: (picture: ImageBitmap) => this.#publish(picture) };
+    const sink = {
+      mode: () => this.#mode,
+      publish: (picture: ImageBitmap) => this.#publish(picture),
+    };
     const standIn = simulatedDevices()?.camera;
     return standIn ? openFootage(standIn, sink) : openCamera(sink);
   }

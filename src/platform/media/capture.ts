@@ -30,7 +30,12 @@ export class CaptureSwitch<C extends Capture> {
   #release: (() => void) | null = null;
 
   /** `pump` is called at short intervals while the device is open. */
-  constructor(device: EventDispatcher, name: 'Camera' | 'Microphone', open: () => Promise<C>, pump: (capture: C) => void) {
+  constructor(
+    device: EventDispatcher,
+    name: 'Camera' | 'Microphone',
+    open: () => Promise<C>,
+    pump: (capture: C) => void,
+  ) {
     this.#device = device;
     this.#name = name;
     this.#open = open;
@@ -41,10 +46,13 @@ export class CaptureSwitch<C extends Capture> {
     if (!on) return this.#release?.();
     if (this.#release) return;
     const realm = currentRealm();
-    const release = startPump(() => this.capture && this.#pump(this.capture), () => {
-      this.capture?.close();
-      this.capture = this.#release = null;
-    });
+    const release = startPump(
+      () => this.capture && this.#pump(this.capture),
+      () => {
+        this.capture?.close();
+        this.capture = this.#release = null;
+      },
+    );
     const settle = (capture: C | null): void => {
       if (this.#release !== release) return capture?.close();
       const isNews = this.muted || !capture;
@@ -58,7 +66,8 @@ export class CaptureSwitch<C extends Capture> {
     trackLoad(
       this.#open().then(settle, ({ message }: Error) => {
         // A stand-in is the user's own setting, and a test must not pass without it.
-        if (simulatedDevices()) throw new Error(`The ${this.#name.toLowerCase()} setting is ${message}.`);
+        if (simulatedDevices())
+          throw new Error(`The ${this.#name.toLowerCase()} setting is ${message}.`);
         warnOnce(`${this.#name} is muted: ${message}`);
         settle(null);
       }),

@@ -38,7 +38,12 @@ export class Microphone extends EventDispatcher {
   framesPerPacket: int = 2;
   noiseSuppressionLevel: int = -30;
 
-  readonly #switch = new CaptureSwitch(this, 'Microphone', () => this.#open(), (input) => this.#pump(input));
+  readonly #switch = new CaptureSwitch(
+    this,
+    'Microphone',
+    () => this.#open(),
+    (input) => this.#pump(input),
+  );
   readonly #meter = new ActivityMeter(this, 10);
   #rate = 8;
   #gains = UNCHANGED;

@@ -5,7 +5,9 @@ const NOTICEABLE = 16;
 
 /** Measures motion by frame differencing, on thumbnails. */
 export class MotionDetector {
-  readonly #context = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true })!;
+  readonly #context = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', {
+    willReadFrequently: true,
+  })!;
   #previous: Uint8ClampedArray | undefined;
 
   /** The percentage of the picture that has changed since the last one. */

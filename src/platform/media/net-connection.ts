@@ -1,4 +1,10 @@
-import { ArgumentError, numberedError, type uint, type Untyped, warnOnce } from '../../lang/index.js';
+import {
+  ArgumentError,
+  numberedError,
+  type uint,
+  type Untyped,
+  warnOnce,
+} from '../../lang/index.js';
 import { dispatch, EventDispatcher, isHeard } from '../events/event-dispatcher.js';
 import { NetStatusEvent } from '../events/media-events.js';
 import { reportUncaught } from '../events/realm.js';
@@ -12,7 +18,10 @@ export function sendStatus(target: EventDispatcher, code: string, fault?: string
     return reportUncaught(numberedError(Error, 2044, text));
   }
   if (fault) warnOnce(fault);
-  dispatch(target, new NetStatusEvent(type, false, false, { code, level: fault ? 'error' : 'status' }));
+  dispatch(
+    target,
+    new NetStatusEvent(type, false, false, { code, level: fault ? 'error' : 'status' }),
+  );
 }
 
 export function notConnected(): ArgumentError {

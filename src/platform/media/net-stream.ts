@@ -87,11 +87,14 @@ export class NetStream extends EventDispatcher {
       this[FRAMES].publish(await createImageBitmap(element)),
     );
     mixer.inputs.add(this.#sound);
-    this.#stopPumping = startPump(() => this.#pump(), () => {
-      playback.close();
-      mixer.inputs.delete(this.#sound);
-      this.#playback = this.#stopPumping = null;
-    });
+    this.#stopPumping = startPump(
+      () => this.#pump(),
+      () => {
+        playback.close();
+        mixer.inputs.delete(this.#sound);
+        this.#playback = this.#stopPumping = null;
+      },
+    );
     // A stream sends none of the events of a load, so they go to nobody.
     this.#transfer = new Transfer(new EventDispatcher(), async (transfer) => {
       const fault = await this.#open(transfer, url, playback);
@@ -138,7 +141,11 @@ export class NetStream extends EventDispatcher {
   }
 
   /** Resolves to what went wrong, if anything did. */
-  async #open(transfer: Transfer, url: string, playback: Playback): Promise<[code: string, fault: string] | null> {
+  async #open(
+    transfer: Transfer,
+    url: string,
+    playback: Playback,
+  ): Promise<[code: string, fault: string] | null> {
     let bytes: Uint8Array<ArrayBuffer>;
     try {
       const handlers = { failure: streamError(url) };
@@ -188,7 +195,8 @@ export class NetStream extends EventDispatcher {
     for (const code of this.#notices.splice(0)) sendStatus(this, code);
     if (playback !== this.#playback || this.#hasEnded || !playback.ended) return;
     this.#hasEnded = true;
-    for (const code of ['Buffer.Flush', 'Play.Stop', 'Buffer.Empty']) sendStatus(this, `NetStream.${code}`);
+    for (const code of ['Buffer.Flush', 'Play.Stop', 'Buffer.Empty'])
+      sendStatus(this, `NetStream.${code}`);
     this.#tell('onPlayStatus', { code: 'NetStream.Play.Complete', level: 'status' });
   }
 

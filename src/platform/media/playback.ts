@@ -37,7 +37,10 @@ export abstract class Playback {
     const { element } = this;
     if (source instanceof Blob) element.src = URL.createObjectURL(source);
     // A camera gives no picture until it plays.
-    else Object.assign(element, { srcObject: source, muted: true }).play().catch(() => {});
+    else
+      Object.assign(element, { srcObject: source, muted: true })
+        .play()
+        .catch(() => {});
     await this.#presented('loadeddata');
     // A file that was recorded live does not state its length, so the browser has to look for it.
     if (source instanceof Blob && element.duration === Infinity) {

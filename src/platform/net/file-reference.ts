@@ -154,22 +154,31 @@ export class FileReference extends EventDispatcher {
   /** Loads a file from an address, and saves it. */
   download(request: URLRequest, defaultFileName: string | null = null): void {
     const wanted = fetchArgumentsOf(request);
-    const name = defaultFileName ? checkName(defaultFileName) : /([^/?#]*)($|[?#])/.exec(wanted.url)![1];
+    const name = defaultFileName
+      ? checkName(defaultFileName)
+      : /([^/?#]*)($|[?#])/.exec(wanted.url)![1];
     requireGesture();
     this.#start(async (transfer) => {
       transfer.step(() => (this[FILE] = new File([], name)));
       transfer.send(new Event(Event.SELECT));
-      const { bytes } = await transfer.download(wanted, noProgress(), { failure: ioFailure(wanted.url) });
+      const { bytes } = await transfer.download(wanted, noProgress(), {
+        failure: ioFailure(wanted.url),
+      });
       transfer.step(() => saveFile((this[FILE] = new File([bytes], name))));
     });
   }
 
   /** Posts the chosen file as a form. After `complete`, `uploadCompleteData` brings any answer. */
-  upload(request: URLRequest, uploadDataFieldName: string = 'Filedata', _testUpload: boolean = false): void {
+  upload(
+    request: URLRequest,
+    uploadDataFieldName: string = 'Filedata',
+    _testUpload: boolean = false,
+  ): void {
     const file = this.#file();
     const { url, init } = fetchArgumentsOf(request);
     const body = new FormData();
-    for (const pair of new URLSearchParams(typeof init.body === 'string' ? init.body : '')) body.append(...pair);
+    for (const pair of new URLSearchParams(typeof init.body === 'string' ? init.body : ''))
+      body.append(...pair);
     body.append('Filename', file.name);
     body.append(uploadDataFieldName, file);
     body.append('Upload', 'Submit Query');
@@ -179,7 +188,8 @@ export class FileReference extends EventDispatcher {
       const { bytes } = await transfer.download(wanted, noProgress(), { failure: ioFailure(url) });
       const answer = new TextDecoder().decode(bytes);
       transfer.send(new Event(Event.COMPLETE));
-      if (answer) transfer.send(new DataEvent(DataEvent.UPLOAD_COMPLETE_DATA, false, false, answer));
+      if (answer)
+        transfer.send(new DataEvent(DataEvent.UPLOAD_COMPLETE_DATA, false, false, answer));
     });
   }
 

@@ -1,4 +1,11 @@
-import { type int, nonNull, numberedError, type uint, type Untyped, warnOnce } from '../../lang/index.js';
+import {
+  type int,
+  nonNull,
+  numberedError,
+  type uint,
+  type Untyped,
+  warnOnce,
+} from '../../lang/index.js';
 import { EventDispatcher } from '../events/event-dispatcher.js';
 import { currentRealm } from '../events/realm.js';
 import { ByteArray, byteArrayOf, bytesOf } from '../utils/byte-array.js';
@@ -59,7 +66,11 @@ export class SharedObject extends EventDispatcher {
   #stored: string | null = null;
 
   /** The one object with a name. Pages share it only if they give the same `localPath`. */
-  static getLocal(name: string, localPath: string | null = null, _secure: boolean = false): SharedObject {
+  static getLocal(
+    name: string,
+    localPath: string | null = null,
+    _secure: boolean = false,
+  ): SharedObject {
     if (!/^[^~%&\\;:"',<>?# ]+$/.test(nonNull(name, 'name'))) {
       throw cannotCreate(`Its name may hold no space and none of ~%&\\;:"',<>?#`);
     }

@@ -1,4 +1,10 @@
-import { type AnyFunction, nonNull, numberedError, type Untyped, warnOnce } from '../../lang/index.js';
+import {
+  type AnyFunction,
+  nonNull,
+  numberedError,
+  type Untyped,
+  warnOnce,
+} from '../../lang/index.js';
 import { currentEmbedding } from '../embedding.js';
 import { currentRealm, reportUncaught, within } from '../events/realm.js';
 
@@ -11,7 +17,8 @@ function requireAccess(): void {
 
 /** A function of the page, by a name such as `console.log`, or as in Flash by any expression. */
 function findFunction(source: string): AnyFunction | undefined {
-  if (!/^[\w$]+(\.[\w$]+)*$/.test(source)) return new Function('...args', `return (${source})(...args)`);
+  if (!/^[\w$]+(\.[\w$]+)*$/.test(source))
+    return new Function('...args', `return (${source})(...args)`);
   const names = source.split('.');
   const method = names.pop()!;
   const owner = names.reduce((object: Untyped, name) => object?.[name], globalThis);
