@@ -216,7 +216,10 @@ export class Matrix3D {
   transformVectors(vin: VectorLike<number>, vout: Vector<number>): void {
     const m = this[CELLS];
     const { length } = nonNull(vin, 'vin');
-    nonNull(vout, 'vout');
+    const isFixed = (nonNull(vout, 'vout') as { fixed?: boolean }).fixed;
+    if (isFixed && vout.length < length - (length % 3)) {
+      throw numberedError(RangeError, 1126, 'Cannot change the length of a fixed Vector.');
+    }
     for (let i = 0; i + 2 < length; i += 3) {
       const x = vin[i];
       const y = vin[i + 1];
@@ -346,6 +349,12 @@ export class Matrix3D {
   #parts(): [Vector3D, Basis, Vector3D] {
     const m = this[CELLS];
     const [u, v, w, position] = [0, 4, 8, 12].map((i) => new Vector3D(m[i], m[i + 1], m[i + 2]));
+    // Gram-Schmidt, as in Flash: any shear is dropped.
+    const without = (vector: Vector3D, axis: Vector3D): void =>
+      vector.copyFrom(mix(vector, 1, unit(axis), -vector.dotProduct(unit(axis))));
+    without(v, u);
+    without(w, u);
+    without(w, v);
     const scale = new Vector3D(u.length, v.length, w.length);
     if (u.crossProduct(v).dotProduct(w) < 0) {
       scale.z = -scale.z;

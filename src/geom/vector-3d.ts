@@ -110,13 +110,16 @@ export class Vector3D {
     return this.x === x && this.y === y && this.z === z && (!allFour || this.w === w);
   }
 
-  /** As `equals`, but each number may differ by less than `tolerance`. */
+  /**
+   * As `equals`, but each number may differ by less than `tolerance`. With `allFour`, Flash holds
+   * the other's `w` to zero and not to this one's, and so does Twips.
+   */
   nearEquals(toCompare: Vector3D, tolerance: number, allFour: boolean = false): boolean {
     return (
       Math.abs(this.x - toCompare.x) < tolerance &&
       Math.abs(this.y - toCompare.y) < tolerance &&
       Math.abs(this.z - toCompare.z) < tolerance &&
-      (!allFour || Math.abs(this.w - toCompare.w) < tolerance)
+      (!allFour || Math.abs(toCompare.w) < tolerance)
     );
   }
 

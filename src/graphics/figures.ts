@@ -51,10 +51,10 @@ export function traceTriangles(
   culling: string,
 ): void {
   const vertexCount = nonNull(vertices, 'vertices').length / 2;
-  oneOf(culling, CULLINGS, 'culling');
   const cornerCount = indices ? indices.length : vertexCount;
+  if (vertexCount > 0 && (vertexCount % 1 !== 0 || cornerCount % 3 !== 0)) throw invalidParameter();
+  oneOf(culling, CULLINGS, 'culling');
   if (vertexCount === 0) return;
-  if (vertexCount % 1 !== 0 || cornerCount % 3 !== 0) throw invalidParameter();
   const uvtStride = uvtData ? uvtData.length / vertexCount : 0;
   if (uvtData && uvtStride !== 2 && uvtStride !== 3) throw invalidParameter();
 

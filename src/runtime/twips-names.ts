@@ -46,4 +46,5 @@ export const MOVIE_CLIP_FIELDS: string[] = [
   'needsSoftKeyboard',
   'softKeyboardInputAreaOfInterest',
   'accessibilityProperties',
+  'metaData',
 ];

@@ -1,6 +1,6 @@
 // Figures that geometry does not give are Flash Player's or Ruffle's.
 
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   ColorTransform,
   DisplayObject,
@@ -40,6 +40,25 @@ describe('properties', () => {
     ['opaqueBackground', 0xff123456, 0x123456],
   ])('%s set to %s reads %s', (name, value, expected) => {
     expect(Object.assign(new Shape(), { [name]: value })[name]).toBe(expected);
+  });
+
+  test('a scale leaves the other axis alone', () => {
+    const shape = new Shape();
+    shape.transform.matrix = new Matrix(2, 0, 4, 0, 5, 6);
+    shape.scaleX = NaN;
+    expect(shape.transform.matrix).toEqual(new Matrix(0, 0, 4, 0, 5, 6));
+  });
+
+  test('globalToLocal keeps the inverse in twips', () => {
+    const shape = new Shape();
+    shape.transform.matrix = new Matrix(1.3, 0.2, 0.1, 1.2, 40, 50);
+    expect(shape.globalToLocal(new Point(10, 20))).toEqual(new Point(-21.4, -21.4));
+  });
+
+  test('a scale9Grid outside the bounds is refused', () => {
+    const shape = box(0, 0, 60, 60);
+    expect(() => (shape.scale9Grid = new Rectangle(15, 15, 300, 30))).toThrow('#2004');
+    expect(shape.scale9Grid).toBe(null);
   });
 
   test('the matrix is single precision, and a copy', () => {
@@ -223,5 +242,5 @@ test('building a tree calls nothing that a subclass overrides', () => {
   root.addEventListener('added', () => {});
   root.addChild(new Touchy()).addChild(box(0, 0, 5, 5));
   expect(root.width).toBe(5);
-  expect(Object.keys(new Shape())).toEqual(['accessibilityProperties']);
+  expect(Object.keys(new Shape())).toEqual(['accessibilityProperties', 'metaData']);
 });

@@ -134,9 +134,30 @@ test('a forwarded event is cloned, and names the object that it was sent for', (
   expect(copy.keyCode).toBe(65);
 });
 
+test('an event that nobody heard is sent again as it is', () => {
+  const event = new Event('ping');
+  const [deaf, keen] = [new EventDispatcher(), new EventDispatcher()];
+  const listener = vi.fn();
+  keen.addEventListener('ping', listener);
+  for (const dispatcher of [deaf, keen]) dispatcher.dispatchEvent(event);
+  expect(listener.mock.calls[0][0]).toBe(event);
+});
+
+test("a dispatcher that acts for a display object bubbles through that one's ancestors", () => {
+  const parent = new Sprite();
+  const child = parent.addChild(new Sprite());
+  const heard = [];
+  for (const sprite of [parent, child]) {
+    sprite.addEventListener('ping', (event) => heard.push([event.eventPhase, event.target]));
+  }
+  new EventDispatcher(child).dispatchEvent(new Event('ping', true));
+  expect(heard).toEqual([[3, child]]);
+});
+
 test("a made-up mouse event finds its place on the stage through its target's matrix", () => {
   const sprite = Object.assign(new Sprite(), { x: 100, scaleY: 2 });
   const event = new MouseEvent('x', true, false, 3, 4);
+  sprite.addEventListener('x', () => {});
   sprite.dispatchEvent(event);
   expect([event.stageX, event.stageY]).toEqual([103, 8]);
 });

@@ -2,6 +2,7 @@
 
 import { afterEach, describe, expect, test } from 'vitest';
 import { Picture, usePage } from '../support/page.js';
+import { inWorld, onStage, rayCaster } from '../support/space.js';
 
 const page = usePage();
 
@@ -172,6 +173,53 @@ describe('the mouse', () => {
     expect(await page.run(() => stage.getChildAt(1).x)).toBe(50);
   });
 
+  test('a locked drag begins with the next frame', async () => {
+    await scene(() => void square('puck', 70, 0));
+    await page.tab.mouse.move(10, 10);
+    const seen = await page.run(() => {
+      const puck = stage.getChildAt(0);
+      puck.startDrag(true);
+      return [puck.x, (stage.tick(), puck.x)];
+    });
+    expect(seen).toEqual([70, 10]);
+  });
+
+  test('a turned object takes the mouse where it appears, and is dragged in its plane', async () => {
+    const pose = { x: 20, y: 30, rotationY: -50, rotationX: 20 };
+    const { mouse } = await scene(`() => {
+      const card = Object.assign(square('card', 0, 0), ${JSON.stringify(pose)});
+      card.addEventListener('mouseDown', ({ localX, localY }) => {
+        log.push(localX, localY);
+        card.startDrag();
+      });
+    }`);
+    const near = (values) => values.map((value) => expect.closeTo(value, 0));
+    const pressed = onStage([pose], [12, 9]).map(Math.round);
+    const [gripX, gripY] = rayCaster([pose])(...pressed);
+    await mouse.move(...pressed);
+    await mouse.down();
+    await mouse.move(70, 60);
+    await mouse.up();
+    expect(await taken()).toEqual(near([gripX, gripY]));
+    const [x, y] = rayCaster([pose])(70, 60);
+    const found = await page.run(() => {
+      const { x, y, z, mouseX, mouseY } = stage.getChildAt(0);
+      return [x, y, z, mouseX, mouseY];
+    });
+    expect(found).toEqual(near([...inWorld([pose], [x - gripX, y - gripY]), gripX, gripY]));
+  });
+
+  test("what a program's main object draws itself leaves the mouse to the stage", async () => {
+    const { mouse } = await scene(({ Sprite }) => {
+      const main = stage.run(class extends Sprite {});
+      kit.rect(main, 0, [0, 0, 99, 99]);
+      square('child', 0, 0, main);
+      record(stage, 'mouseDown');
+    });
+    for (const at of [5, 50]) await mouse.click(at, at);
+    expect(await taken()).toEqual(['mouseDown child', 'mouseDown stage']);
+  });
+
   test('the wheel and the right button reach listeners, and not the page', async () => {
     const { mouse } = await scene(() => {
       record(stage, 'mouseWheel rightClick', 'delta');
@@ -333,17 +381,37 @@ describe('the keyboard', () => {
       const picture = Picture.from(
         await page.run(() => (stage.render(), stage.render(), kit.pictureOf(canvas))),
       );
-      return [picture.hex(8, 60), picture.hex(48, 20), picture.hex(20, 60)];
+      return [picture.hex(12, 60), picture.hex(52, 20), picture.hex(13, 60)];
     };
     await mouse.click(90, 90);
     await keyboard.press('Tab');
-    expect(await rings()).toEqual([0xffff00, 0xffffff, 0x0000ff]);
+    expect(await rings()).toEqual([0xffff00, 0x0000ff, 0x0000ff]);
     expect(await page.run(() => [stage.numChildren, stage.frameStats.passes])).toEqual([3, 0]);
     await keyboard.press('Tab');
-    expect(await rings()).toEqual([0xffffff, 0xffff00, 0x0000ff]);
+    expect(await rings()).toEqual([0x0000ff, 0xffff00, 0x0000ff]);
     await page.run(() => void stage.removeChild(stage.focus));
-    expect(await rings()).toEqual([0xffffff, 0xffffff, 0x0000ff]);
+    expect(await rings()).toEqual([0x0000ff, 0xffffff, 0x0000ff]);
     expect(await taken()).toEqual(['focusIn first', 'focusIn second']);
+  });
+
+  test('without seamless tabbing Tab goes round, and arrows move a ring that shows', async () => {
+    const { mouse, keyboard } = await scene(
+      () => {
+        for (const [name, x, y] of [
+          ['a', 0, 0],
+          ['b', 60, 0],
+          ['twin', 0, 10],
+          ['c', 30, 40],
+        ])
+          square(name, x, y).buttonMode = true;
+        record(stage, 'focusIn');
+      },
+      { seamlessTabbing: false },
+    );
+    await mouse.click(65, 5);
+    for (const key of ['ArrowLeft', 'Tab', 'Tab', 'ArrowRight', 'ArrowDown'])
+      await keyboard.press(key);
+    expect(await taken()).toEqual([...'bcabc'].map((name) => `focusIn ${name}`));
   });
 
   test('typing into a text field keeps the stage active, and Tab moves on from it', async () => {

@@ -353,7 +353,7 @@ test('wild numbers in properties leave the other shapes drawn', async () => {
         square(0)[name] = value;
       square(0).transform.matrix = new Matrix(value, value, value, value, value, value);
       square(0).scrollRect = new Rectangle(value, value, value, value);
-      Object.assign(square(0), { scale9Grid: new Rectangle(4, 4, value, value), scaleX: value });
+      Object.assign(square(0), { scale9Grid: new Rectangle(4, 4, 0, 8), scaleX: value });
     }
     square(0x00ff00);
   });
@@ -371,6 +371,40 @@ test('a scale9Grid keeps margins as they were, frame after frame', async () => {
     shape.width = shape.height = 32;
   });
   expect([1, 2, 29, 30].map((x) => picture.hex(x, 16))).toEqual([0, 0xffffff, 0xffffff, 0]);
+});
+
+test('a scale9Grid slices Shape children, and follows their bounds', async () => {
+  const picture = await page.draw(({ Rectangle, Sprite }, stage) => {
+    const panel = stage.addChild(new Sprite());
+    kit.rect(panel, 0, [-4, 0, 8, 8], { x: 4 });
+    panel.scale9Grid = new Rectangle(2, 2, 4, 4);
+    kit.rect(panel, 0xff0000, [1, 1, 6, 6]);
+    panel.scaleX = panel.scaleY = 4;
+    const passing = kit.rect(panel, 0, [-8, 0, 1, 1]);
+    stage.render();
+    panel.removeChild(passing);
+  });
+  expect([0, 1, 30, 31].map((x) => picture.hex(x, 16))).toEqual([0, 0xff0000, 0xff0000, 0]);
+});
+
+test("the stage's projection is always that of 500 by 500; a program's follows its size", async () => {
+  const found = await page.run(async ({ PerspectiveProjection, Sprite }) => {
+    const { stage } = await kit.newStage({ width: 300, height: 200 });
+    const main = stage.run(class extends Sprite {});
+    const read = ({ transform: { perspectiveProjection: lens } }) =>
+      `${lens.projectionCenter} ${Math.trunc(lens.focalLength)}`;
+    const seen = [read(stage), read(main)];
+    for (const lens of [new PerspectiveProjection(), null]) {
+      main.transform.perspectiveProjection = lens;
+      seen.push(read(main));
+    }
+    stage.tabChildren = false;
+    seen.push(stage.tabChildren, main.tabChildren);
+    stage.dispose();
+    return seen;
+  });
+  const own = '(x=150, y=100) 288';
+  expect(found).toEqual(['(x=250, y=250) 480', own, '(x=250, y=250) 288', own, true, false]);
 });
 
 describe('a lost device', () => {

@@ -26,6 +26,13 @@ function sample() {
 }
 
 describe('Matrix3D', () => {
+  test('decompose drops shear, axis by axis', () => {
+    const [, angles, scale] = new Matrix3D([
+      2, 0, 0, 0, 5, 3, 0, 0, 7, 1, 4, 0, 0, 0, 0, 1,
+    ]).decompose();
+    expect([angles.length, `${scale}`]).toEqual([0, 'Vector3D(2, 3, 4)']);
+  });
+
   test('appends in single precision', () => {
     // prettier-ignore
     expect(sample().rawData).toEqual(near([

@@ -11,7 +11,7 @@ import {
   Pen,
   Points,
   recorderOf,
-  scaleBand,
+  scaleBucket,
   strokeWidth,
 } from '../../src/graphics/index.js';
 import { Shape } from '../../src/index.js';
@@ -95,7 +95,7 @@ describe('flattening', () => {
 
   test.each([0.3, 1, 7, 150])('stays within a tenth of a pixel at scale %f', (scale) => {
     const [points, outline] = [new Points(), new Outline()];
-    flatten(arch, scaleBand(scale), points, outline);
+    flatten(arch, scaleBucket(scale), points, outline);
     const at = (i) => [
       points.floats[i * 3] + outline.originX,
       points.floats[i * 3 + 1] + outline.originY,

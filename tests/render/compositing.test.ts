@@ -172,3 +172,39 @@ test('an object too large to cache is drawn unfiltered', async () => {
   });
   expect(picture.column(16, 14, 18)).toEqual([0, 0, 255, 255]);
 });
+
+describe("Flash's order for masks", () => {
+  test("a mask's invisible children still reveal", async () => {
+    const picture = await page.draw(({ Sprite }, stage) => {
+      const mask = stage.addChild(new Sprite());
+      kit.rect(mask, 0, [0, 0, 8, 8], { visible: false });
+      kit.rect(stage, 0, [0, 0, 32, 32], { mask });
+    });
+    expect([picture.hex(4, 4), picture.hex(12, 4)]).toEqual([0, WHITE]);
+  });
+
+  test('a filter follows the masked outline, also once the mask has moved', async () => {
+    const picture = await page.draw(({ DropShadowFilter }, stage) => {
+      const mask = kit.rect(stage, 0, [0, 0, 8, 8]);
+      const filters = [new DropShadowFilter(4, 0, 0xff0000, 1, 0, 0)];
+      kit.rect(stage, 0, [0, 0, 32, 32], { mask, filters });
+      stage.render();
+      mask.x = 10;
+    });
+    expect([9, 17, 21, 22].map((x) => picture.hex(x, 4))).toEqual([WHITE, 0, 0xff0000, WHITE]);
+  });
+
+  test("BitmapData.draw drops its source's position, but not that of a mask beside it", async () => {
+    const picture = await page.draw(({ Bitmap, BitmapData, Sprite }, stage) => {
+      const shot = new BitmapData(32, 32, false);
+      for (const isChild of [false, true]) {
+        const card = Object.assign(new Sprite(), { x: 10 });
+        kit.rect(card, 0, [0, 0, 32, 32]);
+        card.mask = kit.rect(isChild ? card : new Sprite(), 0, [0, isChild * 8, 4, 4], { x: 20 });
+        shot.draw(card);
+      }
+      stage.addChild(new Bitmap(shot));
+    });
+    expect([picture.hex(21, 1), picture.hex(11, 1), picture.hex(21, 9)]).toEqual([0, WHITE, 0]);
+  });
+});

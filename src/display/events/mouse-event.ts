@@ -47,6 +47,10 @@ export class MouseEvent extends Event {
   buttonDown: boolean;
   /** How many lines the wheel turned; positive is away from the user. */
   delta: int;
+  /** How far the pointer has come since it was last seen, across the stage. */
+  movementX: number = 0;
+  /** The same, down the stage. */
+  movementY: number = 0;
   /** Always false: there are no sandboxes. */
   isRelatedObjectInaccessible: boolean = false;
   /** @internal */
@@ -112,6 +116,8 @@ export class MouseEvent extends Event {
       this.buttonDown,
       this.delta,
     );
+    copy.movementX = this.movementX;
+    copy.movementY = this.movementY;
     copy[STAGE_POINT] = this[STAGE_POINT];
     return copy;
   }

@@ -6,7 +6,6 @@ import {
   nonNull,
   numberedError,
   oneOf,
-  warnOnce,
   type uint,
   type Untyped,
 } from '../../lang/index.js';
@@ -27,7 +26,7 @@ import { claimDocument } from './document.js';
 import { BLENDER, type BlenderSource, EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
-import { LOADER_INFO, POSE } from './keys.js';
+import { IS_NUMBERED, LOADER_INFO, POSE } from './keys.js';
 import type { LoaderInfo } from './loader-info.js';
 import { Pose3D, pose3DOf } from './pose-3d.js';
 import { Pose, resize } from './pose.js';
@@ -54,6 +53,8 @@ let instances = 0;
  */
 export class DisplayObject extends EventDispatcher {
   /** @internal */
+  static readonly [IS_NUMBERED]: boolean = true;
+  /** @internal */
   readonly [NODE]: ListNode = new Node<DisplayObject>(this);
   /** @internal */
   [POSE]: Pose | Pose3D = new Pose(this[NODE]);
@@ -61,8 +62,10 @@ export class DisplayObject extends EventDispatcher {
   [LOADER_INFO]: LoaderInfo | null = null;
   /** Accepted and unused: a canvas tells assistive software nothing of what is drawn on it. */
   accessibilityProperties: Untyped = null;
+  /** Whatever the program cares to keep with it. */
+  metaData: Untyped = null;
   /** Its name, or its serial number until it is given one. */
-  #name: string | number = ++instances;
+  #name: string | number = 'root1';
   #filters: readonly FilterSource[] | null = null;
   /** The `scrollRect` of the last picture, and the count of pictures when it was replaced. */
   #oldScroll: { readonly box: Box | null; readonly picture: number } | null = null;
@@ -70,9 +73,8 @@ export class DisplayObject extends EventDispatcher {
   constructor() {
     super();
     if (new.target === DisplayObject) throw cannotInstantiate('DisplayObject');
-    if (!claimDocument(new.target, this)) return;
-    this.#name = 'root1';
-    setProjection(this[NODE], null);
+    if (claimDocument(new.target, this)) setProjection(this[NODE], null);
+    else if (new.target[IS_NUMBERED]) this.#name = ++instances;
   }
 
   /** Where its origin is, across its parent. A flat object keeps it in twentieths of a pixel. */
@@ -265,7 +267,7 @@ export class DisplayObject extends EventDispatcher {
     node.changed();
   }
 
-  /** The middle of nine parts of its `graphics`. When it is scaled, the corners keep their size. */
+  /** The middle of nine parts of its `graphics` and its `Shape` children. When it is scaled, the corners keep their size. */
   get scale9Grid(): Rectangle | null {
     return gridOf(this[NODE]);
   }

@@ -3,6 +3,7 @@ import { announce } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { rehome } from './broadcast.js';
 import { HOST, hostOf, type ListNode } from './host.js';
+import { followGrid } from './scale-grid.js';
 
 /** The most levels that a display tree may have. Whatever walks one may then recurse. */
 export const MAX_NESTING = 1024;
@@ -36,6 +37,7 @@ export function attach(parent: ListNode, child: ListNode, index: number): void {
     checkAdoption(parent, child);
   }
   parent.insert(child, Math.min(index, parent.children.length));
+  followGrid(child);
   announce(child.owner, Event.ADDED, true);
   const host = hostOf(child);
   if (!host) return;

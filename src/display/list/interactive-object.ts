@@ -116,12 +116,12 @@ export class InteractiveObject extends DisplayObject {
     announce(this, Event.TAB_INDEX_CHANGE, true);
   }
 
-  /** Whether a yellow frame shows when Tab gives it the focus; null follows `stageFocusRect`. */
+  /** Whether a yellow frame shows while it has the focus; null follows `stageFocusRect`. */
   get focusRect(): boolean | null {
     return this[INTERACTION].focusRect;
   }
   set focusRect(value: boolean | null) {
-    this[INTERACTION].focusRect = value == null ? null : !!value;
+    this[INTERACTION].focusRect = value == null ? null : value === true;
   }
 
   /** Returns false: only an input text field can raise the on-screen keyboard. */

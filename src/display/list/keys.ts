@@ -2,3 +2,5 @@
 export const LOADER_INFO: unique symbol = Symbol();
 /** The key under which a display object keeps its `Pose` or `Pose3D`. */
 export const POSE: unique symbol = Symbol();
+/** The key under which a class says whether its instances take a name such as `instance7`. */
+export const IS_NUMBERED: unique symbol = Symbol();

@@ -35,17 +35,18 @@ export class Pose {
   }
 
   setScale(scaleX: number, scaleY: number): void {
-    if (scaleX === this.scaleX && scaleY === this.scaleY) return;
+    const changesX = scaleX !== this.scaleX;
+    const changesY = scaleY !== this.scaleY;
     this.scaleX = scaleX;
     this.scaleY = scaleY;
-    this.#apply(this.rotation || 0);
+    if (changesX || changesY) this.#apply(changesX, changesY);
   }
 
   setRotation(degrees: number): void {
     const rotation = wrapDegrees(degrees);
     if (rotation === this.rotation) return;
     this.rotation = rotation;
-    if (!Number.isNaN(rotation)) this.#apply(rotation);
+    if (!Number.isNaN(rotation)) this.#apply(true, true);
   }
 
   setMatrix(matrix: AffineLike): void {
@@ -66,17 +67,22 @@ export class Pose {
     this.#node.moved();
   }
 
-  #apply(degrees: number): void {
+  /** An axis that is not named stays as it is, to the last digit. */
+  #apply(setsX: boolean, setsY: boolean): void {
     const { matrix } = this.#node;
-    const angle = degrees * RADIANS;
+    const angle = (this.rotation || 0) * RADIANS;
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     const skew = this.#skew;
     // `|| 0` because a scale of NaN flattens its axis.
-    matrix.a = Math.fround(this.scaleX * cos) || 0;
-    matrix.b = Math.fround(this.scaleX * sin) || 0;
-    matrix.c = Math.fround(-this.scaleY * (skew === 0 ? sin : Math.sin(angle + skew))) || 0;
-    matrix.d = Math.fround(this.scaleY * (skew === 0 ? cos : Math.cos(angle + skew))) || 0;
+    if (setsX) {
+      matrix.a = Math.fround(this.scaleX * cos) || 0;
+      matrix.b = Math.fround(this.scaleX * sin) || 0;
+    }
+    if (setsY) {
+      matrix.c = Math.fround(-this.scaleY * (skew === 0 ? sin : Math.sin(angle + skew))) || 0;
+      matrix.d = Math.fround(this.scaleY * (skew === 0 ? cos : Math.cos(angle + skew))) || 0;
+    }
     this.#node.moved();
   }
 }

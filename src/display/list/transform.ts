@@ -72,10 +72,10 @@ export class Transform {
     node.moved();
   }
 
-  /** From the object's space to the stage's. Off the stage it is as meaningless as in Flash. */
+  /** From the object's space to the stage's. Off the stage, and for the stage, it is as meaningless as in Flash. */
   get concatenatedMatrix(): Matrix {
     const node = this.#object[NODE];
-    if (hostOf(node)) return matrixOf(flatFrameOnStage(node));
+    if (node.parent && hostOf(node)) return matrixOf(flatFrameOnStage(node));
     // Flash ignores the parents, and leaks the number of twips to a sample.
     const quality = nearestHost(node)?.stage.quality ?? 'HIGH';
     const samples = quality === 'LOW' ? 1 : quality === 'MEDIUM' ? 2 : parseInt(quality) || 4;

@@ -51,7 +51,8 @@ export class DamageTracker {
       node.movedAt > since ||
       node.changedAt > since ||
       // These spread a change within them over more than its own pixels.
-      (node.subtreeAt > since && (isCached(node) || node.opaqueBackground !== null));
+      (node.subtreeAt > since &&
+        (isCached(node) || node.opaqueBackground !== null || !!node.content?.followsChildren));
     if (!isCovered) {
       if (!hasChanged && node.subtreeAt <= since) return;
       if (hasChanged) this.#add(onScreen);

@@ -1,12 +1,12 @@
 import { Box, Recorder, SolidPaint } from '../../graphics/index.js';
 import type { ListNode } from '../list/host.js';
-import { stageBoundsOf } from '../list/space.js';
 import { Node } from '../tree/node.js';
+import { focusBoundsOf } from './tab-order.js';
 
 const YELLOW = 0xffffff00 | 0;
 const THICKNESS = 3;
 
-/** The frame around the object that Tab has reached. It is a child of the stage only while drawn. */
+/** The frame just inside the object that has the focus. It is a child of the stage only while drawn. */
 export class FocusRing {
   readonly #root: ListNode;
   #node: ListNode | null = null;
@@ -19,10 +19,10 @@ export class FocusRing {
   /** Calls `draw` with the ring around `focused`, if that is a node. */
   during(focused: ListNode | null, draw: () => void): void {
     const { children } = this.#root;
-    const box = focused ? stageBoundsOf(focused).roundOut() : null;
+    const box = focused ? focusBoundsOf(focused).roundOut() : null;
     if (this.#node) {
       children.push(this.#node);
-      if (!box?.encloses(this.#box) || !this.#box.encloses(box)) {
+      if (!box?.equals(this.#box)) {
         this.#root.remove(children.length - 1);
         this.#node = null;
       }
@@ -42,8 +42,8 @@ export class FocusRing {
   #ringAround(box: Box): ListNode {
     const recorder = new Recorder(() => {});
     recorder.setFill(new SolidPaint(YELLOW));
-    for (const { left, top, width, height } of [box, new Box().copy(box).pad(THICKNESS)]) {
-      recorder.rect(left, top, width, height);
+    for (const edge of [box, new Box().copy(box).pad(-THICKNESS)]) {
+      if (edge.hasArea()) recorder.rect(edge.left, edge.top, edge.width, edge.height);
     }
     const node = new Node(this.#root.owner);
     node.content = recorder;

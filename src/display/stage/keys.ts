@@ -57,7 +57,8 @@ export class Keys {
     // A program that steers by the arrows should not scroll the page. Untrusted events are the
     // copies that a text field forwards, and those keys are its own business.
     const steers = SCROLLING_KEY.test(key) && isHeard(target.owner, KeyboardEvent.KEY_DOWN);
-    if (key === 'Tab' ? focus.tab(native) : clicks || (steers && native.isTrusted)) {
+    const moves = key.startsWith('Arrow') && focus.steer(native);
+    if (key === 'Tab' ? focus.tab(native) : clicks || moves || (steers && native.isTrusted)) {
       native.preventDefault();
     }
   }

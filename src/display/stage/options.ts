@@ -19,6 +19,8 @@ export interface StageOptions {
   autoStart?: boolean;
   /** A device of your own. The stage never destroys it, and does not replace it if it is lost. */
   device?: GPUDevice;
+  /** Whether Tab goes on to the page after the last stop, the default, or round to the first. */
+  seamlessTabbing?: boolean;
   /** What the program reads from `loaderInfo.parameters`. */
   parameters?: Record<string, string>;
   /**

@@ -3,6 +3,7 @@ import type { ListNode } from '../list/host.js';
 import { interactionOf, type Interaction } from '../list/interactive-object.js';
 import { frameOnStage } from '../tree/node-space.js';
 import { Placement } from '../tree/placement.js';
+import { isRoot } from './send.js';
 
 /** The target; or true for a hit that is left to an ancestor to claim; or false for a miss. */
 type Pick = ListNode | boolean;
@@ -21,7 +22,7 @@ function pickIn(node: ListNode, placement: Placement, probe: Probe): Pick {
   if (!probe.enters(node, placement)) return false;
   const found = pickBelow(node, interaction, placement, probe);
   if (!found || (found !== true && interaction.mouseChildren)) return found;
-  return interaction.mouseEnabled ? node : true;
+  return interaction.mouseEnabled && !isRoot(node) ? node : true;
 }
 
 function pickBelow(

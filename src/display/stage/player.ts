@@ -60,7 +60,7 @@ export class Player implements Host, Claimant {
       this.enter(() => dispatch(stage, event));
       if (event.type === DeviceEvent.DEVICE_RESTORED) this.render();
     });
-    this.focus = new Focus(this.#root);
+    this.focus = new Focus(this.#root, options.seamlessTabbing ?? true);
     this.#ring = new FocusRing(this.#root);
     this.#pointer = new Pointer(this, this.viewport, this.focus);
     this.#keys = new Keys(this.#root, this.focus);

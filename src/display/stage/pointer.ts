@@ -48,6 +48,7 @@ export class Pointer {
   /** What the pointer is over, innermost first; empty over the bare stage. */
   #hovered: ListNode[] = [];
   #pickedAt = 0;
+  #movement = new Point();
   /** For each button that is down, what it went down on. */
   readonly #pressed: (ListNode | null)[] = [null, null, null];
   #lastClick: { target: ListNode; time: number; position: Point } | null = null;
@@ -151,6 +152,7 @@ export class Pointer {
   #locate(native: NativeMouse): boolean {
     const previous = this.position;
     this.position = mapPoint(inverseOf(this.#host.toClient()), native.clientX, native.clientY);
+    this.#movement = this.#native ? this.position.subtract(previous) : new Point();
     this.#native = native;
     followPointer(this.#host);
     this.#pick();
@@ -227,6 +229,8 @@ export class Pointer {
       this.#pressed[0] !== null,
       delta,
     );
+    event.movementX = this.#movement.x;
+    event.movementY = this.#movement.y;
     event[STAGE_POINT] = this.position;
     send(target, event, native);
   }

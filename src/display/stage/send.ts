@@ -2,6 +2,12 @@ import { dispatch } from '../../platform/events/event-dispatcher.js';
 import type { Event } from '../../platform/events/event.js';
 import type { ListNode } from '../list/host.js';
 import { DEFAULT_ACTION, type InteractiveObject } from '../list/interactive-object.js';
+import { LOADER_INFO } from '../list/keys.js';
+
+/** Whether it is the stage or a program's main object. As in Flash, input passes those by. */
+export function isRoot(node: ListNode): boolean {
+  return node.owner[LOADER_INFO] !== null;
+}
 
 /** The object of a node that is known to take input. */
 export function objectOf(node: ListNode): InteractiveObject {

@@ -8,13 +8,14 @@ import {
   warnOnce,
   type int,
   type uint,
+  type Untyped,
 } from '../../lang/index.js';
 import { IllegalOperationError } from '../../platform/utils/errors.js';
 import { DisplayObjectContainer } from '../list/display-object-container.js';
 import type { DisplayObject } from '../list/display-object.js';
 import { HOST } from '../list/host.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { LOADER_INFO } from '../list/keys.js';
+import { IS_NUMBERED, LOADER_INFO } from '../list/keys.js';
 import { StageQuality } from '../list/stage-quality.js';
 import { NODE } from '../tree/node.js';
 import { StageDisplayState, StageScaleMode } from './constants.js';
@@ -29,6 +30,13 @@ const READ_ONLY =
   'alpha blendMode cacheAsBitmap filters focusRect height mask mouseEnabled opaqueBackground ' +
   'rotation rotationX rotationY rotationZ scale9Grid scaleX scaleY scaleZ scrollRect tabEnabled ' +
   'tabIndex transform visible width x y z';
+
+const ALWAYS_NULL = [
+  'name',
+  'contextMenu',
+  'accessibilityImplementation',
+  'accessibilityProperties',
+];
 
 function refuse(): never {
   const text = 'The Stage class does not implement this property or method.';
@@ -55,15 +63,16 @@ export function openStage(gpu: Gpu, options: StageOptions): Stage {
 export class Stage extends DisplayObjectContainer {
   /** @internal */
   readonly [HOST]: Player;
+  /** @internal */
+  static override readonly [IS_NUMBERED] = false;
   /** Accepted and unused: the browser shows its own menu. */
   showDefaultContextMenu: boolean = true;
-  /** Accepted and unused: colours are sRGB, and the browser matches them to the screen. */
-  colorCorrection: string = 'default';
   /** Always "unsupported". */
   readonly colorCorrectionSupport: string = 'unsupported';
   /** Always true. */
   readonly wmodeGPU: boolean = true;
   readonly #launcher: Launcher;
+  #colorCorrection = 'default';
   #fullScreenSourceRect: Rectangle | null = null;
 
   constructor() {
@@ -76,7 +85,8 @@ export class Stage extends DisplayObjectContainer {
     this.frameRate = options.frameRate ?? this.frameRate;
     this.#launcher = new Launcher(this[HOST], options.parameters ?? {});
     this[LOADER_INFO] = this.#launcher.info;
-    Object.defineProperty(this, 'name', { get: () => null, set: refuse });
+    for (const name of ALWAYS_NULL)
+      Object.defineProperty(this, name, { get: () => null, set: refuse });
     for (const name of READ_ONLY.split(' ')) {
       const get = (): unknown => Reflect.get(DisplayObjectContainer.prototype, name, this);
       Object.defineProperty(this, name, { get, set: refuse });
@@ -197,7 +207,29 @@ export class Stage extends DisplayObjectContainer {
     this[HOST].focus.moveTo(value?.[NODE] ?? null);
   }
 
-  /** Whether a yellow frame marks the object that Tab has reached. */
+  /** Always true, as in Flash: what is assigned goes to the program's main object. */
+  override get tabChildren(): boolean {
+    return true;
+  }
+  override set tabChildren(value: boolean) {
+    const main = this.#launcher.info.content;
+    if (main instanceof DisplayObjectContainer) main.tabChildren = value;
+  }
+
+  /** A stage has none, and throws. */
+  get textSnapshot(): Untyped {
+    return refuse();
+  }
+
+  /** Accepted and unused: colours are sRGB, and the browser matches them to the screen. */
+  get colorCorrection(): string {
+    return this.#colorCorrection;
+  }
+  set colorCorrection(value: string) {
+    this.#colorCorrection = nonNull(value, 'colorCorrection');
+  }
+
+  /** Whether a yellow frame marks the object that has the focus, unless a press gave it. */
   get stageFocusRect(): boolean {
     return this[HOST].focus.showsRing;
   }

@@ -21,6 +21,8 @@ export interface Content {
    * space too, and stays within two device pixels of `drawing()`.
    */
   drawingAt?(matrix: Affine, visible: Box): Drawing;
+  /** Whether a change to any of the node's children can change it, and the other children. */
+  readonly followsChildren?: boolean;
 }
 
 /**

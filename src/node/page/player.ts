@@ -48,6 +48,8 @@ export class Player {
         canvas: this.#canvas,
         pixelRatio: overrides.scale ?? 1,
         autoStart: false,
+        // There is no page for Tab to go on to, as in the stand-alone Flash Player.
+        seamlessTabbing: false,
       });
       this.#stage = stage;
       const result = stage.run(program);

@@ -97,8 +97,11 @@ export class EventDispatcher implements IEventDispatcher {
 
   /** Sends an event to this object. Returns false if a listener cancelled it. */
   dispatchEvent(event: Event): boolean {
-    const fresh = nonNull(event, 'event')[FLOW].target ? event.clone() : event;
-    return dispatch(this, fresh, this.#target ?? this);
+    const fresh = nonNull(event, 'event').target ? event.clone() : event;
+    const target = this.#target ?? this;
+    // As in Flash, an event that nobody hears counts as never sent.
+    const isUnheard = !isHeard(this, fresh.type) && !isHeard(parentOf(this, target), fresh.type);
+    return isUnheard ? !fresh[FLOW].prevented : dispatch(this, fresh, target);
   }
 
   /** Whether this object has a listener for the type. */
@@ -139,9 +142,14 @@ function store(dispatcher: EventDispatcher, type: string, list: Registration[]):
   dispatcher[LISTENERS_CHANGED]?.(type, list.length > 0);
 }
 
+/** A dispatcher that acts for a display object sends its events by way of that one's ancestors. */
+function parentOf(dispatcher: EventDispatcher, target: unknown): EventDispatcher | null {
+  return (target instanceof EventDispatcher ? target : dispatcher)[EVENT_PARENT]();
+}
+
 /** Whether anything on the way from `target` to the root listens for the type. */
-export function isHeard(target: EventDispatcher, type: string): boolean {
-  for (let at: EventDispatcher | null = target; at; at = at[EVENT_PARENT]()) {
+export function isHeard(target: EventDispatcher | null, type: string): boolean {
+  for (let at = target; at; at = at[EVENT_PARENT]()) {
     if (at[LISTENERS]?.has(type)) return true;
   }
   return false;
@@ -178,7 +186,7 @@ export function dispatch(
 ): boolean {
   event[FLOW].target = target;
   const ancestors: EventDispatcher[] = [];
-  for (let at = dispatcher[EVENT_PARENT](); at; at = at[EVENT_PARENT]()) ancestors.push(at);
+  for (let at = parentOf(dispatcher, target); at; at = at[EVENT_PARENT]()) ancestors.push(at);
 
   for (let i = ancestors.length - 1; i >= 0; i--) {
     deliver(ancestors[i], event, EventPhase.CAPTURING_PHASE);

@@ -236,6 +236,7 @@ package flash.display {
   class DisplayObject extends EventDispatcher implements IBitmapDrawable {
     function DisplayObject():void;
     var accessibilityProperties:*;
+    var metaData:*;
     function get x():Number;
     function set x(p0:Number):void;
     function get y():Number;
@@ -658,7 +659,6 @@ package flash.display {
   class Stage extends DisplayObjectContainer {
     function Stage():void;
     var showDefaultContextMenu:Boolean;
-    var colorCorrection:String;
     const colorCorrectionSupport:String;
     const wmodeGPU:Boolean;
     [Loose] function run(p0:Function):*;
@@ -684,6 +684,11 @@ package flash.display {
     function get contentsScaleFactor():Number;
     function get focus():InteractiveObject;
     function set focus(p0:InteractiveObject):void;
+    function get tabChildren():Boolean;
+    function set tabChildren(p0:Boolean):void;
+    function get textSnapshot():*;
+    function get colorCorrection():String;
+    function set colorCorrection(p0:String):void;
     function get stageFocusRect():Boolean;
     function set stageFocusRect(p0:Boolean):void;
     function get displayState():String;
@@ -919,6 +924,8 @@ package flash.events {
     var shiftKey:Boolean;
     var buttonDown:Boolean;
     var delta:int;
+    var movementX:Number;
+    var movementY:Number;
     var isRelatedObjectInaccessible:Boolean;
     function get stageX():Number;
     function get stageY():Number;
