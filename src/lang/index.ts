@@ -1,6 +1,7 @@
 export * from './builtin-prototypes.js';
 export * from './date-text.js';
 export * from './errors.js';
+export * from './linked.js';
 export * from './property-handler.js';
 export * from './string-of.js';
 export * from './trace.js';

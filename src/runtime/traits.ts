@@ -3,7 +3,7 @@
  * that its program can observe.
  */
 
-import { isClass, type Untyped } from '../lang/index.js';
+import { declaredTraits, isClass, type Untyped } from '../lang/index.js';
 import { DYNAMIC_CLASSES, FLASH_PACKAGES, MOVIE_CLIP_FIELDS } from './twips-names.js';
 import type { RuntimeType } from './type-tests.js';
 
@@ -26,7 +26,7 @@ export interface Traits {
   namespaces?: Record<string, Record<string, string>>;
 }
 
-const declared = new WeakMap<object, Traits>();
+const declared: WeakMap<object, Traits> = declaredTraits;
 const classesByName = new Map<string, object>();
 
 /** Tells the runtime about a ported class. */

@@ -21,7 +21,7 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'AntiAliasType Font FontStyle FontType GridFitType StyleSheet TextField TextFieldAutoSize TextFieldType TextFormat TextFormatAlign TextInteractionMode TextLineMetrics',
   'flash.ui':
     'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData Multitouch MultitouchInputMode',
-  'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Timer',
+  'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Proxy Timer',
   'flash.xml': 'XMLDocument XMLNode XMLNodeType',
 };
 

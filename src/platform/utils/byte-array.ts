@@ -8,7 +8,7 @@ import {
   type uint,
   type Untyped,
 } from '../../lang/index.js';
-import { readAmf, writeAmf, type ByteArrays } from './amf.js';
+import { readAmf, writeAmf, type ByteArrays } from './amf/index.js';
 import { decodeText, encodeText } from './charsets.js';
 import type { IDataInput, IDataOutput } from './data-streams.js';
 import { EOFError, IOError, MemoryError } from './errors.js';
@@ -261,14 +261,14 @@ export class ByteArray implements IDataInput, IDataOutput {
     this.#write(encodeText(nonNull(value, 'value'), nonNull(charSet, 'charSet')));
   }
 
-  /** Reads a value in AMF3. Objects come back plain, without their class. */
+  /** Reads a value in AMF3. An object has its class only if that has an alias. */
   readObject(): Untyped {
-    return this.#withAmf(() => readAmf(this, BYTE_ARRAYS));
+    return readAmf(this, BYTE_ARRAYS);
   }
 
-  /** Writes a value in AMF3: a primitive, or a date, byte array, array or object of such. */
+  /** Writes a value in AMF3: of an instance, the public properties that can be set. */
   writeObject(object: unknown): void {
-    this.#withAmf(() => writeAmf(this, object, BYTE_ARRAYS));
+    writeAmf(this, object, BYTE_ARRAYS);
   }
 
   /** Compresses all the bytes by one of `CompressionAlgorithm`, and goes to the end. */
@@ -361,18 +361,6 @@ export class ByteArray implements IDataInput, IDataOutput {
   #write(bytes: Uint8Array): void {
     const at = this.#claim(bytes.length);
     this.#bytes.set(bytes, at);
-  }
-
-  /** AMF is big-endian whatever `endian` says. */
-  #withAmf<T>(work: () => T): T {
-    if (this.objectEncoding !== 3) throw new Error('Twips reads and writes objects in AMF3 only.');
-    const littleEndian = this.#littleEndian;
-    this.#littleEndian = false;
-    try {
-      return work();
-    } finally {
-      this.#littleEndian = littleEndian;
-    }
   }
 }
 

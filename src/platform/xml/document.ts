@@ -1,5 +1,5 @@
 /** The tree of ActionScript 2, which `flash.xml` keeps. It knows no namespaces but by name. */
-import { nonNull, stringOf, type uint, type Untyped } from '../../lang/index.js';
+import { linked, nonNull, stringOf, type uint, type Untyped } from '../../lang/index.js';
 import { notOneRoot, unterminated, xmlError } from './errors.js';
 import { readMarkup, unescape } from './markup.js';
 import { isBlank } from './node.js';
@@ -163,6 +163,10 @@ export class XMLDocument extends XMLNode {
   docTypeDecl: Untyped = null;
   /** The parsed elements by their `id` attributes. */
   idMap: Untyped = {};
+
+  static {
+    linked.XMLDocument = this;
+  }
 
   constructor(source: string | null = null) {
     super(XMLNodeType.ELEMENT_NODE, null);

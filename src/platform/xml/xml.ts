@@ -1,4 +1,4 @@
-import { CONCAT, EQUALS, PROPERTIES, stringOf } from '../../lang/index.js';
+import { CONCAT, EQUALS, linked, PROPERTIES, stringOf } from '../../lang/index.js';
 import type { int, PropertyHandler, Untyped } from '../../lang/index.js';
 import { childrenWhere, descendants, put, putItem, remove, removeItem, select } from './access.js';
 import { notOneRoot, xmlError } from './errors.js';
@@ -29,7 +29,7 @@ export abstract class XMLValue {
 
   /** @internal */
   protected constructor(content: Content) {
-    Object.defineProperty(this, CONTENT, { value: content, configurable: true });
+    this[CONTENT] = content;
     return new Proxy(this, TRAPS) as this;
   }
 
@@ -297,6 +297,10 @@ export abstract class XMLValue {
  * @flash toplevel
  */
 export class XML extends XMLValue {
+  static {
+    linked.XML = this;
+  }
+
   /** Parses markup that has one root, or copies a node. */
   constructor(value?: Untyped) {
     const node = value instanceof XmlNode ? value : newNode(value);

@@ -1734,7 +1734,9 @@ package flash.net {
     function decode(p0:String):void;
     function toString():String;
   }
+  function getClassByAlias(p0:String):*;
   function navigateToURL(p0:URLRequest, p1:String = null):void;
+  function registerClassAlias(p0:String, p1:*):void;
   function sendToURL(p0:URLRequest):void;
 }
 package flash.system {
@@ -2326,6 +2328,23 @@ package flash.utils {
     function writeBytes(p0:ByteArray, p1:uint = null, p2:uint = null):void;
     function writeMultiByte(p0:String, p1:String):void;
   }
+  interface IExternalizable {
+    function readExternal(p0:IDataInput):void;
+    function writeExternal(p0:IDataOutput):void;
+  }
+  class Proxy {
+    function Proxy():void;
+    flash_proxy function getProperty(p0:*):*;
+    flash_proxy function setProperty(p0:*, p1:*):void;
+    flash_proxy function callProperty(p0:*, ...p1:*):*;
+    flash_proxy function hasProperty(p0:*):Boolean;
+    flash_proxy function deleteProperty(p0:*):Boolean;
+    flash_proxy function getDescendants(p0:*):*;
+    flash_proxy function nextNameIndex(p0:int):int;
+    flash_proxy function nextName(p0:int):String;
+    flash_proxy function nextValue(p0:int):*;
+    flash_proxy function isAttribute(p0:*):Boolean;
+  }
   class Timer extends EventDispatcher {
     function Timer(p0:Number, p1:int = null):void;
     function get delay():Number;
@@ -2341,6 +2360,7 @@ package flash.utils {
   function clearInterval(p0:uint):void;
   function clearTimeout(p0:uint):void;
   function escapeMultiByte(p0:String):String;
+  const flash_proxy:Namespace;
   [Runtime] function getDefinitionByName(p0:String):*;
   [Runtime] function getQualifiedClassName(p0:*):String;
   [Runtime] function getQualifiedSuperclassName(p0:*):String;

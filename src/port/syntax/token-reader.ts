@@ -130,7 +130,10 @@ export class TokenReader {
       if (this.token.afterNewline || this.at(close)) this.attachComments(node, undefined);
       items.push(node);
     }
-    if (earlier) this.token.comments = earlier.concat(this.token.comments);
+    if (earlier) {
+      for (const comment of this.token.comments) earlier.push(comment);
+      this.token.comments = earlier;
+    }
     this.token.next();
     return items;
   }

@@ -4,7 +4,7 @@
  * function here also takes a plain array, which is what TypeScript and Twips itself give.
  */
 
-import { ITEM_TYPE, numberedError, stringOf, type Untyped } from '../../lang/index.js';
+import { ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
 import { declareTraits, traitsOf } from '../traits.js';
 import { FLASH_PACKAGES } from '../twips-names.js';
 import { cast, coerce, coercionFailure, int, type RuntimeType, uint } from '../type-tests.js';
@@ -18,6 +18,13 @@ const MAX_LENGTH = 2 ** 27;
 /** The methods loop for themselves: JavaScript's own are ten times slower on a subclass. */
 class Vector extends Array<Untyped> {
   declare readonly [ITEM_TYPE]: RuntimeType;
+
+  static {
+    linked.adoptVector = (items, type, fixed) => {
+      const named: Record<string, RuntimeType> = { int, uint, Number };
+      setFixed(vectorOf(typeof type === 'string' ? named[type] : type, items), fixed);
+    };
+  }
 
   constructor(length: number = 0, fixed: boolean = false) {
     super();
