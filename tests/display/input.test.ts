@@ -132,7 +132,7 @@ describe('the mouse', () => {
     const { mouse } = await scene(
       () => {
         canvas.style.cssText +=
-          'width: 200px; border: 3px solid; padding: 7px; transform-origin: 0 0; scale: 2';
+          'width: 200px; height: 100px; border: 3px solid; padding: 7px; transform-origin: 0 0; scale: 2';
         stage.render();
         globalThis.sprite = square('a', 10, 10);
       },

@@ -1,4 +1,5 @@
 // The gallery's references lie beside its programs. To record: npm test -- tests/gallery --update
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { createRenderer, findPrograms, matchers } from '../../src/node/testing.js';
@@ -11,6 +12,8 @@ const programs = findPrograms(new URL('../../examples/gallery/programs', import.
 
 test.each(programs.map((file) => [basename(file), file]))('%s', async (_, file) => {
   const rendering = await renderer.render(file);
-  expect(rendering).toMatchReferences();
+  // Each operating system draws glyphs its own way, and the references are Linux's.
+  const hasText = readFileSync(file, 'utf8').includes('TextField');
+  if (process.platform === 'linux' || !hasText) expect(rendering).toMatchReferences();
   expect(rendering.messages).toEqual([]);
 });

@@ -1,15 +1,16 @@
 // Installs the package as users do, in empty folders, and uses it with no system browser.
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { lookup } from 'mrmime';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launchBrowser } from '../../src/node/browser/launch.js';
-import { decodePng } from '../../src/node/render/png.js';
-import { circle, colorAt, ROOT, start, write } from './support.js';
+import { decodePng, encodePng } from '../../src/node/render/png.js';
+import { circle, colorAt, picture, ROOT, start, write } from './support.js';
 
 const LONG = 600_000;
 const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
@@ -27,12 +28,37 @@ const DOT = `package {
   }
 }`;
 
+/** Needs a file, an embedded one, and two classes that import each other. */
+const ALBUM = {
+  'Album.as': `package {
+    import flash.display.*;
+    import flash.net.URLRequest;
+    import parts.Tile;
+    [SWF(width="40", height="30")]
+    public class Album extends Sprite {
+      public function Album() {
+        var loader:Loader = new Loader();
+        loader.load(new URLRequest(loaderInfo.parameters.photo || "images/photo.png"));
+        addChild(loader);
+        addChild(new Tile());
+      }
+    }
+  }`,
+  'parts/Part.as': `package parts { import flash.display.Sprite;
+    public class Part extends Sprite { public static function make():Part { return new Tile(); } } }`,
+  'parts/Tile.as': `package parts { public class Tile extends Part {
+    [Embed(source="tile.png")] private static const Image:Class;
+    public function Tile() { addChild(new Image()); } } }`,
+  'parts/tile.png': encodePng(picture(10, 10, () => 0x0000ff)),
+  'images/photo.png': encodePng(picture(40, 20, () => 0x00aa55)),
+  'images/other.png': encodePng(picture(40, 20, () => 0xaa0055)),
+};
+
 const scratch = mkdtempSync(join(tmpdir(), 'twips-install-'));
 const repository = join(scratch, 'repository');
-const tarball = join(
-  scratch,
-  `twips-${JSON.parse(readFileSync(join(ROOT, 'package.json'))).version}.tgz`,
-);
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json')));
+const tarball = join(scratch, `twips-${version}.tgz`);
+const engineTarball = join(scratch, `twips-engine-${version}.tgz`);
 
 function attempt(cwd, command, ...args) {
   return start(command, args, cwd, environment).done;
@@ -69,14 +95,15 @@ beforeAll(async () => {
   await run(repository, ...git, 'add', '.');
   await run(repository, ...git, 'commit', '--quiet', '--message', 'Snapshot');
   // This builds the package in a clone, which is slow, so it goes on beside the other tests.
-  gitInstall = Promise.allSettled([install(gitApp, `git+file://${repository}`)]);
-  symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'));
+  gitInstall = Promise.allSettled([install(gitApp, `git+${pathToFileURL(repository)}`)]);
+  symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'), 'junction');
   await run(repository, 'npm', 'pack', '--pack-destination', scratch);
+  await run(repository, process.execPath, 'scripts/pack-engine.js', scratch);
 }, LONG);
 
 afterAll(async () => {
   await gitInstall;
-  rmSync(scratch, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
 }, LONG);
 
 async function install(app, ...sources) {
@@ -98,38 +125,62 @@ async function useCommands(app) {
   expect(await twips('test', 'art')).toMatch('1 passed, 0 failed');
 }
 
-/** Serves a folder as it is, and gives the colour that its page shows in the middle of the dot. */
-async function colorShownBy(folder) {
-  const server = createServer(({ url }, response) => {
-    const file = join(folder, new URL(url, 'http://localhost').pathname);
-    if (!existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': lookup(file) }).end(readFileSync(file));
-  });
+/** A plain static server of the scratch folder, so that every page is at a sub-path. */
+const requests = [];
+const server = createServer(({ url }, response) => {
+  const path = new URL(url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+  requests.push(path);
+  if (!existsSync(join(scratch, path))) return response.writeHead(404).end();
+  const headers = { 'content-type': lookup(path) ?? 'application/octet-stream' };
+  response.writeHead(200, headers).end(readFileSync(join(scratch, path)));
+});
+let browser;
+
+beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close().then(() => void server.close()));
-  const [page] = await browser.pages();
-  const failed = new Promise((_, reject) => page.on('pageerror', reject));
-  const drawn = page
-    .goto(`http://127.0.0.1:${server.address().port}/index.html`)
-    .then(() => page.waitForFunction('document.title === "drawn"'));
-  await Promise.race([failed, drawn]);
-  const shot = await (await page.$('canvas')).screenshot();
-  return colorAt(decodePng(Buffer.from(shot)), 20, 15);
+  browser = await launchBrowser();
+});
+afterAll(() => browser.close().then(() => void server.close()));
+
+/** Opens a tab for the running test. Its `errors` are those that no script caught. */
+async function open(address, prepare = () => {}) {
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  const errors = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await page.evaluateOnNewDocument(prepare);
+  await page.goto(new URL(address, `http://127.0.0.1:${server.address().port}/`).href);
+
+  /** Waits until a point of an element shows a colour on the screen. */
+  const shows = (selector, x, y, color) =>
+    vi.waitFor(
+      async () => {
+        const shot = await (await page.$(selector)).screenshot();
+        expect([colorAt(decodePng(Buffer.from(shot)), x, y), errors]).toEqual([color, []]);
+      },
+      { timeout: 60_000, interval: 200 },
+    );
+  const textOf = async (selector) =>
+    (await page.waitForSelector(selector, { timeout: 60_000 })).evaluate((each) => each.textContent);
+  return { page, errors, shows, textOf };
 }
+
+async function expectDotAt(address) {
+  await (await open(address)).shows('canvas', 20, 15, 0xff6600);
+}
+
+const withoutWebGpu = () => delete Navigator.prototype.gpu;
 
 function pageWith(script) {
   return `<!doctype html><canvas></canvas><script type="module">${script}
     const stage = await createStage({ canvas: document.querySelector('canvas'), width: 40, height: 30 });
     stage.run(Dot);
-    stage.render();
-    document.title = 'drawn';
   </script>`;
 }
 
 describe('the tarball', { timeout: LONG }, () => {
   const app = join(scratch, 'from-tarball');
-  beforeAll(() => install(app, tarball, 'typescript@7'), LONG);
+  beforeAll(() => install(app, tarball, 'typescript@7', 'react@19', 'react-dom@19'), LONG);
 
   test('passes publint and arethetypeswrong', async () => {
     await run(scratch, tool('publint'), '--strict', tarball);
@@ -208,7 +259,7 @@ describe('the tarball', { timeout: LONG }, () => {
         graphics.drawCircle(20, 15, 10);
       }`;
     write(app, { 'index.html': pageWith(script) });
-    expect(await colorShownBy(app)).toBe(0xff6600);
+    await expectDotAt('from-tarball/');
   });
 
   test('works in a Vite app that imports ActionScript', async () => {
@@ -219,8 +270,117 @@ describe('the tarball', { timeout: LONG }, () => {
       ),
       'site/vite.config.js': `import twips from 'twips/vite'; export default { plugins: [twips()] };`,
     });
-    await run(app, tool('vite'), 'build', 'site');
-    expect(await colorShownBy(join(app, 'site/dist'))).toBe(0xff6600);
+    await run(app, tool('vite'), 'build', 'site', '--base', './');
+    await expectDotAt('from-tarball/site/dist/');
+  });
+
+  const cli = join(app, 'node_modules/twips/dist/cli.js');
+
+  test('dev shows each edit, and each error at its line', async () => {
+    const edit = (from, to) => write(app, { 'live/Dot.as': DOT.replace(from, to) });
+    edit('', '');
+    const dev = start(process.execPath, [cli, 'dev', 'live/Dot.as', '--port', '0'], app);
+    onTestFinished(async () => void (dev.child.kill(), await dev.done));
+    const [url] = await vi.waitUntil(() => /http:\S+/.exec(dev.printed()), 60_000);
+    const { errors, shows, textOf } = await open(url);
+    const overlayHas = (pattern) =>
+      vi.waitFor(async () => expect(await textOf('dialog[open]')).toMatch(pattern), 60_000);
+
+    await shows('canvas', 20, 15, 0xff6600);
+    edit('drawCircle', 'drawCirkle');
+    await overlayHas(/live\/Dot\.as:7:16.*drawCirkle/);
+    edit('graphics.drawCircle(20, 15, 10);', 'throw new Error("<b>no</b>");');
+    await overlayHas(/live\/Dot\.as:7:\d+Error: <b>no<\/b>/);
+    expect(dev.printed()).toMatch(/Dot\.as:7:\d+: Error: <b>no/);
+    errors.length = 0;
+    edit('ff6600', '0066ff');
+    await shows('canvas', 20, 15, 0x0066ff);
+  });
+
+  test('build writes a site that loads its image at a sub-path, or else shows a picture', async () => {
+    write(join(app, 'album'), ALBUM);
+    expect(await run(app, process.execPath, cli, 'build', 'album/Album.as', '-o', 'built')).not.toMatch('Warning');
+    const live = await open('from-tarball/built/');
+    await live.shows('canvas', 20, 15, 0x00aa55);
+    await live.shows('canvas', 5, 5, 0x0000ff);
+
+    const still = await open('from-tarball/built/', withoutWebGpu);
+    expect(await still.textOf('div.notice')).toMatch(/still picture.*needs WebGPU/);
+    await still.shows('img', 20, 15, 0x00aa55);
+  });
+
+  describe('<twips-player>', () => {
+    const script = 'src="node_modules/twips/dist/player/twips-player.js"';
+
+    test('runs ActionScript from one script tag, and follows its attributes', async () => {
+      write(app, {
+        'player.html': `<!doctype html><body style="background: #123456"><script ${script}></script>
+          <twips-player src="album/Album.as" width="80" background-alpha="0"></twips-player>`,
+      });
+      const { page, shows, textOf } = await open('from-tarball/player.html');
+      await shows('twips-player', 70, 30, 0x00aa55);
+      await shows('twips-player', 15, 15, 0x0000ff);
+      await shows('twips-player', 70, 55, 0x123456);
+
+      const player = await page.$('twips-player');
+      const set = (name, value) =>
+        player.evaluate(
+          (element, name, value) =>
+            new Promise((done) => {
+              element.onload = element.onerror = ({ type }) =>
+                done([type, element.stage?.stageWidth ?? null, element.offsetHeight]);
+              element.setAttribute(name, value);
+            }),
+          name,
+          value,
+        );
+      expect(await set('parameters', 'photo=images/other.png')).toEqual(['load', 40, 60]);
+      await shows('twips-player', 70, 30, 0xaa0055);
+      write(app, { 'broken/Dot.as': DOT.replace('drawCircle', 'drawCirkle') });
+      expect(await set('src', 'broken/Dot.as')).toEqual(['error', null, 60]);
+      expect(await textOf('twips-player >>> pre')).toMatch(/broken\/Dot\.as:7:16: .*drawCirkle/);
+    });
+
+    test('plays a built site with no compiler and no second engine', async () => {
+      write(app, {
+        'embed.html': `<!doctype html><script type="module" ${script}></script>
+          <twips-player src="built/"></twips-player>`,
+      });
+      requests.length = 0;
+      await (await open('from-tarball/embed.html')).shows('twips-player', 20, 15, 0x00aa55);
+      const loaded = requests.filter((path) => path.includes('/dist/player/'));
+      const bytes = loaded.reduce((sum, path) => sum + readFileSync(join(scratch, path)).length, 0);
+      expect(bytes).toBeLessThan(20_000);
+
+      const still = await open('from-tarball/embed.html', withoutWebGpu);
+      expect(await still.textOf('twips-player >>> .notice')).toMatch('needs WebGPU');
+      expect(await still.page.$eval('twips-player >>> img', ({ src }) => src)).toMatch(/built\/program\.png$/);
+    });
+  });
+
+  test("draws under React's strict mode", async () => {
+    const contents = `import { createElement, StrictMode, useEffect, useRef } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { createStage } from 'twips';
+      import Dot from './ported/Dot.ts';
+      window.log = [];
+      function Picture() {
+        const canvas = useRef(null);
+        useEffect(() => {
+          const made = createStage({ canvas: canvas.current, width: 40, height: 30 });
+          made.then((stage) => log.push(stage.run(Dot) && 'made'));
+          return () => void made.then((stage) => log.push(stage.dispose() ?? 'disposed'));
+        }, []);
+        return createElement('canvas', { ref: canvas });
+      }
+      createRoot(document.querySelector('div')).render(createElement(StrictMode, {}, createElement(Picture)));`;
+    const define = { 'process.env.NODE_ENV': '"development"' };
+    const outfile = join(app, 'react.js');
+    await build({ stdin: { contents, resolveDir: app }, bundle: true, define, outfile });
+    write(app, { 'react.html': '<!doctype html><div></div><script src="react.js"></script>' });
+    const { page, shows } = await open('from-tarball/react.html');
+    await shows('canvas', 20, 15, 0xff6600);
+    expect((await page.evaluate('log')).sort()).toEqual(['disposed', 'made', 'made']);
   });
 
   test("has a matcher that obeys Vitest's --update and --shard", async () => {
@@ -248,6 +408,30 @@ describe('the tarball', { timeout: LONG }, () => {
     expect(output).toMatch('1 failed | 1 passed');
     expect(recorded()).toHaveLength(1);
   });
+});
+
+test('the engine installs alone, type-checks and draws', { timeout: LONG }, async () => {
+  const app = join(scratch, 'engine');
+  await install(app, engineTarball);
+  expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['twips-engine']);
+
+  const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, types: [] };
+  write(app, {
+    'tsconfig.json': { compilerOptions, files: ['main.ts'] },
+    'index.html': '<!doctype html><canvas></canvas><script type="module" src="main.js"></script>',
+    'main.ts': `import { createStage, Shape } from 'twips-engine';
+      export * as fit from 'twips-engine/fit';
+      export * as runtime from 'twips-engine/runtime';
+      export * as scene from 'twips-engine/scene';
+      const stage = await createStage({ canvas: document.querySelector('canvas')! });
+      const { graphics } = stage.addChild(new Shape());
+      graphics.beginFill(0xff6600);
+      graphics.drawCircle(20, 15, 10);`,
+  });
+  await run(app, tool('tsc'), '--noEmit', '--skipDefaultLibCheck');
+  const options = { bundle: true, format: 'esm', outfile: join(app, 'main.js') };
+  expect((await build({ entryPoints: [join(app, 'main.ts')], ...options })).warnings).toEqual([]);
+  await expectDotAt('engine/');
 });
 
 test('a git URL installs, renders, ports and tests', { timeout: LONG }, async () => {

@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+// On Windows, npm and the packages' commands are batch files, which Node will not start by itself.
+import spawn from 'cross-spawn';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
