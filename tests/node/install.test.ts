@@ -1,6 +1,14 @@
 // Installs the package as users do, in empty folders, and uses it with no system browser.
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -160,8 +168,8 @@ async function open(address, prepare = () => {}) {
       },
       { timeout: 60_000, interval: 200 },
     );
-  const textOf = async (selector) =>
-    (await page.waitForSelector(selector, { timeout: 60_000 })).evaluate((each) => each.textContent);
+  const textOf = (selector) =>
+    vi.waitFor(() => page.$eval(selector, ({ textContent }) => textContent), 60_000);
   return { page, errors, shows, textOf };
 }
 
@@ -299,7 +307,9 @@ describe('the tarball', { timeout: LONG }, () => {
 
   test('build writes a site that loads its image at a sub-path, or else shows a picture', async () => {
     write(join(app, 'album'), ALBUM);
-    expect(await run(app, process.execPath, cli, 'build', 'album/Album.as', '-o', 'built')).not.toMatch('Warning');
+    expect(
+      await run(app, process.execPath, cli, 'build', 'album/Album.as', '-o', 'built'),
+    ).not.toMatch('Warning');
     const live = await open('from-tarball/built/');
     await live.shows('canvas', 20, 15, 0x00aa55);
     await live.shows('canvas', 5, 5, 0x0000ff);
@@ -347,14 +357,25 @@ describe('the tarball', { timeout: LONG }, () => {
           <twips-player src="built/"></twips-player>`,
       });
       requests.length = 0;
-      await (await open('from-tarball/embed.html')).shows('twips-player', 20, 15, 0x00aa55);
+      const { page, shows } = await open('from-tarball/embed.html');
+      await shows('twips-player', 20, 15, 0x00aa55);
       const loaded = requests.filter((path) => path.includes('/dist/player/'));
       const bytes = loaded.reduce((sum, path) => sum + readFileSync(join(scratch, path)).length, 0);
       expect(bytes).toBeLessThan(20_000);
 
+      const wasDisposed = await page.$eval('twips-player', (element) => {
+        const { stage } = element;
+        document.body.append(element);
+        return stage.numChildren === 0;
+      });
+      expect(wasDisposed).toBe(true);
+      await shows('twips-player', 20, 15, 0x00aa55);
+
       const still = await open('from-tarball/embed.html', withoutWebGpu);
       expect(await still.textOf('twips-player >>> .notice')).toMatch('needs WebGPU');
-      expect(await still.page.$eval('twips-player >>> img', ({ src }) => src)).toMatch(/built\/program\.png$/);
+      expect(await still.page.$eval('twips-player >>> img', ({ src }) => src)).toMatch(
+        /built\/program\.png$/,
+      );
     });
   });
 
@@ -413,7 +434,9 @@ describe('the tarball', { timeout: LONG }, () => {
 test('the engine installs alone, type-checks and draws', { timeout: LONG }, async () => {
   const app = join(scratch, 'engine');
   await install(app, engineTarball);
-  expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['twips-engine']);
+  expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
+    'twips-engine',
+  ]);
 
   const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, types: [] };
   write(app, {

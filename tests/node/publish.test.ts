@@ -11,7 +11,15 @@ import { circle, folderWith, program, twips, write } from './support.js';
 
 describe('the files that a program names', () => {
   const names = [
-    ...['a.png', 'é b.png', 'tile1.png', 'tile12.jpg', 'tiles-private.png', 'helper.ts', '.env.txt'],
+    ...[
+      'a.png',
+      'é b.png',
+      'tile1.png',
+      'tile12.jpg',
+      'tiles-private.png',
+      'helper.ts',
+      '.env.txt',
+    ],
     ...['images/x.png', 'images/deep/y.mp3', 'images/x.psd', 'lib/far.png', 'old/m.png'],
   ];
   const files = {
@@ -52,13 +60,25 @@ test('build takes what is loaded, mapped and included, and replaces only its own
     new URLLoader(new URLRequest('http://old.example/all/two.txt'));`;
   const folder = folderWith({
     'art/main.ts': program(loads, 'URLLoader, URLRequest'),
-    ...Object.fromEntries(['art/data.bin', 'art/extra/a', 'art/unused.png', 'moved/two.txt', 'first.txt'].map((name) => [name, name])),
+    ...Object.fromEntries(
+      ['art/data.bin', 'art/extra/a', 'art/unused.png', 'moved/two.txt', 'first.txt'].map(
+        (name) => [name, name],
+      ),
+    ),
     'site/index.html': 'mine',
     'site/CNAME': 'mine',
   });
   const args = ['build', 'art', '--out', 'site', '--include', 'art/extra', '--frames', '0'];
-  args.push('--map-url', 'http://old.example/one.txt=first.txt', '--map-url', 'http://old.example/all/=moved');
-  const site = () => readdirSync(join(folder, 'site'), { recursive: true }).map((name) => name.replaceAll('\\', '/')).sort();
+  args.push(
+    '--map-url',
+    'http://old.example/one.txt=first.txt',
+    '--map-url',
+    'http://old.example/all/=moved',
+  );
+  const site = () =>
+    readdirSync(join(folder, 'site'), { recursive: true })
+      .map((name) => name.replaceAll('\\', '/'))
+      .sort();
 
   const refused = await twips(folder, args);
   expect(refused.output).toMatch('site/index.html exists, and is not from an earlier build');
@@ -67,8 +87,18 @@ test('build takes what is loaded, mapped and included, and replaces only its own
   write(folder, { 'site/index.html': builtPage('Earlier'), 'site/program-AAAAAAAA.js': '' });
   const { status, output } = await twips(folder, args);
   expect([status, output]).toEqual([0, expect.not.stringContaining('Warning')]);
-  expect(site().filter((name) => !/^program-[A-Z\d]{8}\.js|^(mapped|extra)(\/\d)?$/.test(name))).toEqual([
-    'CNAME', 'data.bin', 'extra/a', 'index.html', 'mapped/0/first.txt', 'mapped/1/two.txt', 'program-page.js', 'program.js', 'program.png',
+  expect(
+    site().filter((name) => !/^program-[A-Z\d]{8}\.js|^(mapped|extra)(\/\d)?$/.test(name)),
+  ).toEqual([
+    'CNAME',
+    'data.bin',
+    'extra/a',
+    'index.html',
+    'mapped/0/first.txt',
+    'mapped/1/two.txt',
+    'program-page.js',
+    'program.js',
+    'program.png',
   ]);
   expect(existsSync(join(folder, 'site/program-AAAAAAAA.js'))).toBe(false);
   const script = readFileSync(join(folder, 'site/program.js'), 'utf8');
@@ -100,7 +130,9 @@ describe('the dev server', () => {
         request({ host: hostname, port, path, headers }, async (response) => {
           const text = Buffer.concat(await response.toArray().catch(() => [])).toString();
           resolve({ status: response.statusCode, text });
-        }).on('error', reject).end();
+        })
+          .on('error', reject)
+          .end();
       });
     return { folder, hostname, port, get, errors };
   }
@@ -116,10 +148,25 @@ describe('the dev server', () => {
     symlinkSync(join(folder, 'private'), join(folder, 'art/link'), 'junction');
     expect(hostname).toBe('127.0.0.1');
     expect((await get('/')).text.match(/(?<=<a href=").*?(?=")/g)).toEqual(['./a%20b/']);
-    expect(await get('/a%20b/note.txt', { host: `localhost:${port}` })).toEqual({ status: 200, text: 'note' });
-    const outside = ['../private/key.txt', '..%2fprivate/key.txt', '..%5cprivate%5ckey.txt', 'link/key.txt', '.env', '@mounts/0/note.txt'];
-    for (const path of outside) expect([path, (await get(`/a%20b/${path}`)).status]).toEqual([path, 404]);
-    const foreign = [{ host: 'other.example' }, { host: 'localhost.other.example' }, { origin: 'http://other.example' }];
+    expect(await get('/a%20b/note.txt', { host: `localhost:${port}` })).toEqual({
+      status: 200,
+      text: 'note',
+    });
+    const outside = [
+      '../private/key.txt',
+      '..%2fprivate/key.txt',
+      '..%5cprivate%5ckey.txt',
+      'link/key.txt',
+      '.env',
+      '@mounts/0/note.txt',
+    ];
+    for (const path of outside)
+      expect([path, (await get(`/a%20b/${path}`)).status]).toEqual([path, 404]);
+    const foreign = [
+      { host: 'other.example' },
+      { host: 'localhost.other.example' },
+      { origin: 'http://other.example' },
+    ];
     for (const headers of foreign) expect((await get('/a%20b/note.txt', headers)).status).toBe(403);
 
     const second = new DevServer(join(folder, 'art'), { settings: {} });

@@ -9,9 +9,9 @@ export interface CompileOptions {
   encoding?: string;
 }
 
-/** The porter's imports of its other modules, each of which has a line to itself. */
+/** The porter's imports of its other modules, each of which begins a line. */
 const RELATIVE_IMPORT =
-  /^((?:import|export|\})[^'"\n]*?(?:from)? ?)(['"])(\.\.?\/.*\.as)(\?\w+)?\2/gim;
+  /^(import |(?:import|export|\})[^'"\n]* from )(['"])(\.\.?\/.*\.as)(\?\w+)?\2/gim;
 
 /** Undefined until all that the porter asks about has been fetched. */
 function tryToPort(
