@@ -12,6 +12,8 @@ export interface ProgramModule {
 
 /** These outrank the program's own settings. */
 export interface OpenOptions extends StageOptions {
+  /** What stands for the program in the page, where that is not its canvas. */
+  element?: Element;
   /** Hears the stage's size before the stage exists, in time to lay the page out for it. */
   onSize?(size: Size): void;
 }

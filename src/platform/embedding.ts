@@ -11,6 +11,8 @@ export interface StandIns {
 /** What the page has told a stage about the world outside it. */
 export interface Embedding {
   readonly canvas?: object;
+  /** What stands for the program in the page, where that is not its canvas. */
+  readonly element?: object;
   readonly mapUrls?: Readonly<Record<string, string>>;
   readonly allowScriptAccess?: boolean;
 }

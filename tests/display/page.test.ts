@@ -24,17 +24,14 @@ test('backgroundAlpha lets the page through, in a first picture and a repainted 
     return [stage.color, ...[4, 20].map((y) => kit.pixelsOf(canvas)[4 * (32 * y + 4) + 3])];
   });
   expect(color).toEqual([0xffff0000, 51, 255]);
-  // Firefox's screenshots leave WebGPU canvases out.
-  if (!isFirefox) {
-    const { width, height, data } = decodePng(Buffer.from(await page.tab.screenshot()));
-    const shown = new Picture(width, height, data);
-    expect([shown.rgb(4, 4), shown.rgb(4, 20)]).toEqual([
-      [51, 0, 204],
-      [0, 255, 0],
-    ]);
-    const half = [51 / 2, 255 / 2, 204 / 2].map((level) => expect.closeTo(level, -0.4));
-    expect(shown.rgb(8, 20)).toEqual(half);
-  }
+  const { width, height, data } = decodePng(Buffer.from(await page.tab.screenshot()));
+  const shown = new Picture(width, height, data);
+  expect([shown.rgb(4, 4), shown.rgb(4, 20)]).toEqual([
+    [51, 0, 204],
+    [0, 255, 0],
+  ]);
+  const half = [51 / 2, 255 / 2, 204 / 2].map((level) => expect.closeTo(level, -0.4));
+  expect(shown.rgb(8, 20)).toEqual(half);
   await page.run(() => made.dispose());
   await expect(page.run(() => kit.newStage({ backgroundAlpha: 50 }))).rejects.toThrow(
     'from 0 to 1',

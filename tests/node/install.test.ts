@@ -40,6 +40,7 @@ const DOT = `package {
 const ALBUM = {
   'Album.as': `package {
     import flash.display.*;
+    import flash.external.ExternalInterface;
     import flash.net.URLRequest;
     import parts.Tile;
     [SWF(width="40", height="30")]
@@ -49,6 +50,8 @@ const ALBUM = {
         loader.load(new URLRequest(loaderInfo.parameters.photo || "images/photo.png"));
         addChild(loader);
         addChild(new Tile());
+        if (!ExternalInterface.available) return;
+        ExternalInterface.addCallback("greet", function ():String { return ExternalInterface.call("hello"); });
       }
     }
   }`,
@@ -325,7 +328,8 @@ describe('the tarball', { timeout: LONG }, () => {
     test('runs ActionScript from one script tag, and follows its attributes', async () => {
       write(app, {
         'player.html': `<!doctype html><body style="background: #123456"><script ${script}></script>
-          <twips-player src="album/Album.as" width="80" background-alpha="0"></twips-player>`,
+          <twips-player src="album/Album.as" width="80" background-alpha="0" allow-script-access></twips-player>
+          <script>function hello() { return 'from the page'; }</script>`,
       });
       const { page, shows, textOf } = await open('from-tarball/player.html');
       await shows('twips-player', 70, 30, 0x00aa55);
@@ -333,6 +337,7 @@ describe('the tarball', { timeout: LONG }, () => {
       await shows('twips-player', 70, 55, 0x123456);
 
       const player = await page.$('twips-player');
+      expect(await player.evaluate((element) => element.greet())).toBe('from the page');
       const set = (name, value) =>
         player.evaluate(
           (element, name, value) =>

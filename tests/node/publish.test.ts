@@ -25,7 +25,7 @@ describe('the files that a program names', () => {
   const files = {
     ...Object.fromEntries(names.map((name) => [`art/${name}`, ''])),
     'art/list.xml': '<list next="more.json"><item>images/x.png</item></list>',
-    'art/more.json': '["images\\/deep\\/y.mp3", "list.xml"]',
+    'art/more.json': Buffer.from('\ufeff["images\\/deep\\/y.mp3", "list.xml"]', 'utf16le'),
     'secret.png': '',
   };
 

@@ -103,6 +103,7 @@ export class TwipsPlayer extends HTMLElement {
       const frame = await openFrame(this.#root, { url, title, modules, signal });
       const stage = await frame.start(url.href, isSource, {
         ...stageOptionsOf(attributes),
+        element: this,
         onSize: (size) => signal.aborted || this.#setNaturalSize(size),
         onStill: (still: BuiltProgram['still']) => {
           if (!still || signal.aborted) return;

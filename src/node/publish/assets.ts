@@ -5,6 +5,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mapUrl } from '../../platform/net/url-map.js';
+import { decodeSource } from '../../port/decode.js';
 import { REFERENCE_SUFFIX } from '../compare/references.js';
 import { isFile } from '../fs/files.js';
 import { ORIGIN } from '../page/protocol.js';
@@ -31,6 +32,16 @@ function stringsIn(text: string): string[] {
     .filter((run) => run && run.length < 500);
 }
 
+/** A list is saved in the same encodings as the code beside it. */
+function readList(file: string): string {
+  const bytes = readFileSync(file);
+  try {
+    return decodeSource(bytes);
+  } catch {
+    return bytes.toString('latin1');
+  }
+}
+
 export class Assets {
   /** By the path of their URL. */
   readonly files = new Map<string, string>();
@@ -47,7 +58,7 @@ export class Assets {
     if (!file || this.files.has(path)) return !!file;
     this.files.set(path, file);
     if (!LISTS.test(file)) return true;
-    const strings = stringsIn(readFileSync(file, 'utf8'));
+    const strings = stringsIn(readList(file));
     for (const name of strings.flatMap((run) => run.split(/\s*[,;=&\t]\s*/))) {
       if (LOADABLE.test(name)) this.#addNamed(name);
     }

@@ -15,13 +15,20 @@ function requireAccess(): void {
   throw numberedError(Error, 2067, text);
 }
 
+/** What the page's scripts know the program by. A player's canvas is in a frame, out of their sight. */
+function pageElement(): Partial<Element> {
+  const { canvas, element } = currentEmbedding();
+  return element ?? canvas ?? {};
+}
+
 /** A function of the page, by a name such as `console.log`, or as in Flash by any expression. */
 function findFunction(source: string): AnyFunction | undefined {
+  const page = pageElement().ownerDocument?.defaultView ?? globalThis;
   if (!/^[\w$]+(\.[\w$]+)*$/.test(source))
-    return new Function('...args', `return (${source})(...args)`);
+    return new page.Function('...args', `return (${source})(...args)`);
   const names = source.split('.');
   const method = names.pop()!;
-  const owner = names.reduce((object: Untyped, name) => object?.[name], globalThis);
+  const owner = names.reduce((object: Untyped, name) => object?.[name], page);
   return typeof owner?.[method] === 'function' ? owner[method].bind(owner) : undefined;
 }
 
@@ -38,10 +45,9 @@ export class ExternalInterface {
     return Boolean(currentEmbedding().allowScriptAccess);
   }
 
-  /** The `id` of the stage's canvas. */
+  /** The `id` of the stage's canvas or player. */
   static get objectID(): string | null {
-    const { allowScriptAccess, canvas } = currentEmbedding();
-    return (allowScriptAccess && (canvas as Partial<Element> | undefined)?.id) || null;
+    return (ExternalInterface.available && pageElement().id) || null;
   }
 
   /** Calls a function of the page. It gives null if there is none. */
@@ -58,13 +64,13 @@ export class ExternalInterface {
     return null;
   }
 
-  /** Gives the stage's canvas a method that calls `closure`, or with null takes it away. */
+  /** Gives the stage's canvas or player a method that calls `closure`, or with null takes it away. */
   static addCallback(functionName: string, closure: AnyFunction | null): void {
     requireAccess();
     nonNull(functionName, 'functionName');
     const realm = currentRealm();
-    const { canvas = {} } = currentEmbedding();
-    const remove = (): void => void Reflect.deleteProperty(canvas, functionName);
+    const element = pageElement();
+    const remove = (): void => void Reflect.deleteProperty(element, functionName);
     if (!closure) return remove();
     const value = (...args: unknown[]): unknown =>
       within(realm, () => {
@@ -76,7 +82,7 @@ export class ExternalInterface {
           return null;
         }
       });
-    Object.defineProperty(canvas, functionName, { value, configurable: true });
+    Object.defineProperty(element, functionName, { value, configurable: true });
     realm?.cleanups.add(remove);
   }
 }
