@@ -26,6 +26,7 @@ describe('the files that a program names', () => {
     ...Object.fromEntries(names.map((name) => [`art/${name}`, ''])),
     'art/list.xml': '<list next="more.json"><item>images/x.png</item></list>',
     'art/more.json': Buffer.from('\ufeff["images\\/deep\\/y.mp3", "list.xml"]', 'utf16le'),
+    'art/stale.csv': 'One,old.png',
     'secret.png': '',
   };
 
@@ -39,9 +40,11 @@ describe('the files that a program names', () => {
     [`load("list.xml")`, ['/images/deep/y.mp3', '/images/x.png', '/list.xml', '/more.json']],
     [`load("http://old.example/i/" + name)`, ['/@mounts/0/m.png']],
     [`// "a.png"\ntrace("", "/", "./", "images", ".png", "helper.ts", "flash.display.Sprite")`, []],
-    [`load("gone.png")`, [], /gone\.png, which is not in its folders/],
-    [`load("../secret.png")`, [], /secret\.png, which is not in its folders/],
-    [`load(".env.txt")`, [], /env\.txt, which is not in its folders/],
+    [`load("images/deep/" + "y.mp3")`, ['/images/deep/y.mp3']],
+    [`load("stale.csv")`, ['/stale.csv'], /stale\.csv names old\.png, which is not in/],
+    [`load("gone.png")`, [], /gone\.png, which is not in the program's/],
+    [`load("../secret.png")`, [], /secret\.png, which is not in the program's/],
+    [`load(".env.txt")`, [], /env\.txt, which is not in the program's/],
     [`load("/a.png")`, ['/a.png'], /only if the site is at the root/],
     [`load("http://other.example/a.png")`, [], /another host.*--map-url/],
   ])('%s', (code, expected, warning) => {
@@ -50,7 +53,7 @@ describe('the files that a program names', () => {
     const assets = new Assets(stagingOf(join(art, 'main.ts'), settings, [join(art, 'lib')]));
     assets.addNamedIn(code);
     expect([...assets.files.keys()].sort()).toEqual(expected);
-    expect([...assets.warnings]).toEqual(warning ? [expect.stringMatching(warning)] : []);
+    expect(assets.warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
   });
 });
 

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { mapUrl } from '../../platform/net/url-map.js';
 import { decodeSource } from '../../port/decode.js';
 import { REFERENCE_SUFFIX } from '../compare/references.js';
-import { isFile } from '../fs/files.js';
+import { isFile, shown } from '../fs/files.js';
 import { ORIGIN } from '../page/protocol.js';
 import { SETTINGS_SUFFIX } from '../render/settings.js';
 import { findAll, findFile } from '../render/site-files.js';
@@ -45,11 +45,27 @@ function readList(file: string): string {
 export class Assets {
   /** By the path of their URL. */
   readonly files = new Map<string, string>();
-  readonly warnings = new Set<string>();
+  readonly #warnings = new Set<string>();
+  /** Names that led to no file, each with who named it. */
+  readonly #missing = new Map<string, string>();
   readonly #staging: Staging;
 
   constructor(staging: Staging) {
     this.#staging = staging;
+  }
+
+  get warnings(): string[] {
+    const paths = [...this.files.keys()];
+    const missing = [...this.#missing].flatMap(([address, by]) => {
+      const path = this.#pathOf(address);
+      if (!path) {
+        return `${by} names ${address}, which is on another host. To take a copy along, use --map-url.`;
+      }
+      // The program may put a folder before the name.
+      const isTaken = paths.some((each) => each.endsWith(path));
+      return isTaken ? [] : `${by} names ${address}, which is not in the program's folders.`;
+    });
+    return [...this.#warnings, ...missing];
   }
 
   /** Adds the file at the path of a URL, and returns whether there is one. */
@@ -60,7 +76,7 @@ export class Assets {
     if (!LISTS.test(file)) return true;
     const strings = stringsIn(readList(file));
     for (const name of strings.flatMap((run) => run.split(/\s*[,;=&\t]\s*/))) {
-      if (LOADABLE.test(name)) this.#addNamed(name);
+      if (LOADABLE.test(name)) this.#addNamed(name, shown(file));
     }
     return true;
   }
@@ -80,8 +96,7 @@ export class Assets {
     for (const name of new Set(stringsIn(code.replace(/^\s*\/\/.*/gm, '')))) {
       if (CODE.test(name)) continue;
       if (!/[^/]\.\w+([?#].*)?$/.test(name)) this.#addStartingWith(name);
-      else if (!this.#addNamed(name) && /^[\p{L}\d./][^\s+(),;*]*$/u.test(name))
-        this.#explainMissing(name);
+      else this.#addNamed(name, 'The program');
     }
   }
 
@@ -95,22 +110,14 @@ export class Assets {
     }
   }
 
-  #addNamed(address: string): boolean {
+  #addNamed(address: string, by: string): void {
     const path = this.#pathOf(address);
-    if (!path || !this.add(path)) return false;
-    if (/^(\/|\.\.\/)/.test(address) && !mapUrl(address, this.#staging.options.mapUrls)) {
-      this.warnings.add(`${address} will be found only if the site is at the root of its host.`);
+    if (!path || !this.add(path)) {
+      const isName = /^[\p{L}\d./][^\s+(),;*]*$/u.test(address);
+      if (isName && LOADABLE.test(address.replace(/[?#].*/, ''))) this.#missing.set(address, by);
+    } else if (/^(\/|\.\.\/)/.test(address) && !mapUrl(address, this.#staging.options.mapUrls)) {
+      this.#warnings.add(`${address} will be found only if the site is at the root of its host.`);
     }
-    return true;
-  }
-
-  #explainMissing(address: string): void {
-    if (!LOADABLE.test(address.replace(/[?#].*/, ''))) return;
-    this.warnings.add(
-      this.#pathOf(address)
-        ? `The program names ${address}, which is not in its folders.`
-        : `The program names ${address}, which is on another host. To take a copy along, use --map-url.`,
-    );
   }
 
   /** For `"images/" + name` and `"tile" + i + ".png"`. */

@@ -41,6 +41,7 @@ async function rehearse(
   file: string,
   options: SiteOptions,
   assets: Assets,
+  warnings: Set<string>,
 ): Promise<Picture | undefined> {
   const renderer = createRenderer({ ...options, onRequest: (path) => assets.add(path) });
   const { frames } = settingsOf(file, options.settings);
@@ -51,16 +52,16 @@ async function rehearse(
           ...options.settings,
           frames: count,
         });
-        for (const message of messages) assets.warnings.add(message);
+        for (const message of messages) warnings.add(message);
         return pictures.at(-1);
       } catch (error) {
         const isProgram = error instanceof ProgramError;
-        for (const message of isProgram ? error.messages : []) assets.warnings.add(message);
-        assets.warnings.add(`The trial run failed. ${(error as Error).message}`);
+        for (const message of isProgram ? error.messages : []) warnings.add(message);
+        warnings.add(`The trial run failed. ${(error as Error).message}`);
         if (!isProgram) break;
       }
     }
-    assets.warnings.add('The page has no picture to show where there is no WebGPU.');
+    warnings.add('The page has no picture to show where there is no WebGPU.');
     return undefined;
   } finally {
     await renderer.close();
@@ -89,10 +90,11 @@ export async function buildSite(file: string, options: SiteOptions): Promise<Sit
   const settings = settingsOf(file, options.settings);
   const staging = stagingOf(file, settings, options.sourcePaths);
   const program = await compile(file, await buildLibrary(), options, options.timeout);
+  const warnings = new Set(program.warnings);
   const assets = new Assets(staging);
   for (const path of options.include ?? []) include(path, staging, assets);
   assets.addNamedIn(new TextDecoder().decode(program.code));
-  const picture = await rehearse(file, options, assets);
+  const picture = await rehearse(file, options, assets, warnings);
 
   const { scale = 1 } = settings;
   const still = picture && {
@@ -111,11 +113,9 @@ export async function buildSite(file: string, options: SiteOptions): Promise<Sit
   for (const [path, source] of assets.files) {
     const name = decodeURIComponent(placeInSite(path, staging));
     if (ours.has(name.toLowerCase())) {
-      assets.warnings.add(
-        `${shown(source)} is left out, since the site needs the name ${name} itself.`,
-      );
+      warnings.add(`${shown(source)} is left out, since the site needs the name ${name} itself.`);
     } else files.set(name, readFileSync(source));
   }
   const inputs = [...program.inputs, ...assets.files.values()];
-  return { files, inputs, warnings: [...new Set([...program.warnings, ...assets.warnings])] };
+  return { files, inputs, warnings: [...assets.warnings, ...warnings] };
 }
