@@ -11,3 +11,6 @@ export const linked: {
 
 /** The `Traits` that ported classes have declared; see runtime/traits.ts. */
 export const declaredTraits: WeakMap<object, Untyped> = new WeakMap();
+
+/** The classes that can be found at run time, by names such as `shapes.Star`. */
+export const definitions = new Map<string, object>();

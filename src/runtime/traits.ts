@@ -3,7 +3,7 @@
  * that its program can observe.
  */
 
-import { declaredTraits, isClass, type Untyped } from '../lang/index.js';
+import { declaredTraits, definitions, isClass, type Untyped } from '../lang/index.js';
 import { DYNAMIC_CLASSES, FLASH_PACKAGES, MOVIE_CLIP_FIELDS } from './twips-names.js';
 import type { RuntimeType } from './type-tests.js';
 
@@ -27,12 +27,11 @@ export interface Traits {
 }
 
 const declared: WeakMap<object, Traits> = declaredTraits;
-const classesByName = new Map<string, object>();
 
 /** Tells the runtime about a ported class. */
 export function declareTraits(owner: object, traits: Traits): void {
   declared.set(owner, { ...declared.get(owner), ...traits });
-  if (traits.name !== undefined) classesByName.set(traits.name.replace('::', '.'), owner);
+  if (traits.name !== undefined) definitions.set(traits.name.replace('::', '.'), owner);
 }
 
 export function traitsOf(owner: object): Traits | undefined {
@@ -41,7 +40,7 @@ export function traitsOf(owner: object): Traits | undefined {
 
 /** The ported classes that have declared their names, by names such as `shapes.Star`. */
 export function namedClasses(): ReadonlyMap<string, object> {
-  return classesByName;
+  return definitions;
 }
 
 /** The class of a value. */

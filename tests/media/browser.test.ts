@@ -52,8 +52,16 @@ describe('in a page', () => {
       };
       let levels;
       await until(() => (levels = sides.map(latest))[1] !== 0);
+      // While the browser allows no sound the channel goes on, and a gesture brings it back.
+      const { context } = sides[0];
+      await context.suspend();
+      const { position } = channel;
+      await until(() => channel.position > position + 200);
+      channel.soundTransform = new SoundTransform(1, -1);
+      document.dispatchEvent(new PointerEvent('pointerdown'));
+      await until(() => latest(sides[0]) !== 0);
       channel.stop();
-      await until(() => latest(sides[1]) === 0);
+      await until(() => latest(sides[0]) === 0);
       const last = sound.play(900);
       await new Promise((done) => last.addEventListener('soundComplete', done));
       return [...levels, last.position];

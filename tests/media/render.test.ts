@@ -104,6 +104,20 @@ describe('waiting for the clock', () => {
     expect(traces).toEqual(['40 60', '80 100', '120 220', '220 220']);
   });
 
+  test('a timer that waits longer than its interval does not hold the frames up', async () => {
+    const source = program(
+      `let waits = 0;
+      setInterval(() => {
+        for (const start = getTimer(); getTimer() - start < 20; );
+        waits++;
+      }, 1);
+      stage.addEventListener('enterFrame', () => trace(waits));`,
+      'getTimer',
+    );
+    // Two waits fill a frame of 40 ms, after the one that begins at 1 ms.
+    expect((await run(source, { frames: 4, frameRate: 25 })).traces).toEqual(['3', '5', '7', '9']);
+  });
+
   test('time stands still for a thousand readings in each frame', async () => {
     const source = program(
       `stage.addEventListener('enterFrame', () => trace(...new Set(Array.from({ length: 1000 }, getTimer))));`,

@@ -7,6 +7,16 @@ import type { InteractiveObject } from '../list/interactive-object.js';
 /** The key under which a real mouse event keeps its place on the stage. */
 export const STAGE_POINT: unique symbol = Symbol();
 
+/** Where a mouse or touch event happened. One that a program made has only its local place. */
+export function stagePointOf(
+  event: Event & Pick<MouseEvent, 'localX' | 'localY' | typeof STAGE_POINT>,
+): Point {
+  const local = new Point(event.localX, event.localY);
+  if (Number.isNaN(local.x + local.y)) return local;
+  const target = event[FLOW].target as Partial<InteractiveObject> | null;
+  return event[STAGE_POINT] ?? target?.localToGlobal?.(local) ?? local;
+}
+
 /**
  * What a mouse, a finger or a pen did.
  * @flash flash.events
@@ -82,19 +92,12 @@ export class MouseEvent extends Event {
 
   /** Where it happened, across the stage. */
   get stageX(): number {
-    return this.#onStage().x;
+    return stagePointOf(this).x;
   }
 
   /** Where it happened, down the stage. */
   get stageY(): number {
-    return this.#onStage().y;
-  }
-
-  #onStage(): Point {
-    const local = new Point(this.localX, this.localY);
-    if (Number.isNaN(local.x + local.y)) return local;
-    const target = this[FLOW].target as Partial<InteractiveObject> | null;
-    return this[STAGE_POINT] ?? target?.localToGlobal?.(local) ?? local;
+    return stagePointOf(this).y;
   }
 
   /** Draws as soon as the listeners have run, without waiting for the next frame. */

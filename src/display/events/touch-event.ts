@@ -1,9 +1,9 @@
-import { Point } from '../../geom/index.js';
+import type { Point } from '../../geom/index.js';
 import type { int } from '../../lang/index.js';
 import { describeEvent, Event, Flow, FLOW } from '../../platform/events/event.js';
 import { requestRedraw } from '../../platform/events/realm.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
-import { STAGE_POINT } from './mouse-event.js';
+import { STAGE_POINT, stagePointOf } from './mouse-event.js';
 
 /**
  * What one of several fingers did. These are sent once `Multitouch.inputMode` is `touchPoint`.
@@ -78,18 +78,12 @@ export class TouchEvent extends Event {
 
   /** Where it happened, across the stage. */
   get stageX(): number {
-    return this.#onStage().x;
+    return stagePointOf(this).x;
   }
 
   /** Where it happened, down the stage. */
   get stageY(): number {
-    return this.#onStage().y;
-  }
-
-  #onStage(): Point {
-    const local = new Point(this.localX, this.localY);
-    const target = this[FLOW].target as Partial<InteractiveObject> | null;
-    return this[STAGE_POINT] ?? target?.localToGlobal?.(local) ?? local;
+    return stagePointOf(this).y;
   }
 
   /** Draws as soon as the listeners have run, without waiting for the next frame. */

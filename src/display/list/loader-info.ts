@@ -1,6 +1,7 @@
 import { cannotInstantiate, type int, type uint, type Untyped } from '../../lang/index.js';
 import { EventDispatcher } from '../../platform/events/event-dispatcher.js';
 import { UncaughtErrorEvents } from '../../platform/events/uncaught-error-event.js';
+import { ApplicationDomain } from '../../platform/system/domains.js';
 import type { ByteArray } from '../../platform/utils/byte-array.js';
 import type { DisplayObject } from './display-object.js';
 
@@ -62,6 +63,11 @@ export class LoaderInfo extends EventDispatcher {
     if (!nextState) throw cannotInstantiate('LoaderInfo');
     this.#state = nextState;
     nextState = null;
+  }
+
+  /** Where the program's classes are found; null for an image. */
+  get applicationDomain(): ApplicationDomain {
+    return this.#state.loader ? null! : ApplicationDomain.currentDomain;
   }
 
   /** Where the content came from. */

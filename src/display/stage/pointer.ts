@@ -10,6 +10,7 @@ import { fromTarget, inverseOf, mapPoint } from '../list/space.js';
 import { contentOnStage } from '../tree/node-space.js';
 import { NODE, observe } from '../tree/node.js';
 import type { Focus } from './focus.js';
+import { crossOver, lineage } from './hover.js';
 import { pick } from './pick.js';
 import { objectOf, send } from './send.js';
 import type { Viewport } from './viewport.js';
@@ -23,17 +24,12 @@ const BUTTONS = [
   { down: 'middleMouseDown', up: 'middleMouseUp', click: 'middleClick' },
 ];
 
+const CROSSINGS = { Out: 'mouseOut', RollOut: 'rollOut', RollOver: 'rollOver', Over: 'mouseOver' };
+
 const DOUBLE_CLICK_MILLISECONDS = 500;
 const DOUBLE_CLICK_PIXELS = 8;
 /** A notch of the wheel is three lines in Flash, and about 120 pixels in a browser. */
 const PIXELS_PER_LINE = 40;
-
-/** A node and its ancestors, without the stage. */
-function lineage(node: ListNode | null, root: ListNode): ListNode[] {
-  const nodes = [];
-  for (; node && node !== root; node = node.parent) nodes.push(node);
-  return nodes;
-}
 
 /** Turns the browser's mouse, first finger and pen into Flash's mouse. */
 export class Pointer {
@@ -169,13 +165,9 @@ export class Pointer {
     const before = this.#hovered;
     const after = lineage(target, this.#root);
     this.#hovered = after;
-    const [from = null] = before;
-    const [to = null] = after;
-    if (from && from !== to) this.#send(from, MouseEvent.MOUSE_OUT, to);
-    for (const node of before) if (!after.includes(node)) this.#send(node, MouseEvent.ROLL_OUT, to);
-    for (const node of after)
-      if (!before.includes(node)) this.#send(node, MouseEvent.ROLL_OVER, from);
-    if (to && from !== to) this.#send(to, MouseEvent.MOUSE_OVER, from);
+    crossOver(before, after, (node, crossing, related) =>
+      this.#send(node, CROSSINGS[crossing], related),
+    );
   }
 
   #press(button: number, native: PointerEvent): void {

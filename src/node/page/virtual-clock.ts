@@ -2,7 +2,7 @@ import FakeTimers from '@sinonjs/fake-timers';
 
 /** What `Date` reads when a program starts. Users' references depend on it, and on the next two. */
 const START_TIME = Date.UTC(2010, 0, 1, 10, 9, 30);
-/** So many readings in one frame all give the same time. */
+/** So many readings by one frame or timer all give the same time. */
 const FREE_READINGS = 1024;
 /** After those, so many take a millisecond. */
 const READINGS_PER_MILLISECOND = 64;
@@ -43,9 +43,16 @@ export class VirtualClock {
 
   /** Moves on to the next frame, firing the timers that fall due. A long wait makes it late. */
   advance(milliseconds: number): void {
+    const due = Math.round((this.#elapsed += milliseconds));
+    do {
+      this.#readings = 0;
+      const waited = this.#waitedUntil - this.#timerTime;
+      // A timer that fell due many times during a wait fires once, or waits would breed waits.
+      if (waited > 0) this.#timers.jump(waited);
+      else this.#timers.tick(this.#timerTime < due ? 1 : 0);
+    } while (this.#timerTime < due);
+    if (this.#timerTime > due) this.#elapsed = this.#timerTime;
     this.#readings = 0;
-    this.#elapsed = Math.max(this.#elapsed + milliseconds, this.#waitedUntil);
-    this.#timers.tick(START_TIME + Math.round(this.#elapsed) - this.#timers.now);
   }
 
   get hasTimers(): boolean {
@@ -57,8 +64,12 @@ export class VirtualClock {
     this.#timers.next();
   }
 
+  get #timerTime(): number {
+    return this.#timers.now - START_TIME;
+  }
+
   #read(): number {
-    const time = Math.max(this.#timers.now - START_TIME, this.#waitedUntil);
+    const time = Math.max(this.#timerTime, this.#waitedUntil);
     const excess = ++this.#readings - FREE_READINGS;
     if (excess <= 0 || excess % READINGS_PER_MILLISECOND !== 0) return time;
     return (this.#waitedUntil = time + 1);

@@ -1,4 +1,5 @@
-import { dispatch, type EventDispatcher } from '../events/event-dispatcher.js';
+import { warnOnce } from '../../lang/index.js';
+import { dispatch, type EventDispatcher, isHeard } from '../events/event-dispatcher.js';
 import { SampleDataEvent } from '../events/media-events.js';
 import { ByteArray } from '../utils/byte-array.js';
 import { excerpt, type Pcm, SAMPLE_RATE, silence } from './pcm.js';
@@ -40,6 +41,9 @@ export function generatedFeed(sound: EventDispatcher): Feed {
     lead: 3 * LEAST_GENERATED,
     next(position) {
       if (isOver) return silence(0);
+      if (position === 0 && !isHeard(sound, SampleDataEvent.SAMPLE_DATA)) {
+        warnOnce('A Sound was played that has neither a file nor a sampleData listener.');
+      }
       data.length = 0;
       const event = new SampleDataEvent(SampleDataEvent.SAMPLE_DATA, false, false, position, data);
       dispatch(sound, event);

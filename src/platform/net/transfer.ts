@@ -105,7 +105,7 @@ export class Transfer {
       this.step(() => onRefusal?.(bytes));
       throw new Error(`HTTP ${response.status}`);
     } catch (error) {
-      const advice = mapped === null ? mappingAdvice(url) : `${url} is not where it is mapped to.`;
+      const advice = mapped ? 'It is not where its address is mapped to.' : mappingAdvice(url);
       throw Object.assign(failure(String((error as Error).message)), { advice });
     } finally {
       this.send(new HTTPStatusEvent(HTTPStatusEvent.HTTP_STATUS, false, false, response?.status));
@@ -142,7 +142,7 @@ export class Transfer {
   #fail(error: unknown): void {
     if (!(error instanceof LoadFailure)) return reportUncaught(error);
     if (isHeard(this.#target, IOErrorEvent.IO_ERROR)) {
-      if (error.advice) warnOnce(`A load failed. ${error.advice}`);
+      if (error.advice) warnOnce(`${error.message} ${error.advice}`);
       this.send(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, error.message, error.id));
     } else {
       const text = `Unhandled ioError: ${error.message} ${error.advice}`;

@@ -1,15 +1,21 @@
-import { numberedError, warnOnce, type Untyped } from '../../lang/index.js';
+import {
+  definitions,
+  nonNull,
+  numberedError,
+  type Untyped,
+  type Vector,
+} from '../../lang/index.js';
 
 let applicationDomain: ApplicationDomain | undefined;
 let securityDomain: SecurityDomain | undefined;
 
-function warnOfLookup(): void {
-  warnOnce('ApplicationDomain finds no class by its name. Import the class instead.');
+function definitionOf(name: string): object | undefined {
+  return name == null ? undefined : definitions.get(name.replace('::', '.'));
 }
 
 /**
- * Where Flash keeps the classes of a SWF. Modules do that here, so every domain is empty, and
- * serves only to be passed to a `LoaderContext`.
+ * Finds the classes of a ported program by their names. No SWF is loaded, so every domain has the
+ * same ones.
  * @flash flash.system
  */
 export class ApplicationDomain {
@@ -25,16 +31,23 @@ export class ApplicationDomain {
     return (applicationDomain ??= new ApplicationDomain());
   }
 
-  /** Warns, and returns false. */
-  hasDefinition(_name: string): boolean {
-    warnOfLookup();
-    return false;
+  /** Whether there is a class with a name such as `shapes.Star` or `shapes::Star`. */
+  hasDefinition(name: string): boolean {
+    return definitionOf(name) !== undefined;
   }
 
-  /** Warns, and throws Flash's error for a name that is not defined. */
+  /** The class with a name. Throws a `ReferenceError` if there is none. */
   getDefinition(name: string): Untyped {
-    warnOfLookup();
-    throw numberedError(ReferenceError, 1065, `Variable ${name} is not defined.`);
+    const found = definitionOf(nonNull(name, 'definitionName'));
+    if (found) return found;
+    const text = `Variable ${name.replace(/.*[.:]/, '')} is not defined.`;
+    throw numberedError(ReferenceError, 1065, text);
+  }
+
+  /** The names of the program's classes, such as `shapes::Star`. */
+  getQualifiedDefinitionNames(): Vector<string> {
+    const own = [...definitions.keys()].filter((name) => !name.startsWith('flash.'));
+    return own.map((name) => name.replace(/\.(?=[^.]*$)/, '::'));
   }
 }
 

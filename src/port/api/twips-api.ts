@@ -503,6 +503,7 @@ package flash.display {
     const childAllowsParent:Boolean;
     const parentAllowsChild:Boolean;
     const sameDomain:Boolean;
+    function get applicationDomain():ApplicationDomain;
     function get url():String;
     function get loaderURL():String;
     function get bytesLoaded():uint;
@@ -1745,6 +1746,7 @@ package flash.system {
     const parentDomain:ApplicationDomain;
     function hasDefinition(p0:String):Boolean;
     function getDefinition(p0:String):*;
+    function getQualifiedDefinitionNames():Vector.<String>;
     static function get currentDomain():ApplicationDomain;
   }
   class Capabilities {
