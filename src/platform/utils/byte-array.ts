@@ -275,7 +275,7 @@ export class ByteArray implements IDataInput, IDataOutput {
   compress(algorithm: string = 'zlib'): void {
     const pack = isRaw(algorithm) ? deflateSync : zlibSync;
     if (this.#length === 0) return;
-    this[ADOPT](pack(this[BYTES]()));
+    this[ADOPT](pack(this[BYTES](), { level: 9 }));
     this.#position = this.#length;
   }
 
@@ -370,8 +370,14 @@ const BYTE_ARRAYS: ByteArrays = {
   view: bytesOf,
 };
 
-function isRaw(algorithm: string | null): boolean {
-  return oneOf(algorithm ?? 'zlib', ['zlib', 'deflate'], 'algorithm') === 'deflate';
+function isRaw(algorithm: string): boolean {
+  if (nonNull(algorithm, 'algorithm') === 'zlib' || algorithm === 'deflate')
+    return algorithm !== 'zlib';
+  throw numberedError(
+    IOError,
+    2058,
+    `There is no compression algorithm called ${algorithm} in Twips.`,
+  );
 }
 
 /** A view of the bytes, good until the array next grows. */
