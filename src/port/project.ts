@@ -1,15 +1,16 @@
-import { extractMappings, quote } from './emit/code.js';
-import type { Linker } from './emit/imports.js';
-import { cycleText, moduleText } from './emit/module.js';
-import { Writer } from './emit/writer.js';
+import { analyseProgram } from './analyze/analysis.js';
+import { classesOf } from './analyze/uses.js';
+import { Binder } from './bind/binder.js';
+import { Loader } from './bind/loader.js';
+import { SemanticModel } from './bind/semantic-model.js';
+import type { Unit } from './bind/symbols.js';
+import { Lowering } from './lower/context.js';
+import type { Imports, Linker } from './lower/imports.js';
+import { basesOf, cycleModule, findCycles, importStatements } from './lower/linking.js';
+import { lowerModule } from './lower/module.js';
 import { folderOf, joinPath, relativePath, stemOf } from './paths.js';
-import { type Plan, planProgram } from './plan/plan.js';
-import { classesOf } from './plan/uses.js';
-import { Facts } from './resolve/facts.js';
-import { Loader } from './resolve/loader.js';
-import { Resolver } from './resolve/resolver.js';
-import type { Unit } from './resolve/symbols.js';
-import { isA } from './resolve/types.js';
+import { printModule } from './print/printer.js';
+import * as ts from './print/tree.js';
 import type { Diagnostic, SourceHost } from './source.js';
 
 export interface PortOptions {
@@ -20,6 +21,16 @@ export interface PortOptions {
    * ActionScript constant expression, so text needs quotes of its own.
    */
   defines?: Readonly<Record<string, string | number | boolean>>;
+  /**
+   * With `false`, accepts what Adobe's compiler accepts with strict mode off: names and members that
+   * it cannot find are looked up when the program runs.
+   */
+  strict?: boolean;
+  /**
+   * Keeps the checks and conversions of Flash's that are otherwise left out for speed: see
+   * "Differences from Flash" in docs/porting.md.
+   */
+  exact?: boolean;
   /**
    * For bundlers. Modules then import each other's `.as` files, and refer to an embedded file by
    * the URL that this function gives. Without it they suit a folder of ported files.
@@ -56,6 +67,15 @@ export interface PortedModule {
   cycle?: { outputPath: string; code: string };
 }
 
+/** What a file needs and says about itself, for those who only look for programs. */
+export interface Outline {
+  /** The files that it includes, and those of the classes that it names. */
+  uses: string[];
+  /** The folder that its package starts from. */
+  sourceRoot: string;
+  hasSwfMetadata: boolean;
+}
+
 /** What a bundler appends to a file's path to import its `cycle`. */
 export const CYCLE_QUERY = '?cycle';
 
@@ -65,15 +85,17 @@ export const CYCLE_QUERY = '?cycle';
  */
 export class Project {
   readonly #loader: Loader;
-  readonly #facts = new Facts();
+  readonly #model = new SemanticModel();
   readonly #linker: Linker;
-  readonly #resolved = new Set<Unit>();
-  readonly #entries = new Set<Unit>();
-  readonly #modules = new Map<string, PortedModule>();
-  #plan?: Plan;
+  readonly #options: PortOptions;
+  readonly #bound = new Set<Unit>();
+  readonly #imports = new Map<Unit, Imports>();
+  readonly #modules = new Map<Unit, PortedModule>();
 
-  constructor(host: SourceHost, { sourcePaths = [], defines, assetUrl }: PortOptions = {}) {
-    this.#loader = new Loader(host, sourcePaths, defines);
+  constructor(host: SourceHost, options: PortOptions = {}) {
+    const { sourcePaths = [], defines, assetUrl } = options;
+    this.#options = options;
+    this.#loader = new Loader(host, { sourcePaths, defines });
     this.#linker = assetUrl ? bundleLinker(assetUrl) : FOLDER_LINKER;
   }
 
@@ -83,9 +105,8 @@ export class Project {
    */
   get programs(): string[][] {
     const units = [...this.#loader.units.values()];
-    const links = new Map(units.map((unit) => [unit, [...unit.dependencies.keys()]]));
-    for (const unit of units)
-      for (const other of unit.dependencies.keys()) links.get(other)!.push(unit);
+    const links = new Map(units.map((unit) => [unit, [...unit.dependencies]]));
+    for (const unit of units) for (const other of unit.dependencies) links.get(other)!.push(unit);
     const groups = new Map<Unit, string[]>();
     for (const first of units) {
       if (groups.has(first)) continue;
@@ -103,80 +124,93 @@ export class Project {
   /** Reads files, and whatever they name. */
   add(paths: string[]): void {
     const { units } = this.#loader;
-    const added = paths.filter((path) => !units.has(path)).map((path) => this.#loader.load(path));
-    if (added.length === 0) return;
-    for (const unit of units.values()) {
-      if (this.#resolved.has(unit)) continue;
-      this.#resolved.add(unit);
-      new Resolver(unit, this.#loader, this.#facts).resolve();
-    }
-    for (const unit of likelyEntries(added)) this.#entries.add(unit);
-    this.#plan = undefined;
+    for (const path of paths) this.#loader.load(path);
+    if (this.#bound.size === units.size) return;
+    for (const unit of units.values()) this.#bind(unit);
+  }
+
+  outline(path: string): Outline {
+    const unit = this.#loader.load(path);
+    this.#bind(unit);
+    const sources = [
+      ...unit.source.files.slice(1),
+      ...[...unit.dependencies].map((each) => each.source),
+    ];
+    return {
+      uses: sources.map((each) => each.path),
+      sourceRoot: this.#loader.rootsOf(unit)[0],
+      hasSwfMetadata: unit.file?.metadata.some(({ name }) => name === 'SWF') ?? false,
+    };
   }
 
   port(path: string): PortedModule {
     this.add([path]);
-    let ported = this.#modules.get(path);
-    if (!ported) this.#modules.set(path, (ported = this.#write(this.#loader.load(path))));
-    return ported;
+    const unit = this.#loader.load(path);
+    if (!this.#modules.has(unit)) this.#portAll();
+    return this.#modules.get(unit)!;
   }
 
-  #write(unit: Unit): PortedModule {
-    const { source } = unit;
-    const { path, diagnostics } = source;
-    const dependencies = [...unit.dependencies.keys()].map((other) => other.source.path);
-    const ported: PortedModule = {
-      path,
-      outputPath: `${outputStem(unit)}.ts`,
-      diagnostics,
-      dependencies,
-      assets: [],
-    };
-    if (!unit.file) return ported;
+  #bind(unit: Unit): void {
+    if (this.#bound.has(unit)) return;
+    this.#bound.add(unit);
+    new Binder(unit, this.#loader, this.#model, this.#options.strict ?? true).bind();
+  }
 
-    this.#plan ??= planProgram(this.#facts, [...this.#resolved], this.#entries);
-    const out = new Writer(unit, this.#loader, this.#facts, this.#plan, this.#linker);
-    const { code, mappings } = extractMappings(moduleText(out), source);
-    ported.code = code;
-    ported.map = {
-      version: 3,
-      sources: source.files.map((file) => file.path),
-      sourcesContent: source.files.map((file) => file.text),
-      names: [],
-      mappings,
-    };
-    ported.assets = [...out.assets].map((asset) => ({
-      path: asset,
-      outputPath: assetPath(unit, asset),
-    }));
-    const cycle = this.#plan.modules.cycles.get(unit);
-    if (cycle?.[0] === unit) {
-      ported.cycle = {
-        outputPath: `${outputStem(unit)}.cycle.ts`,
-        code: cycleText(cycle, this.#linker),
+  /** All files are lowered before any is printed, since their imports depend on each other's. */
+  #portAll(): void {
+    const units = [...this.#bound];
+    const analysis = analyseProgram(this.#model, units, this.#options.exact ?? false);
+    const fresh = units.filter((unit) => !this.#modules.has(unit));
+    const lowered = fresh.flatMap((unit) => {
+      this.#modules.set(unit, describe(unit));
+      if (!unit.file) return [];
+      const cx = new Lowering(unit, this.#loader, this.#model, analysis, this.#linker);
+      this.#imports.set(unit, cx.imports);
+      return [{ unit, assets: cx.assets, ...lowerModule(cx) }];
+    });
+    const cycles = findCycles(this.#imports);
+    checkEntry(fresh[0], cycles);
+
+    for (const { unit, assets, heading, statements } of lowered) {
+      const { source } = unit;
+      const imports = importStatements(this.#imports.get(unit)!, cycles, this.#linker);
+      const { code, mappings } = printModule([...heading, ...imports, ...statements], source);
+      const ported = this.#modules.get(unit)!;
+      ported.code = code;
+      ported.map = {
+        version: 3,
+        sources: source.files.map((file) => file.path),
+        sourcesContent: source.files.map((file) => file.text),
+        names: [],
+        mappings,
       };
+      ported.assets = [...assets].map((path) => ({ path, outputPath: assetPath(unit, path) }));
+      const cycle = cycles.get(unit);
+      if (cycle?.[0] === unit) {
+        const { code } = printModule(cycleModule(cycle, this.#imports, this.#linker));
+        ported.cycle = { outputPath: `${outputStem(unit)}.cycle.ts`, code };
+      }
+      ported.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
     }
-    diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
-    return ported;
   }
 }
 
-/** Of files given together, those that a program would start from. */
-function likelyEntries(units: Unit[]): Unit[] {
-  const used = new Set(units.flatMap((unit) => [...unit.dependencies.keys()]));
-  const entries = units.filter(
-    (unit) => !used.has(unit) || unit.file?.metadata.some(({ name }) => name === 'SWF'),
-  );
-  const reached = new Set(entries);
-  for (const unit of reached) for (const other of unit.dependencies.keys()) reached.add(other);
-  // Where the document class is used by others too, it may be any display object that is no base.
-  const rest = units.filter((unit) => !reached.has(unit));
-  const bases = new Set(units.flatMap(classesOf).map((symbol) => symbol.base?.unit));
-  const leaves = rest.filter((unit) => !bases.has(unit));
-  const documents = leaves.filter((unit) =>
-    classesOf(unit).some((symbol) => isA(symbol, 'Sprite')),
-  );
-  return [...entries, ...(documents.length > 0 ? documents : rest.slice(0, 1))];
+function describe(unit: Unit): PortedModule {
+  const { path, diagnostics } = unit.source;
+  const dependencies = [...unit.dependencies].map((other) => other.source.path);
+  return { path, outputPath: `${outputStem(unit)}.ts`, diagnostics, dependencies, assets: [] };
+}
+
+/** The module that is imported first finishes last, so nothing that it needs can extend it. */
+function checkEntry(entry: Unit, cycles: Map<Unit, Unit[]>): void {
+  const isProgram = entry.file?.metadata.some(({ name }) => name === 'SWF');
+  for (const unit of isProgram ? (cycles.get(entry) ?? []) : []) {
+    const heir =
+      basesOf(unit).includes(entry) && classesOf(unit).find(({ base }) => base?.unit === entry);
+    if (!heir) continue;
+    const message = `${heir.name} extends the class that the program starts from and is used by it, which is not supported`;
+    unit.source.error(heir.node.start, message);
+  }
 }
 
 function outputStem({ packageName, source }: Unit): string {
@@ -197,7 +231,7 @@ const FOLDER_LINKER: Linker = {
       /[%#?]/g,
       encodeURIComponent,
     );
-    return `new URL(${quote(url)}, import.meta.url)`;
+    return ts.construct(ts.atom('URL'), [ts.string(url), ts.atom('import.meta.url')]);
   },
 };
 
@@ -206,6 +240,6 @@ function bundleLinker(assetUrl: (path: string) => string): Linker {
   return {
     module,
     cycle: (from, first) => module(from, first) + CYCLE_QUERY,
-    asset: (_, path) => quote(assetUrl(path)),
+    asset: (_, path) => ts.string(assetUrl(path)),
   };
 }

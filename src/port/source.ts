@@ -28,6 +28,8 @@ export interface SourceHost {
   exists(path: string): boolean;
   /** The text of a file. An error that it throws becomes a diagnostic of that file. */
   read(path: string, warn: (message: string) => void): string;
+  /** The one path of a file that several lead to through links, so that it is ported once. */
+  realPath?(path: string): string;
 }
 
 /** Of a file with all that it includes. The largest files of real projects have a sixth of this. */

@@ -1,28 +1,32 @@
-import type { Untyped } from '../lang/index.js';
+import type { AnyFunction, Untyped } from '../lang/index.js';
 
 interface Constructor<T = object> {
   prototype: T;
 }
 
 /** The making of one object, from its first `beforeSuper` to its last `afterSuper`. */
-interface Birth {
+interface Construction {
   standIn: object;
   /** The classes that have called `beforeSuper` and not yet `afterSuper`, subclasses first. */
   classes: Constructor[];
   object?: object;
   /** The object of the same class during whose making this one began. */
-  outer?: Birth;
+  outer?: Construction;
 }
 
-const births = new WeakMap<object, Birth | undefined>();
+const constructions = new WeakMap<object, Construction | undefined>();
 
-function define(object: object, name: string, value: unknown): void {
+export function define(object: object, name: string, value: unknown): void {
   const attributes = { writable: true, enumerable: true, configurable: true };
   Object.defineProperty(object, name, { value, ...attributes });
 }
 
 /** Replaces properties with accessors that call `prepare`, which must put the real ones in place. */
-function intercept(holder: object, names: string[], prepare: (receiver: object) => object): void {
+export function intercept(
+  holder: object,
+  names: string[],
+  prepare: (receiver: object) => object,
+): void {
   for (const name of names) {
     Object.defineProperty(holder, name, {
       configurable: true,
@@ -37,10 +41,10 @@ function intercept(holder: object, names: string[], prepare: (receiver: object) 
 }
 
 function adoptFields(object: object): object {
-  const birth = births.get(Object.getPrototypeOf(object));
-  if (birth && !birth.object && object !== birth.standIn) {
-    birth.object = object;
-    for (const [name, value] of Object.entries(birth.standIn)) define(object, name, value);
+  const making = constructions.get(Object.getPrototypeOf(object));
+  if (making && !making.object && object !== making.standIn) {
+    making.object = object;
+    for (const [name, value] of Object.entries(making.standIn)) define(object, name, value);
   }
   return object;
 }
@@ -56,45 +60,41 @@ export function beforeSuper<T extends object>(
   fields: Record<string, Untyped>,
 ): T {
   const { prototype } = newTarget;
-  let birth = births.get(prototype);
-  const subclass = birth && !birth.object ? birth.classes.at(-1) : undefined;
-  if (!birth || !subclass || !Object.prototype.isPrototypeOf.call(owner, subclass)) {
-    births.set(
+  let making = constructions.get(prototype);
+  const subclass = making && !making.object ? making.classes.at(-1) : undefined;
+  if (!making || !subclass || !Object.prototype.isPrototypeOf.call(owner, subclass)) {
+    constructions.set(
       prototype,
-      (birth = { standIn: Object.create(prototype), classes: [], outer: birth }),
+      (making = { standIn: Object.create(prototype), classes: [], outer: making }),
     );
   }
-  birth.classes.push(owner);
+  making.classes.push(owner);
   const names = Object.keys(fields);
   if (!Object.hasOwn(owner.prototype, names[0])) intercept(owner.prototype, names, adoptFields);
   for (const name of names) {
-    if (!Object.hasOwn(birth.standIn, name)) define(birth.standIn, name, fields[name]);
+    if (!Object.hasOwn(making.standIn, name)) define(making.standIn, name, fields[name]);
   }
-  return birth.standIn as T;
+  return making.standIn as T;
 }
 
 /** Ends what `beforeSuper` began. */
 export function afterSuper(object: object): void {
   const prototype = Object.getPrototypeOf(adoptFields(object));
-  let birth = births.get(prototype);
+  let making = constructions.get(prototype);
   // Those in between belong to constructors that threw.
-  while (birth && birth.object !== object) birth = birth.outer;
-  birth?.classes.pop();
-  births.set(prototype, birth?.classes.length ? birth : birth?.outer);
+  while (making && making.object !== object) making = making.outer;
+  making?.classes.pop();
+  constructions.set(prototype, making?.classes.length ? making : making?.outer);
 }
 
-/**
- * Runs a class's static initialisers when one of those fields is first used, as Flash would. By
- * then the classes that they need exist, even in files that import each other.
- */
-export function lazyStatics(
-  owner: object,
-  fields: Record<string, Untyped>,
-  initialise: () => void,
-): void {
-  intercept(owner, Object.keys(fields), () => {
-    for (const [name, value] of Object.entries(fields)) define(owner, name, value);
-    initialise();
-    return owner;
-  });
+/** Given to `super()`, it asks for the object alone: the constructors' code is called afterwards. */
+export const DEFERRED: unique symbol = Symbol('deferred');
+
+/** What the constructor of a class takes whose code is in the method `Body`. */
+export type ConstructorArguments<Body extends (...args: Untyped[]) => void> =
+  Parameters<Body> | [typeof DEFERRED];
+
+/** Runs the code of a constructor, unless a subclass will, at its own `super()`. */
+export function runConstructor(object: object, body: AnyFunction, args: unknown[]): void {
+  if (args[0] !== DEFERRED) body.apply(object, args);
 }

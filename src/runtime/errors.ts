@@ -1,8 +1,22 @@
-import type { int, Untyped } from '../lang/index.js';
+import { type int, numberedError, type Untyped } from '../lang/index.js';
 
-/** Stands where the porter reported an error. */
-export function unported(reason: string): Untyped {
-  throw new Error(`Not ported: ${reason}.`);
+/** Stands for code that could not be ported. `source` is that code, for whoever ports it by hand. */
+export function unported(reason: string, source?: string): Untyped {
+  throw new Error(`Not ported: ${reason}.`, source === undefined ? undefined : { cause: source });
+}
+
+/** Stands for a base class that is missing. Its subclasses load, but have no instances. */
+export function unportedClass(reason: string): new (...args: Untyped[]) => Record<string, Untyped> {
+  return class {
+    constructor() {
+      unported(reason);
+    }
+  };
+}
+
+/** Throws the error that Flash throws for code which compiles only with strict mode off. */
+export function raise(type: new (message: string) => Error, id: int, message: string): Untyped {
+  throw numberedError(type, id, message);
 }
 
 class NumberedError extends Error {

@@ -1,18 +1,53 @@
 /** What ported code calls where TypeScript has nothing that does the same as ActionScript. */
 
 export { objectString, stringOf } from '../lang/index.js';
-export { bind, bindProperty } from './binding.js';
+export { bind, parameterCount } from './binding.js';
 export * from './builtins/index.js';
-export { afterSuper, beforeSuper, lazyStatics } from './construction.js';
-export { embeddedBitmap, embeddedBytes, libraryBitmap } from './embeds.js';
-export { DefinitionError, SecurityError, unported, VerifyError } from './errors.js';
-export { declareDynamic, entries, hasProperty, keysOf, namesOf, valuesOf } from './properties.js';
 export {
+  afterSuper,
+  beforeSuper,
+  type ConstructorArguments,
+  DEFERRED,
+  runConstructor,
+} from './construction.js';
+export { embeddedBitmap, embeddedBytes, libraryBitmap } from './embeds.js';
+export { keysOf, namesOf, valuesOf } from './enumeration.js';
+export {
+  DefinitionError,
+  raise,
+  SecurityError,
+  unported,
+  unportedClass,
+  VerifyError,
+} from './errors.js';
+export { call, checkArgumentCount, construct, defining, globalObject } from './functions.js';
+export { callProperty, deleteProperty, getProperty, isIn, setProperty } from './properties.js';
+export {
+  declarePackages,
   getDefinitionByName,
   getQualifiedClassName,
   getQualifiedSuperclassName,
-  nameClass,
 } from './reflection.js';
-export { asString } from './text.js';
-export { cast, Class, implement, int, is, tryCast, uint } from './type-tests.js';
+export {
+  bindProperty,
+  declareDynamic,
+  entries,
+  hasProperty,
+  nameClass,
+} from './released-helpers.js';
+export { initialise, lazyStatics } from './statics.js';
+export { add, asString, primitiveOf, typeOf } from './operators.js';
+export { declareTraits } from './traits.js';
+export {
+  cast,
+  Class,
+  implement,
+  int,
+  instanceOf,
+  interfaceType,
+  is,
+  tryCast,
+  uint,
+} from './type-tests.js';
+export { intAt, itemAt, numberAt, setIntAt, setItemAt, setNumberAt } from './vector-items.js';
 export { Wonderfl } from './wonderfl.js';

@@ -1,71 +1,235 @@
-import { DisplayObject, MovieClip } from '../display/index.js';
-import type { Untyped } from '../lang/index.js';
-import { Dictionary, URLVariables } from '../platform/index.js';
-import { MOVIE_CLIP_FIELDS } from './twips-names.js';
+/** ActionScript's ways of access to a property, for an object whose type is not known. */
 
-const declaredFields = new WeakMap<object, string[]>();
+import {
+  builtinPrototypeFor,
+  isClass,
+  isVector,
+  numberedError,
+  PROPERTIES,
+  type PropertyHandler,
+  stringOf,
+  type Untyped,
+} from '../lang/index.js';
+import { bind, parameterCount } from './binding.js';
+import { builtinMember } from './builtins/members.js';
+import { elementTypeOf } from './builtins/vector.js';
+import { callValue } from './functions.js';
+import {
+  classOf,
+  describeClass,
+  inheritedTraits,
+  isDeclaredField,
+  isDynamic,
+  isPlain,
+} from './traits.js';
+import { coerce, type RuntimeType } from './type-tests.js';
+import { itemAt, setItemAt } from './vector-items.js';
 
-/** Marks a class as `dynamic`: loops list its instances' properties, except the declared ones. */
-export function declareDynamic(owner: object, ...fields: string[]): void {
-  declaredFields.set(owner, fields);
-}
-
-function isPlain(object: object): boolean {
-  const prototype = Object.getPrototypeOf(object);
-  return prototype === null || prototype === Object.prototype || Array.isArray(object);
-}
-
-function dynamicNames(object: object): string[] {
-  const { constructor } = object;
-  if (isPlain(object) || constructor === URLVariables) return Object.keys(object);
-  const own = constructor === MovieClip ? [] : declaredFields.get(constructor);
-  if (!own) return [];
-  const declared = object instanceof DisplayObject ? [...own, ...MOVIE_CLIP_FIELDS] : own;
-  return Object.keys(object).filter((name) => !declared.includes(name));
-}
-
-/** The keys that `for (key in object)` gives: none for null, and numbers for indices. */
-export function* keysOf(object: Untyped): Iterable<Untyped> {
-  if (object instanceof Dictionary) yield* object.keys();
-  else if (typeof object === 'object' && object !== null) {
-    for (const name of dynamicNames(object)) {
-      if (name in object) yield String(Number(name) >>> 0) === name ? Number(name) : name;
-    }
+/** `object[key]`. A method comes bound to its object. */
+export function getProperty(object: Untyped, key: Untyped): Untyped {
+  if (typeof key === 'number' && Array.isArray(object)) {
+    const item = object[key];
+    return item !== undefined || !isVector(object) ? item : itemAt(object, key);
   }
+  const handler = handlerOf(object, key);
+  if (handler) return handler.get(object, key);
+  const name = nameOf(object, key);
+  const value = object[name];
+  if (value !== undefined && typeof value !== 'function' && typeof object !== 'function')
+    return value;
+  return readSlowly(object, name, value);
 }
 
-/** `keysOf`, as strings. */
-export function* namesOf(object: Untyped): Iterable<string> {
-  for (const key of keysOf(object)) yield String(key);
+function readSlowly(object: Untyped, name: string, value: Untyped): Untyped {
+  if (typeof object === 'function' && name === 'length') return parameterCount(object);
+  const builtin = builtinMember(object, name);
+  if (builtin?.get) return builtin.get(object);
+  if (builtin?.method) return builtin.method.bind(undefined, object);
+  if (typeof value === 'function') return isMethod(object, name) ? bind(object, value) : value;
+  if (value !== undefined) return value;
+  if (isVector(object) && isNumeric(name)) return itemAt(object, Number(name));
+  const found = descriptorOf(object, name);
+  if (found?.set && !found.get)
+    throw refusal(1077, 'Illegal read of write-only property', object, name);
+  if (found || isDynamic(object) || isByteIndex(object, name)) return undefined;
+  throw notFound(object, name);
 }
 
-/** The values that `for each (value in object)` gives: none for null, and none for holes. */
-export function valuesOf<T = Untyped>(object: Untyped): Iterable<T> {
-  if (object instanceof Dictionary) return object.values();
-  const isFull = Array.isArray(object) && object.length > 0 && !object.includes(undefined);
-  return isFull ? object : propertyValues(object);
+/** `object[key] = value`. It is converted to the type that the property declares. */
+export function setProperty<T>(object: Untyped, key: Untyped, value: T): T {
+  if (Array.isArray(object) && (typeof key === 'number' || (isVector(object) && isNumeric(key)))) {
+    if (isVector(object)) setItemAt(object, Number(key), coerce(value, elementTypeOf(object)!));
+    else object[key] = value;
+    return value;
+  }
+  const handler = handlerOf(object, key);
+  if (handler) handler.set(object, key, value);
+  else if (isPlain(object)) defineOrAssign(object, nameOf(object, key), value);
+  else store(object, nameOf(object, key), value);
+  return value;
 }
 
-function* propertyValues(object: Untyped): Iterable<Untyped> {
-  for (const key of keysOf(object)) yield object[key];
+function defineOrAssign(object: Untyped, name: string, value: unknown): void {
+  const attributes = { writable: true, enumerable: true, configurable: true };
+  if (name === '__proto__') Object.defineProperty(object, name, { value, ...attributes });
+  else object[name] = value;
 }
 
-/** ActionScript's `hasOwnProperty`, for which an instance owns its class's members. */
-export function hasProperty(object: Untyped, name: Untyped): boolean {
-  if (object instanceof Dictionary) return object.has(name);
-  return (
-    Object.hasOwn(object, name) ||
-    (!isPlain(object) && name in Object(object) && !(name in Object.prototype))
-  );
+function store(object: Untyped, name: string, value: unknown): void {
+  const type = declaredTypes(classOf(object)).get(name);
+  if (type === CONSTANT) throw readOnly(object, name);
+  if (type !== undefined) return void (object[name] = coerce(value, type));
+  if (typeof object === 'object' && name !== 'length' && Object.hasOwn(object, name)) {
+    const current = typeof object[name];
+    const keepsType = current !== typeof value && isDeclaredField(object, name);
+    object[name] = keepsType ? coerce(value, TYPES_OF_VALUES[current] ?? Object) : value;
+    return;
+  }
+  const builtin = builtinMember(object, name);
+  if (builtin?.set) return builtin.set(object, value);
+  const found = descriptorOf(object, name);
+  if (found?.get && !found.set) throw readOnly(object, name);
+  if (
+    typeof found?.value === 'function' &&
+    isMethod(object, name) &&
+    !builtin &&
+    !(name in Object.prototype)
+  )
+    throw refusal(1037, 'Cannot assign to a method', object, name);
+  if (
+    !found?.set &&
+    !isDynamic(object) &&
+    !isByteIndex(object, name) &&
+    !Object.hasOwn(object, name)
+  )
+    throw refusal(1056, 'Cannot create property', object, name);
+  object[name] = value;
 }
 
-/** Reaches the entries of something untyped, whether it is a `Dictionary` or any other object. */
-export function entries(object: Untyped): Pick<Dictionary, 'get' | 'set' | 'has' | 'delete'> {
-  if (object instanceof Dictionary) return object;
-  return {
-    get: (key) => object[key],
-    set: (key, value) => (object[key] = value),
-    has: (key) => key in object,
-    delete: (key) => delete object[key],
-  };
+/** `object[key](...args)`. */
+export function callProperty(object: Untyped, key: Untyped, ...args: Untyped[]): Untyped {
+  const handler = handlerOf(object, key);
+  if (handler) return handler.call(object, key, args);
+  const name = nameOf(object, key);
+  const builtin = builtinMember(object, name);
+  if (builtin?.method) return builtin.method(object, ...args);
+  const callee = object[name];
+  if (typeof callee === 'function') return callValue(callee, object, args);
+  if (!isDynamic(object) && typeof object === 'object' && !(name in object))
+    throw notFound(object, name);
+  throw numberedError(TypeError, 1006, `${name} is not a function.`);
+}
+
+/** `delete object[key]`, which is false for whatever a class declares. */
+export function deleteProperty(object: Untyped, key: Untyped): boolean {
+  const handler = handlerOf(object, key);
+  if (handler) return handler.delete(object, key);
+  const name = nameOf(object, key);
+  if (Object(object) !== object) throw refusal(1120, 'Cannot delete property', object, name);
+  if (isVector(object)) return isNumeric(name);
+  if (!isDynamic(object)) return false;
+  if (!isPlain(object) && !Object.hasOwn(object, name))
+    return descriptorOf(object, name)?.enumerable ?? true;
+  return !isDeclaredField(object, name) && Reflect.deleteProperty(object, name);
+}
+
+/** `key in object`. */
+export function isIn(key: Untyped, object: Untyped): boolean {
+  const handler = handlerOf(object, key);
+  if (handler) return handler.has(object, key);
+  const name = nameOf(object, key);
+  if (isByteIndex(object, name)) return Number(name) < object.length;
+  const builtin = builtinMember(object, name);
+  if (builtin) return !builtin.get || builtin.get(object) !== undefined;
+  const isHidden = inheritedTraits(classOf(object)).some(({ hidden }) => hidden?.includes(name));
+  return !isHidden && (name in Object(object) || name in (builtinPrototypeFor(object) ?? {}));
+}
+
+/** The object's handler, unless a subclass of the handler's class declares the name itself. */
+function handlerOf(object: Untyped, key: Untyped): PropertyHandler | undefined {
+  const handler = object[PROPERTIES];
+  if (!handler) return undefined;
+  const name = typeof key === 'string' ? key : isQualified(key) && nameOf(object, key);
+  if (name === false || name === 'constructor') return handler;
+  for (let at = object; !Object.hasOwn(at, PROPERTIES); at = Object.getPrototypeOf(at)) {
+    if (Object.hasOwn(at, name)) return undefined;
+  }
+  return handler;
+}
+
+/** Whether a key is a `QName`. */
+function isQualified(key: Untyped): key is { uri: string | null; localName: string } {
+  return typeof key === 'object' && key !== null && classOf(key).name === 'QName';
+}
+
+/** The JavaScript property that a key names. */
+function nameOf(object: unknown, key: Untyped): string {
+  if (typeof key === 'string') return key;
+  if (!isQualified(key)) return stringOf(key);
+  const { uri, localName } = key;
+  if (!uri || uri.endsWith('/AS3/2006/builtin')) return localName;
+  if (uri.endsWith('/actionscript/flash/proxy')) return `flash_proxy_${localName}`;
+  for (const { namespaces } of inheritedTraits(isClass(object) ? object! : classOf(object))) {
+    const names = namespaces?.[uri];
+    if (names && Object.hasOwn(names, localName)) return names[localName];
+  }
+  return `${uri}::${localName}`;
+}
+
+function descriptorOf(object: unknown, name: string): PropertyDescriptor | undefined {
+  for (let at = Object(object); at; at = Object.getPrototypeOf(at)) {
+    const found = Object.getOwnPropertyDescriptor(at, name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A class's methods are not enumerable, and functions that are put on a prototype are. */
+function isMethod(object: Untyped, name: string): boolean {
+  if (name === 'constructor' || Object.hasOwn(object, name)) return false;
+  const found = descriptorOf(object, name);
+  return found?.value !== undefined && !found.enumerable;
+}
+
+function isNumeric(key: unknown): boolean {
+  return typeof key === 'string' && /^-?\d/.test(key) && !Number.isNaN(Number(key));
+}
+
+function isByteIndex(object: Untyped, name: string): boolean {
+  return isNumeric(name) && typeof object === 'object' && 'readUnsignedByte' in object;
+}
+
+const CONSTANT = Symbol();
+/** A field whose type is not among its class's traits has that of its value. */
+const TYPES_OF_VALUES: Record<string, RuntimeType> = {
+  number: Number,
+  boolean: Boolean,
+  string: String,
+  undefined: null,
+};
+const typesByClass = new WeakMap<object, Map<string, RuntimeType | typeof CONSTANT>>();
+
+function declaredTypes(owner: object): Map<string, RuntimeType | typeof CONSTANT> {
+  let found = typesByClass.get(owner);
+  if (found) return found;
+  typesByClass.set(owner, (found = new Map()));
+  for (const { types = {}, constants = [] } of inheritedTraits(owner).reverse()) {
+    for (const entry of Object.entries(typeof types === 'function' ? types() : types))
+      found.set(...entry);
+    for (const name of constants) found.set(name, CONSTANT);
+  }
+  return found;
+}
+
+function refusal(id: number, what: string, object: unknown, name: string): ReferenceError {
+  return numberedError(ReferenceError, id, `${what} ${name} on ${describeClass(classOf(object))}.`);
+}
+
+function readOnly(object: unknown, name: string): ReferenceError {
+  return refusal(1074, 'Illegal write to read-only property', object, name);
+}
+
+function notFound(object: unknown, name: string): ReferenceError {
+  const message = `Property ${name} not found on ${describeClass(classOf(object))} and there is no default value.`;
+  return numberedError(ReferenceError, 1069, message);
 }

@@ -1,10 +1,17 @@
-import { isClass, numberedError, stringOf, type Untyped } from '../lang/index.js';
-import { classOf, describeClass } from './traits.js';
+import {
+  isClass,
+  isVector,
+  ITEM_TYPE,
+  numberedError,
+  stringOf,
+  type Untyped,
+} from '../lang/index.js';
+import { classOf, declareTraits, describeClass } from './traits.js';
 
 /** ActionScript's `Class`. */
 export type Class = Untyped;
 /** The class of classes, for `is` to test against. */
-export const Class: { prototype: Class } = { prototype: null };
+export const Class: { prototype: Class } = class Class {};
 
 /** A class, the qualified name of an interface, or a list of which any will do. */
 type TypeTest<T> = { prototype: T } | string | TypeTest<unknown>[];
@@ -31,6 +38,20 @@ export function implement(owner: { prototype: object }, ...names: string[]): voi
   interfaces.set(owner.prototype, names);
 }
 
+const interfaceClasses = new Map<string, Untyped>();
+const interfaceTests = new WeakMap<object, TypeTest<unknown>>();
+
+/** An interface as a value. `test` is its name, with any classes of Twips that implement it. */
+export function interfaceType(test: string | [string, ...TypeTest<unknown>[]]): Untyped {
+  const name = typeof test === 'string' ? test : test[0];
+  if (interfaceClasses.has(name)) return interfaceClasses.get(name);
+  const value = Object.defineProperty(class {}, 'name', { value: name.replace(/.*\./, '') });
+  declareTraits(value, { name: name.replace(/\.(?=[^.]*$)/, '::') });
+  interfaceClasses.set(name, value);
+  interfaceTests.set(value, test);
+  return value;
+}
+
 function implementsInterface(value: unknown, name: string): boolean {
   for (let at = value; (at = Object.getPrototypeOf(at));) {
     if (interfaces.get(at as object)?.includes(name)) return true;
@@ -47,7 +68,16 @@ export function is(value: unknown, type: TypeTest<unknown>): boolean {
     return typeof value === 'function' && isClass(value) === (type === Class);
   if (type === int) return typeof value === 'number' && value === (value | 0);
   if (type === uint) return typeof value === 'number' && value === value >>> 0;
-  return type === Object || Object(value) instanceof (type as Untyped);
+  if (type === Array) return Array.isArray(value) && !isVector(value);
+  if (type === Object || Object(value) instanceof (type as Untyped)) return true;
+  return interfaceTests.has(type) && is(value, interfaceTests.get(type)!);
+}
+
+/** ActionScript's `value instanceof type`, where `type` may be any function. */
+export function instanceOf(value: unknown, type: Untyped): boolean {
+  if (typeof type === 'function') return !interfaceTests.has(type) && is(value, type);
+  const message = 'The right-hand side of instanceof must be a class or function.';
+  throw numberedError(TypeError, 1040, message);
 }
 
 /** ActionScript's `value as Type`: the value if it has the type, and null if not. */
@@ -62,7 +92,9 @@ export function cast<T = Untyped>(value: unknown, type: TypeTest<T>): T;
 export function cast<T>(value: unknown, type: TypeTest<unknown>): T;
 export function cast(value: unknown, type: TypeTest<unknown>): unknown {
   if (value == null) return null;
-  if (classOf(value) === type || is(value, type)) return value;
+  if (value.constructor === type || is(value, type)) return value;
+  // Twips itself gives plain arrays where Flash gives Vectors.
+  if (classOf(value) === Array && ITEM_TYPE in Object((type as Untyped).prototype)) return value;
   throw coercionFailure(value, type);
 }
 

@@ -9,7 +9,7 @@ const messages = (text) =>
 test('an error shows its place, its line and a caret', () => {
   const [error] = port('var a:int;\r\n\tgraphics.lineToo(1, 2);', 'Star.as').diagnostics;
   expect(formatDiagnostic(error)).toBe(
-    'Star.as:2:11: Graphics has no member lineToo in Twips\n\tgraphics.lineToo(1, 2);\n\t         ^',
+    'Star.as:2:11: Graphics has no member lineToo; did you mean lineTo?\n\tgraphics.lineToo(1, 2);\n\t         ^',
   );
 });
 
@@ -23,21 +23,18 @@ test.each([
   ['1 = 2', '1:1 only a variable or a property can be assigned to'],
   ['break', '1:1 break is outside a loop'],
   ['trace(speed)', '1:7 unknown name speed'],
-  ['import flash.media.Sound;\nnew Sound', '2:5 flash.media.Sound is not part of Twips'],
-  ['new flash.media.Sound', '1:5 flash.media.Sound is not part of Twips'],
-  ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
-  ['Array.prototype.sum = 1', '1:7 prototype is not supported'],
-  ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
+  ['var speed; trace(sped, sped)', '1:18 unknown name sped; did you mean speed?'],
   [
-    '[Embed(source="a.mp3")] var A:Class',
-    "1:1 [Embed] of 'a.mp3' is not supported: only images and binary data are",
+    'import flash.display.Sprit;\nnew Sprit',
+    '2:5 unknown name flash.display.Sprit; did you mean Sprite?',
   ],
+  ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
+  ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
   ['[Embed(source="a.png")] var A:Class', "1:1 cannot find the embedded file 'a.png'"],
   [
     inClass('static function f() { x = 1 }'),
     '4:23 x belongs to an instance, and this code is static',
   ],
-  [inClass('function f() { super["x"] = 1 }'), '4:16 super[name] is not supported'],
   ['try {} catch (e:void) {}', '1:15 nothing is of the type void, so it cannot be caught'],
   ['class A extends Error {} A()', '1:26 a cast to A takes one value'],
   [inClass('function f(a) { f() }'), '4:17 f takes at least 1 argument, and is given 0'],
@@ -49,9 +46,32 @@ test.each([
   expect(messages(text)).toEqual([expected]);
 });
 
-test('what cannot be ported throws where it stood, and the rest is ported', () => {
-  const { code } = port('var a = <b/>;\ntrace(1);');
-  expect(code).toContain('unported("E4X (XML) is not supported")');
+test.each([
+  [
+    'import flash.printing.PrintJob;\nnew PrintJob; new PrintJob',
+    '2:5 flash.printing.PrintJob is not part of Twips',
+  ],
+  [
+    'import flash.printing.*;\nvar job:PrintJob; job.start()',
+    '2:9 flash.printing.PrintJob is not part of Twips',
+  ],
+  ['new flash.printing.PrintJob', '1:5 flash.printing.PrintJob is not part of Twips'],
+  [
+    'import mx.core.UIComponent; class A extends UIComponent { function f() { invalidate() } } new A',
+    '1:45 mx.core.UIComponent is not part of Twips',
+  ],
+  ['stage.stage3Ds[0].x = 1', '1:7 Stage.stage3Ds is not part of Twips'],
+  [inClass('function f() { super["x"] = 1 }'), '4:16 super[name] is not supported'],
+])('what Twips lacks gets one warning: %j', (text, expected) => {
+  expect(port(text).diagnostics.map(({ severity }) => severity)).toEqual(['warning']);
+  expect(messages(text)).toEqual([`${expected}; code that needs it throws when it runs`]);
+});
+
+test('what cannot be ported throws where it stood, beside its source', () => {
+  const { code } = port('var a = new flash.printing.PrintJob(1);\ntrace(1);');
+  expect(code).toContain(
+    'unported("Main.as:1: flash.printing.PrintJob is not part of Twips", "new flash.printing.PrintJob(1)")',
+  );
   expect(code).toContain('trace(1);');
 });
 

@@ -38,18 +38,19 @@ package art {
   expect(await formatTypeScript(code!)).toBe(`// A header.
 
 import { Event, Sprite } from 'twips';
+import { newVector, numberAt, setNumberAt } from 'twips/runtime';
 
 export const settings = { width: 200, height: 100, backgroundColor: 0x102030 };
 
 /** Rings that turn. */
 export default class Rings extends Sprite {
   private static readonly COUNT = 5; // How many.
-  private radii: number[] = [];
+  private radii: number[] = newVector(Number);
   private ticks = 0;
 
   constructor() {
     super();
-    for (let i = 0; i < Rings.COUNT; i++) this.radii[i] = i * 10;
+    for (let i = 0; i < Rings.COUNT; i++) setNumberAt(this.radii, i, i * 10);
     this.addEventListener(Event.ENTER_FRAME, this.turn);
   }
 
@@ -58,7 +59,7 @@ export default class Rings extends Sprite {
     const last = this.radii.length - 1;
 
     // Outermost only.
-    if (last === half) this.graphics.drawCircle(0, /* y */ 0, this.radii[last]);
+    if (last === half) this.graphics.drawCircle(0, /* y */ 0, numberAt(this.radii, last));
   };
 }
 `);

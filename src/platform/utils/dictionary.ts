@@ -1,4 +1,4 @@
-import type { Untyped } from '../../lang/index.js';
+import { handleProperties, type PropertyHandler, type Untyped } from '../../lang/index.js';
 
 /** As in Flash, a primitive key is a property name: `1` and `'1'` are one key, listed as `1`. */
 function canonical(key: unknown): unknown {
@@ -11,6 +11,18 @@ function canonical(key: unknown): unknown {
 function isObject(key: unknown): key is object {
   return typeof key === 'function' || (typeof key === 'object' && key !== null);
 }
+
+/** A subclass may have members of its own with the names of the methods, so these go round it. */
+const HANDLER: PropertyHandler<Dictionary> = {
+  get: (self, key) => Dictionary.prototype.get.call(self, key),
+  set: (self, key, value) => Dictionary.prototype.set.call(self, key, value),
+  call: (self, key, args) =>
+    (HANDLER.get(self, key) ?? Reflect.get(Object.prototype, key)).apply(self, args),
+  delete: (self, key) => Dictionary.prototype.delete.call(self, key),
+  has: (self, key) => Dictionary.prototype.has.call(self, key),
+  keys: (self) => Dictionary.prototype.keys.call(self),
+  values: (self) => Dictionary.prototype.values.call(self),
+};
 
 /**
  * A table whose keys may be objects, told apart by identity. Where ActionScript writes
@@ -25,6 +37,7 @@ export class Dictionary<K = Untyped, V = Untyped> {
 
   /** With `weakKeys`, an entry goes away once nothing else refers to its key. */
   constructor(weakKeys: boolean = false) {
+    handleProperties(Dictionary.prototype, HANDLER);
     if (!weakKeys) return;
     this.#weak = new WeakMap();
     this.#collected = new FinalizationRegistry((reference) => this.#entries.delete(reference));

@@ -4,6 +4,8 @@ import { forEachStatement } from './ast.js';
 const FREE_NAME = /(?<![.\p{ID_Continue}$])[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const TIMELINE_MEMBER = /\b(?:this|root|parent)\)?(?:\.([\p{ID_Continue}$]+)|\[)/gu;
 
+const CONSTRUCTED = /\b(?:new|instanceof)\s+([\w$]+)|(?<![\w$])([\w$]+)\.prototype\b/g;
+
 /** Whether a file is timeline code: it has no package, and is more than a list of classes. */
 export function isFrameScript({ body }: ast.FileNode): boolean {
   const kinds = new Set(body.statements.map((statement) => statement.kind));
@@ -19,12 +21,15 @@ export function wrapFrameScript(file: ast.FileNode, text: string, name: string):
   const span = { start: 0, end: text.length };
   const [heading, statements] = splitHeading(file.body.statements);
   const classes = statements.filter((each) => each.kind === 'class');
-  const methods = statements
-    .filter((each) => each.kind === 'functionDeclaration')
+  const functions = statements.filter((each) => each.kind === 'functionDeclaration');
+  const constructed = new Set([...text.matchAll(CONSTRUCTED)].map(([, a, b]) => a ?? b));
+  const methods = functions
+    .filter(({ name }) => !constructed.has(name))
     .map((each) => ({ ...each, modifiers: ['private'] }));
+  const constructors = functions.filter(({ name }) => constructed.has(name)).map(asField);
   const { fields, code } = liftFields(
     statements.filter(({ kind }) => kind !== 'class' && kind !== 'functionDeclaration'),
-    sharedNames(methods, text),
+    sharedNames(functions, text),
     text,
   );
 
@@ -52,11 +57,20 @@ export function wrapFrameScript(file: ast.FileNode, text: string, name: string):
     isInterface: false,
     base: { name: 'flash.display.MovieClip', start: 0, end: 0 },
     interfaces: [],
-    body: block([...fields, constructor, ...methods]),
+    body: block([...constructors, ...fields, constructor, ...methods]),
     ...span,
   };
   const wrapper: ast.Package = { kind: 'package', name: '', body: block([timeline]), ...span };
   return { ...file, body: block([wrapper, ...classes]) };
+}
+
+/** A function that is used as a constructor can be no method. */
+function asField(node: ast.FunctionDeclaration): ast.Variables {
+  const { name, definition, start, end, leading, afterBlankLine } = node;
+  const type = { name: 'Function', start, end: start };
+  const list = [{ name, type, initial: definition, start, end }];
+  const attributes = { modifiers: ['private'], metadata: [], isConst: false };
+  return { kind: 'variables', ...attributes, list, start, end, leading, afterBlankLine };
 }
 
 /** Takes off the comments that speak of the whole script rather than of its first statement. */

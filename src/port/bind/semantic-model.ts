@@ -1,0 +1,118 @@
+import type * as ast from '../syntax/ast.js';
+import type {
+  Activation,
+  ClassSymbol,
+  Member,
+  Named,
+  NamespaceSymbol,
+  Signature,
+  Variable,
+} from './symbols.js';
+import { ANY, instanceType, type Type } from './types.js';
+
+/** An object whose properties are in scope: that of a `with` statement or of an XML filter. */
+export interface WithObject {
+  node: ast.Span;
+  type: Type;
+  /** The class, if the object is one, as in `with (Math)`. */
+  statics?: ClassSymbol;
+}
+
+/** An identifier that names a property of `with` objects. */
+export interface WithBinding {
+  /** Objects that must be asked at run time whether they have it, innermost first. */
+  possible: WithObject[];
+  /** Where it is if none of those has it. Without this, it has its usual meaning then. */
+  certain?: WithObject;
+}
+
+/** A name that means something without being declared. */
+export type Intrinsic =
+  | 'arguments'
+  | 'callee'
+  /** The `length` and the `prototype` of the enclosing class. */
+  | 'classLength'
+  | 'classPrototype'
+  /** A name that may be a member of a base class which is missing. */
+  | 'inherited'
+  /** An unknown name with strict mode off: a property of the global object. */
+  | 'global';
+
+/** An error that Flash throws when it gets to an expression, though it compiles. */
+export interface RuntimeFault {
+  type: 'ArgumentError' | 'ReferenceError' | 'TypeError';
+  id: number;
+  message: string;
+}
+
+/** What is done through untyped references anywhere in the program. */
+export class UntypedUses {
+  /** By property name, the types that are stored. */
+  readonly stores = new Map<string, Set<Type>>();
+  /** By method name and position, the types that are passed. */
+  readonly arguments = new Map<string, Set<Type>[]>();
+  /** The names of properties that are read as values, and so of methods that may escape. */
+  readonly reads = new Set<string>();
+  /** The types of the objects that are stored into by a computed name. */
+  readonly computedStores = new Set<Type>();
+  /** The types of the objects that are read by a computed name. */
+  readonly computedReads = new Set<Type>();
+  /** The keys of object literals, and strings that could serve as names. */
+  readonly words = new Set<string>();
+  /** Whether any object is asked which properties it has. */
+  asksForNames = false;
+}
+
+/** What the binder learns about a whole program, keyed by the nodes of its files. */
+export class SemanticModel {
+  readonly types = new Map<ast.Expression, Type>();
+  readonly symbols = new Map<ast.Span, Named>();
+  /** Names that stand for a declared namespace. */
+  readonly namespaces = new Map<ast.Expression, NamespaceSymbol>();
+  readonly intrinsics = new Map<ast.Expression, Intrinsic>();
+  readonly activations = new Map<ast.FunctionNode | ast.ClassDeclaration, Activation>();
+  /** For calls whose callee is known and whose arguments fit it. */
+  readonly signatures = new Map<ast.Call | ast.New, Signature>();
+  readonly withBindings = new Map<ast.Identifier, WithBinding>();
+  /** Expressions that have no translation, and why. */
+  readonly failures = new Map<ast.Expression, string>();
+  readonly faults = new Map<ast.Expression, RuntimeFault>();
+  /** The parameters of `catch` clauses, without those whose class is missing. */
+  readonly caught = new Map<ast.Catch, Variable>();
+
+  readonly untyped = new UntypedUses();
+  /** The classes and functions of the library that the program names or gets a value of. */
+  readonly mentions = new Set<string>();
+  /** The types of the values whose class is asked for its name. */
+  readonly askedForName = new Set<Type>();
+  /** Whether a class is looked up by a name that is worked out at run time. */
+  findsClassesByName = false;
+  /** Whether a name is qualified by a namespace that only the running program knows. */
+  hasRuntimeNamespaces = false;
+  /** Whether a built-in class, such as `Number`, may be held in a variable. */
+  hasBuiltinClassValues = false;
+  /** Whether any function is used as a constructor. */
+  constructsFunctions = false;
+
+  typeOf(node: ast.Expression): Type {
+    return this.types.get(node) ?? ANY;
+  }
+
+  /** The variable or field that an expression names. */
+  slotOf(node: ast.Expression): Variable | Member | undefined {
+    const symbol = this.symbols.get(node);
+    if (symbol?.kind === 'variable') return symbol.role === 'accessor' ? undefined : symbol;
+    return symbol?.kind === 'field' ? symbol : undefined;
+  }
+
+  /** The types of `Vector.<T>` as an expression. */
+  readonly vectorTypes = new Map<ast.Expression, Type>();
+
+  /** The type that an expression names, if it is a class or a `Vector.<T>`. */
+  namedType(node: ast.Expression): Type | undefined {
+    if (node.kind === 'vectorType') return this.vectorTypes.get(node);
+    if (node.kind !== 'identifier' && node.kind !== 'member') return undefined;
+    const symbol = this.symbols.get(node);
+    return symbol?.kind === 'class' ? instanceType(symbol) : undefined;
+  }
+}

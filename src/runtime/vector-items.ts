@@ -1,0 +1,58 @@
+/**
+ * Reads and writes of a `Vector`'s items that check their bounds. There is a pair for each way in
+ * which JavaScript engines store an array, since one site that saw several would make the engine
+ * convert them all to the slowest.
+ */
+
+import { numberedError, type Untyped } from '../lang/index.js';
+import { readableIndex, writableIndex } from './builtins/vector.js';
+
+/** `list[index]`, for a `Vector.<Number>` or a `Vector.<uint>`. */
+export function numberAt(list: number[], index: number): number {
+  return list[index] ?? missing(list, index);
+}
+
+/** `list[index]`, for a `Vector.<int>`. */
+export function intAt(list: number[], index: number): number {
+  return list[index] ?? missing(list, index);
+}
+
+/** `list[index]`, for any other `Vector`. */
+export function itemAt<T>(list: T[], index: number): T {
+  const item = list[index];
+  return item !== undefined ? item : missing(list, index);
+}
+
+/** `list[index] = item`, for a `Vector.<Number>` or a `Vector.<uint>`. */
+export function setNumberAt(list: number[], index: number, item: number): number {
+  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+}
+
+/** `list[index] = item`, for a `Vector.<int>`. */
+export function setIntAt(list: number[], index: number, item: number): number {
+  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+}
+
+/** `list[index] = item`, for any other `Vector`. */
+export function setItemAt<T, U extends T>(list: T[], index: number, item: U): U {
+  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+}
+
+function missing(list: unknown[], index: number): Untyped {
+  return list[readableIndex(list, whole(list, index, 1069))];
+}
+
+function next(list: unknown[], index: number): number {
+  return writableIndex(list, whole(list, index, 1056));
+}
+
+/** A fraction is no index, but the name of a property that a Vector cannot have. */
+function whole(list: unknown[], index: number, id: 1056 | 1069): number {
+  if (Number.isInteger(index)) return index;
+  const owner = `__AS3__.vec.${list.constructor.name}`;
+  const message =
+    id === 1056
+      ? `Cannot create property ${index} on ${owner}.`
+      : `Property ${index} not found on ${owner} and there is no default value.`;
+  throw numberedError(ReferenceError, id, message);
+}
