@@ -3,7 +3,7 @@ import { type PortedModule, type PortOptions, Project } from './project.js';
 export { decodeSource } from './decode.js';
 export { formatTypeScript } from './format.js';
 export { Project } from './project.js';
-export type { Outline, PortedModule, PortOptions, SourceMap } from './project.js';
+export type { LanguageOptions, Outline, PortedModule, PortOptions, SourceMap } from './project.js';
 export { formatDiagnostic } from './source.js';
 export type { Diagnostic, SourceHost } from './source.js';
 

@@ -13,14 +13,13 @@ import { printModule } from './print/printer.js';
 import * as ts from './print/tree.js';
 import type { Diagnostic, SourceHost } from './source.js';
 
-export interface PortOptions {
-  /** More folders in which packages are looked for, besides each file's own source root. */
-  sourcePaths?: string[];
+/** How ActionScript is read, as the options of Adobe's compiler choose it. */
+export interface LanguageOptions {
   /**
    * The constants of conditional compilation, as `{ 'CONFIG::debug': false }`. A string is an
    * ActionScript constant expression, so text needs quotes of its own.
    */
-  defines?: Readonly<Record<string, string | number | boolean>>;
+  define?: Readonly<Record<string, string | number | boolean>>;
   /**
    * With `false`, accepts what Adobe's compiler accepts with strict mode off: names and members that
    * it cannot find are looked up when the program runs.
@@ -31,6 +30,11 @@ export interface PortOptions {
    * "Differences from Flash" in docs/porting.md.
    */
   exact?: boolean;
+}
+
+export interface PortOptions extends LanguageOptions {
+  /** More folders in which packages are looked for, besides each file's own source root. */
+  sourcePaths?: string[];
   /**
    * For bundlers. Modules then import each other's `.as` files, and refer to an embedded file by
    * the URL that this function gives. Without it they suit a folder of ported files.
@@ -93,9 +97,9 @@ export class Project {
   readonly #modules = new Map<Unit, PortedModule>();
 
   constructor(host: SourceHost, options: PortOptions = {}) {
-    const { sourcePaths = [], defines, assetUrl } = options;
+    const { sourcePaths = [], define, assetUrl } = options;
     this.#options = options;
-    this.#loader = new Loader(host, { sourcePaths, defines });
+    this.#loader = new Loader(host, { sourcePaths, defines: define });
     this.#linker = assetUrl ? bundleLinker(assetUrl) : FOLDER_LINKER;
   }
 
@@ -224,6 +228,7 @@ function assetPath(unit: Unit, path: string): string {
 }
 
 const FOLDER_LINKER: Linker = {
+  isForBundler: false,
   module: (from, to) => relativePath(outputStem(from), `${outputStem(to)}.js`),
   cycle: (from, first) => relativePath(outputStem(from), `${outputStem(first)}.cycle.js`),
   asset(from, path) {
@@ -238,6 +243,7 @@ const FOLDER_LINKER: Linker = {
 function bundleLinker(assetUrl: (path: string) => string): Linker {
   const module: Linker['module'] = (from, to) => relativePath(from.source.path, to.source.path);
   return {
+    isForBundler: true,
     module,
     cycle: (from, first) => module(from, first) + CYCLE_QUERY,
     asset: (_, path) => ts.string(assetUrl(path)),

@@ -46,7 +46,7 @@ function mutate(original: string[], mutations) {
 function expectResultOrLocatedError(text: string) {
   const defines = { 'CONFIG::on': true, 'CONFIG::off': false };
   const host = { exists: () => false, read: () => text };
-  const { code, diagnostics } = new Project(host, { defines }).port('Main.as');
+  const { code, diagnostics } = new Project(host, { define: defines }).port('Main.as');
   const lines = text.split('\n');
   for (const { line, column, lineText } of diagnostics) {
     expect(lineText).toBe(lines[line - 1]);

@@ -72,7 +72,7 @@ test('braces round the classes of a file are only a grouping', () => {
 
 function portFiles(files, defines?) {
   const host = { exists: (path) => path in files, read: (path) => files[path] };
-  const ported = new Project(host, { defines }).port('/p/Main.as');
+  const ported = new Project(host, { define: defines }).port('/p/Main.as');
   const messages = ported.diagnostics.map((d) => `${d.file}:${d.line}:${d.column} ${d.message}`);
   return { ...ported, messages };
 }

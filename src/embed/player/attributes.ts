@@ -12,6 +12,8 @@ export const ATTRIBUTES = [
   'allow-script-access',
   'source-path',
   'encoding',
+  'define',
+  'strict',
 ] as const;
 
 export type Attributes = (name: (typeof ATTRIBUTES)[number]) => string | undefined;
@@ -32,10 +34,17 @@ function mapping(text: string): [prefix: string, folder: string] {
   throw new Error(`map-url takes PREFIX=FOLDER, as in http://example.com/=assets/; got "${text}".`);
 }
 
+function constant(text: string): [name: string, value: string] {
+  const [, name, value = 'true'] = /^([^=]*)(?:=(.*))?$/.exec(text)!;
+  return [name, value];
+}
+
 export function portOptionsOf(attribute: Attributes): CompileOptions {
   return {
     sourcePaths: wordsOf(attribute('source-path')).map(fromPage),
     encoding: attribute('encoding'),
+    define: Object.fromEntries(wordsOf(attribute('define')).map(constant)),
+    strict: attribute('strict') !== 'false',
   };
 }
 

@@ -1,10 +1,16 @@
 /** Ports ActionScript from a web server to JavaScript modules, in the page. */
 import { transform } from 'sucrase';
-import { formatDiagnostic, type PortedModule, Project } from '../../port/index.js';
+import {
+  formatDiagnostic,
+  type LanguageOptions,
+  type PortedModule,
+  type PortOptions,
+  Project,
+} from '../../port/index.js';
 import { CYCLE_QUERY } from '../../port/project.js';
 import { RemoteFiles } from './remote-files.js';
 
-export interface CompileOptions {
+export interface CompileOptions extends LanguageOptions {
   sourcePaths: URL[];
   encoding?: string;
 }
@@ -17,9 +23,9 @@ const RELATIVE_IMPORT =
 function tryToPort(
   files: RemoteFiles,
   main: string,
-  sourcePaths: string[],
+  options: PortOptions,
 ): PortedModule[] | undefined {
-  const project = new Project(files, { sourcePaths, assetUrl: (path) => files.urlOf(path) });
+  const project = new Project(files, { ...options, assetUrl: (path) => files.urlOf(path) });
   project.add([main]);
   if (!files.isComplete) return undefined;
   const modules = new Set([project.port(main)]);
@@ -51,7 +57,7 @@ export async function compile(url: URL, options: CompileOptions): Promise<Map<st
   const sourcePaths = options.sourcePaths.map((folder) => files.pathOf(folder));
   await files.require(main, url);
   let ported: PortedModule[] | undefined;
-  while (!(ported = tryToPort(files, main, sourcePaths))) await files.fetchWanted();
+  while (!(ported = tryToPort(files, main, { ...options, sourcePaths }))) await files.fetchWanted();
 
   const diagnostics = ported.flatMap((each) => each.diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');

@@ -1,6 +1,8 @@
 /** The options that commands have in common, each stated once. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { existsSync, statSync } from 'node:fs';
+import type { LanguageOptions } from '../../port/index.js';
+import { CONSTANT_NAME } from '../../port/syntax/configuration.js';
 import type { ActionScriptOptions } from '../porting/project.js';
 import { ProgramError } from '../render/program-error.js';
 import { createRenderer, type Renderer, type RendererOptions } from '../render/renderer.js';
@@ -13,6 +15,10 @@ const MAX_PICTURES = 1000;
 export interface SourceFlags {
   sourcePath?: string[];
   encoding?: string;
+  define?: Record<string, string>;
+  /** True unless `--no-strict` is given. */
+  strict?: boolean;
+  exact?: boolean;
 }
 
 /** For the commands that put a program on a stage. */
@@ -97,17 +103,36 @@ export function collectMapping(
   return { ...earlier, [prefix]: path };
 }
 
+/** Adobe's compiler has a comma where we have `=`, and its options can be copied as they are. */
+function collectConstant(text: string, earlier: SourceFlags['define']): SourceFlags['define'] {
+  const [, name, value = 'true'] = /^([^=,]*)(?:[=,](.*))?$/s.exec(text)!;
+  if (CONSTANT_NAME.test(name) && value.trim()) return { ...earlier, [name]: value };
+  throw new InvalidArgumentError('Expected NAMESPACE::NAME=VALUE, as in CONFIG::debug=false.');
+}
+
 export function withSourceOptions(
   command: Command,
   parseFolder: typeof collect = collectFolder,
 ): Command {
   return command
     .option('--source-path <dir>', 'another folder of classes and files; repeatable', parseFolder)
-    .option('--encoding <name>', 'the encoding of .as files, such as shift_jis');
+    .option('--encoding <name>', 'the encoding of .as files, such as shift_jis')
+    .option(
+      '--define <name=value>',
+      'a constant such as CONFIG::debug=false; repeatable',
+      collectConstant,
+    )
+    .option('--no-strict', "accept what Adobe's compiler accepts with strict mode off")
+    .option('--exact', "keep all of Flash's run-time checks, at some cost in speed");
 }
 
-export function sourceOptions({ sourcePath, encoding }: SourceFlags): ActionScriptOptions {
-  return { sourcePaths: sourcePath, encoding };
+/** Leaves out what no flag has set, so that a settings file can. */
+function languageOptions({ define, strict, exact }: SourceFlags): LanguageOptions {
+  return { define, strict: strict === false ? false : undefined, exact };
+}
+
+export function sourceOptions(flags: SourceFlags): ActionScriptOptions {
+  return { sourcePaths: flags.sourcePath, encoding: flags.encoding, ...languageOptions(flags) };
 }
 
 export function withStageOptions(command: Command): Command {
@@ -141,7 +166,15 @@ export function withSharedOptions(command: Command): Command {
 /** What the flags set, over each program's settings file. */
 export function settingsFrom(options: SharedOptions): Settings {
   const { frames, scale, seed, size, backgroundAlpha, mapUrl } = options;
-  return { frames, scale, seed, ...size, backgroundAlpha, mapUrls: mapUrl };
+  return {
+    frames,
+    scale,
+    seed,
+    ...size,
+    backgroundAlpha,
+    ...languageOptions(options),
+    mapUrls: mapUrl,
+  };
 }
 
 export function rendererOptions(options: SharedOptions): RendererOptions {

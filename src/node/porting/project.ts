@@ -3,10 +3,15 @@ import { lookup } from 'mrmime';
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { checkEncoding, decodeSource } from '../../port/decode.js';
-import { type PortedModule, Project, type SourceHost } from '../../port/index.js';
+import {
+  type LanguageOptions,
+  type PortedModule,
+  Project,
+  type SourceHost,
+} from '../../port/index.js';
 import { progressMeter } from './progress.js';
 
-export interface ActionScriptOptions {
+export interface ActionScriptOptions extends LanguageOptions {
   /** More folders in which to find classes by their package, besides each file's own source root. */
   sourcePaths?: string[];
   /** The encoding of the `.as` files, where it cannot be told from their bytes. */
@@ -29,6 +34,7 @@ export function portablePath(path: string): string {
 
 function fileHost(encoding: string | undefined): SourceHost {
   const listings = new Map<string, Set<string>>();
+  const realPaths = new Map<string, string>();
   const showProgress = progressMeter();
   let filesRead = 0;
   return {
@@ -41,6 +47,10 @@ function fileHost(encoding: string | undefined): SourceHost {
     read(path, warn) {
       showProgress('Read', filesRead++);
       return decodeSource(readFileSync(path), encoding, warn);
+    },
+    realPath(path) {
+      if (!realPaths.has(path)) realPaths.set(path, portablePath(path));
+      return realPaths.get(path)!;
     },
   };
 }
@@ -60,11 +70,14 @@ function dataUrl(path: string): string {
 
 /** A project for a bundler has its embedded files inlined, and imports `.as` files. */
 export function openProject(
-  { sourcePaths = [], encoding }: ActionScriptOptions,
+  { sourcePaths = [], encoding, define, strict, exact }: ActionScriptOptions,
   use: 'bundle' | 'folder',
 ): Project {
   return new Project(fileHost(encoding && checkEncoding(encoding)), {
     sourcePaths: sourcePaths.map(portablePath),
+    define,
+    strict,
+    exact,
     assetUrl: use === 'bundle' ? dataUrl : undefined,
   });
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import { isWithin, shown } from '../fs/files.js';
-import { compile } from '../render/compile.js';
+import { compile, withLanguageOf } from '../render/compile.js';
 import { buildLibrary } from '../render/library.js';
 import { MOUNT_PATH } from '../render/mounts.js';
 import { encodePng } from '../render/png.js';
@@ -89,7 +89,8 @@ function placeInSite(path: string, staging: Staging): string {
 export async function buildSite(file: string, options: SiteOptions): Promise<Site> {
   const settings = settingsOf(file, options.settings);
   const staging = stagingOf(file, settings, options.sourcePaths);
-  const program = await compile(file, await buildLibrary(), options, options.timeout);
+  const compileOptions = withLanguageOf(options, settings);
+  const program = await compile(file, await buildLibrary(), compileOptions, options.timeout);
   const warnings = new Set(program.warnings);
   const assets = new Assets(staging);
   for (const path of options.include ?? []) include(path, staging, assets);
@@ -106,7 +107,8 @@ export async function buildSite(file: string, options: SiteOptions): Promise<Sit
   const files: Site['files'] = new Map([
     [INDEX, builtPage(options.title ?? programName(file), still)],
   ]);
-  for (const script of await siteScripts(file, options, stageOptions, still)) files.set(...script);
+  for (const script of await siteScripts(file, compileOptions, stageOptions, still))
+    files.set(...script);
   if (picture) files.set(STILL, encodePng(picture));
 
   const ours = new Set([...files.keys()].map((name) => name.toLowerCase()));

@@ -2,7 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { compile, type CompiledProgram, type CompileOptions } from '../render/compile.js';
+import {
+  compile,
+  type CompiledProgram,
+  type CompileOptions,
+  withLanguageOf,
+} from '../render/compile.js';
 import type { Library } from '../render/library.js';
 import { programKind } from '../render/program-kind.js';
 import { type Settings, SETTINGS_SUFFIX, settingsOf } from '../render/settings.js';
@@ -59,8 +64,9 @@ export async function compileLive(
   watch.add([file, file + SETTINGS_SUFFIX]);
   const version = randomUUID();
   try {
-    const staging = stagingOf(file, settingsOf(file, options.settings), options.sourcePaths);
-    const compiled = await compile(file, library, options);
+    const settings = settingsOf(file, options.settings);
+    const staging = stagingOf(file, settings, options.sourcePaths);
+    const compiled = await compile(file, library, withLanguageOf(options, settings));
     watch.add(compiled.inputs, began);
     return { version, watch, inputs: compiled.inputs, result: { compiled, staging } };
   } catch (cause) {

@@ -10,6 +10,7 @@ import {
 } from 'esbuild';
 import { statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
+import type { LanguageOptions } from '../../port/index.js';
 import { isWithin, readText, shown } from '../fs/files.js';
 import { actionScriptPlugin } from '../porting/esbuild-plugin.js';
 import { TimeoutError } from '../porting/interruptible.js';
@@ -19,11 +20,17 @@ import { located, ProgramError } from './program-error.js';
 import { programKind } from './program-kind.js';
 import { scenePlugin } from './scene-plugin.js';
 
-export interface CompileOptions {
+export interface CompileOptions extends LanguageOptions {
   /** More folders in which to find ActionScript classes, and files that programs load. */
   sourcePaths?: string[];
   /** The encoding of ActionScript files, where it can't be told from their bytes. */
   encoding?: string;
+}
+
+/** The options for one program, whose settings outrank them. */
+export function withLanguageOf<T extends CompileOptions>(options: T, own: LanguageOptions): T {
+  const { strict = options.strict, exact = options.exact } = own;
+  return { ...options, strict, exact, define: { ...options.define, ...own.define } };
 }
 
 export interface CompiledProgram {

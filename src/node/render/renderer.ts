@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { shown } from '../fs/files.js';
 import { TimeoutError } from '../porting/interruptible.js';
-import { compile, type CompileOptions } from './compile.js';
+import { compile, type CompileOptions, withLanguageOf } from './compile.js';
 import { buildLibrary, type Library } from './library.js';
 import { mountSurroundings } from './mounts.js';
 import type { Pixels } from './pixels.js';
@@ -108,7 +108,8 @@ export function createRenderer(options: RendererOptions = {}): Renderer {
     library ??= buildLibrary();
     tab ??= new Tab(library, allowedHosts);
     const timeout = settings.timeout ?? options.timeout ?? DEFAULT_TIMEOUT;
-    const program = await compile(file, await library, { ...options, sourcePaths }, timeout);
+    const compileOptions = withLanguageOf({ ...options, sourcePaths }, settings);
+    const program = await compile(file, await library, compileOptions, timeout);
     await tab.ready.catch((error) => {
       closeTab();
       throw error;

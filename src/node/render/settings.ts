@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
 import type { StageSettings } from '../../embed/settings.js';
+import type { LanguageOptions } from '../../port/index.js';
+import { CONSTANT_NAME } from '../../port/syntax/configuration.js';
 import { syntaxError } from '../../scene/file/locate.js';
 import { readText, shown } from '../fs/files.js';
 import type { StageOverrides } from '../page/protocol.js';
@@ -33,7 +35,7 @@ export interface Tolerance {
 }
 
 /** How one program is run and judged. */
-export interface Settings extends StageOverrides {
+export interface Settings extends StageOverrides, LanguageOptions {
   /** How many frames pass before the picture, or a list of such counts for several pictures. */
   frames?: number | number[];
   /** Seeds `Math.random`; 1 by default. */
@@ -106,6 +108,12 @@ function settingsSchema(folder: string): v.GenericSchema<unknown, Settings> {
   );
   const frameList = v.pipe(v.array(whole(0)), v.nonEmpty('Expected at least one frame'));
   const tolerance = v.strictObject({ color: between(0, 1), pixels: whole(0) }, explainKey);
+  const flag = v.boolean('Expected true or false');
+  const constants = v.record(
+    v.pipe(v.string(), v.regex(CONSTANT_NAME, 'Expected a name such as CONFIG::debug')),
+    v.union([v.boolean(), v.number(), v.string()], 'Expected true, false, a number or a string'),
+    'Expected an object such as { "CONFIG::debug": false }',
+  );
   const entries = {
     version: v.literal(VERSION, `This Twips reads only version ${VERSION}; try a newer one`),
     width: whole(1),
@@ -123,7 +131,10 @@ function settingsSchema(folder: string): v.GenericSchema<unknown, Settings> {
     camera: path,
     microphone: path,
     chosenFiles: v.array(path, 'Expected a list of paths'),
-    allowScriptAccess: v.boolean('Expected true or false'),
+    allowScriptAccess: flag,
+    define: constants,
+    strict: flag,
+    exact: flag,
   };
   return v.partial(v.strictObject(entries, explainKey));
 }
@@ -160,6 +171,7 @@ export function settingsOf(program: string, overrides: Settings): Settings {
   const stored = readSettingsFile(program + SETTINGS_SUFFIX);
   const given = parseSettings(overrides, `The settings for ${shown(program)}`);
   if (given.mapUrls) given.mapUrls = { ...stored.mapUrls, ...given.mapUrls };
+  if (given.define) given.define = { ...stored.define, ...given.define };
   return { ...stored, ...given };
 }
 

@@ -38,6 +38,11 @@ export class StaticOrder {
     for (const unit of units) for (const other of unit.dependencies) this.#imported.add(other);
   }
 
+  /** Whether another file names it. One that none does starts a program. */
+  isImported(unit: Unit): boolean {
+    return this.#imported.has(unit);
+  }
+
   timingOf(symbol: ClassSymbol): StaticTiming {
     if (symbol.origin !== 'user' || symbol.isInterface) return 'atOnce';
     let timing = this.#timings.get(symbol);

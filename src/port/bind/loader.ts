@@ -188,7 +188,7 @@ export class Loader {
     const qualified = imports.get(name) ?? name;
     const bare = qualified.replace(/.*\./, '');
     for (const other of unit.dependencies) {
-      if (stemOf(other.source.path) !== bare) continue;
+      if (!`/${other.source.path}`.endsWith(`/${fileOf(qualified)}`)) continue;
       return `${other.source.path} ${other.file ? 'does not define' : 'fails before it defines'} ${qualified}`;
     }
     if (qualified.includes('.') && !qualified.startsWith('flash.')) {

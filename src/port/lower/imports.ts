@@ -3,6 +3,7 @@ import type * as ts from '../print/tree.js';
 
 /** Says how a module refers to other files, which differs between a bundler and a ported folder. */
 export interface Linker {
+  isForBundler: boolean;
   module(from: Unit, to: Unit): string;
   /** The module that loads a cycle of files, which is named after the first of them. */
   cycle(from: Unit, first: Unit): string;

@@ -1,6 +1,6 @@
 import { classesOf } from '../analyze/uses.js';
-import type { Definition, Unit, Variable } from '../bind/symbols.js';
-import { ANY } from '../bind/types.js';
+import type { Definition, Variable } from '../bind/symbols.js';
+import { ANY, isA } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { store } from './assignments.js';
@@ -40,7 +40,7 @@ export function lowerModule(cx: Lowering): LoweredModule {
     ...(file.closing ?? []),
   ];
   const parts = [
-    settings(unit),
+    settings(cx),
     [...cx.preamble, ...packageTable(cx), ...global],
     body(cx, [], code).statements,
     setters,
@@ -126,8 +126,8 @@ function globalObject(cx: Lowering, name: string, definitions: Definition[]): ts
   });
 }
 
-/** `[SWF]` as the export that the runner reads. A class that can start a program always has one. */
-function settings(unit: Unit): ts.Statement[] {
+/** `[SWF]` as the export that the runner reads. In a folder, the parts of a program go without. */
+function settings({ unit, linker, analysis }: Lowering): ts.Statement[] {
   const { file, source } = unit;
   const tag = file!.metadata.find((each) => each.name === 'SWF');
   const entries = ['width', 'height', 'backgroundColor', 'frameRate'].flatMap(
@@ -146,10 +146,9 @@ function settings(unit: Unit): ts.Statement[] {
   const exportsNothing = [...unit.definitions.values()].every(
     (each) => each.packageName === undefined,
   );
-  const isProgram = classesOf(unit).some(
-    (each) =>
-      each.packageName !== undefined && each.lineage.some(({ name }) => name === 'DisplayObject'),
-  );
-  if (entries.length === 0 && !isProgram && !exportsNothing) return [];
+  const isProgram =
+    !analysis.statics.isImported(unit) &&
+    classesOf(unit).some((each) => each.packageName !== undefined && isA(each, 'DisplayObject'));
+  if (entries.length === 0 && !isProgram && !exportsNothing && !linker.isForBundler) return [];
   return [ts.declaration('export const', { name: 'settings', initial: ts.object(entries) })];
 }

@@ -9,6 +9,8 @@ import { leftChain } from './ast.js';
  */
 export type Defines = Readonly<Record<string, string | number | boolean>>;
 
+export const CONSTANT_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*::[\p{ID_Continue}$]+$/u;
+
 type Constant = ast.Literal['value'];
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- The operators convert as JavaScript's do. */
