@@ -44,6 +44,8 @@ class Skia {
     switch (scene.kind) {
       case 'sprites':
         return this.sprites(scene);
+      case 'cards':
+        return this.cards(scene);
       case 'redraw':
         return this.redraw(scene);
       case 'lines':
@@ -130,6 +132,29 @@ class Skia {
     this.canvas.save();
     this.canvas.translate(x, y);
     this.canvas.rotate(radians * DEGREES, 0, 0);
+  }
+
+  cards({ cards }: Scenes.CardsScene): Draw {
+    const { canvas } = this;
+    const pathOf = this.outlineMaker(cards);
+    const paths = cards.map(({ outline }) => pathOf(outline));
+    const fills = cards.map(({ color }) => this.fill(color));
+    // A stroke in perspective leaves specks in Skia, and the fill of its outline does not.
+    const borders = paths.map((path) => path.makeStroked({ width: OUTLINE_WIDTH, precision: 4 })!);
+    const ink = this.fill(OUTLINE_COLOR);
+    const [eyeX, eyeY] = [Scenes.WIDTH / 2, Scenes.HEIGHT / 2];
+    return () => {
+      for (let i = 0; i < cards.length; i++) {
+        const { x, y, radians } = cards[i].pose;
+        // What a step along the card's x axis adds to the divisor.
+        const w = -Math.sin(radians) / Scenes.FOCAL_LENGTH;
+        canvas.save();
+        canvas.concat([Math.cos(radians) + eyeX * w, 0, x, eyeY * w, 1, y, w, 0, 1]);
+        canvas.drawPath(paths[i], fills[i]);
+        canvas.drawPath(borders[i], ink);
+        canvas.restore();
+      }
+    };
   }
 
   sprites({ sprites }: Scenes.SpritesScene): Draw {

@@ -32,8 +32,12 @@ export const ENGINES = {
 export type EngineName = keyof typeof ENGINES;
 export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[];
 
-/** The feedback loop is written against `BitmapData`, and is the only scene that OpenFL enters. */
+/**
+ * The feedback loop is written against `BitmapData`, and is the only scene that OpenFL enters. Of
+ * the others, only CanvasKit can put a path in perspective.
+ */
 export function enters(engine: EngineName, scene: SceneName): boolean {
+  if (scene === 'cards') return engine === 'twips' || engine === 'canvaskit';
   return engine === 'twips' || (engine === 'openfl') === (scene === 'feedback');
 }
 

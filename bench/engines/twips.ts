@@ -50,6 +50,8 @@ function build(stage: Stage, scene: Scenes.Scene): Draw {
   switch (scene.kind) {
     case 'sprites':
       return sprites(stage, scene);
+    case 'cards':
+      return cards(stage, scene);
     case 'redraw':
       return redraw(stage, scene);
     case 'lines':
@@ -114,6 +116,27 @@ function sprites(stage: Stage, { sprites, firstMoving }: Scenes.SpritesScene): D
   });
   return () => {
     for (let i = firstMoving; i < shapes.length; i++) place(shapes[i], sprites[i].pose);
+  };
+}
+
+function cards(stage: Stage, { cards }: Scenes.CardsScene): Draw {
+  const lens = stage.transform.perspectiveProjection!;
+  lens.focalLength = Scenes.FOCAL_LENGTH;
+  lens.projectionCenter = new Point(Scenes.WIDTH / 2, Scenes.HEIGHT / 2);
+  const shapes = cards.map(({ outline, color }) => {
+    const shape = stage.addChild(new Shape());
+    shape.graphics.lineStyle(OUTLINE_WIDTH, OUTLINE_COLOR);
+    shape.graphics.beginFill(color);
+    traceOutline(shape.graphics, outline);
+    return shape;
+  });
+  return () => {
+    for (let i = 0; i < shapes.length; i++) {
+      const { x, y, radians } = cards[i].pose;
+      shapes[i].rotationY = radians * DEGREES;
+      shapes[i].x = x;
+      shapes[i].y = y;
+    }
   };
 }
 

@@ -77,6 +77,7 @@ function speedGoals(races: Race[]): Goal[] {
     ...against('pixi', 'Whole frame', whole, (scene) => AGAINST_PIXI[scene]?.whole),
     ...against('pixi', 'Main thread', main, (scene) => AGAINST_PIXI[scene]?.main),
     ...against('canvas2d', 'Whole frame', whole, () => ({ aim: 1 })),
+    ...against('canvaskit', 'Whole frame', whole, (scene) => (scene === 'cards' ? {} : undefined)),
     ...against('openfl', 'Whole frame', whole, () => ({})),
   ];
 }
@@ -94,6 +95,16 @@ function steadyGoals(races: Race[]): Goal[] {
       .map((race) => read(race, ({ timing }) => timing?.calls.readBacks))
       .map((count) => atMost('Read-backs in a frame: feedback', count, '', { floor: 0 })),
   ];
+}
+
+function perspectiveGoals(races: Race[]): Goal[] {
+  return races
+    .filter((race) => race.scene === 'cards' && entrantOf(race, 'twips'))
+    .map((race) => {
+      const passes = read(race, ({ timing }) => timing?.stats.passes);
+      const measure = `Passes in a frame: ${withUnit(race.count, ' cards')} in perspective`;
+      return atMost(measure, passes, '', { floor: 8 });
+    });
 }
 
 function scalingGoals(scaling: Results['scaling']): Goal[] {
@@ -170,6 +181,7 @@ export function goalsOf({ races, scaling, changes, garbage, startup }: Results):
     ...scalingGoals(scaling),
     ...changeGoals(changes),
     ...steadyGoals(races),
+    ...perspectiveGoals(races),
     ...garbageGoals(garbage),
     ...startupGoals(startup),
   ];

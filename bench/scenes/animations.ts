@@ -1,4 +1,4 @@
-import { blob, blobRadii, chequers, Drifter, times, TURN, wander } from './parts.js';
+import { blob, blobRadii, card, chequers, Drifter, times, TURN, wander } from './parts.js';
 import { anyColor, hsl, seeded } from './random.js';
 import { type ArtworkPath, HEIGHT, type Paint, type Scene, WIDTH } from './scene.js';
 
@@ -23,6 +23,17 @@ export function sprites(count: number, firstMoving = 0): Scene {
     pose,
   }));
   return { kind: 'sprites', sprites, firstMoving, advance };
+}
+
+export function cards(count: number): Scene {
+  const random = seeded(9);
+  const { poses, advance } = drifting(count);
+  const cards = poses.map((pose) => ({
+    outline: card(random(14, 24), random(20, 32), 6),
+    color: anyColor(random),
+    pose,
+  }));
+  return { kind: 'cards', cards, advance };
 }
 
 export function redraw(count: number): Scene {

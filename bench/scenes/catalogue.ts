@@ -60,6 +60,12 @@ export const SCENES = {
     frames: 11,
     make: animations.feedback,
   },
+  cards: {
+    summary: '1,000 filled and stroked cards, moving and turning in perspective',
+    count: 1000,
+    frames: 11,
+    make: animations.cards,
+  },
   still: {
     summary: 'The sprites, with nothing moving',
     count: 5000,
@@ -92,4 +98,5 @@ export const RACES: SceneName[] = [
   'mesh',
   'filters',
   'feedback',
+  'cards',
 ];

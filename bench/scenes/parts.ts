@@ -32,6 +32,30 @@ export function blob(
   return outline.copyWithin(0, 4 * CURVES);
 }
 
+/** A rounded rectangle about the origin. Its sides are quadratics too, with no bend. */
+export function card(halfWidth: number, halfHeight: number, radius: number): Outline {
+  const [x, y] = [halfWidth, halfHeight];
+  const half = [
+    x,
+    0,
+    x,
+    y - radius,
+    x,
+    y,
+    x - radius,
+    y,
+    0,
+    y,
+    radius - x,
+    y,
+    -x,
+    y,
+    -x,
+    y - radius,
+  ];
+  return Float64Array.of(x, radius - y, ...half, ...half.map((value) => -value));
+}
+
 function bounce(position: number, size: number): number {
   return size - Math.abs((Math.abs(position) % (2 * size)) - size);
 }

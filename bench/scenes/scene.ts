@@ -99,5 +99,21 @@ export interface FeedbackScene extends Animated {
   dots: { color: number; pose: Pose }[];
 }
 
+/** The eye of `CardsScene` is this far in front of the middle of the picture. */
+export const FOCAL_LENGTH = 1000;
+
+/** Filled and stroked shapes in perspective. A pose's angle is a turn about the y axis. */
+export interface CardsScene extends Animated {
+  kind: 'cards';
+  cards: { outline: Outline; color: number; pose: Pose }[];
+}
+
 export type Scene =
-  SpritesScene | RedrawScene | LinesScene | ArtworkScene | MeshScene | FiltersScene | FeedbackScene;
+  | SpritesScene
+  | RedrawScene
+  | LinesScene
+  | ArtworkScene
+  | MeshScene
+  | FiltersScene
+  | FeedbackScene
+  | CardsScene;

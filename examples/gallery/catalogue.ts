@@ -26,6 +26,7 @@ export interface Example {
 const SECTIONS: Record<string, string[]> = {
   Showpieces: [
     'dusk',
+    'carousel',
     'particle-trail',
     'spinning-solid',
     'shader-fill',

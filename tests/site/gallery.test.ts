@@ -178,6 +178,29 @@ test('the solid stops for Space, and turns for the arrows and for a drag', async
   expect(shareChanged(stopped, await look(), cube)).toBeGreaterThan(0.5);
 });
 
+test('the carousel lifts a turned print under the pointer, and spins for a click and a drag', async () => {
+  const { move, look } = await open('carousel');
+  const skyInFront = (picture) => {
+    const [red, green, blue] = picture(275, 206);
+    if (green > red + 80) return 'Lagoon';
+    return blue > red + 60 ? 'Dawn' : red > green + 70 ? 'Ember' : 'another';
+  };
+  const resting = await look();
+  expect(skyInFront(resting)).toBe('Dawn');
+  await move(460, 250);
+  expect(Math.max(...resting(440, 358))).toBeGreaterThan(220);
+  expect(Math.max(...(await look(6))(440, 358))).toBeLessThan(150);
+  await tab.mouse.down();
+  await tab.mouse.up();
+  await move(100, 440);
+  expect(skyInFront(await look(25))).toBe('Lagoon');
+  // Two prints are 72 degrees, and a degree is four pixels.
+  await tab.mouse.down();
+  await move(388, 440, 2);
+  await tab.mouse.up();
+  expect(skyInFront(await look(25))).toBe('Ember');
+});
+
 test('the trails glow, and follow the held pointer', async () => {
   const { move, look } = await open('particle-trail');
   const brightness = (picture, area) =>
