@@ -55,3 +55,6 @@ export const EQUALS: unique symbol = Symbol('equals');
 
 /** Likewise for `+`, which joins XML into a list. Only XML has it. */
 export const CONCAT: unique symbol = Symbol('concat');
+
+/** The key of a static method that answers `Class(...args)`, where that is no cast. */
+export const CONVERT: unique symbol = Symbol('convert');

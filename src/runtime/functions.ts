@@ -3,6 +3,7 @@
 import {
   type AnyFunction,
   ArgumentError,
+  CONVERT,
   isClass,
   numberedError,
   type Untyped,
@@ -13,7 +14,7 @@ import { cast } from './type-tests.js';
 /** Calls a function. Calling a class is a cast. */
 export function callValue(callee: AnyFunction, self: unknown, args: Untyped[]): Untyped {
   if (!isClass(callee)) return Reflect.apply(callee, self, args);
-  const converted = callBuiltin(callee, args);
+  const converted = (callee as Untyped)[CONVERT]?.(...args) ?? callBuiltin(callee, args);
   if (converted !== undefined) return converted;
   if (args.length === 1) return cast(args[0], callee);
   const message = `Argument count mismatch on class coercion.  Expected 1, got ${args.length}.`;

@@ -10,6 +10,14 @@ export {
   DEFERRED,
   runConstructor,
 } from './construction.js';
+export { descendantsOf, having, namespaceOf } from './e4x.js';
+export {
+  attributeName,
+  defaultNamespace as defaultXMLNamespace,
+  openName,
+  setDefaultXMLNamespace,
+} from '../platform/xml/names.js';
+export { filterXML, toXML, toXMLList } from '../platform/xml/xml.js';
 export { embeddedBitmap, embeddedBytes, libraryBitmap } from './embeds.js';
 export { keysOf, namesOf, valuesOf } from './enumeration.js';
 export {
@@ -36,7 +44,7 @@ export {
   nameClass,
 } from './released-helpers.js';
 export { initialise, lazyStatics } from './statics.js';
-export { add, asString, primitiveOf, typeOf } from './operators.js';
+export { add, asString, equals, primitiveOf, typeOf } from './operators.js';
 export { declareTraits } from './traits.js';
 export {
   cast,

@@ -2,6 +2,7 @@
 
 import {
   builtinPrototypeFor,
+  CONCAT,
   isClass,
   isVector,
   numberedError,
@@ -136,7 +137,7 @@ export function deleteProperty(object: Untyped, key: Untyped): boolean {
 /** `key in object`. */
 export function isIn(key: Untyped, object: Untyped): boolean {
   const handler = handlerOf(object, key);
-  if (handler) return handler.has(object, key);
+  if (handler) return handler.has(object, key) || (!!object[CONCAT] && stringOf(key) in object);
   const name = nameOf(object, key);
   if (isByteIndex(object, name)) return Number(name) < object.length;
   const builtin = builtinMember(object, name);
@@ -148,7 +149,8 @@ export function isIn(key: Untyped, object: Untyped): boolean {
 /** The object's handler, unless a subclass of the handler's class declares the name itself. */
 function handlerOf(object: Untyped, key: Untyped): PropertyHandler | undefined {
   const handler = object[PROPERTIES];
-  if (!handler) return undefined;
+  // XML has no properties but its children, whatever its methods are called.
+  if (!handler || object[CONCAT]) return handler;
   const name = typeof key === 'string' ? key : isQualified(key) && nameOf(object, key);
   if (name === false || name === 'constructor') return handler;
   for (let at = object; !Object.hasOwn(at, PROPERTIES); at = Object.getPrototypeOf(at)) {

@@ -1,5 +1,5 @@
 /** Namespaces and qualified names. Code uses them without XML too, so this imports no parser. */
-import { EQUALS, PROPERTIES, type PropertyHandler, stringOf } from '../../lang/index.js';
+import { CONVERT, EQUALS, PROPERTIES, type PropertyHandler, stringOf } from '../../lang/index.js';
 import type { Untyped } from '../../lang/index.js';
 import { xmlError } from './errors.js';
 
@@ -34,6 +34,11 @@ export class Namespace {
     } else if (prefix != null && stringOf(prefix) === '') this.#prefix = '';
     else if (this.#uri) this.#prefix = isXMLName(prefix) ? stringOf(prefix) : undefined;
     else throw xmlError(1098, `Illegal prefix ${stringOf(prefix)} for no namespace.`);
+  }
+
+  /** @internal */
+  static [CONVERT](...parts: unknown[]): Namespace {
+    return parts.length === 1 && parts[0] instanceof Namespace ? parts[0] : new Namespace(...parts);
   }
 
   /** Undefined if it has none, and empty for a default namespace. */
@@ -89,6 +94,11 @@ export class QName {
       pattern = qualified(isAny ? null : new Namespace(namespace), local);
     }
     Object.defineProperty(this, PATTERN, { value: pattern, writable: true });
+  }
+
+  /** @internal */
+  static [CONVERT](...parts: unknown[]): QName {
+    return parts.length === 1 && parts[0] instanceof QName ? parts[0] : new QName(...parts);
   }
 
   /** The name without its namespace. */

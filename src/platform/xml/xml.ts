@@ -1,4 +1,4 @@
-import { CONCAT, EQUALS, linked, PROPERTIES, stringOf } from '../../lang/index.js';
+import { CONCAT, CONVERT, EQUALS, linked, PROPERTIES, stringOf } from '../../lang/index.js';
 import type { int, PropertyHandler, Untyped } from '../../lang/index.js';
 import { childrenWhere, descendants, put, putItem, remove, removeItem, select } from './access.js';
 import { notOneRoot, xmlError } from './errors.js';
@@ -308,6 +308,11 @@ export class XML extends XMLValue {
     node.wrapper = this;
   }
 
+  /** @internal */
+  static [CONVERT](value: unknown): XML {
+    return toXML(value);
+  }
+
   /** Whether parsing drops comments. */
   static get ignoreComments(): boolean {
     return settings.ignoreComments;
@@ -410,6 +415,11 @@ export class XMLList extends XMLValue {
     super(value instanceof NodeList ? value : newList(value));
   }
 
+  /** @internal */
+  static [CONVERT](value: unknown): XMLList {
+    return toXMLList(value);
+  }
+
   /** Whether an item equals a value. */
   contains(value: Untyped): boolean {
     return [...this].some((item) => item[EQUALS](value));
@@ -477,7 +487,7 @@ export function toXMLList(value?: Untyped): XMLList {
 }
 
 /** ActionScript's `value.(test)`: the items for which `test` gives a true value. */
-export function filterXML(value: XML | XMLList, test: (item: XML) => unknown): XMLList {
+export function filterXML(value: unknown, test: (item: XML) => unknown): XMLList {
   if (!(value instanceof XMLValue)) {
     if (value == null) throw noObject(value);
     const type = (value as object).constructor?.name ?? 'Object';

@@ -1,13 +1,17 @@
 import { classOf, libraryMembers, membersByName } from '../bind/library.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
+import { isXml } from '../bind/name-binder.js';
 import type { SemanticModel } from '../bind/semantic-model.js';
-import type { ClassSymbol, Member, Variable } from '../bind/symbols.js';
+import type { ClassSymbol, Member, NamespaceSymbol, Variable } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, BOOLEAN, INT, NULL, NUMBER, STRING, type Type, UINT } from '../bind/types.js';
 import type * as ast from '../syntax/ast.js';
 
-/** Classes of the library whose TypeScript members are not the properties that a program sees. */
-const HANDLED = new Set(['XML', 'XMLList', 'Dictionary']);
+/**
+ * Classes of the library whose TypeScript members are not the properties that a program sees.
+ * XML lends the methods of its text.
+ */
+const HANDLED = new Set(['XML', 'XMLList', 'String', 'Dictionary']);
 /** Keeps the search for what a variable holds short where it is assigned everywhere. */
 const MAX_WRITES = 20;
 const MAX_DEPTH = 4;
@@ -21,12 +25,16 @@ export class UntypedAccess {
   /** Whether any call of a method may be one that a `Proxy` answers. */
   readonly hasProxies: boolean;
   readonly #members: Map<string, Member[]>;
+  readonly #namespaces: Set<string | undefined>;
 
   constructor(
     readonly model: SemanticModel,
     classes: ClassSymbol[],
   ) {
     this.#members = membersByName(classes);
+    this.#namespaces = new Set(
+      classes.flatMap(({ members }) => members.map((each) => each.namespace?.uri)),
+    );
     this.hasProxies = classes.some((symbol) => types.isA(symbol, 'Proxy'));
   }
 
@@ -39,10 +47,29 @@ export class UntypedAccess {
     return this.#some(name, ({ kind }) => kind === 'method');
   }
 
+  /** Whether any class has a member in a namespace. */
+  hasMembers({ uri }: NamespaceSymbol): boolean {
+    return this.#namespaces.has(uri);
+  }
+
+  /** Whether an untyped expression, or without one any, may hold `XML` or an `XMLList`. */
+  mayBeXml(node?: ast.Expression): boolean {
+    const { mentions } = this.model;
+    return (mentions.has('XML') || mentions.has('XMLList')) && !(node && this.isPlainData(node));
+  }
+
+  /** Likewise for a `QName` or a `Namespace`. */
+  mayBeName(node?: ast.Expression): boolean {
+    const { mentions } = this.model;
+    return (
+      mentions.has('QName') || mentions.has('Namespace') || this.hasProxies || this.mayBeXml(node)
+    );
+  }
+
   /** Whether an object's handler must be asked, because its class has a member of this name. */
   mayBeHandled(name: string): boolean {
     const { mentions } = this.model;
-    const hasXml = ['XML', 'XMLList', 'describeType'].some((each) => mentions.has(each));
+    const hasXml = this.mayBeXml();
     if (name === 'then') return hasXml || this.hasProxies || mentions.has('Dictionary');
     return libraryMembers(name).some(
       ({ owner }) =>
@@ -100,6 +127,8 @@ export class UntypedAccess {
     const { model } = this;
     if (model.typeOf(node) !== ANY) return [model.typeOf(node)];
     if (depth >= MAX_DEPTH) return [];
+    if (node.kind === 'index' && isXml(model.typeOf(node.object)))
+      return [model.typeOf(node.object)];
     if (node.kind === 'binary' && node.operator === 'as')
       return this.evidentTypes(node.left, depth + 1);
     if (node.kind === 'call' && node.args[0] && model.namedType(node.callee) === types.OBJECT)

@@ -5,7 +5,7 @@
 
 /** Classes and functions, by package. */
 export const FLASH_DEFINITIONS: Record<string, string> = {
-  '': 'XML XMLList QName Namespace isXMLName UninitializedError',
+  '': ' UninitializedError',
   'flash.accessibility':
     'Accessibility AccessibilityImplementation AccessibilityProperties ISearchableText ISimpleTextSelection',
   'flash.concurrent': 'Condition Mutex',

@@ -189,7 +189,8 @@ export abstract class ExpressionBinder extends NameBinder {
       if (role !== 'write') computedReads.add(type);
       if (role === 'write' || role === 'modify') computedStores.add(type);
     }
-    if (isXml(type)) return ANY;
+    // An item may be undefined, but then nothing can be asked of it.
+    if (isXml(type) && role === 'object' && types.isNumeric(key)) return this.libraryType('XML');
     return type.kind === 'vector' && types.isNumeric(key) ? type.element : ANY;
   }
 

@@ -76,6 +76,7 @@ export class Loader {
       isFrameScript: isScript,
       packageName: block?.name ?? '',
       namespaces: new Map(),
+      openNamespaces: [],
       definitions: new Map(),
       dependencies: new Set(),
       variableNames: new Set(),

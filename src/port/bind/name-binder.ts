@@ -31,7 +31,7 @@ const PLAIN_QUALIFIERS = new Set(['public', 'private', 'protected', 'internal', 
 /** Binds identifiers and member accesses to their symbols. */
 export abstract class NameBinder implements LookupScope {
   inside?: ClassSymbol;
-  readonly openNamespaces: NamespaceSymbol[] = [];
+  readonly openNamespaces: NamespaceSymbol[];
   activation: Activation;
   /** Whether the code being read has an instance for `this`. */
   protected hasInstance = false;
@@ -47,6 +47,7 @@ export abstract class NameBinder implements LookupScope {
     readonly isStrict: boolean,
   ) {
     this.activation = unit.activation;
+    this.openNamespaces = unit.openNamespaces;
   }
 
   abstract expression(node: ast.Expression, role?: Role): Type;
@@ -112,7 +113,7 @@ export abstract class NameBinder implements LookupScope {
   protected identifier(node: ast.Identifier, role: Role): Type {
     const { name } = node;
     const namespace = this.#qualifier(node);
-    if (namespace === 'unknown') return this.#onSelf(node);
+    if (namespace === 'unknown') return this.onSelf(node);
     const possible: WithObject[] = [];
     let symbol: Named | undefined;
     for (let scope: Scope | undefined = this.scope; scope && !symbol; scope = scope.parent) {
@@ -128,7 +129,7 @@ export abstract class NameBinder implements LookupScope {
         this.#bindWith(node, possible, scope.object);
         return specialised(this.#use(node, member, role, false), type);
       }
-      if (!statics) possible.push(scope.object);
+      if (!statics && !(isXml(type) && role === 'callee')) possible.push(scope.object);
     }
     if (!symbol && name === 'arguments' && this.activation.node) {
       this.activation.usesArguments = true;
@@ -152,6 +153,8 @@ export abstract class NameBinder implements LookupScope {
 
     const type = this.expression(object, 'object');
     const namespace = this.#qualifier(node);
+    if (isXml(type) && role !== 'callee')
+      return role === 'write' ? ANY : this.libraryType('XMLList');
     if (namespace === 'unknown' || this.model.failures.has(object)) return ANY;
     if (name === 'prototype') this.noteConstructor(object);
     if (name === 'hasOwnProperty') this.model.untyped.asksForNames = true;
@@ -159,14 +162,12 @@ export abstract class NameBinder implements LookupScope {
     if (owner?.kind === 'class') return this.#staticMember(node, owner, role, namespace);
     const onThis = object.kind === 'super' || (object.kind === 'this' && type !== ANY);
     const member = instanceMember(type, name, this, namespace);
-    if (member && !(isXml(type) && role !== 'callee')) {
-      return specialised(this.#use(node, member, role, onThis), type);
-    }
+    if (member) return specialised(this.#use(node, member, role, onThis), type);
 
     if (onThis) this.noteThis(node.start);
     if (role === 'read') this.model.untyped.reads.add(name);
     if (namespace) this.model.hasRuntimeNamespaces = true;
-    if (isXml(type) && role !== 'callee') return this.libraryType('XMLList');
+
     const symbol = classOf(type);
     const isOpen = !symbol || type === ANY || symbol.isDynamic || symbol.isIncomplete;
     return isOpen ? ANY : this.#missingMember(node, symbol, type);
@@ -197,15 +198,15 @@ export abstract class NameBinder implements LookupScope {
   #qualifier({
     namespace: node,
   }: ast.Identifier | ast.MemberAccess): NamespaceSymbol | 'unknown' | undefined {
-    if (!node || PLAIN_QUALIFIERS.has(node.name)) return undefined;
+    if (!node || isPlainQualifier(node)) return undefined;
     if (node.name !== '*') this.expression(node);
     const namespace = this.model.namespaces.get(node);
     if (!namespace) this.model.hasRuntimeNamespaces = true;
     return namespace ?? 'unknown';
   }
 
-  /** `ns::name` with a namespace that is not known: a member of the instance or of the class. */
-  #onSelf(node: ast.Identifier): Type {
+  /** A name that is known only at run time, as `ns::name` or `@id`: it is the innermost object's. */
+  onSelf(node: ast.Expression): Type {
     const objects: WithObject[] = [];
     for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent) {
       if (scope.object) objects.push(scope.object);
@@ -215,7 +216,7 @@ export abstract class NameBinder implements LookupScope {
     return ANY;
   }
 
-  #inherited(node: ast.Identifier): Type {
+  #inherited(node: ast.Expression): Type {
     if (this.hasInstance) this.noteThis(node.start);
     if (this.hasInstance) this.captureInstance();
     return this.#intrinsic(node, this.inside ? 'inherited' : 'global', ANY);
@@ -274,8 +275,7 @@ export abstract class NameBinder implements LookupScope {
 
   #namespace(node: ast.Expression, namespace: NamespaceSymbol): Type {
     this.model.namespaces.set(node, namespace);
-    const symbol = library().get('Namespace');
-    return symbol?.kind === 'class' ? symbol : ANY;
+    return this.libraryType('Namespace');
   }
 
   #callee(node: ast.MemberAccess, role: Role): Type {
@@ -405,6 +405,10 @@ export abstract class NameBinder implements LookupScope {
     }
     return symbol.type;
   }
+}
+
+export function isPlainQualifier(node: ast.Expression): boolean {
+  return node.kind === 'identifier' && PLAIN_QUALIFIERS.has(node.name);
 }
 
 export function isXml(type: Type): boolean {

@@ -73,7 +73,7 @@ export class SemanticModel {
   readonly activations = new Map<ast.FunctionNode | ast.ClassDeclaration, Activation>();
   /** For calls whose callee is known and whose arguments fit it. */
   readonly signatures = new Map<ast.Call | ast.New, Signature>();
-  readonly withBindings = new Map<ast.Identifier, WithBinding>();
+  readonly withBindings = new Map<ast.Expression, WithBinding>();
   /** Expressions that have no translation, and why. */
   readonly failures = new Map<ast.Expression, string>();
   readonly faults = new Map<ast.Expression, RuntimeFault>();

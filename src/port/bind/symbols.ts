@@ -204,6 +204,7 @@ export interface Activation {
   usesOwnThis?: boolean;
   usesArguments?: boolean;
   usesCallee?: boolean;
+  setsDefaultNamespace?: boolean;
   /** Whether it is stored straight in a property, and so is called on an object. */
   isProperty?: boolean;
   /** The function that it is an argument of. */
@@ -236,6 +237,8 @@ export interface Unit {
   isFrameScript: boolean;
   /** Those that it declares, in its classes too. */
   namespaces: Map<string, NamespaceSymbol>;
+  /** Those that it opens with `use namespace`. */
+  openNamespaces: NamespaceSymbol[];
   /** Its classes, functions and variables, inside the package block or outside. */
   definitions: Map<string, Definition>;
   /** The code outside classes. */

@@ -6,6 +6,7 @@ import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { childStatements, forEachStatement } from '../syntax/ast.js';
 import { defaultValue, type Lowering, withComments } from './context.js';
+import { restoringDefaultNamespace } from './e4x.js';
 import { statements } from './statements.js';
 import { coerced, convert } from './values.js';
 import { emptyDeclaration } from './variables.js';
@@ -105,8 +106,7 @@ export function body(cx: Lowering, opening: ts.Statement[], code: ts.Statement[]
     ...argumentChecks(cx),
     ...hoisted,
     ...temporaries,
-    ...code,
-    ...innerFunctions,
+    ...restoringDefaultNamespace(cx, [...code, ...innerFunctions]),
   ];
   return ts.block(all, activation.body.closing);
 }

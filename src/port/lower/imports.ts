@@ -57,6 +57,11 @@ export class Imports {
     return this.#use('twips/runtime', name, isValue);
   }
 
+  /** A function of `twips` that ActionScript has no name for. */
+  twips(name: string): string {
+    return this.#use('twips', name, true);
+  }
+
   /** The name by which this module knows a class, a function or a variable. */
   nameOf(symbol: Definition, isValue = true): string {
     const { origin, name, unit } = symbol;

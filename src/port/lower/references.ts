@@ -1,6 +1,7 @@
 /** Names, members and indices: all that can be read, assigned to, called and deleted. */
 
 import { library } from '../bind/library.js';
+import { isPlainQualifier, isXml } from '../bind/name-binder.js';
 import type { WithObject } from '../bind/semantic-model.js';
 import { isMember, type Member, type NamespaceSymbol, type Variable } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
@@ -98,7 +99,7 @@ function plainReference(cx: Lowering, node: ast.Expression): Reference {
   return readOnly(code, (call) => callOfValue(cx, { code, type: model.typeOf(node), node }, call));
 }
 
-function readOnly(code: ts.Expression, call: Reference['call']): Reference {
+export function readOnly(code: ts.Expression, call: Reference['call']): Reference {
   const reference: Reference = {
     type: ANY,
     get: () => code,
@@ -129,7 +130,7 @@ function intrinsicValue(cx: Lowering, node: ast.Expression): ts.Expression {
 }
 
 export function namespaceValue(cx: Lowering, { uri }: NamespaceSymbol): ts.Expression {
-  return ts.construct(ts.atom(cx.imports.nameOf(library().get('Namespace')!)), [ts.string(uri)]);
+  return cx.helper('namespaceOf', ts.string(uri));
 }
 
 export function variableReference(cx: Lowering, variable: Variable, at: number): Reference {
@@ -178,8 +179,13 @@ function globalReference(cx: Lowering, { name, start }: ast.Identifier): Referen
 /** A name inside `with`: the object's property if it has one, and otherwise what it means outside. */
 function askingFirst(cx: Lowering, access: Access, otherwise: Reference): Reference {
   const own = propertyReference(cx, access);
+  const { object, key } = access;
+  const has = (): ts.Expression =>
+    isXml(object.type)
+      ? ts.call(ts.member(object.code, 'hasOwnProperty'), [key.code])
+      : receiverOf(cx, access).has(cx, access);
   const choose = (whenOwn: ts.Expression, whenNot: ts.Expression): ts.Expression =>
-    ts.conditional(receiverOf(cx, access).has(cx, access), whenOwn, whenNot);
+    ts.conditional(has(), whenOwn, whenNot);
   const reference: Reference = {
     type: ANY,
     get: (need) => ts.assertion(choose(own.get(need), otherwise.get(need)), 'any'),
@@ -231,8 +237,16 @@ export function accessOf(cx: Lowering, node: ast.Expression): Access | undefined
   if (member) return { ...named(cx, node, holderOf(cx, member), member), name: member.name };
   if (intrinsic !== 'inherited') return undefined;
 
-  const code = ts.assertion(cx.isStatic ? classValue(cx, cx.inside!) : cx.instance(), 'any');
-  return named(cx, node, { code, type: ANY }, undefined);
+  return named(cx, node, implicitObject(cx, node), undefined);
+}
+
+/** The object of a name that has none written, and is looked up at run time. */
+export function implicitObject(cx: Lowering, node: ast.Expression): Value {
+  const certain = cx.model.withBindings.get(node)?.certain;
+  if (certain) return { code: cx.withObjects.get(certain.node)!, type: certain.type };
+  if (!cx.inside) return { code: cx.global(), type: ANY };
+  const code = ts.assertion(cx.isStatic ? classValue(cx, cx.inside) : cx.instance(), 'any');
+  return { code, type: ANY };
 }
 
 function named(
@@ -244,8 +258,7 @@ function named(
   const { name, namespace } = node;
   const at = node.kind === 'member' ? node.nameStart : node.start;
   const key = { code: ts.string(name), type: STRING };
-  const isQualified =
-    !member && namespace && !/^(?:public|private|protected|internal|AS3)$/.test(namespace.name);
+  const isQualified = !member && namespace && !isPlainQualifier(namespace);
   if (!isQualified) return { object, key, name, member, at };
   const QName = library().get('QName')!;
   const code = ts.construct(ts.atom(cx.imports.nameOf(QName)), [

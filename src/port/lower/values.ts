@@ -9,7 +9,6 @@ import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment } from './assignments.js';
 import type { Lowering } from './context.js';
-import { xmlConversion } from './e4x.js';
 import { expression } from './expressions.js';
 import { checkedCast } from './type-values.js';
 
@@ -69,7 +68,7 @@ export function convert(cx: Lowering, value: Value, to: Type): ts.Expression {
       : cx.helper('asString', code);
   }
   if (types.isSubtype(from, to)) return code;
-  return xmlConversion(cx, value, to) ?? checkedCast(cx, 'cast', code, to);
+  return checkedCast(cx, 'cast', code, to);
 }
 
 function orNull(code: ts.Expression): ts.Expression {

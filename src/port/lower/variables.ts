@@ -50,7 +50,11 @@ function infersType(
     return given === type && (value.kind === 'literal' ? !isCompared : value.kind === 'binary');
   if (type.kind !== 'class' || given !== type || isNarrow(cx, value)) return false;
   // In a loop, a variable that feeds its own next value would need its own type to infer one.
-  return value.kind === 'new' || (value.kind === 'member' && !cx.frame.outermostLoop);
+  return (
+    value.kind === 'new' ||
+    value.kind === 'xml' ||
+    (value.kind === 'member' && cx.model.symbols.has(value) && !cx.frame.outermostLoop)
+  );
 }
 
 function mayBeLiteral(cx: Lowering, value: ast.Expression): boolean {

@@ -1,0 +1,28 @@
+/** The operators of E4X that JavaScript has no syntax for. None of those here needs the parser. */
+import { CONCAT, numberedError, stringOf, type Untyped } from '../lang/index.js';
+import { Proxy, proxyName } from '../platform/utils/proxy.js';
+import { Namespace } from '../platform/xml/names.js';
+import { hasOwnProperty } from './builtins/methods.js';
+import { classOf, describeClass } from './traits.js';
+
+/** `object..key`, for XML or a `Proxy`. */
+export function descendantsOf(object: Untyped, key: Untyped): Untyped {
+  if (object[CONCAT]) return object.descendants(key);
+  if (object instanceof Proxy) return object.flash_proxy_getDescendants(proxyName(key));
+  const text = `Descendants operator (..) not supported on type ${describeClass(classOf(object))}.`;
+  throw numberedError(TypeError, 1016, text);
+}
+
+/** Returns the item of a filter, or throws Flash's #1065 if a bare name selects nothing in it. */
+export function having<T>(item: T, key: Untyped): T {
+  if (hasOwnProperty(item, key)) return item;
+  throw numberedError(ReferenceError, 1065, `Variable ${stringOf(key)} is not defined.`);
+}
+
+const declared = new Map<string, Namespace>();
+
+/** The value of a `namespace` declaration: the same object for one URI, as `switch` needs. */
+export function namespaceOf(uri: string): Namespace {
+  if (!declared.has(uri)) declared.set(uri, new Namespace(uri));
+  return declared.get(uri)!;
+}
