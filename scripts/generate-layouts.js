@@ -15,8 +15,9 @@ const OUTPUTS = {
   'src/gpu/raster/layout.ts': [
     { file: 'raster/layout' },
     { file: 'raster/cover', after: ['raster/layout'], structs: ['Point'] },
-    { file: 'raster/texture', after: ['raster/layout'], structs: ['Paint'] },
-    { file: 'raster/composite', prefix: 'BLEND_' },
+    { file: 'raster/paint' },
+    { file: 'raster/texture', structs: [] },
+    { file: 'raster/blend', prefix: 'BLEND_' },
   ],
   'src/gpu/pixels/layout.ts': [
     { file: 'pixels/kernel', after: ['pixels/color-transform'] },
@@ -24,6 +25,7 @@ const OUTPUTS = {
     { file: 'pixels/blits', prefix: 'BLIT_', structs: [] },
     { file: 'pixels/composite', prefix: 'COMPOSITE_', structs: [] },
     { file: 'pixels/points', prefix: 'POINTS_', structs: [] },
+    { file: 'pixels/read-back', prefix: 'READ_BACK_' },
     { file: 'filters/box', prefix: 'BLUR_', structs: [] },
     { file: 'filters/blur-narrow', prefix: 'BLUR_', structs: [] },
     { file: 'filters/resample', prefix: 'RESAMPLE_', structs: [] },

@@ -3,4 +3,5 @@ export * from './device.js';
 export * from './gpu.js';
 export * from './surface.js';
 export { present } from './raster/present.js';
-export { type PictureBuilder, paintPicture, prepareRenderer } from './raster/picture-builder.js';
+export type { Describe, PictureBuilder } from './raster/picture-builder.js';
+export { createRenderContext, prepareRenderer } from './raster/render-context.js';

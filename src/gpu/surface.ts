@@ -1,5 +1,7 @@
 import type { Affine, Box, Image, ShaderFill } from '../graphics/index.js';
 import type { Gpu } from './gpu.js';
+import type { PlacedSurface } from './pixels/area.js';
+import type { KernelChain } from './pixels/kernel-chain.js';
 
 /** Every surface holds premultiplied colour in this format. */
 export const SURFACE_FORMAT = 'rgba8unorm';
@@ -20,9 +22,10 @@ export interface DrawableImage extends Image {
   /**
    * The pixels, from whichever side has the newest: a surface of `gpu`, or rows of premultiplied
    * R, G, B, A bytes. Null draws nothing. The renderer copies them, and asks again only when
-   * `version` has risen or it has dropped its copy.
+   * `version` has risen or it has dropped its copy. An image without this method is one that the
+   * renderer paints itself; see `PictureBuilder.paintOffscreen`.
    */
-  pixels(gpu: Gpu): Surface | Uint32Array<ArrayBuffer> | null;
+  pixels?(gpu: Gpu): Surface | Uint32Array<ArrayBuffer> | null;
   /** Whether `pixels` makes a borrowed surface each time, which the renderer is to release. */
   readonly lendsPixels?: boolean;
 }
@@ -64,10 +67,14 @@ export interface Effect {
   readonly version?: number;
   /** Grows `box`, in whole pixels, by the padding that the effect needs around its source. */
   grow(box: Box, zoom: number): void;
+  /** Whether it has to be applied at once, to a source that has a texture to itself. */
+  readonly runsAlone: boolean;
+  /** An effect brings its kernels along, so that a program without filters does not carry them. */
+  createChain(gpu: Gpu): KernelChain;
   /**
-   * Filters `source`, which already has room for the padding, into a borrowed surface of the same
-   * size. The caller releases both. `content` is where the unfiltered object lies in them, and
-   * `zoom` is the number of device pixels to a stage pixel.
+   * Filters `source`, which already has room for the padding, into a result of the same size.
+   * `content` is where the unfiltered object lies in them, and `zoom` is the number of device
+   * pixels to a stage pixel.
    */
-  apply(gpu: Gpu, source: Surface, content: Box, zoom: number): Surface;
+  apply(chain: KernelChain, source: PlacedSurface, content: Box, zoom: number): PlacedSurface;
 }

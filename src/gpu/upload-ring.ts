@@ -1,5 +1,5 @@
 import type { Gpu } from './gpu.js';
-import { alignUp, BINDING_ALIGNMENT, MAX_BUFFER_WORDS, type WordArray } from './words.js';
+import { alignUp, COPY_ALIGNMENT, MAX_BUFFER_WORDS, type WordArray } from './words.js';
 
 const FIRST_CAPACITY = 1 << 16;
 
@@ -43,7 +43,7 @@ export class UploadRing {
     if (words > MAX_BUFFER_WORDS) {
       throw new RangeError('The picture needs a GPU buffer of more than 128 MiB.');
     }
-    const size = alignUp(words, BINDING_ALIGNMENT);
+    const size = alignUp(words, COPY_ALIGNMENT);
     if (this.#head + size > this.#capacity) {
       if (this.used > 0) this.used += this.#capacity - this.#head;
       this.#head = 0;

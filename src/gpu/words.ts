@@ -1,5 +1,6 @@
 import { withRoom } from '../graphics/index.js';
 import type { Gpu } from './gpu.js';
+import type { BufferRange } from './upload-ring.js';
 
 export type WordArray =
   Uint32Array<ArrayBuffer> | Int32Array<ArrayBuffer> | Float32Array<ArrayBuffer>;
@@ -30,7 +31,9 @@ export class Words {
 
   append(other: Words): void {
     const at = this.extend(other.length);
-    if (other.length > 0) this.ints.set(other.ints.subarray(0, other.length), at);
+    // A view for `set` costs as much as a few dozen stores.
+    if (other.length > 48) this.ints.set(other.ints.subarray(0, other.length), at);
+    else for (let i = 0; i < other.length; i++) this.ints[at + i] = other.ints[i];
   }
 }
 
@@ -39,6 +42,9 @@ export const MAX_BUFFER_WORDS = 2 ** 25;
 
 /** A range that is bound has to start at a multiple of this many words. */
 export const BINDING_ALIGNMENT = 64;
+
+/** wgpu has mishandled copies between textures and buffers at offsets that are not 512 bytes apart. */
+export const COPY_ALIGNMENT = 128;
 
 export function alignUp(value: number, step: number): number {
   return Math.ceil(value / step) * step;
@@ -51,14 +57,12 @@ export function copyStride(width: number): number {
 
 /** A storage buffer that doubles when it has to, and so settles at a size. */
 export class StorageBuffer {
-  readonly #gpu: Gpu;
-  readonly #usage: GPUBufferUsageFlags;
+  protected readonly gpu: Gpu;
   buffer: GPUBuffer;
 
-  constructor(gpu: Gpu, extraUsage: GPUBufferUsageFlags = 0) {
-    this.#gpu = gpu;
-    this.#usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | extraUsage;
-    this.buffer = gpu.createBuffer(1 << 14, this.#usage);
+  constructor(gpu: Gpu) {
+    this.gpu = gpu;
+    this.buffer = this.#create(1 << 12);
   }
 
   get capacity(): number {
@@ -74,16 +78,32 @@ export class StorageBuffer {
     const old = this.buffer;
     // The margin keeps a scene that wavers around a power of two from allocating late.
     const capacity = Math.min(2 ** Math.ceil(Math.log2(words * 1.125)), MAX_BUFFER_WORDS);
-    this.buffer = this.#gpu.createBuffer(capacity * 4, this.#usage);
+    this.buffer = this.#create(capacity);
     if (keepContents) {
-      this.#gpu.commands.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
+      this.gpu.commands.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
     }
-    this.#gpu.destroy(old);
+    this.gpu.destroy(old);
     return true;
   }
 
-  write(words: Words): void {
-    this.reserve(words.length);
-    this.#gpu.upload(this.buffer, 0, words.ints.subarray(0, words.length));
+  #create(words: number): GPUBuffer {
+    const { STORAGE, COPY_SRC, COPY_DST } = GPUBufferUsage;
+    return this.gpu.createBuffer(words * 4, STORAGE | COPY_SRC | COPY_DST);
+  }
+}
+
+/** Working memory. The batches of a submit take parts of their own, for as long as there is room. */
+export class ScratchBuffer extends StorageBuffer {
+  #head = 0;
+  #submits = -1;
+
+  take(words: number): BufferRange {
+    this.reserve(words);
+    const { submits } = this.gpu.counts;
+    if (submits !== this.#submits || this.#head + words > this.capacity) this.#head = 0;
+    this.#submits = submits;
+    const offset = this.#head * 4;
+    this.#head += alignUp(words, COPY_ALIGNMENT);
+    return { buffer: this.buffer, offset, size: words * 4 };
   }
 }

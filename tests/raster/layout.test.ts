@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { generateLayouts } from '../../scripts/generate-layouts.js';
 import * as layout from '../../src/gpu/raster/layout.js';
-import { STAGES } from '../../src/gpu/raster/stages.js';
 import * as points from '../../src/graphics/outline/points.js';
 
 test("the CPU's layouts are the shaders' (else: npm run generate)", async () => {
@@ -13,10 +12,4 @@ test("the CPU's layouts are the shaders' (else: npm run generate)", async () => 
 test('flattened points are laid out as the shaders read them', () => {
   const shared = Object.entries(points).filter(([name]) => !/^(Points|MAX_POINTS)$/.test(name));
   expect(layout).toMatchObject(Object.fromEntries(shared));
-});
-
-test('each stage is at the place that the shaders give it', () => {
-  const places = STAGES.map((name) => layout[name.replace(/[A-Z]/g, '_$&').toUpperCase()]);
-  expect(places).toEqual(STAGES.map((_, place) => place));
-  expect(STAGES).toHaveLength(layout.STAGE_COUNT);
 });

@@ -1,25 +1,30 @@
-// Masks, sample by sample. A clip is a draw with cells but no outline.
+// Masks, sample by sample.
 
-@group(0) @binding(1) var<storage> jobs: array<RowJob>;
+@group(0) @binding(2) var<storage, read_write> cells: array<SharedCell>;
+@group(0) @binding(3) var<storage, read_write> samples: array<atomic<u32>>;
+@group(1) @binding(0) var<storage> jobs: array<ClipJob>;
+@group(1) @binding(1) var<storage> clips: array<Clip>;
 
-fn cellOf(draw: u32, tile: vec2u) -> u32 {
-  let within = tile - draws[draw].corner;
-  return draws[draw].firstCell + within.y * draws[draw].size.x + within.x;
+// The clip's cell for a tile, which is a pair.
+fn cellOf(clip: u32, tile: u32) -> u32 {
+  let block = clips[clip].block;
+  let within = unpair(tile - block.corner);
+  return block.firstCell + within.y * unpair(block.size).x + within.x;
 }
 
 // Adds each fill of a mask to its clip.
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn maskRows(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id) / THREADS_PER_ROW;
-  if (index >= batch.jobs[MASK_ROWS].count) {
+  if (index >= arrayLength(&jobs)) {
     return;
   }
-  let job = jobs[batch.jobs[MASK_ROWS].start + index];
-  let draw = draws[job.draw];
-  for (var column = id.x % THREADS_PER_ROW; column < draw.size.x; column += THREADS_PER_ROW) {
-    let tile = draw.corner + vec2u(column, job.row);
-    let cell = cellOf(job.draw, tile);
-    let clipCell = cellOf(draw.clip, tile);
+  let job = jobs[index];
+  let columns = unpair(job.block.size).x;
+  for (var column = id.x % THREADS_PER_ROW; column < columns; column += THREADS_PER_ROW) {
+    let tile = job.block.corner + column;
+    let cell = job.block.firstCell + column;
+    let clipCell = cellOf(job.clip, tile);
     let state = atomicLoad(&cells[cell].state);
     let carry = atomicLoad(&cells[cell].carry);
     atomicOr(&cells[clipCell].state, state);
@@ -34,17 +39,17 @@ fn maskRows(@builtin(global_invocation_id) id: vec3u) {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn clippedRows(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id) / THREADS_PER_ROW;
-  if (index >= batch.jobs[CLIPPED_ROWS].count) {
+  if (index >= arrayLength(&jobs)) {
     return;
   }
-  let job = jobs[batch.jobs[CLIPPED_ROWS].start + index];
-  let draw = draws[job.draw];
-  for (var column = id.x % THREADS_PER_ROW; column < draw.size.x; column += THREADS_PER_ROW) {
-    let tile = draw.corner + vec2u(column, job.row);
-    let cell = cellOf(job.draw, tile);
+  let job = jobs[index];
+  let columns = unpair(job.block.size).x;
+  for (var column = id.x % THREADS_PER_ROW; column < columns; column += THREADS_PER_ROW) {
+    let tile = job.block.corner + column;
+    let cell = job.block.firstCell + column;
     var state = atomicLoad(&cells[cell].state);
     var carry = atomicLoad(&cells[cell].carry);
-    for (var clip = draw.clip; clip != NO_CLIP && state != 0u; clip = draws[clip].clip) {
+    for (var clip = job.clip; clip != NO_CLIP && state != 0u; clip = clips[clip].parent) {
       let clipCell = cellOf(clip, tile);
       let clipState = atomicLoad(&cells[clipCell].state);
       for (var row = 0u; row < TILE_SAMPLES && clipState == PARTIAL; row++) {

@@ -1,7 +1,9 @@
+@group(1) @binding(0) var<storage> jobs: array<SegmentJob>;
+
 // The edge-flag algorithm: a crossing inverts every sample to its right. Within its own cell that
 // is done here. For the rest it leaves a bit in the next cell's carry, which the resolve stage
 // passes along the row.
-fn record(grid: Grid, edge: Edge) {
+fn record(grid: Grid, edge: Edge, countShift: u32) {
   var y = edge.firstRow;
   var row = whole(y) - grid.corner.y;
   loop {
@@ -26,5 +28,8 @@ fn record(grid: Grid, edge: Edge) {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn evenOddEdges(@builtin(global_invocation_id) id: vec3u) {
-  coverEdges(batch.jobs[EVEN_ODD_EDGES], threadIndex(id));
+  let index = threadIndex(id);
+  if (index < arrayLength(&jobs)) {
+    coverEdges(jobs[index], 0u);
+  }
 }

@@ -1,7 +1,5 @@
 // Follows the edges of fills. Each winding rule has a file that defines how to `record` them.
 
-@group(0) @binding(1) var<storage> jobs: array<SegmentJob>;
-
 // The rows that an edge crosses within the grid, and where.
 struct Edge {
   top: vec2f,
@@ -29,26 +27,23 @@ fn crossing(grid: Grid, edge: Edge, y: f32) -> u32 {
   return columnAt(grid, edge.top.x + (y - edge.top.y) * edge.slope);
 }
 
-fn coverEdges(own: Jobs, index: u32) {
-  if (index >= own.count) {
-    return;
-  }
-  let job = jobs[own.start + index];
-  let draw = &draws[job.draw];
-  let matrix = (*draw).matrix;
-  let grid = gridOf((*draw).corner, (*draw).size, (*draw).firstCell);
+// A point is transformed at one call site only. A compiler may associate the arithmetic of two in
+// different ways, and then two runs would not meet.
+fn coverEdges(job: SegmentJob, countShift: u32) {
+  let matrix = draws[job.draw].matrix;
+  let grid = gridOf(job.block);
   var point = job.first;
-  var a = vertex(matrix, point);
+  var a = vec2f();
   loop {
-    point++;
     let b = vertex(matrix, point);
     let edge = edgeBetween(grid, a, b);
-    if (edge.firstRow < edge.endRow && min(a.x, b.x) < grid.high.x) {
-      record(grid, edge);
+    if (point > job.first && edge.firstRow < edge.endRow && min(a.x, b.x) < grid.high.x) {
+      record(grid, edge, countShift);
     }
     continuing {
       a = b;
-      break if point >= job.last;
+      point++;
+      break if point > job.last;
     }
   }
 }

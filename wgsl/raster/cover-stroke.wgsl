@@ -1,7 +1,7 @@
 // Covers any stroke, as convex pieces: a rectangle for each segment, a wedge for each joint, and
 // the caps.
 
-@group(0) @binding(1) var<storage> jobs: array<StrokeJob>;
+@group(1) @binding(0) var<storage> jobs: array<StrokeJob>;
 
 // The points p, relative to `centre`, that are within `radius` of it, and for each of the five
 // sides have dot(p, side.xy) <= side.z.
@@ -120,7 +120,9 @@ fn hintShift(draw: Draw, anchor: u32) -> vec2f {
   let corner = pixelCentre(p + 2.0) - 2.0;
   // The sides of a round rectangle on whole coordinates move half a pixel right and down. Its four
   // corners stay alike only if the anchors in their middles go the same way.
-  let joinsCurves = (points[anchor - 1u].marks & points[anchor + 1u].marks & IN_CURVE) != 0u;
+  let before = points[max(anchor, 1u) - 1u].marks;
+  let after = points[min(anchor + 1u, arrayLength(&points) - 1u)].marks;
+  let joinsCurves = (before & after & IN_CURVE) != 0u;
   let centre = select(pixelCentre(p), corner + 2.0, joinsCurves && anchor > 0u);
   return select(corner, centre, (draw.flags & HINTED_TO_CENTRES) != 0u) - p;
 }
@@ -152,12 +154,12 @@ fn arrival(draw: Draw, point: u32, here: vec2f, start: u32) -> vec2f {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn strokes(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.jobs[STROKES].count) {
+  if (index >= arrayLength(&jobs)) {
     return;
   }
-  let job = jobs[batch.jobs[STROKES].start + index];
+  let job = jobs[index];
   let draw = draws[job.run.draw];
-  let grid = gridOf(draw.corner, draw.size, draw.firstCell);
+  let grid = gridOf(job.run.block);
   let first = job.run.first;
   let last = job.run.last;
   let start = job.start;

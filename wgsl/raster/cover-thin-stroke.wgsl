@@ -1,7 +1,7 @@
 // Covers the commonest stroke, a thin one with round caps and joints. It is the union of the
 // capsules around its segments, so no segment needs to know its neighbours.
 
-@group(0) @binding(1) var<storage> jobs: array<SegmentJob>;
+@group(1) @binding(0) var<storage> jobs: array<SegmentJob>;
 
 const MARKS_FULL_CELLS = false;
 
@@ -36,12 +36,12 @@ fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.jobs[THIN_STROKES].count) {
+  if (index >= arrayLength(&jobs)) {
     return;
   }
-  let job = jobs[batch.jobs[THIN_STROKES].start + index];
+  let job = jobs[index];
   let draw = draws[job.draw];
-  let grid = gridOf(draw.corner, draw.size, draw.firstCell);
+  let grid = gridOf(job.block);
   var point = job.first;
   var a = snapped(draw, points[point]);
   loop {

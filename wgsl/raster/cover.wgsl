@@ -14,29 +14,28 @@ const IN_CURVE = 4u;
 const STEPS_SHIFT = 3u;
 const STEP_BITS = 14u;
 
-@group(0) @binding(2) var<storage> draws: array<Draw>;
-@group(0) @binding(3) var<storage> points: array<Point>;
-@group(0) @binding(4) var<storage, read_write> cells: array<SharedCell>;
-@group(0) @binding(5) var<storage, read_write> samples: array<atomic<u32>>;
+@group(0) @binding(2) var<storage, read_write> cells: array<SharedCell>;
+@group(0) @binding(3) var<storage, read_write> samples: array<atomic<u32>>;
+@group(0) @binding(5) var<storage> points: array<Point>;
+@group(1) @binding(1) var<storage> draws: array<Draw>;
 
 // Samples count as lying this much further right and down. So one that is exactly on an edge, give
 // or take rounding, belongs to the shape below it or to its right.
 const NUDGE = 1.0 / 128.0;
 
-// A draw's box, in samples.
+// A block, in samples.
 struct Grid {
   low: vec2f,
   high: vec2f,
   corner: vec2u,
   columns: u32,
   firstCell: u32,
-  endCell: u32,
 }
 
-fn gridOf(firstTile: vec2u, size: vec2u, firstCell: u32) -> Grid {
-  let corner = firstTile * TILE_SAMPLES;
-  let high = vec2f(corner + size * TILE_SAMPLES);
-  return Grid(vec2f(corner), high, corner, size.x, firstCell, firstCell + size.x * size.y);
+fn gridOf(tiles: Block) -> Grid {
+  let corner = unpair(tiles.corner) * TILE_SAMPLES;
+  let size = unpair(tiles.size);
+  return Grid(vec2f(corner), vec2f(corner + size * TILE_SAMPLES), corner, size.x, tiles.firstCell);
 }
 
 // The first column of the grid whose sample is at or after x.

@@ -1,8 +1,9 @@
 // What the rasteriser's stages share. src/gpu/raster/layout.ts is generated from it.
 //
 // A pixel has 4×4 samples, at ((i + 0.5) / 4, j / 4). A tile is 8×8 pixels, so 32×32 samples.
-// Each draw owns a grid of cells, one for every tile of its box, and each cell has 32 words in
-// `samples`: a word for each row, with bit 0 on the left.
+// A draw has a cell for each tile that it may cover in part, and each cell has 32 words in
+// `samples`: a word for each row, with bit 0 on the left. Where a word is said to be a pair, x is
+// its low half and y its high half.
 
 const SAMPLES_ACROSS = 4u;
 const TILE_SHIFT = 3u;
@@ -16,29 +17,20 @@ const TILES_PER_BIN = BIN_TILES * BIN_TILES;
 const WORKGROUP_SIZE = 64u;
 const WORKGROUPS_PER_ROW = 32768u;
 
-// The stages before painting, in order. The first four turn a draw's segments into samples.
-const EVEN_ODD_EDGES = 0u;
-const NON_ZERO_EDGES = 1u;
-const THIN_STROKES = 2u;
-const STROKES = 3u;
-const WINDING_ROWS = 4u;
-const FILL_ROWS = 5u;
-const MASK_ROWS = 6u;
-const CLIPPED_ROWS = 7u;
-const BINS = 8u;
-const STAGE_COUNT = 9u;
-
-// A stage's part of the table, which it sees as an array of its own kind of job.
-struct Jobs {
-  start: u32,
-  @size(12) count: u32,
+// A box of tiles whose cells lie one after another, row by row.
+struct Block {
+  // Both are pairs, in tiles.
+  corner: u32,
+  size: u32,
+  firstCell: u32,
 }
 
-// A run of segments, between two points.
+// A run of segments, between two points, as far as they pass through a block.
 struct SegmentJob {
   draw: u32,
   first: u32,
   last: u32,
+  block: Block,
 }
 
 // The same, with the ends of the whole polyline.
@@ -48,6 +40,21 @@ struct StrokeJob {
   end: u32,
 }
 
+// The same, with what turns a cell's index into that of its winding counts.
+struct NonZeroJob {
+  run: SegmentJob,
+  countShift: u32,
+}
+
+const COUNT_WORDS_PER_ROW = TILE_SAMPLES / 2u;
+
+// One row of a non-zero fill's cells.
+struct WindingJob {
+  firstCell: u32,
+  endCell: u32,
+  countShift: u32,
+}
+
 // Whole rows of a fill's cells.
 struct FillJob {
   firstCell: u32,
@@ -55,47 +62,64 @@ struct FillJob {
   columns: u32,
 }
 
-// One row of a draw's cells.
-struct RowJob {
-  draw: u32,
-  row: u32,
+// A block of one row, and the clip that it is cut by or, if it is part of a mask, adds to.
+struct ClipJob {
+  block: Block,
+  clip: u32,
 }
 
-// The threads of a row that is being clipped take its columns in turn.
+// The threads of a `ClipJob` take its columns in turn.
 const THREADS_PER_ROW = 8u;
 
+// A mask's coverage, and the clip around it.
+struct Clip {
+  block: Block,
+  parent: u32,
+}
+
+struct Bin {
+  // Its frontmost entry.
+  head: u32,
+  // Pairs, in pixels: where it is in its picture, and the signed way from there to the target.
+  corner: u32,
+  offset: u32,
+  // A bit for each of its columns, and rows, of pixels that is to be painted.
+  columns: u32,
+  rows: u32,
+}
+
+// Some of one draw's cells in one bin. Entry 0 is none, and ends a bin's chain.
 struct BinEntry {
-  // A bit for each tile of the bin that is in the draw's box, and above them its width in cells.
+  // A bit for each tile that it has, and above them how many cells apart their rows are.
   reach: u32,
-  // The link that the bin's first tile would have.
+  // The link that the bin's first tile would have. With LINK_FULL it counts from `cellCount`.
   link: u32,
   paint: u32,
+  layer: u32,
+  next: u32,
 }
 
 struct Batch {
   // Copies of the queues' heads, once they are complete. Painters are dispatched from these.
   queues: array<vec4u, QUEUE_COUNT>,
-  // The pixels to paint: left, top, right, bottom.
-  area: vec4i,
+  // Where the tiles of each kind go: a painter that is not compiled yet has a stand-in.
+  routes: vec4u,
   // What lies behind everything, premultiplied.
   background: vec4f,
   // The samples that count at this quality: a `Mask` of entry.wgsl.
   sampleMask: vec2u,
-  // Where the target's first texel is.
-  origin: vec2i,
-  firstTile: vec2u,
-  binCounts: vec2u,
-  // How many of them a pixel has.
-  sampleCount: f32,
+  // Unless the stride is zero, the batch is painted over a copy of part of the target.
+  backdropOrigin: vec2i,
+  backdropStride: u32,
   // Also the stride between queues.
   tileCount: u32,
-  // Unless zero, the area is painted over what it holds, whose copy has rows this far apart.
-  backdropStride: u32,
+  // The cells that have samples. Those after them are for the tiles inside fills.
+  cellCount: u32,
   // Whether a tile with nothing in it needs painting.
   paintsEmpty: u32,
-  // The queue for tiles of one colour.
-  flatQueue: u32,
-  @align(16) jobs: array<Jobs, STAGE_COUNT>,
+  hasTranslucency: u32,
+  // All ones if the batch has layers.
+  layerMask: u32,
 }
 
 struct Draw {
@@ -104,22 +128,14 @@ struct Draw {
   // Half a stroke's width, in samples.
   radius: f32,
   miterLimit: f32,
-  // The box, in tiles.
-  corner: vec2u,
-  size: vec2u,
-  firstCell: u32,
   flags: u32,
-  // A straight ARGB colour, or with TEXTURED the index of a paint.
-  paint: u32,
-  // The draw whose cells clip this one. For a part of a mask, the draw that it adds to.
-  clip: u32,
 }
 
 // Draw.flags. The first three pass into the links to its cells.
-const TEXTURED = 0x100000u;
-const OPAQUE = 0x200000u;
+const TEXTURED = 0x1000000u;
+const OPAQUE = 0x2000000u;
 // Its colour is added to what is behind, and hides none of it.
-const ADDITIVE = 0x400000u;
+const ADDITIVE = 0x4000000u;
 // Anchors move to make horizontal and vertical edges crisp; the second says that the matrix swaps them.
 const SNAPPED = 4u;
 const QUARTER_TURNED = 8u;
@@ -133,11 +149,22 @@ const MITER_JOINTS = 512u;
 
 const NO_CLIP = 0xffffffffu;
 
+// A layer is a word: its blend mode, whether its colours are transformed, and a number that tells
+// it from others. That of a transformed layer is the index of a paint, which has the transform.
+const LAYER_MODE = 15u;
+const LAYER_TRANSFORMED = 16u;
+const LAYER_SHIFT = 5u;
+// A picture has two plain layers, the second for additive draws. Their numbers differ in one bit.
+const PICTURE_SHIFT = LAYER_SHIFT + 1u;
+// The mode of draws that simply lie over what is behind. blend.wgsl has the others.
+const PLAIN = 0u;
+
 struct Cell {
   // A bit for each row whose word is to be inverted, because a fill reaches it from the left.
   carry: u32,
+  // Once the cell is an entry of its tile's list, this is its layer instead.
   state: u32,
-  // The last two make the cell an entry of its screen tile's list.
+  // A straight ARGB colour, or with TEXTURED the index of a paint.
   paint: u32,
   next: u32,
 }
@@ -154,25 +181,33 @@ const PARTIAL = 1u;
 const FULL = 2u;
 
 // A link to a list entry is its cell, whether that is full, and its draw's flags.
-const LINK_CELL = 0xfffffu;
-const LINK_FULL = 0x800000u;
-const LIST_END = 0x1000000u;
+const LINK_CELL = 0xffffffu;
+const LINK_FULL = 0x8000000u;
+// The entry is the first of its layer.
+const LINK_NEW_LAYER = 0x10000000u;
+// Its layer goes on in front of another, and has opaque entries there.
+const LINK_RESUMED = 0x20000000u;
+const LIST_END = 0x40000000u;
 
 struct Tile {
   // All that lies behind the list, which is the same for every sample.
   backdrop: vec4f,
-  // In pixels: x, and above it y.
-  corner: u32,
   head: u32,
+  // As in `Bin`.
+  corner: u32,
+  offset: u32,
+  // Eight bits for its columns, eight for its rows, and then the picture that `backdrop` ends with.
+  bounds: u32,
 }
 
-// Each painter has a queue. The first three are stretches of `tiles`, sorted by the least work that
-// they need. The last holds strips of four pixels that the others could not paint exactly.
+// Each painter has a queue. All but the last are stretches of `tiles`, sorted by the least work
+// that they need. The last holds strips of four pixels that the others could not paint exactly.
 const FLAT_TILES = 0u;
 const SOLID_TILES = 1u;
 const TEXTURED_TILES = 2u;
-const SAMPLED_STRIPS = 3u;
-const QUEUE_COUNT = 4u;
+const LAYERED_TILES = 3u;
+const SAMPLED_STRIPS = 4u;
+const QUEUE_COUNT = 5u;
 
 const STRIPS_PER_TILE = 16u;
 
@@ -190,7 +225,7 @@ struct Queues {
 }
 
 @group(0) @binding(0) var<uniform> batch: Batch;
-@group(0) @binding(7) var<storage, read_write> queues: Queues;
+@group(0) @binding(1) var<storage, read_write> queues: Queues;
 
 // Returns the new item's place in the queue.
 fn enqueue(queue: u32, itemsPerWorkgroup: u32) -> u32 {
@@ -204,6 +239,10 @@ fn enqueue(queue: u32, itemsPerWorkgroup: u32) -> u32 {
 // Dispatches are two-dimensional only to get past the limit of 65,535 workgroups in a row.
 fn threadIndex(id: vec3u) -> u32 {
   return id.x + id.y * (WORKGROUP_SIZE * WORKGROUPS_PER_ROW);
+}
+
+fn unpair(pair: u32) -> vec2u {
+  return vec2u(pair & 0xffffu, pair >> 16u);
 }
 
 // All ones if the carry has a row's bit, or else zero.

@@ -1,57 +1,89 @@
-// Links the cells that show in each screen tile into a list, front to back, and queues the tile
-// for the cheapest painter that can do it. There is a thread for each tile.
+// Links the cells that show in each tile into a list, and queues the tile for the cheapest painter
+// that can do it. There is a thread for each tile.
 //
-// The CPU has sorted the draws into bins of 4×4 tiles.
+// A list has its layers back to front, and the entries of each layer front to back.
 
-// The entries at `batch.jobs[BINS]` are no draws: the `reach` of each says where a bin starts.
-@group(0) @binding(1) var<storage> table: array<BinEntry>;
-@group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
-@group(0) @binding(6) var<storage, read_write> tiles: array<Tile>;
+override HAS_LAYERS: bool;
+
+const NO_LAYER = 0xffffffffu;
+
+@group(0) @binding(2) var<storage, read_write> cells: array<Cell>;
+@group(0) @binding(4) var<storage, read_write> tiles: array<Tile>;
+@group(1) @binding(0) var<storage> jobs: array<Bin>;
+@group(1) @binding(1) var<storage> entries: array<BinEntry>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  let bin = index / TILES_PER_BIN;
+  if (index / TILES_PER_BIN >= arrayLength(&jobs)) {
+    return;
+  }
+  let bin = jobs[index / TILES_PER_BIN];
   let inBin = vec2u(index, index >> BIN_SHIFT) & vec2u(BIN_TILES - 1u);
-  let binRow = bin / batch.binCounts.x;
-  let binCorner = vec2u(bin - binRow * batch.binCounts.x, binRow) * BIN_TILES;
-  let corner = (batch.firstTile + binCorner + inBin) * TILE_PIXELS;
-  if (any(vec2i(corner) >= batch.area.zw)) {
+  let bounds = (vec2u(bin.columns, bin.rows) >> (inBin * TILE_PIXELS)) & vec2u(0xffu);
+  if (any(bounds == vec2u(0u))) {
     return;
   }
   let tileBit = 1u << (index % TILES_PER_BIN);
-  let end = table[batch.jobs[BINS].start + bin + 1u].reach;
-  var next = table[batch.jobs[BINS].start + bin].reach;
+  var next = bin.head;
 
+  // The layer in hand: its first link and its last cell.
+  var layer = NO_LAYER;
   var head = LIST_END;
   var tail = LIST_END;
+  // The first link of the layers in front of it.
+  var front = LIST_END;
+  // The last blended layer to hide the rest of itself, and the last plain one with an opaque entry.
+  var filledLayer = NO_LAYER;
+  var coveringLayer = NO_LAYER;
   // Solid colours that fill the tile, with only such colours behind them, need not be listed.
   var lastNeeded = LIST_END;
   var backdrop = vec4f(0.0);
-  var queue = batch.flatQueue;
+  var kind = FLAT_TILES;
   loop {
     var link = 0u;
     var state = 0u;
+    var found = next;
     loop {
-      let entry = &table[next];
+      found = next;
+      let entry = &entries[next];
       let reach = (*entry).reach;
-      if (next < end && (reach & tileBit) != 0u) {
+      if ((reach & tileBit) != 0u && !(HAS_LAYERS && (*entry).layer == filledLayer)) {
         link = (*entry).link + inBin.y * (reach >> 16u) + inBin.x;
-        state = cells[link & LINK_CELL].state;
+        link += batch.cellCount & carried(link, LINK_FULL);
+        state = select(cells[link & LINK_CELL].state, FULL, (link & LINK_FULL) != 0u);
       }
+      next = (*entry).next;
       continuing {
-        next++;
-        break if state != 0u || next >= end;
+        break if state != 0u || next == 0u;
       }
     }
     if (state == 0u) {
       break;
     }
 
-    let paint = table[next - 1u].paint;
+    let paint = entries[found].paint;
     let cell = link & LINK_CELL;
     link |= select(0u, LINK_FULL, state >= FULL);
+    var isLast = (link & (LINK_FULL | OPAQUE)) == (LINK_FULL | OPAQUE);
     cells[cell].paint = paint;
+    if (HAS_LAYERS) {
+      let own = entries[found].layer;
+      cells[cell].state = own;
+      if (own != layer && tail != LIST_END) {
+        cells[tail].next = front;
+        front = head | LINK_NEW_LAYER;
+        tail = LIST_END;
+        lastNeeded = LIST_END;
+        backdrop = vec4f(0.0);
+        link |= select(0u, LINK_RESUMED, own == coveringLayer);
+      }
+      layer = own;
+      let isPlain = (own & LAYER_MODE) == PLAIN;
+      coveringLayer = select(coveringLayer, own, isPlain && (link & OPAQUE) != 0u);
+      filledLayer = select(filledLayer, own, isLast);
+      isLast &= isPlain;
+    }
     if (tail == LIST_END) {
       head = link;
     } else {
@@ -65,21 +97,33 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     } else {
       backdrop = vec4f(0.0);
       lastNeeded = cell;
-      queue = max(queue, select(SOLID_TILES, TEXTURED_TILES, (link & TEXTURED) != 0u));
+      kind = max(kind, select(SOLID_TILES, TEXTURED_TILES, (link & TEXTURED) != 0u));
     }
     continuing {
-      break if (link & (LINK_FULL | OPAQUE)) == (LINK_FULL | OPAQUE);
+      break if isLast;
     }
   }
 
   if (head == LIST_END && batch.paintsEmpty == 0u) {
     return;
   }
-  if (lastNeeded == LIST_END) {
-    head = LIST_END;
-  } else {
-    cells[lastNeeded].next = LIST_END;
+  if (HAS_LAYERS && head != LIST_END) {
+    let isBlended = (layer & LAYER_MODE) != PLAIN;
+    kind = select(kind, LAYERED_TILES, isBlended || front != LIST_END);
+    if (isBlended) {
+      lastNeeded = tail;
+      backdrop = vec4f(0.0);
+    }
   }
-  tiles[queue * batch.tileCount + enqueue(queue, WORKGROUP_SIZE / STRIPS_PER_TILE)] =
-    Tile(backdrop + batch.background * (1.0 - backdrop.a), corner.x | (corner.y << 16u), head);
+  if (lastNeeded == LIST_END) {
+    head = front;
+  } else {
+    cells[lastNeeded].next = front;
+  }
+  let queue = batch.routes[kind];
+  let corner = bin.corner + (inBin.x | (inBin.y << 16u)) * TILE_PIXELS;
+  tiles[queue * batch.tileCount + enqueue(queue, WORKGROUP_SIZE / STRIPS_PER_TILE)] = Tile(
+    backdrop + batch.background * (1.0 - backdrop.a), head, corner, bin.offset,
+    bounds.x | (bounds.y << 8u) | ((layer >> PICTURE_SHIFT) << 16u),
+  );
 }

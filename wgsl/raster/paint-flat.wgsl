@@ -3,6 +3,7 @@
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (isQueued(id.x >> 4u)) {
-    finish(queuedStrip(id.x), UNPAINTED);
+    let strip = queuedStrip(id.x);
+    store(strip, behind(strip));
   }
 }

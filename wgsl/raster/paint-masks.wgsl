@@ -2,32 +2,21 @@
 // transmittance of those of a pixel to be even. That is exact unless the pixel has an edge behind
 // a translucent edge; such a strip is queued to be painted again, sample by sample.
 
-// Whether any of the batch's draws is translucent.
+// Whether any of the batch's draws may be translucent.
 override HAS_TRANSLUCENCY: bool;
 
-// How many samples each pixel has in a mask, times its bit in PIXELS: a SWAR population count.
-fn sampleCounts(mask: Mask) -> vec4f {
-  let pairs = mask - ((mask >> Mask(1u)) & Mask(0x55555555u));
-  let nibbles = (pairs & Mask(0x33333333u)) + ((pairs >> Mask(2u)) & Mask(0x33333333u));
-  let sums = nibbles.x + nibbles.y;
-  return vec4f(vec4i((vec4u(sums) & (PIXELS * 15u)) + (vec4u(sums >> 16u) & (PIXELS * 15u))));
-}
+// Above zero once an edge has followed a translucent one.
+var<private> doubt: f32;
 
-@compute @workgroup_size(WORKGROUP_SIZE)
-fn paint(@builtin(global_invocation_id) id: vec3u) {
-  if (!isQueued(id.x >> 4u)) {
-    return;
-  }
-  let strip = queuedStrip(id.x);
+// The mean over the samples in `shown`.
+fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
   var painted = UNPAINTED;
-  // Nothing is open in a flat tile, for which this painter stands in until the other is compiled.
-  let isFlat = strip.tile.head == LIST_END;
-  var open = select(batch.sampleMask, Mask(), isFlat);
-  var openCounts = vec4f(PIXELS) * batch.sampleCount;
-  // Above zero where a translucent edge has passed, and once another edge has followed one.
+  var open = shown;
+  var openCounts = sampleCounts(shown);
+  let perSample = 1.0 / max(openCounts, vec4f(1.0));
+  // Above zero where a translucent edge has passed.
   var uneven = vec4f(0.0);
-  var doubt = 0.0;
-  var next = strip.tile.head;
+  var next = first;
   loop {
     var link = next;
     var entry = Entry();
@@ -37,7 +26,8 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
       entry.covered &= open;
       next = entry.next;
       // A texture is dear enough to be worth passing over the entries that miss these pixels.
-      if (!HAS_TEXTURE || next == LIST_END || (entry.covered.x | entry.covered.y) != 0u) {
+      let isLast = next >= LINK_NEW_LAYER || first == LIST_END;
+      if (!HAS_TEXTURE || isLast || (entry.covered.x | entry.covered.y) != 0u) {
         break;
       }
     }
@@ -48,21 +38,32 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
       let isOpaque = (link & OPAQUE) != 0u;
       let closed = counts * select(0.0, 1.0, isOpaque);
       let missed = openCounts - counts;
-      add(&painted, link, colors, painted.transmittance * counts / (openCounts + 1e-20));
+      let weight = painted.transmittance * counts / max(openCounts, vec4f(1.0));
+      // A stand-in has to round as the painter that it stands in for.
+      add(&painted, link, colors, select(weight, counts * perSample, batch.hasTranslucency == 0u));
       doubt += dot(counts * missed, uneven);
       uneven += (counts - closed) * missed * hiding(link);
       openCounts -= closed;
       open ^= covered & Mask(carried(link, OPAQUE));
     } else {
-      add(&painted, link, colors, counts * (1.0 / (vec4f(PIXELS) * batch.sampleCount)));
+      add(&painted, link, colors, counts * perSample);
       open ^= covered;
     }
     continuing {
-      break if next == LIST_END || isFlat || isOccluded(painted);
+      break if isWalked(painted, next) || first == LIST_END;
     }
   }
+  return Walked(painted, next);
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn paint(@builtin(global_invocation_id) id: vec3u) {
+  if (!isQueued(id.x >> 4u)) {
+    return;
+  }
+  let strip = queuedStrip(id.x);
+  store(strip, stripColors(strip));
   if (HAS_TRANSLUCENCY && doubt > 0.0) {
     queues.strips[enqueue(SAMPLED_STRIPS, WORKGROUP_SIZE)] = strip.index;
   }
-  finish(strip, painted);
 }

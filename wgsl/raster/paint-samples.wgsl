@@ -19,20 +19,16 @@ fn absorb(transmittance: ptr<function, Transmittance>, row: u32, alpha: vec4f) -
   return covered[0] + covered[1] + covered[2] + covered[3];
 }
 
-@compute @workgroup_size(WORKGROUP_SIZE)
-fn paint(@builtin(global_invocation_id) id: vec3u) {
-  if (!isQueued(id.x)) {
-    return;
-  }
-  let strip = stripAt(queues.strips[id.x]);
-  let share = vec4f(1.0 / batch.sampleCount);
+// The mean over the samples in `shown`.
+fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
+  let share = vec4f(PIXELS) / max(sampleCounts(shown), vec4f(1.0));
   let even = Transmittance(share, share, share, share);
   var painted = UNPAINTED;
-  var row0 = within(batch.sampleMask.x, even);
-  var row1 = within(batch.sampleMask.y, even);
-  var row2 = within(batch.sampleMask.x >> 16u, even);
-  var row3 = within(batch.sampleMask.y >> 16u, even);
-  var link = strip.tile.head;
+  var row0 = within(shown.x, even);
+  var row1 = within(shown.y, even);
+  var row2 = within(shown.x >> 16u, even);
+  var row3 = within(shown.y >> 16u, even);
+  var link = first;
   loop {
     let entry = entryAt(link, strip);
     let covered = entry.covered;
@@ -43,8 +39,16 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     add(&painted, link, colors, weight);
     continuing {
       link = entry.next;
-      break if link == LIST_END || isOccluded(painted);
+      break if isWalked(painted, link);
     }
   }
-  finish(strip, painted);
+  return Walked(painted, link);
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn paint(@builtin(global_invocation_id) id: vec3u) {
+  if (isQueued(id.x)) {
+    let strip = stripAt(queues.strips[id.x]);
+    store(strip, stripColors(strip));
+  }
 }

@@ -1,16 +1,16 @@
 // Passes each fill's carry along its rows of cells, and so finds the cells that it fills whole: a
 // prefix XOR, like the backdrop of other tile renderers.
 
-@group(0) @binding(1) var<storage> jobs: array<FillJob>;
-@group(0) @binding(4) var<storage, read_write> cells: array<Cell>;
+@group(1) @binding(0) var<storage> jobs: array<FillJob>;
+@group(0) @binding(2) var<storage, read_write> cells: array<Cell>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn fillRows(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index >= batch.jobs[FILL_ROWS].count) {
+  if (index >= arrayLength(&jobs)) {
     return;
   }
-  let job = jobs[batch.jobs[FILL_ROWS].start + index];
+  let job = jobs[index];
   var cell = job.firstCell;
   var column = 0u;
   var carry = 0u;

@@ -2,19 +2,23 @@
 
 // The painter's queue.
 override QUEUE: u32;
-// Whether it paints over what the target holds.
+// Whether it may paint over what the target holds.
 override HAS_BACKDROP: bool;
 
-@group(0) @binding(1) var<storage> backdrop: array<u32>;
-@group(0) @binding(6) var<storage> tiles: array<Tile>;
+@group(0) @binding(5) var<storage> backdrop: array<u32>;
+@group(0) @binding(4) var<storage> tiles: array<Tile>;
 @group(1) @binding(0) var picture: texture_storage_2d<rgba8unorm, write>;
 
 struct Strip {
   // Its tile's index times STRIPS_PER_TILE, plus 8 in the right half, plus its row.
   index: u32,
   tile: Tile,
+  // Its first pixel in the target, and its four in the picture.
   corner: vec2i,
   x: vec4f,
+  y: f32,
+  // A bit for each pixel that is to be stored.
+  bounds: u32,
 }
 
 // The columns are red, green, blue and alpha, premultiplied; each has the four pixels.
@@ -52,8 +56,11 @@ fn isQueued(place: u32) -> bool {
 fn stripAt(index: u32) -> Strip {
   let tile = tiles[index >> 4u];
   let inTile = vec2u((index & 8u) >> 1u, index & 7u);
-  let corner = vec2i(vec2u(tile.corner & 0xffffu, tile.corner >> 16u) + inTile);
-  return Strip(index, tile, corner, f32(corner.x) + vec4f(0.0, 1.0, 2.0, 3.0));
+  let pixel = vec2i(unpair(tile.corner) + inTile);
+  let offset = bitcast<vec2i>(vec2u(tile.offset << 16u, tile.offset)) >> vec2u(16u);
+  let bounds = (tile.bounds >> inTile.x) & carried(tile.bounds, 0x100u << inTile.y);
+  let x = f32(pixel.x) + vec4f(0.0, 1.0, 2.0, 3.0);
+  return Strip(index, tile, pixel + offset, x, f32(pixel.y), bounds);
 }
 
 // The strip for a thread of a painter whose queue has tiles.
@@ -61,42 +68,53 @@ fn queuedStrip(thread: u32) -> Strip {
   return stripAt(QUEUE * batch.tileCount * STRIPS_PER_TILE + thread);
 }
 
-// Pixels outside the area read anything, and are not stored.
-fn backdropColors(at: vec2i) -> Colors {
-  let inArea = vec2u(at - batch.area.xy);
-  let i = inArea.y * batch.backdropStride + inArea.x;
-  let raw = channels(vec4u(backdrop[i], backdrop[i + 1u], backdrop[i + 2u], backdrop[i + 3u]));
-  const scales = CHANNEL_SCALES;
-  return Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
+// What lies behind the strip's list. Pixels out of bounds read anything, and are not stored.
+fn behind(strip: Strip) -> Colors {
+  let flat = strip.tile.backdrop;
+  var colors = Colors(flat.rrrr, flat.gggg, flat.bbbb, flat.aaaa);
+  if (HAS_BACKDROP) {
+    let at = vec2u(strip.corner - batch.backdropOrigin);
+    let first = vec4u(at.y * batch.backdropStride + at.x);
+    let i = min(first + vec4u(0u, 1u, 2u, 3u), vec4u(arrayLength(&backdrop) - 1u));
+    let raw = channels(vec4u(backdrop[i.x], backdrop[i.y], backdrop[i.z], backdrop[i.w]));
+    let scales = CHANNEL_SCALES * select(0.0, 1.0 - flat.a, batch.backdropStride != 0u);
+    colors += Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
+  }
+  return colors;
+}
+
+fn over(painted: Painted, beneath: Colors) -> Colors {
+  return Colors(
+    painted.colors[0] + painted.transmittance * beneath[0],
+    painted.colors[1] + painted.transmittance * beneath[1],
+    painted.colors[2] + painted.transmittance * beneath[2],
+    1.0 - painted.transmittance * (1.0 - beneath[3]),
+  );
 }
 
 // Flash truncates. The slack keeps rounding error from costing an exact colour a level.
-fn quantize(channel: vec4f) -> vec4f {
-  return floor(channel * 255.0 + 0.002) * (1.0 / 255.0);
+const TRUNCATE = 0.002;
+
+// To whole levels. `bias` is the fraction of one that is added before rounding down.
+fn quantize(colors: Colors, bias: f32) -> Colors {
+  return Colors(
+    floor(colors[0] * 255.0 + bias),
+    floor(colors[1] * 255.0 + bias),
+    floor(colors[2] * 255.0 + bias),
+    floor(colors[3] * 255.0 + bias),
+  ) * (1.0 / 255.0);
 }
 
-fn store(at: vec2i, color: vec4f, isInRows: bool) {
-  if (isInRows && at.x >= batch.area.x && at.x < batch.area.z) {
-    textureStore(picture, at - batch.origin, color);
+fn storePixel(strip: Strip, x: u32, color: vec4f) {
+  if ((strip.bounds & (1u << x)) != 0u) {
+    textureStore(picture, strip.corner + vec2i(i32(x), 0), color);
   }
 }
 
-fn finish(strip: Strip, painted: Painted) {
-  let at = strip.corner;
-  let flat = strip.tile.backdrop;
-  var sum = Colors(
-    painted.colors[0] + painted.transmittance * flat.r,
-    painted.colors[1] + painted.transmittance * flat.g,
-    painted.colors[2] + painted.transmittance * flat.b,
-    1.0 - painted.transmittance * (1.0 - flat.a),
-  );
-  if (HAS_BACKDROP) {
-    sum += scaled(backdropColors(at), 1.0 - sum[3]);
-  }
-  let pixels = transpose(Colors(quantize(sum[0]), quantize(sum[1]), quantize(sum[2]), quantize(sum[3])));
-  let isInRows = at.y >= batch.area.y && at.y < batch.area.w;
-  store(at, pixels[0], isInRows);
-  store(at + vec2i(1, 0), pixels[1], isInRows);
-  store(at + vec2i(2, 0), pixels[2], isInRows);
-  store(at + vec2i(3, 0), pixels[3], isInRows);
+fn store(strip: Strip, colors: Colors) {
+  let pixels = transpose(quantize(colors, TRUNCATE));
+  storePixel(strip, 0u, pixels[0]);
+  storePixel(strip, 1u, pixels[1]);
+  storePixel(strip, 2u, pixels[2]);
+  storePixel(strip, 3u, pixels[3]);
 }

@@ -14,21 +14,6 @@ override HAS_COLOR_TRANSFORM: bool;
 override HAS_REPEAT: bool;
 override HAS_TRANSPARENT: bool;
 
-struct Paint {
-  // A pixel (x, y, 1) shows the image at (u, v) / w.
-  u: vec3f,
-  mode: u32,
-  v: vec3f,
-  alpha: f32,
-  w: vec3f,
-  focus: f32,
-  size: vec2f,
-  firstTexel: u32,
-  stride: u32,
-  multipliers: vec4f,
-  offsets: vec4f,
-}
-
 // Paint.mode
 const GRADIENT = 1u;
 const RADIAL = 2u;
@@ -42,8 +27,7 @@ const MAPPED = 256u;
 // The image has an alpha channel.
 const TRANSPARENT = 128u;
 
-@group(0) @binding(2) var<storage> paints: array<Paint>;
-@group(0) @binding(3) var<storage> texels: array<u32>;
+@group(0) @binding(7) var<storage> texels: array<u32>;
 
 // Where the four pixels fall in a gradient's table, in entries.
 fn gradientEntries(mode: u32, focus: f32, u: vec4f, v: vec4f) -> vec4f {
@@ -86,18 +70,6 @@ fn fetch(at: vec4u) -> Colors {
 
 fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
   return a + scaled(b - a, t);
-}
-
-// A colour transform acts on straight colour, and leaves empty texels alone.
-fn transformColor(colors: Colors, m: vec4f, o: vec4f) -> Colors {
-  let straight = scaled(colors, 1.0 / max(colors[3], vec4f(1e-6)));
-  let alpha = select(vec4f(0.0), saturate(colors[3] * m.a + o.a), colors[3] > vec4f(0.0));
-  return Colors(
-    saturate(straight[0] * m.r + o.r) * alpha,
-    saturate(straight[1] * m.g + o.g) * alpha,
-    saturate(straight[2] * m.b + o.b) * alpha,
-    alpha,
-  );
 }
 
 fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
@@ -153,7 +125,7 @@ fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
 
 fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
   if ((link & TEXTURED) != 0u) {
-    return textureColors(paint, strip.x, f32(strip.corner.y));
+    return textureColors(paint, strip.x, strip.y);
   }
   return solidColors(paint);
 }

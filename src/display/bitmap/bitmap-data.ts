@@ -513,7 +513,7 @@ export class BitmapData {
 
   #colorAt(x: int, y: int): number {
     const store = storeOf(this);
-    return holds(store, x, y) ? colorOf(store.read()[(y | 0) * store.width + (x | 0)] | 0) : 0;
+    return holds(store, x, y) ? colorOf(store.pixelAt(x | 0, y | 0) | 0) : 0;
   }
 
   #draw(

@@ -1,12 +1,12 @@
 import type { ColorTransform, Matrix, Rectangle } from '../../geom/index.js';
-import { intersection, isEmpty } from '../../gpu/pixels/area.js';
+import { boxOf, intersection, isEmpty } from '../../gpu/pixels/area.js';
 import { mapPixels } from '../../gpu/pixels/kernel-chain.js';
 import { overBlackJob } from '../../gpu/pixels/jobs.js';
-import { Affine, Box, imageDrawing } from '../../graphics/index.js';
+import { Affine, imageDrawing } from '../../graphics/index.js';
 import { oneOf } from '../../lang/index.js';
 import { BlendMode } from '../list/blend-mode.js';
 import { toFixedColorTransform } from '../list/color-transforms.js';
-import { drawNode } from '../render/index.js';
+import { describeNode } from '../render/index.js';
 import { Node } from '../tree/node.js';
 import { copyPixels } from './copy.js';
 import { PixelStore } from './pixel-store.js';
@@ -42,17 +42,8 @@ export function draw(target: PixelStore, source: Node | PixelStore, settings: Dr
   const gpu = deviceFor('BitmapData.draw', target, isBitmap ? source : undefined);
   if (!gpu) return;
   const node = isBitmap ? nodeShowing(source, settings.smoothing) : source;
-  const clip = clipRect && new Box().set(area.x, area.y, area.x + area.width, area.y + area.height);
-  // The version rises last, or the renderer would take what it sees of the target for the result.
-  drawNode(gpu, node, target.surface(gpu), {
-    matrix,
-    colorTransform,
-    blendMode,
-    clip,
-    quality,
-    isOpaque: target.opaque,
-  });
-  target.editOn(gpu);
+  const options = { matrix, colorTransform, blendMode, quality, isOpaque: target.opaque };
+  target.draw(gpu, clipRect && boxOf(area), quality, describeNode(node, options));
   if (target.opaque && (blendMode === 'erase' || blendMode === 'alpha' || cutsHoles(node))) {
     target.put(gpu, mapPixels(gpu, area, overBlackJob(target.placed(gpu))));
   }

@@ -1,5 +1,5 @@
 import type { Effect } from '../../gpu/index.js';
-import { areaBetween, placeAt, type Area, type PlacedSurface } from '../../gpu/pixels/area.js';
+import { areaBetween, type Area, type PlacedSurface } from '../../gpu/pixels/area.js';
 import { KernelChain } from '../../gpu/pixels/kernel-chain.js';
 import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
@@ -31,7 +31,7 @@ export interface Operation {
   readonly needsAlpha?: boolean;
   /** Whether `applyFilter` gives it the whole bitmap, however small the rectangle. */
   readonly takesWholeSource?: boolean;
-  /** The images that it reads, besides its source. */
+  /** The images that it reads, besides its source. Any operation that may read one has this. */
   readonly images?: readonly { readonly version: number }[];
   padding(zoom: number): Padding;
   /** What a display object grows by, if not by `padding`. */
@@ -68,12 +68,14 @@ export function effectOf(operation: Operation): Effect {
       const { left, top, right, bottom } = operation.objectPadding ?? operation.padding(zoom);
       box.set(box.left - left, box.top - top, box.right + right, box.bottom + bottom);
     },
-    apply(gpu, surface, { left, top, right, bottom }, zoom) {
-      const chain = new KernelChain(gpu);
-      const source = placeAt(surface, 0, 0);
-      const content = areaBetween(left, top, right, bottom);
-      return chain.submit(operation.run(chain, source, source, { content, zoom }));
-    },
+    // Its images may change before a later turn, and a user's shader knows nothing of atlases.
+    runsAlone: operation.images !== undefined,
+    createChain: (gpu) => new KernelChain(gpu),
+    apply: (chain, source, { left, top, right, bottom }, zoom) =>
+      operation.run(chain, source, source, {
+        content: areaBetween(left, top, right, bottom),
+        zoom,
+      }),
   };
   const { images = [] } = operation;
   if (images.length === 0) return effect;

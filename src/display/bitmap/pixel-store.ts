@@ -1,4 +1,4 @@
-import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
+import type { Describe, DrawableImage, Gpu, Surface } from '../../gpu/index.js';
 import {
   areaBetween,
   isEmpty,
@@ -6,11 +6,12 @@ import {
   type Area,
   type PlacedSurface,
 } from '../../gpu/pixels/area.js';
+import { canvasReads } from '../../gpu/pixels/canvas-probe.js';
 import { EditableSurface } from '../../gpu/pixels/editable-surface.js';
 import { readBack } from '../../gpu/pixels/read-back.js';
 import { clearSurface, uploadArea } from '../../gpu/pixels/transfer.js';
 import { meshFillOf } from '../../gpu/raster/mesh-paint.js';
-import type { BitmapPaint, MeshFill, TexturedMesh } from '../../graphics/index.js';
+import type { BitmapPaint, Box, MeshFill, TexturedMesh } from '../../graphics/index.js';
 import { gpuOnlyBitmaps } from '../../platform/events/device-event.js';
 import { premultiply } from './pixel.js';
 import { createResidency, type Residency, type Resident } from './residency.js';
@@ -42,6 +43,13 @@ export class PixelStore implements DrawableImage, Resident, Area {
   #copy: EditableSurface | null = null;
   #residency: Residency | null = null;
   #unsaved = false;
+  /**
+   * Whether a read-back has failed or been inexact since then. The GPU's copy stays the one that
+   * counts, and the rows are only the best that is known of it.
+   */
+  #isGuess = false;
+  /** Those rows as they were before the CPU edited them. Only the differences go to the GPU. */
+  #beforeEdits: Rows | null = null;
   /** The rows that the GPU's copy lacks. */
   #staleTop = 0;
   #staleBottom = 0;
@@ -87,10 +95,20 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#liveRows ?? this.#currentRows();
   }
 
+  /** One of the newest pixels. The GPU is asked only if it has changed that one. */
+  pixelAt(x: number, y: number): number {
+    const changed = !this.#liveRows && this.#unsaved ? this.#copy!.changed : null;
+    const isKnown =
+      changed && (x < changed.left || x >= changed.right || y < changed.top || y >= changed.bottom);
+    return (isKnown ? this.#cpuRows() : this.read())[y * this.width + x];
+  }
+
   /** The newest pixels, to change within `area`. */
   edit(area: Area): Rows {
     const rows = this.#liveRows ?? this.#currentRows();
-    this.#changedRows(area.y, area.y + area.height);
+    if (this.#unsaved) this.#beforeEdits ??= rows.slice();
+    else this.#changedRows(area.y, area.y + area.height);
+    this.#edited = true;
     return rows;
   }
 
@@ -102,10 +120,9 @@ export class PixelStore implements DrawableImage, Resident, Area {
       this.#adoptRows(this.#rows ?? new Uint32Array(this.width * this.height));
     }
     if (!this.unsaved) return fill(this.edit(area), area.y * this.width + area.x, this.width);
-    const gpu = this.home!;
     const patch = new Uint32Array(area.width * area.height);
     fill(patch, 0, area.width);
-    uploadArea(gpu, this.editOn(gpu).settle(), area, patch, 0, area.width);
+    this.editOn(this.home!).upload(area, patch);
   }
 
   setPixel(x: number, y: number, pixel: number): void {
@@ -153,10 +170,21 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#editCopy();
   }
 
+  /** Draws a picture over it, within `area` if there is one. The picture may show this bitmap. */
+  draw(gpu: Gpu, area: Box | null, quality: string, describe: Describe): void {
+    try {
+      this.#currentCopy(gpu).draw(area, quality, describe);
+    } finally {
+      // The version rises last, or the renderer would take what it saw of this for the result.
+      this.#editCopy();
+    }
+  }
+
   /** The copy on a device, for a caller who sets all of `area` and reads none of it. */
   writeOn(gpu: Gpu, area: Area): EditableSurface {
     if (!this.isWhole(area)) return this.editOn(gpu);
     if (this.#copy?.gpu !== gpu) this.#setUnsaved(false);
+    this.#beforeEdits = null;
     this.#copyOn(gpu).discardEdits();
     this.#markFresh();
     return this.#editCopy();
@@ -173,12 +201,13 @@ export class PixelStore implements DrawableImage, Resident, Area {
 
   save(rows: Rows, version: number): void {
     if (!this.#unsaved || version !== this.version) return;
-    this.#adoptRows(rows);
     this.#setUnsaved(false);
+    this.#adoptRows(rows);
   }
 
   leaveGpu(): void {
     if (this.#unsaved) this.#fetch();
+    this.#setUnsaved(false);
     this.#copy?.release();
     this.#residency?.remove(this);
     this.#copy = this.#residency = null;
@@ -194,6 +223,8 @@ export class PixelStore implements DrawableImage, Resident, Area {
   #fillAll(pixel: number): void {
     if (this.unsaved && !this.wasRead) {
       clearSurface(this.home!, this.#editCopy().discardEdits(), pixel);
+      this.#copy!.changed.clear();
+      this.#isGuess = false;
     } else {
       this.#setUnsaved(false);
       this.#changedRows(0, this.height);
@@ -221,35 +252,58 @@ export class PixelStore implements DrawableImage, Resident, Area {
 
   #currentRows(): Rows {
     if (this.#unsaved) this.#fetch();
-    if (this.#solid === null) return this.#adoptRows(this.#rows!);
-    if (this.#rows) return this.#adoptRows(this.#rows.fill(this.#solid));
-    const rows = new Uint32Array(this.width * this.height);
-    return this.#adoptRows(this.#solid === 0 ? rows : rows.fill(this.#solid));
+    return this.#unsaved ? this.#cpuRows() : this.#adoptRows(this.#cpuRows());
   }
 
-  /** Reads the GPU's copy back. If its device is gone, the CPU's older pixels stand. */
+  /** The CPU's side as rows, whether it is the newest or not. */
+  #cpuRows(): Rows {
+    const isNew = !this.#rows;
+    const rows = (this.#rows ??= new Uint32Array(this.width * this.height));
+    if (this.#solid !== null && !(isNew && this.#solid === 0)) rows.fill(this.#solid);
+    this.#solid = null;
+    return rows;
+  }
+
+  /** Reads back what the GPU has changed. If its device is gone, the CPU's older pixels stand. */
   #fetch(): void {
     const copy = this.#copy!;
-    const rows = (this.#rows ??= new Uint32Array(this.width * this.height));
-    if (!copy.gpu.lost && readBack(copy.gpu, copy.settle(), rows)) {
-      this.#adoptRows(rows);
-      this.#setUnsaved(false);
-    } else {
+    const { gpu, changed } = copy;
+    if (gpu.lost) {
       // It stays in the device's count, which now tells how many bitmaps were lost.
-      this.#unsaved = false;
-      this.#changedRows(0, this.height);
+      this.#unsaved = this.#isGuess = false;
+      this.#beforeEdits = null;
+      return this.#changedRows(0, this.height);
     }
+    if (changed.hasArea()) {
+      const area = areaBetween(changed.left, changed.top, changed.right, changed.bottom);
+      const hasRead = readBack(gpu, copy.settle(), this.#cpuRows(), area, this.opaque);
+      this.#isGuess ||= !hasRead || canvasReads() !== 'exact';
+      changed.clear();
+    }
+    if (!this.#isGuess) this.#setUnsaved(false);
   }
 
   #setUnsaved(unsaved: boolean): void {
     if (unsaved === this.#unsaved) return;
     this.#unsaved = unsaved;
     this.#copy!.gpu.part(gpuOnlyBitmaps).count += unsaved ? 1 : -1;
-    if (unsaved) this.#liveRows = null;
-    else this.#copy!.discardEdits();
+    this.#liveRows = this.#beforeEdits = null;
+    if (unsaved) return;
+    this.#copy!.discardEdits();
+    this.#copy!.changed.clear();
+    this.#isGuess = false;
+  }
+
+  #sendEdits(): void {
+    const [before, rows] = [this.#beforeEdits!, this.#rows!];
+    this.#beforeEdits = null;
+    rows.forEach((pixel, at) => {
+      if (pixel !== before[at]) this.#copy!.setPixel(at % this.width, (at / this.width) | 0, pixel);
+    });
   }
 
   #editCopy(): EditableSurface {
+    if (this.#beforeEdits) this.#sendEdits();
     this.#setUnsaved(true);
     this.#residency!.use(this);
     this.#edited = true;
@@ -271,6 +325,7 @@ export class PixelStore implements DrawableImage, Resident, Area {
 
   #currentCopy(gpu: Gpu): EditableSurface {
     const copy = this.#copyOn(gpu);
+    if (this.#beforeEdits) this.#sendEdits();
     if (this.#staleTop >= this.#staleBottom) return copy;
     const stale = areaBetween(0, this.#staleTop, this.width, this.#staleBottom);
     if (this.#solid !== null) clearSurface(gpu, copy.settle(), this.#solid);

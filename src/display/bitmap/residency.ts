@@ -1,4 +1,5 @@
 import type { Gpu, Surface } from '../../gpu/index.js';
+import { canvasReads } from '../../gpu/pixels/canvas-probe.js';
 import { download, DOWNLOAD_BYTES, downloadBytes } from '../../gpu/pixels/download.js';
 
 /** What `Residency` needs of a bitmap that has a texture. */
@@ -77,10 +78,11 @@ export class Residency {
 
   /** Keeps memory within bounds. No bitmap's surface may be in use during the call. */
   makeRoom(): void {
+    this.#gpu.makeRoom();
     if (this.#bytes <= MAX_BYTES) return;
     for (const resident of this.#usages.keys()) {
       if (this.#bytes <= MAX_BYTES || this.#usages.size <= ALWAYS_KEPT) return;
-      resident.leaveGpu();
+      if (!resident.unsaved || canvasReads() === 'exact') resident.leaveGpu();
     }
   }
 

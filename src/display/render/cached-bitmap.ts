@@ -1,4 +1,4 @@
-import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
+import type { DrawableImage, PictureBuilder } from '../../gpu/index.js';
 import { Affine, Box, type Drawing, Homography, imageDrawing } from '../../graphics/index.js';
 import { warnOnce } from '../../lang/index.js';
 import type { Node } from '../tree/node.js';
@@ -10,7 +10,7 @@ import { rasterFor } from './projected-drawing.js';
 const MAX_SIDE = 8191;
 const MAX_PIXELS = 16_777_215;
 
-/** Each level holds a surface, and takes a dozen frames of the call stack. */
+/** Each level takes a round of passes, and a dozen frames of the call stack. */
 const MAX_NESTING = 64;
 let nesting = 0;
 
@@ -31,10 +31,9 @@ export interface PlacedMask {
 /** Places a node's mask for a given frame of that node. */
 export type PlaceMask = (frame: Placement) => PlacedMask;
 
-/** Paints a node over a cleared surface, without its filters and without how it appears. */
+/** Paints a node on a clear picture, without its filters and without how it appears. */
 export type PaintInside = (
-  gpu: Gpu,
-  surface: Surface,
+  builder: PictureBuilder,
   node: Node,
   frame: Placement,
   mask: PlacedMask | null,
@@ -51,8 +50,8 @@ const FLAT = /* @__PURE__ */ new Placement();
 const wanted = /* @__PURE__ */ new Placement();
 
 /**
- * A node flattened and filtered. The pixels live in the renderer's heap of images, which asks for
- * them again only if they have changed or it has had to drop them.
+ * A node flattened and filtered. The pixels live in the renderer's heap of images, and are painted
+ * again only if they have changed or the heap has had to drop them.
  *
  * A node that lies in one plane is drawn in that plane, about its origin, so that neither moving
  * nor turning in 3D draws it again. One that holds 3D nodes is drawn as it appears on the target.
@@ -62,7 +61,6 @@ export class CachedBitmap implements DrawableImage {
   height = 0;
   version = 0;
   readonly opaque = false;
-  readonly lendsPixels = true;
   /** Where the pixels lie: from the node's origin, or if it holds 3D nodes on the target. */
   readonly box = new Box();
   /** Its pixels to one of the plane's. */
@@ -130,9 +128,10 @@ export class CachedBitmap implements DrawableImage {
     return (this.#drawing ??= imageDrawing(this, true));
   }
 
-  pixels(gpu: Gpu): Surface | null {
+  /** Sees to it that the builder has its pixels for the next draw. */
+  prepare(builder: PictureBuilder): void {
     const view = this.#view;
-    if (!view) return null;
+    if (!view || builder.holds(this)) return;
     const { left, top } = this.box;
     const shift = new Homography().setAffine(new Affine().set(1, 0, 0, 1, -left, -top));
     const shifted = (placement: Placement): Placement =>
@@ -140,22 +139,15 @@ export class CachedBitmap implements DrawableImage {
     const mask = this.#mask && { node: this.#mask.node, frame: shifted(this.#mask.frame) };
     const content = new Box().copy(this.#inner).translate(-left, -top);
 
-    let surface = gpu.surfaces.borrow(this.width, this.height);
+    const filtering = { effects: this.#node.effects, content, zoom: view.zoom };
     nesting++;
     try {
-      this.#paintInside(gpu, surface, this.#node, shifted(this.#frame), mask, view);
-      for (const effect of this.#node.effects) {
-        const filtered = effect.apply(gpu, surface, content, view.zoom);
-        gpu.surfaces.release(surface);
-        surface = filtered;
-      }
-    } catch (error) {
-      gpu.surfaces.release(surface);
-      throw error;
+      builder.paintOffscreen(this, view, filtering, (inner) =>
+        this.#paintInside(inner, this.#node, shifted(this.#frame), mask, view),
+      );
     } finally {
       nesting--;
     }
-    return surface;
   }
 
   #measure(view: View): void {

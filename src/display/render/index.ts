@@ -1,2 +1,2 @@
-export { drawNode } from './draw-node.js';
+export { describeNode } from './draw-node.js';
 export { Screen, type StageView } from './screen.js';

@@ -1,7 +1,7 @@
 import {
   type Gpu,
   type PictureBuilder,
-  paintPicture,
+  createRenderContext,
   present,
   type Surface,
 } from '../../gpu/index.js';
@@ -72,6 +72,7 @@ export class Screen {
     damage.track(root, this.#stage, this.#view, this.#bounds, since);
     if (damage.count > 0) this.#paint(root, picture);
     this.#paintedAt = now;
+    this.#gpu.part(createRenderContext).settle();
     this.#gpu.timer.resolve();
     this.#gpu.flush();
   }
@@ -86,10 +87,9 @@ export class Screen {
     const destination = { culls: knowsBoxes, isGroup: false, isOpaque: background >>> 24 === 255 };
     const describe = (builder: PictureBuilder): void =>
       new TreePainter(builder, view, destination).paintChild(root, this.#stage, null);
-    for (let i = 0; i < count; i++) {
-      const finish = i === count - 1 ? () => present(gpu, picture, texture) : undefined;
-      paintPicture(gpu, picture, { ...view, area: areas[i], background }, describe, finish);
-    }
+    const context = gpu.part(createRenderContext);
+    context.paintFrame(picture, areas.slice(0, count), { ...view, background }, describe);
+    present(gpu, picture, texture);
   }
 
   dispose(): void {

@@ -1,4 +1,4 @@
-import { type PictureBuilder, paintPicture } from '../../gpu/index.js';
+import type { PictureBuilder } from '../../gpu/index.js';
 import {
   Box,
   type Drawing,
@@ -174,14 +174,16 @@ export class TreePainter {
     if (cache.width === 0) return;
     const { matrix, plane } = frame;
     const box = this.#box.copy(cache.box);
-    if (node.descendants3D > 0) return this.#builder.draws.addImage(box, cache, colorTransform);
-    if (!plane.isProjected) {
+    const builder = this.#builder;
+    const isPixelAligned = node.descendants3D > 0 || !plane.isProjected;
+    if (isPixelAligned && node.descendants3D === 0)
       box.translate(Math.round(matrix.tx), Math.round(matrix.ty));
-      return this.#builder.draws.addImage(box, cache, colorTransform);
-    }
+    if (isPixelAligned && !box.overlaps(builder.visible)) return;
+    cache.prepare(builder);
+    if (isPixelAligned) return builder.draws.addImage(box, cache, colorTransform);
     const size = 1 / cache.scale;
     matrix.set(size, 0, 0, size, matrix.tx + box.left * size, matrix.ty + box.top * size);
-    paintDrawing(this.#builder, cache.drawing(), frame, colorTransform, 'raster');
+    paintDrawing(builder, cache.drawing(), frame, colorTransform, 'raster');
   }
 
   /** Paints a node's background, content and children. */
@@ -259,12 +261,8 @@ function holdsBlending({ children }: Node): boolean {
   return children.some((child) => child.blendMode !== 'normal' || holdsBlending(child));
 }
 
-const paintCached: PaintInside = (gpu, surface, node, frame, mask, view) => {
-  const area = new Box().set(0, 0, surface.width, surface.height);
-  paintPicture(gpu, surface, { ...view, area, background: 0 }, (builder) =>
-    new TreePainter(builder, view, CLEAR_BUFFER).composite(node, frame, null, mask, null, 'normal'),
-  );
-};
+const paintCached: PaintInside = (builder, node, frame, mask, view) =>
+  new TreePainter(builder, view, CLEAR_BUFFER).composite(node, frame, null, mask, null, 'normal');
 
 const windows = new WeakMap<Box, Recorder>();
 

@@ -1,3 +1,4 @@
+import { Box } from '../../graphics/index.js';
 import type { Surface } from '../surface.js';
 
 /** A rectangle of whole pixels. Its width and height are never negative. */
@@ -25,6 +26,10 @@ export function placeAt(
 
 export function areaBetween(left: number, top: number, right: number, bottom: number): Area {
   return { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
+}
+
+export function boxOf({ x, y, width, height }: Area): Box {
+  return new Box().set(x, y, x + width, y + height);
 }
 
 export function isEmpty(area: Area): boolean {

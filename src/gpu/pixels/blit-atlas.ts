@@ -71,7 +71,7 @@ export class BlitAtlas {
 
   #paste(image: DrawableImage, area: Area, spot: Area): void {
     const gpu = this.#gpu;
-    const pixels = image.pixels(gpu);
+    const pixels = image.pixels?.(gpu);
     if (pixels instanceof Uint32Array) {
       uploadArea(gpu, this.placed, spot, pixels, area.y * image.width + area.x, image.width);
     } else if (pixels) {

@@ -2,7 +2,7 @@ import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import { copyStride } from '../words.js';
 
-/** The size of the buffer that is kept. Anything larger gets one of its own. */
+/** The size of the buffer that is kept. Anything larger, or that finds it in use, gets its own. */
 export const DOWNLOAD_BYTES = 4 << 20;
 
 function createStaging(gpu: Gpu, size: number = DOWNLOAD_BYTES): GPUBuffer {
@@ -15,8 +15,7 @@ export function downloadBytes({ width, height }: Pick<Surface, 'width' | 'height
 }
 
 /**
- * Fetches what the surfaces hold now, without stalling. Rejects if the device is lost. A device
- * has one download under way at a time.
+ * Fetches what the surfaces hold now, without stalling. Rejects if the device is lost.
  */
 export async function download(
   gpu: Gpu,
@@ -28,7 +27,8 @@ export async function download(
     size += downloadBytes(surface);
     return offset;
   });
-  const buffer = size > DOWNLOAD_BYTES ? createStaging(gpu, size) : gpu.part(createStaging);
+  const kept = size > DOWNLOAD_BYTES ? null : gpu.part(createStaging);
+  const buffer = kept?.mapState === 'unmapped' ? kept : createStaging(gpu, size);
   surfaces.forEach(({ texture, width, height }, index) => {
     const layout = { buffer, offset: offsets[index], bytesPerRow: copyStride(width) * 4 };
     gpu.commands.copyTextureToBuffer({ texture }, layout, [width, height]);
@@ -41,7 +41,7 @@ export async function download(
       packRows(new Uint32Array(mapped, offsets[index]), surface),
     );
   } finally {
-    if (size > DOWNLOAD_BYTES) gpu.destroy(buffer);
+    if (buffer !== kept) gpu.destroy(buffer);
     else buffer.unmap();
   }
 }

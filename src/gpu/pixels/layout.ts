@@ -36,6 +36,12 @@ export const COMPOSITE_COPY = 3;
 export const POINTS_KEEP_ALPHA = 0x10000000;
 export const POINTS_WORKGROUP_SIZE = 64;
 
+// wgsl/pixels/read-back.wgsl
+export const READ_BACK_PART_CORNER = 0;
+export const READ_BACK_PART_SIZE = 2;
+export const READ_BACK_PART_ALPHA_ROWS = 4;
+export const READ_BACK_PART_WORDS = 6;
+
 // wgsl/filters/box.wgsl
 export const BLUR_VERTICAL = 1;
 export const BLUR_WORKGROUP_SIZE = 32;

@@ -2,21 +2,50 @@ import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
 import readBackCode from '../../../wgsl/pixels/read-back.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
+import { alignUp } from '../words.js';
+import type { Area } from './area.js';
+import { canvasReads } from './canvas-probe.js';
+import {
+  READ_BACK_PART_ALPHA_ROWS,
+  READ_BACK_PART_CORNER,
+  READ_BACK_PART_SIZE,
+  READ_BACK_PART_WORDS,
+} from './layout.js';
 
-/** With its alpha rows, a strip stays within every browser's limits for a canvas. */
-const MAX_STRIP_PIXELS = 1 << 22;
-const MAX_STRIP_ROWS = 4096;
+/** With its alpha rows, a part stays within every browser's limits for a canvas. */
+const MAX_PART_PIXELS = 1 << 22;
+const MAX_PART_ROWS = 4096;
+/** The canvases grow and shrink in steps of this, so that reads of similar sizes can share them. */
+const SIZE_STEP = 32;
 
 /**
- * Fills `rows` with a surface's pixels at once. Returns false if the device is gone.
+ * Fills `area` of `rows`, which are as wide as the surface, with its pixels at once. Returns false
+ * if the device is gone or the browser will not tell. See `canvasReads` for how exact they are.
  *
  * WebGPU maps buffers only asynchronously, but a 2D canvas can draw a WebGPU canvas and be read on
  * the spot. It stalls until the GPU has caught up.
  */
-export function readBack(gpu: Gpu, surface: Surface, rows: Uint32Array): boolean {
+export function readBack(
+  gpu: Gpu,
+  surface: Surface,
+  rows: Uint32Array,
+  area: Area = { x: 0, y: 0, width: surface.width, height: surface.height },
+  isOpaque: boolean = false,
+): boolean {
+  if (canvasReads() === 'blocked') return false;
   // Firefox raises errors for a destroyed device before it admits the loss.
   gpu.device.pushErrorScope('validation');
-  const succeeded = readStrips(gpu, surface, rows);
+  const reader = gpu.part(createReader);
+  const step = Math.min(MAX_PART_ROWS, Math.floor(MAX_PART_PIXELS / area.width));
+  const bottom = area.y + area.height;
+  let succeeded = true;
+  for (let y = area.y; y < bottom && succeeded; y += step) {
+    const part = { ...area, y, height: Math.min(step, bottom - y) };
+    const words = reader.read(surface, part, isOpaque ? 0 : Math.ceil(part.height / 3));
+    if (words) unpack(words, part, isOpaque, rows, surface.width);
+    else succeeded = false;
+  }
+  gpu.counts.readBacks++;
   gpu.device.popErrorScope().then(
     (error) => {
       if (error && succeeded) reportError(new Error(`WebGPU error: ${error.message}`));
@@ -26,26 +55,29 @@ export function readBack(gpu: Gpu, surface: Surface, rows: Uint32Array): boolean
   return succeeded;
 }
 
-function readStrips(gpu: Gpu, surface: Surface, rows: Uint32Array): boolean {
-  const reader = gpu.part(createReader);
-  const { width, height } = surface;
-  const step = Math.min(MAX_STRIP_ROWS, Math.floor(MAX_STRIP_PIXELS / width));
-  gpu.counts.readBacks++;
-  for (let top = 0; top < height; top += step) {
-    const count = Math.min(step, height - top);
-    const strip = reader.read(surface, top, count);
-    if (!strip) return false;
-    for (let y = 0; y < count; y++) {
-      const colors = y * width;
-      const alphas = (count + Math.floor(y / 3)) * width;
+function unpack(
+  words: Uint32Array,
+  part: Area,
+  isOpaque: boolean,
+  rows: Uint32Array,
+  stride: number,
+): void {
+  const { width, height } = part;
+  for (let y = 0; y < height; y++) {
+    const colors = y * width;
+    const to = (part.y + y) * stride + part.x;
+    if (isOpaque && canvasReads() === 'exact') {
+      rows.set(words.subarray(colors, colors + width), to);
+    } else if (isOpaque) {
+      for (let x = 0; x < width; x++) rows[to + x] = words[colors + x] | 0xff000000;
+    } else {
+      const alphas = (height + Math.floor(y / 3)) * width;
       const shift = (y % 3) * 8;
-      const to = (top + y) * width;
       for (let x = 0; x < width; x++) {
-        rows[to + x] = (strip[colors + x] & 0xffffff) | ((strip[alphas + x] >>> shift) << 24);
+        rows[to + x] = (words[colors + x] & 0xffffff) | ((words[alphas + x] >>> shift) << 24);
       }
     }
   }
-  return true;
 }
 
 function createReader(gpu: Gpu): Reader {
@@ -57,7 +89,6 @@ class Reader {
   readonly #source = new OffscreenCanvas(1, 1).getContext('webgpu') as GPUCanvasContext;
   readonly #sink = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
   readonly #pipeline: GPURenderPipeline;
-  readonly #strip: GPUBuffer;
 
   constructor(gpu: Gpu) {
     const { device } = gpu;
@@ -71,42 +102,37 @@ class Reader {
       vertex: { module },
       fragment: { module, targets: [{ format }] },
     });
-    this.#strip = gpu.createBuffer(16, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
   }
 
-  /** `count` rows from `top` on, laid out as read-back.wgsl says; null if nothing was drawn. */
-  read(surface: Surface, top: number, count: number): Uint32Array | null {
-    const { width } = surface;
-    const height = count + Math.ceil(count / 3) + 1;
+  /** The part, laid out as read-back.wgsl says; null if nothing was drawn. */
+  read(surface: Surface, part: Area, alphaRows: number): Uint32Array | null {
+    const { width } = part;
+    const height = part.height + alphaRows + 1;
     const sink = this.#sink;
     for (const { canvas } of [this.#source, sink]) {
-      if (canvas.width !== width) canvas.width = width;
-      if (canvas.height !== height) canvas.height = height;
+      if (canvas.width !== alignUp(width, SIZE_STEP)) canvas.width = alignUp(width, SIZE_STEP);
+      if (canvas.height !== alignUp(height, SIZE_STEP)) canvas.height = alignUp(height, SIZE_STEP);
     }
-    this.#gpu.upload(this.#strip, 0, Int32Array.of(top, count));
-    this.#render(surface);
+    this.#render(surface, part, alphaRows);
     sink.clearRect(0, height - 1, width, 1);
     sink.drawImage(this.#source.canvas, 0, 0);
     const { data } = sink.getImageData(0, 0, width, height);
     return data[data.length - 2] > 127 ? new Uint32Array(data.buffer) : null;
   }
 
-  #render(surface: Surface): void {
+  #render(surface: Surface, { x, y, width, height }: Area, alphaRows: number): void {
     const gpu = this.#gpu;
-    const view = this.#source.getCurrentTexture().createView();
-    const group = gpu.device.createBindGroup({
-      layout: this.#pipeline.getBindGroupLayout(0),
-      entries: [
-        { binding: 0, resource: { buffer: this.#strip } },
-        { binding: 1, resource: surface.view },
-      ],
-    });
-    gpu.counts.dispatches++;
-    const pass = gpu.beginRender(view);
+    const part = new Int32Array(READ_BACK_PART_WORDS);
+    part.set([x, y], READ_BACK_PART_CORNER);
+    part.set([width, height], READ_BACK_PART_SIZE);
+    part[READ_BACK_PART_ALPHA_ROWS] = alphaRows;
+    const resources = [gpu.uploads.stage(part), surface.view];
+    const pass = gpu.beginRender(this.#source.getCurrentTexture().createView());
     pass.setPipeline(this.#pipeline);
-    pass.setBindGroup(0, group);
+    pass.setBindGroup(0, gpu.bind(this.#pipeline.getBindGroupLayout(0), resources));
     pass.draw(3);
     pass.end();
+    gpu.counts.dispatches++;
     gpu.flush();
   }
 }

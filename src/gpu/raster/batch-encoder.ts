@@ -1,232 +1,389 @@
-import type { Box } from '../../graphics/index.js';
-import { sortIntoBins, type TileGrid } from './bins.js';
+import { type Points, withRoom } from '../../graphics/index.js';
+import { Words } from '../words.js';
+import type { Picture } from './batch.js';
+import { Bins } from './bins.js';
 import {
-  cellsPerTile,
+  BOTTOM,
   type Clip,
   type DrawList,
   END_POLYLINE,
   FIRST_POLYLINE,
+  LAYER,
+  LEFT,
+  LENGTH,
   MAX_CELLS,
+  NON_ZERO_WEIGHT,
+  PAINT,
+  pair,
+  REACH,
+  RIGHT,
   RUN_LENGTH,
-  setTiles,
+  SEGMENT_COUNT,
   STAGE,
-  WORK_WORDS,
-  tileAt,
   tileAfter,
+  tileAt,
+  TOP,
+  WORK_WORDS,
 } from './draw-list.js';
+import { Jobs, writeBlock } from './jobs.js';
+import {
+  ADDITIVE,
+  CLIP_BLOCK,
+  CLIP_PARENT,
+  CLIP_WORDS,
+  DRAW_FLAGS,
+  DRAW_MATRIX,
+  DRAW_WORDS,
+  LAYER_SHIFT,
+  LAYER_TRANSFORMED,
+  LINK_FULL,
+  NO_CLIP,
+  OPAQUE,
+  PAINT_WORDS,
+  POINT_WORDS,
+  POINT_X,
+  POINT_Y,
+  SAMPLES_ACROSS,
+  TEXTURED,
+  TILE_PIXELS,
+  TILE_SAMPLES,
+} from './layout.js';
+import * as Sparse from './sparse-tiles.js';
 import {
   BINS,
-  BIN_ENTRY_WORDS,
-  BIN_SHIFT,
-  BIN_TILES,
   CLIPPED_ROWS,
-  DRAW_CLIP,
-  DRAW_CORNER,
-  DRAW_FIRST_CELL,
-  DRAW_SIZE,
-  DRAW_WORDS,
-  FILL_JOB_COLUMNS,
-  FILL_JOB_END_CELL,
-  FILL_JOB_FIRST_CELL,
-  FILL_JOB_WORDS,
   FILL_ROWS,
   MASK_ROWS,
   NON_ZERO_EDGES,
-  NO_CLIP,
-  ROW_JOB_DRAW,
-  ROW_JOB_ROW,
-  ROW_JOB_WORDS,
-  SEGMENT_JOB_DRAW,
-  SEGMENT_JOB_FIRST,
-  SEGMENT_JOB_LAST,
-  SEGMENT_JOB_WORDS,
-  STROKES,
-  STROKE_JOB_END,
-  STROKE_JOB_START,
-  STROKE_JOB_WORDS,
-  THREADS_PER_ROW,
-  TILES_PER_BIN,
-  TILE_SAMPLES,
+  STAGES,
   WINDING_ROWS,
-} from './layout.js';
-import { STAGES } from './stages.js';
-import { type Stage } from './stages.js';
-import { Words } from '../words.js';
+} from './stages.js';
 
-/** For each stage, the words of a job, and the threads that share it. */
-const JOB_SHAPES: Record<Stage, readonly [words: number, threads: number]> = {
-  evenOddEdges: [SEGMENT_JOB_WORDS, 1],
-  nonZeroEdges: [SEGMENT_JOB_WORDS, 1],
-  thinStrokes: [SEGMENT_JOB_WORDS, 1],
-  strokes: [STROKE_JOB_WORDS, 1],
-  windingRows: [ROW_JOB_WORDS, TILE_SAMPLES],
-  fillRows: [FILL_JOB_WORDS, 1],
-  maskRows: [ROW_JOB_WORDS, THREADS_PER_ROW],
-  clippedRows: [ROW_JOB_WORDS, THREADS_PER_ROW],
-  bins: [BIN_ENTRY_WORDS, TILES_PER_BIN],
-};
+/** Cells inside fills, which have no samples: 32 MiB of them. */
+const MAX_INNER_CELLS = 2 ** 21;
+/** No stage's jobs, and no chain of entries, may outgrow a binding. */
+const MAX_TABLE_WORDS = 2 ** 24;
 
 /** A thread resolves as many of a fill's rows as have about this many cells. */
 const CELLS_PER_THREAD = 32;
+/** A long segment is split among threads at this many rows of tiles. */
+const ROWS_PER_THREAD = 4;
 
-/** A stage's part of the table. */
-export class Jobs extends Words {
-  start = 0;
-  count = 0;
-  threads = 0;
-}
+/** Finding a segment's tiles costs the CPU about what this many cells cost the GPU. */
+const CELLS_PER_SEGMENT = 8;
+const MIN_SPARSE_TILES = 64;
+/** In pixels. It covers the rounding of points, and half the distance between samples. */
+const SPARSE_MARGIN = 0.25;
 
 /**
- * Lays out one batch: the draws of a list that touch an area. Every size that the
- * GPU needs is known from this, so no buffer can overflow.
+ * Lays out one batch: cells for its draws, the jobs of each stage, and the bins. Every size that
+ * the GPU needs is known from this, so no buffer can overflow.
+ *
+ * A small or crowded draw is dense, with a cell for each tile of its box. Any other is sparse.
  */
-export class BatchEncoder implements TileGrid {
-  /** The list's draws, cut down to the area, then the clips and their fills. */
-  draws = new Words();
-  /** The jobs of all stages, then the entries of the bins. */
-  readonly table = new Words();
-  readonly jobs = STAGES.map(() => new Jobs());
+export class BatchEncoder {
+  readonly draws = new Words();
+  readonly paints = new Words();
+  readonly clips = new Words();
+  readonly jobs = STAGES.map((_, stage) => new Jobs(stage));
+  readonly bins = new Bins(this.jobs[BINS]);
+  /** Cells with samples; those of them that have winding counts too; and cells with neither. */
   cellCount = 0;
-  /** The area, in tiles and in bins. */
-  left = 0;
-  top = 0;
-  right = 0;
-  bottom = 0;
-  binColumns = 0;
-  binRows = 0;
-  readonly #copy = this.draws;
-  #batchId = 0;
+  countedCellCount = 0;
+  innerCellCount = 0;
+  features = 0;
 
-  /** Returns false if the area needs more cells than a batch can have. */
-  encode(list: DrawList, area: Box): boolean {
-    const { left, top, right, bottom } = area;
-    this.left = tileAt(left);
-    this.top = tileAt(top);
-    this.right = tileAfter(right);
-    this.bottom = tileAfter(bottom);
-    this.binColumns = (this.right - this.left + BIN_TILES - 1) >> BIN_SHIFT;
-    this.binRows = (this.bottom - this.top + BIN_TILES - 1) >> BIN_SHIFT;
-    this.table.length = this.cellCount = 0;
-    for (const jobs of this.jobs) jobs.length = 0;
-    this.#batchId++;
+  readonly #points: Points;
+  readonly #sparse = new Sparse.SparseTiles();
+  readonly #clipIndices = new Map<Clip, number>();
+  #xy = new Float64Array(0);
+  /** The picture in hand, in tiles. */
+  #areaLeft = 0;
+  #areaTop = 0;
+  #areaRight = 0;
+  #areaBottom = 0;
+  /** The part of the draw in hand that is within that. */
+  #left = 0;
+  #top = 0;
+  #columns = 0;
+  #rows = 0;
 
-    // Draws that need no cutting are completed where they are.
-    list.draws.length = list.count * DRAW_WORDS;
-    this.#copy.length = 0;
-    this.draws = area.encloses(list.box) ? list.draws : this.#copy;
-    if (this.draws !== list.draws) this.draws.append(list.draws);
-    this.#addList(list, 0, null);
-    if (this.cellCount > MAX_CELLS) return false;
-    this.jobs.forEach((jobs, stage) => {
-      const [words, threads] = JOB_SHAPES[STAGES[stage]];
-      jobs.start = Math.ceil(this.table.length / words);
-      jobs.count = stage === BINS ? this.binColumns * this.binRows : jobs.length / words;
-      jobs.threads = jobs.count * threads;
-      this.table.extend(jobs.start * words - this.table.length);
-      this.table.append(jobs);
-    });
-    this.jobs[BINS].start = sortIntoBins(this.draws.ints, list.count, this, this.table);
-    return true;
+  constructor(points: Points) {
+    this.#points = points;
   }
 
-  /** Completes the draws from `first`, which are painted or, given `mask`, make up that clip. */
-  #addList(list: DrawList, first: number, mask: Clip | null): void {
-    const work = list.work.ints;
-    for (let i = 0; i < list.count && this.cellCount <= MAX_CELLS; i++) {
-      const index = first + i;
-      const stage = work[i * WORK_WORDS + STAGE];
-      if (!this.#giveCells(index * DRAW_WORDS, cellsPerTile(stage))) continue;
-      this.#addSegmentJobs(list, i * WORK_WORDS, index);
-      if (stage === NON_ZERO_EDGES) this.#addRowJobs(WINDING_ROWS, index);
-      if (stage <= NON_ZERO_EDGES) this.#addFillJobs(index * DRAW_WORDS);
+  /** Returns false if the pictures need more than a batch can have. */
+  encode(pictures: readonly Picture[]): boolean {
+    this.draws.length = this.paints.length = this.clips.length = 0;
+    this.cellCount = this.countedCellCount = this.innerCellCount = this.features = 0;
+    for (const jobs of this.jobs) jobs.clear();
+    this.bins.clear();
+    for (const picture of pictures) {
+      const { list, area } = picture;
+      this.#areaLeft = tileAt(area.left);
+      this.#areaTop = tileAt(area.top);
+      this.#areaRight = tileAfter(area.right);
+      this.#areaBottom = tileAfter(area.bottom);
+      this.#clipIndices.clear();
+      this.bins.beginPicture(picture);
+      this.features |= list.features;
+      this.#addList(list, NO_CLIP);
+    }
+    return this.#fits();
+  }
 
-      const clip = mask ?? list.clips[i];
-      const clipIndex = clip ? this.#addClip(clip) : NO_CLIP;
-      this.draws.ints[index * DRAW_WORDS + DRAW_CLIP] = clipIndex;
-      if (clip) this.#addRowJobs(mask ? MASK_ROWS : CLIPPED_ROWS, index);
+  #fits(): boolean {
+    return (
+      this.cellCount + (NON_ZERO_WEIGHT - 1) * this.countedCellCount <= MAX_CELLS &&
+      this.innerCellCount <= MAX_INNER_CELLS &&
+      this.bins.entries.length <= MAX_TABLE_WORDS
+    );
+  }
+
+  /** Adds draws that are painted or, given a clip's index, make up that clip. */
+  #addList(list: DrawList, mask: number): void {
+    const firstDraw = this.draws.length / DRAW_WORDS;
+    const firstPaint = this.paints.length / PAINT_WORDS;
+    this.draws.append(list.draws);
+    this.paints.append(list.paints);
+    const work = list.work.ints;
+    const isMask = mask !== NO_CLIP;
+    for (let i = 0, at = 0; i < list.count && this.#fits(); i++, at += WORK_WORDS) {
+      const own = list.clips[i];
+      if (!this.#cut(work[at + LEFT], work[at + TOP], work[at + RIGHT], work[at + BOTTOM]))
+        continue;
+      let clip = mask;
+      if (own && !isMask) {
+        clip = this.#addClip(own);
+        this.#cut(work[at + LEFT], work[at + TOP], work[at + RIGHT], work[at + BOTTOM]);
+      }
+      const flags = list.draws.ints[i * DRAW_WORDS + DRAW_FLAGS] & (TEXTURED | OPAQUE | ADDITIVE);
+      const layer = work[at + LAYER];
+      this.bins.beginDraw(
+        work[at + PAINT] + (flags & TEXTURED ? firstPaint : 0),
+        layer + (layer & LAYER_TRANSFORMED ? firstPaint << LAYER_SHIFT : 0),
+      );
+
+      const jobs = this.jobs[work[at + STAGE]];
+      const start = jobs.length;
+      jobs.draw = firstDraw + i;
+      jobs.countShift = this.countedCellCount - this.cellCount;
+      // A clip could cut the inside of a fill, which would then need samples.
+      const maySpare = clip === NO_CLIP || jobs.stage > NON_ZERO_EDGES;
+      const cells =
+        maySpare && this.#isSparse(list, at)
+          ? this.#addSparse(list, i, jobs, flags, clip)
+          : this.#addDense(list, i, jobs, flags, clip, isMask);
+      this.cellCount += cells;
+      if (jobs.stage === NON_ZERO_EDGES) this.countedCellCount += cells;
+      const rows = Math.min(
+        list.work.floats[at + LENGTH],
+        work[at + SEGMENT_COUNT] * this.#rows * TILE_PIXELS,
+      );
+      jobs.charge(start, (rows * SAMPLES_ACROSS) >>> 0);
     }
   }
 
-  /** Cuts a draw's box down to the area. Returns false, and leaves it no width, if it misses. */
-  #giveCells(at: number, perTile: number): boolean {
-    const draws = this.draws.ints;
-    const left = Math.max(draws[at + DRAW_CORNER], this.left);
-    const top = Math.max(draws[at + DRAW_CORNER + 1], this.top);
-    const columns = Math.min(draws[at + DRAW_CORNER] + draws[at + DRAW_SIZE], this.right) - left;
-    const rows =
-      Math.min(draws[at + DRAW_CORNER + 1] + draws[at + DRAW_SIZE + 1], this.bottom) - top;
-    const touches = columns > 0 && rows > 0;
-    draws[at + DRAW_CORNER] = left;
-    draws[at + DRAW_CORNER + 1] = top;
-    draws[at + DRAW_SIZE] = touches ? columns : 0;
-    draws[at + DRAW_SIZE + 1] = rows;
-    draws[at + DRAW_FIRST_CELL] = this.cellCount;
-    if (touches) this.cellCount += columns * rows * perTile;
-    return touches;
+  /** Takes up the part of a box of tiles that is in the picture. Returns false if none is. */
+  #cut(left: number, top: number, right: number, bottom: number): boolean {
+    this.#left = Math.max(left, this.#areaLeft);
+    this.#top = Math.max(top, this.#areaTop);
+    this.#columns = Math.min(right, this.#areaRight) - this.#left;
+    this.#rows = Math.min(bottom, this.#areaBottom) - this.#top;
+    return this.#columns > 0 && this.#rows > 0;
   }
 
   /** Returns its index. Its box holds that of every draw which refers to it. */
   #addClip(clip: Clip): number {
-    if (clip.batchId === this.#batchId) return clip.index;
-    const at = this.draws.extend(DRAW_WORDS);
-    setTiles(this.draws.ints, at, clip.box);
-    this.#giveCells(at, 1);
-    clip.batchId = this.#batchId;
-    clip.index = at / DRAW_WORDS;
+    let index = this.#clipIndices.get(clip);
+    if (index !== undefined) return index;
     const parent = clip.parent ? this.#addClip(clip.parent) : NO_CLIP;
-    this.draws.ints[at + DRAW_CLIP] = parent;
-    const first = this.draws.length / DRAW_WORDS;
-    this.draws.append(clip.fills.draws);
-    this.#addList(clip.fills, first, clip);
-    return clip.index;
+    const { left, top, right, bottom } = clip.box;
+    this.#cut(tileAt(left), tileAt(top), tileAfter(right), tileAfter(bottom));
+    const at = this.clips.extend(CLIP_WORDS);
+    const size = pair(this.#columns, this.#rows);
+    writeBlock(this.clips.ints, at + CLIP_BLOCK, pair(this.#left, this.#top), size, this.cellCount);
+    this.clips.ints[at + CLIP_PARENT] = parent;
+    this.cellCount += this.#columns * this.#rows;
+    this.#clipIndices.set(clip, (index = at / CLIP_WORDS));
+    this.#addList(clip.fills, index);
+    return index;
   }
 
-  #addSegmentJobs(list: DrawList, at: number, index: number): void {
+  /** Whether the draw's box is much larger than its ink, and its segments are few enough to trace. */
+  #isSparse({ work }: DrawList, at: number): boolean {
+    const tiles = this.#columns * this.#rows;
+    if (tiles < MIN_SPARSE_TILES) return false;
+    const width = 1 + work.floats[at + REACH] / TILE_PIXELS;
+    const ink = (work.floats[at + LENGTH] / TILE_PIXELS) * width;
+    return tiles > 2 * ink + CELLS_PER_SEGMENT * work.ints[at + SEGMENT_COUNT];
+  }
+
+  /** Returns how many cells it took. */
+  #addDense(
+    list: DrawList,
+    draw: number,
+    jobs: Jobs,
+    flags: number,
+    clip: number,
+    isMask: boolean,
+  ): number {
+    const columns = this.#columns;
+    const rows = this.#rows;
+    const first = this.cellCount;
+    const end = first + columns * rows;
+    this.#addDenseRuns(list, draw, jobs);
+    if (!isMask) this.bins.add(this.#left, this.#top, columns, rows, first | flags, columns);
+    if (jobs.stage <= NON_ZERO_EDGES) {
+      const step = columns * (((CELLS_PER_THREAD / columns) | 0) + 1);
+      for (let cell = first; cell < end; cell += step) {
+        this.jobs[FILL_ROWS].addFillRows(cell, Math.min(cell + step, end), columns);
+      }
+    }
+    if (jobs.stage !== NON_ZERO_EDGES && clip === NO_CLIP) return end - first;
+    const clipJobs = this.jobs[isMask ? MASK_ROWS : CLIPPED_ROWS];
+    for (let row = this.#top, cell = first; cell < end; row++, cell += columns) {
+      if (clip !== NO_CLIP) clipJobs.addClipRow(this.#left, row, columns, cell, clip);
+      if (jobs.stage !== NON_ZERO_EDGES) continue;
+      this.jobs[WINDING_ROWS].addWindingRow(cell, cell + columns, jobs.countShift);
+    }
+    return end - first;
+  }
+
+  #addDenseRuns(list: DrawList, draw: number, jobs: Jobs): void {
     const work = list.work.ints;
+    const at = draw * WORK_WORDS;
     const polylines = list.polylines.ints;
-    const stage = work[at + STAGE];
     const longestRun = work[at + RUN_LENGTH];
-    const jobs = this.jobs[stage];
-    const words = stage === STROKES ? STROKE_JOB_WORDS : SEGMENT_JOB_WORDS;
+    const corner = pair(this.#left, this.#top);
+    const size = pair(this.#columns, this.#rows);
+    const splits = longestRun === 1 && this.#rows > 2 * ROWS_PER_THREAD;
     for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {
-      const start = polylines[i];
-      const end = polylines[i + 1];
+      const start = (jobs.polylineStart = polylines[i]);
+      const end = (jobs.polylineEnd = polylines[i + 1]);
+      if (splits) {
+        this.#splitSegments(list, draw, jobs, start, end);
+        continue;
+      }
       // Even runs keep neighbouring threads equally busy.
       let count = ((end - start + longestRun - 1) / longestRun) | 0;
-      let job = jobs.extend(count * words);
-      const { ints } = jobs;
-      for (let point = start; count > 0; count--, job += words) {
-        ints[job + SEGMENT_JOB_DRAW] = index;
-        ints[job + SEGMENT_JOB_FIRST] = point;
-        ints[job + SEGMENT_JOB_LAST] = point += ((end - point) / count) | 0;
-        if (stage !== STROKES) continue;
-        ints[job + STROKE_JOB_START] = start;
-        ints[job + STROKE_JOB_END] = end;
+      for (let point = start; count > 0; count--) {
+        jobs.addRun(point, (point += ((end - point) / count) | 0), corner, size, this.cellCount);
       }
     }
   }
 
-  #addFillJobs(at: number): void {
-    const draws = this.draws.ints;
-    const jobs = this.jobs[FILL_ROWS];
-    const columns = draws[at + DRAW_SIZE];
-    const end = draws[at + DRAW_FIRST_CELL] + columns * draws[at + DRAW_SIZE + 1];
-    const step = columns * (((CELLS_PER_THREAD / columns) | 0) + 1);
-    for (let cell = draws[at + DRAW_FIRST_CELL]; cell < end; cell += step) {
-      const job = jobs.extend(FILL_JOB_WORDS);
-      jobs.ints[job + FILL_JOB_FIRST_CELL] = cell;
-      jobs.ints[job + FILL_JOB_END_CELL] = Math.min(cell + step, end);
-      jobs.ints[job + FILL_JOB_COLUMNS] = columns;
+  /** Gives each long segment of a dense draw a job for every few rows that it crosses. */
+  #splitSegments(list: DrawList, draw: number, jobs: Jobs, start: number, end: number): void {
+    const xy = this.#toTiles(list, draw, start, end);
+    const margin = marginOf(list, draw);
+    const columns = this.#columns;
+    // A path of very many long segments has threads enough, and has to fit in a buffer.
+    const step = jobs.length < MAX_TABLE_WORDS / 16 ? ROWS_PER_THREAD : this.#rows;
+    for (let point = start, at = 1; point < end; point++, at += 2) {
+      const endRow = Math.min(Math.max(xy[at], xy[at + 2]) + margin + 1, this.#rows) | 0;
+      let row = Math.max(Math.min(xy[at], xy[at + 2]) - margin, 0) | 0;
+      for (; row < endRow; row += step) {
+        const size = pair(columns, Math.min(step, endRow - row));
+        const cell = this.cellCount + row * columns;
+        jobs.addRun(point, point + 1, pair(this.#left, this.#top + row), size, cell);
+      }
     }
   }
 
-  #addRowJobs(stage: number, index: number): void {
-    const rows = this.draws.ints[index * DRAW_WORDS + DRAW_SIZE + 1];
-    const jobs = this.jobs[stage];
-    for (let row = 0; row < rows; row++) {
-      const job = jobs.extend(ROW_JOB_WORDS);
-      jobs.ints[job + ROW_JOB_DRAW] = index;
-      jobs.ints[job + ROW_JOB_ROW] = row;
+  /** Returns how many cells it took. */
+  #addSparse(list: DrawList, draw: number, jobs: Jobs, flags: number, clip: number): number {
+    const work = list.work.ints;
+    const at = draw * WORK_WORDS;
+    const polylines = list.polylines.ints;
+    const sparse = this.#sparse;
+    const isFill = jobs.stage <= NON_ZERO_EDGES;
+    sparse.begin(this.#columns, this.#rows, marginOf(list, draw));
+    for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {
+      const xy = this.#toTiles(list, draw, polylines[i], polylines[i + 1]);
+      sparse.addPolyline(xy, polylines[i], polylines[i + 1], i);
     }
+    sparse.end(isFill);
+
+    const spans = sparse.spans.ints;
+    for (let span = 0; span < sparse.spans.length; span += Sparse.SPAN_WORDS) {
+      const left = spans[span + Sparse.SPAN_LEFT];
+      jobs.polylineStart = polylines[spans[span + Sparse.SPAN_POLYLINE]];
+      jobs.polylineEnd = polylines[spans[span + Sparse.SPAN_POLYLINE] + 1];
+      jobs.addRun(
+        spans[span + Sparse.SPAN_FIRST],
+        spans[span + Sparse.SPAN_LAST],
+        pair(this.#left + left, this.#top + spans[span + Sparse.SPAN_ROW]),
+        // A fill's carry goes to the row's next cell, however far off its tile is.
+        pair(spans[span + Sparse.SPAN_RIGHT] - left + +isFill, 1),
+        this.cellCount + sparse.cellOf(span),
+      );
+    }
+    if (isFill) this.#addSparseRows(jobs, flags);
+
+    const stretches = sparse.stretches.ints;
+    for (let next = 0; next < sparse.stretches.length; next += Sparse.STRETCH_WORDS) {
+      const x = this.#left + stretches[next + Sparse.STRETCH_LEFT];
+      const y = this.#top + stretches[next + Sparse.STRETCH_ROW];
+      const columns = this.#left + stretches[next + Sparse.STRETCH_RIGHT] - x;
+      const cell = this.cellCount + stretches[next + Sparse.STRETCH_CELL];
+      this.bins.add(x, y, columns, 1, cell | flags, 0);
+      if (clip !== NO_CLIP) this.jobs[CLIPPED_ROWS].addClipRow(x, y, columns, cell, clip);
+    }
+    return sparse.cellCount;
   }
+
+  /** Resolves each row of a sparse fill, and enters the tiles that it fills between its stretches. */
+  #addSparseRows({ stage, countShift }: Jobs, flags: number): void {
+    const { ints, length } = this.#sparse.stretches;
+    const columns = this.#columns;
+    const insideBits = stage === NON_ZERO_EDGES ? -1 : 1;
+    const inner = this.innerCellCount | flags | LINK_FULL;
+    for (let at = 0, first = this.cellCount; at < length; at += Sparse.STRETCH_WORDS) {
+      const next = at + Sparse.STRETCH_WORDS;
+      const row = ints[at + Sparse.STRETCH_ROW];
+      const right = ints[at + Sparse.STRETCH_RIGHT];
+      const endsRow = next === length || ints[next + Sparse.STRETCH_ROW] !== row;
+      const gap = (endsRow ? columns : ints[next + Sparse.STRETCH_LEFT]) - right;
+      if (gap > 0 && ints[at + Sparse.STRETCH_WINDING] & insideBits) {
+        const link = inner + row * columns + right;
+        this.bins.add(this.#left + right, this.#top + row, gap, 1, link, columns);
+      }
+      if (!endsRow) continue;
+      const end =
+        this.cellCount +
+        ints[at + Sparse.STRETCH_CELL] +
+        right -
+        ints[at + Sparse.STRETCH_LEFT] +
+        1;
+      this.jobs[FILL_ROWS].addFillRows(first, end, end - first);
+      if (stage === NON_ZERO_EDGES) this.jobs[WINDING_ROWS].addWindingRow(first, end, countShift);
+      first = end;
+    }
+    this.innerCellCount += columns * this.#rows;
+  }
+
+  /** The x and y of a polyline's points, in tiles from the corner of the draw in hand. */
+  #toTiles(list: DrawList, draw: number, first: number, last: number): Float64Array {
+    const xy = (this.#xy = withRoom(this.#xy, 2 * (last - first + 1)));
+    const points = this.#points.floats;
+    const m = list.draws.floats;
+    const at = draw * DRAW_WORDS + DRAW_MATRIX;
+    for (
+      let point = first * POINT_WORDS, i = 0;
+      point <= last * POINT_WORDS;
+      point += POINT_WORDS
+    ) {
+      const x = points[point + POINT_X];
+      const y = points[point + POINT_Y];
+      xy[i++] = (m[at] * x + m[at + 2] * y + m[at + 4]) / TILE_SAMPLES - this.#left;
+      xy[i++] = (m[at + 1] * x + m[at + 3] * y + m[at + 5]) / TILE_SAMPLES - this.#top;
+    }
+    return xy;
+  }
+}
+
+/** How far from its segments a draw may touch a sample, in tiles. */
+function marginOf({ work }: DrawList, draw: number): number {
+  return (work.floats[draw * WORK_WORDS + REACH] + SPARSE_MARGIN) / TILE_PIXELS;
 }

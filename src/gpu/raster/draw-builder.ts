@@ -10,10 +10,25 @@ import {
   type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage } from '../surface.js';
-import { ADDITIVE, DRAW_FLAGS, OPAQUE, TEXTURED } from './layout.js';
+import {
+  ADDITIVE,
+  DRAW_FLAGS,
+  DRAW_WORDS,
+  OPAQUE,
+  POINT_WORDS,
+  POINT_X,
+  POINT_Y,
+  TEXTURED,
+} from './layout.js';
 import { PaintEncoder } from './paint-encoder.js';
-import { contourBox, fitSlab } from './contour-boxes.js';
-import { type Clip, type DrawList } from './draw-list.js';
+import {
+  type Clip,
+  type DrawList,
+  HAS_SOLIDS,
+  HAS_TEXTURES,
+  HAS_TRANSLUCENCY,
+  HAS_TRANSLUCENT_EDGES,
+} from './draw-list.js';
 import type { OutlineStore } from './outline-store.js';
 import {
   ANY_SCALE,
@@ -26,7 +41,6 @@ import {
   KIND,
   NEXT,
   NOT_SOLID,
-  POINT_COUNT,
   ROUND_STROKE,
   TRIANGLES,
 } from './record.js';
@@ -35,11 +49,6 @@ import type { TexelSlot } from './texel-heap.js';
 
 /** Within this box of device pixels, single precision places a point to 1/256 of a pixel. */
 const GUARD_BAND = /* @__PURE__ */ new Box().set(-16384, -16384, 32768, 32768);
-
-/** A stroke of few points over a large box is cut into slabs this high, each with a tight box. */
-const SLAB_HEIGHT = 32;
-const MAX_SLABBED_POINTS = 16;
-const MIN_SLABBED_AREA = 128 * 128;
 
 const IDENTITY = /* @__PURE__ */ new Affine();
 /** What the fills of a mask are drawn with, whatever their own paint. */
@@ -126,6 +135,12 @@ export class DrawBuilder {
     if (this.#paintEncoder.loadColor(argb, colorTransform)) this.#addPixels(box);
   }
 
+  /** Adds a draw that shows nothing, so that its layer is present in all of a box. */
+  addClearBox(box: Box): void {
+    this.#paintEncoder.loadColor(0, null);
+    this.#addPixels(box);
+  }
+
   /** Draws an image, texel for pixel, over the box that it fits. */
   addImage(box: Box, image: DrawableImage, colorTransform: FixedColorTransform | null): void {
     if (!box.overlaps(this.#target.visible)) return;
@@ -141,7 +156,7 @@ export class DrawBuilder {
     const record = this.#store.local(this.#square, ANY_SCALE);
     const region = record + HEADER_LENGTH;
     geometry.place(this.#store.records, record, matrix);
-    geometry.scale = box.height;
+    geometry.scale = (box.width + box.height) / 2;
     geometry.load(region, matrix, this.#target);
     this.#add(box, region + CONTOURS, region + CONTOURS + 2, true);
   }
@@ -206,8 +221,6 @@ export class DrawBuilder {
       if (!shows) continue;
       if (kind === TRIANGLES) {
         this.#addTriangles(region, paint?.kind === 'bitmap' ? drawing : null, i, matrix);
-      } else if (kind >= ROUND_STROKE && isSparse(records[region + POINT_COUNT], box)) {
-        this.#addSlabs(region, box);
       } else {
         this.#add(box, region + CONTOURS, next, false);
       }
@@ -220,7 +233,7 @@ export class DrawBuilder {
     const source = textured?.regions[index];
     const end = this.#geometry.records[region + NEXT];
     for (let contour = region + CONTOURS, i = 0; contour < end; contour += 2, i++) {
-      const box = contourBox(this.#store.points, this.#geometry, contour, this.#part);
+      const box = this.#contourBox(contour, this.#part);
       if (!box.intersect(this.#target.visible).hasArea()) continue;
       if (textured && source && source.firstUvt >= 0) {
         const p = textured.coordinates;
@@ -237,35 +250,36 @@ export class DrawBuilder {
     }
   }
 
-  #addSlabs(region: number, box: Box): void {
-    const end = this.#geometry.records[region + NEXT] | 0;
-    // Slabs must not share a tile, or it would be painted twice.
-    for (let top = box.top & -SLAB_HEIGHT; top < box.bottom; top += SLAB_HEIGHT) {
-      const slab = this.#part.set(0, top, 0, top + SLAB_HEIGHT);
-      fitSlab(this.#store.points, this.#geometry, region, slab).intersect(box);
-      if (slab.hasArea()) this.#add(slab, region + CONTOURS, end, false);
-    }
-  }
-
   #add(box: Box, firstContour: number, endContour: number, isWholePixels: boolean): void {
     const { clip, isAdding } = this.#target;
     const list = this.#target.list();
-    const at = list.add(this.#geometry.stage, box, clip);
-    this.#geometry.shape(list, at, firstContour, endContour);
-    this.#paintEncoder.paint(list, at);
+    const draw = list.add(this.#geometry.stage, box, clip);
+    this.#geometry.shape(list, draw, firstContour, endContour);
+    this.#paintEncoder.paint(list, draw);
     const draws = list.draws.ints;
-    if (isAdding) draws[at + DRAW_FLAGS] = (draws[at + DRAW_FLAGS] & ~OPAQUE) | ADDITIVE;
+    const at = draw * DRAW_WORDS + DRAW_FLAGS;
+    if (isAdding) draws[at] = (draws[at] & ~OPAQUE) | ADDITIVE;
 
-    if (!(draws[at + DRAW_FLAGS] & TEXTURED)) list.hasSolids = true;
-    if (draws[at + DRAW_FLAGS] & OPAQUE) return;
-    list.hasTranslucency = true;
+    list.features |= draws[at] & TEXTURED ? HAS_TEXTURES : HAS_SOLIDS;
+    if (draws[at] & OPAQUE) return;
+    list.features |= HAS_TRANSLUCENCY;
     // The hindmost draw has no edge behind it.
-    if ((clip || !isWholePixels) && list.count > 1 && !isAdding) list.hasTranslucentEdges = true;
+    if ((clip || !isWholePixels) && draw > 0 && !isAdding) list.features |= HAS_TRANSLUCENT_EDGES;
   }
-}
 
-function isSparse(pointCount: number, box: Box): boolean {
-  return pointCount <= MAX_SLABBED_POINTS && box.width * box.height >= MIN_SLABBED_AREA;
+  /** Sets `box` to the one around a polyline of the placed outline. */
+  #contourBox(contour: number, box: Box): Box {
+    const { floats } = this.#store.points;
+    const { records, placement } = this.#geometry;
+    const end = records[contour + 1] * POINT_WORDS;
+    box.clear();
+    for (let at = (records[contour] | 0) * POINT_WORDS; at < end; at += POINT_WORDS) {
+      const x = floats[at + POINT_X];
+      const y = floats[at + POINT_Y];
+      box.addPoint(placement.x(x, y), placement.y(x, y));
+    }
+    return box;
+  }
 }
 
 function unitSquare(): Drawing {

@@ -1,77 +1,147 @@
-import { Box } from '../../graphics/index.js';
-import { Words } from '../words.js';
+import { Box, type FixedColorTransform } from '../../graphics/index.js';
+import { alignUp, Words } from '../words.js';
 import {
-  DRAW_CORNER,
-  DRAW_SIZE,
+  DRAW_FLAGS,
   DRAW_WORDS,
-  NON_ZERO_EDGES,
+  LAYER_SHIFT,
+  LAYER_TRANSFORMED,
+  PAINT_MULTIPLIERS,
+  PAINT_OFFSETS,
+  PAINT_WORDS,
+  PLAIN,
+  TEXTURED,
   TILE_PIXELS,
   TILE_SHIFT,
 } from './layout.js';
+import { NON_ZERO_EDGES } from './stages.js';
 
 /** Cells in one batch: 64 MiB of samples. A larger picture is painted in parts. */
 export const MAX_CELLS = 2 ** 19;
 
 /** A non-zero fill has 16 bits of count beside each sample. */
-const NON_ZERO_CELLS_PER_TILE = 17;
+export const NON_ZERO_WEIGHT = 17;
 
-/** The words of a draw that only the CPU reads: its cover stage, and what that has to do. */
+// The words of a draw that only the CPU reads.
+/** Its cover stage, and how many segments one thread of that takes. */
 export const STAGE = 0;
-/** How many segments one thread takes. */
 export const RUN_LENGTH = 1;
 export const FIRST_POLYLINE = 2;
 export const END_POLYLINE = 3;
-export const WORK_WORDS = 4;
+/** Its box, in tiles. */
+export const LEFT = 4;
+export const TOP = 5;
+export const RIGHT = 6;
+export const BOTTOM = 7;
+/** As in `Cell`. */
+export const PAINT = 8;
+export const LAYER = 9;
+/** Floats, in pixels: how far it reaches beyond its polylines, and roughly how long those are. */
+export const REACH = 10;
+export const LENGTH = 11;
+export const SEGMENT_COUNT = 12;
+export const WORK_WORDS = 13;
 
-export function cellsPerTile(stage: number): number {
-  return stage === NON_ZERO_EDGES ? NON_ZERO_CELLS_PER_TILE : 1;
-}
+// What a list asks of its painters, besides the bits of its paints' modes.
+export const HAS_SOLIDS = 1 << 9;
+export const HAS_TEXTURES = 1 << 10;
+export const HAS_TRANSLUCENCY = 1 << 11;
+/** A translucent draw has edges within pixels, and something behind it. */
+export const HAS_TRANSLUCENT_EDGES = 1 << 12;
+export const HAS_LAYERS = 1 << 13;
+export const HAS_BLENDING = 1 << 14;
+export const HAS_LAYER_TRANSFORM = 1 << 15;
+
+/** Additive draws share a layer, so that their sum saturates before anything dims it. */
+export const ADDITIVE_LAYER = PLAIN | (1 << LAYER_SHIFT);
+const FIRST_LAYER_NUMBER = 2;
 
 /**
  * Draws in paint order, back to front. A draw is some polylines, filled or stroked with one paint.
- * They are flat words, already as the GPU wants them, since a frame may have 100,000.
+ * They are flat words, since a frame may have 100,000.
  */
 export class DrawList {
+  /** The `Draw`s of layout.wgsl, and the CPU's own words for each. */
   readonly draws = new Words();
   readonly work = new Words();
   /** Pairs of words: the first and last point of each polyline. */
   readonly polylines = new Words();
+  /** The `Paint`s of paint.wgsl. */
+  readonly paints = new Words();
   readonly clips: (Clip | null)[] = [];
   count = 0;
-  /** The `Paint`s of texture.wgsl. */
-  readonly paints = new Words();
-  /** Every bit of their modes, which decides what the painter is compiled with. */
-  paintModes = 0;
-  /** Whether its last draw is additive. */
-  endsAdding = false;
-  hasSolids = false;
-  /** Whether some draw is translucent, and whether such a draw has edges within pixels. */
-  hasTranslucency = false;
-  hasTranslucentEdges = false;
+  /** They decide what its painters are compiled with. */
+  features = 0;
   /** The pixels that the draws may touch. */
   readonly box = new Box();
+  /** The layer that draws are added to. */
+  layer = PLAIN;
+  #nextLayerNumber = FIRST_LAYER_NUMBER;
   /** The cells that one tile would need if every draw touched it. */
   #depth = 0;
 
-  /** Whether one more draw might make a single tile too much for a batch. Clips get the rest. */
-  get isFull(): boolean {
-    return this.#depth >= MAX_CELLS / 2;
+  /** Whether one tile of a batch could hold these draws and another list's. Clips get the rest. */
+  hasRoomFor(other: DrawList | null): boolean {
+    return this.#depth + (other ? other.#depth : 0) < MAX_CELLS / 2;
   }
 
-  /** Adds a draw over `box`, and returns where it starts. A geometry encoder and a paint encoder complete it. */
+  /** Adds a draw over `box`, and returns its index. The geometry and paint encoders complete it. */
   add(stage: number, box: Box, clip: Clip | null): number {
-    const at = this.draws.extend(DRAW_WORDS);
-    setTiles(this.draws.ints, at, box);
-    this.clips[this.count++] = clip;
+    this.draws.extend(DRAW_WORDS);
+    const at = this.work.extend(WORK_WORDS);
+    const work = this.work.ints;
+    work[at + STAGE] = stage;
+    work[at + LEFT] = tileAt(box.left);
+    work[at + TOP] = tileAt(box.top);
+    work[at + RIGHT] = tileAfter(box.right);
+    work[at + BOTTOM] = tileAfter(box.bottom);
+    work[at + LAYER] = this.layer;
+    if (this.layer !== PLAIN) this.features |= HAS_LAYERS;
+    this.clips[this.count] = clip;
     this.box.add(box);
-    this.#depth += cellsPerTile(stage);
-    return at;
+    this.#depth += stage === NON_ZERO_EDGES ? NON_ZERO_WEIGHT : 1;
+    return this.count++;
+  }
+
+  /** The word for a new layer, whose mode is one of blend.wgsl's. */
+  newLayer(mode: number, colorTransform: FixedColorTransform | null): number {
+    this.features |= HAS_LAYERS | HAS_BLENDING | (colorTransform ? HAS_LAYER_TRANSFORM : 0);
+    if (!colorTransform) return mode | (this.#nextLayerNumber++ << LAYER_SHIFT);
+    const at = this.paints.extend(PAINT_WORDS);
+    colorTransform.writeFloats(this.paints.floats, at + PAINT_MULTIPLIERS, at + PAINT_OFFSETS);
+    return mode | LAYER_TRANSFORMED | ((at / PAINT_WORDS) << LAYER_SHIFT);
+  }
+
+  /** Copies another list's draws to one layer or, given none, each to a new one like its own. */
+  append(other: DrawList, layer?: number): void {
+    const firstPaint = this.paints.length / PAINT_WORDS;
+    const firstPolyline = this.polylines.length;
+    const firstNumber = this.count === 0 ? 0 : alignUp(this.#nextLayerNumber, 2);
+    this.draws.append(other.draws);
+    this.work.append(other.work);
+    this.polylines.append(other.polylines);
+    this.paints.append(other.paints);
+    const work = this.work.ints;
+    for (let i = 0; i < other.count; i++) {
+      const at = this.count * WORK_WORDS;
+      work[at + FIRST_POLYLINE] += firstPolyline;
+      work[at + END_POLYLINE] += firstPolyline;
+      if (other.draws.ints[i * DRAW_WORDS + DRAW_FLAGS] & TEXTURED) work[at + PAINT] += firstPaint;
+      const own = work[at + LAYER];
+      const shift = (own & LAYER_TRANSFORMED ? firstPaint : firstNumber) << LAYER_SHIFT;
+      work[at + LAYER] = layer ?? own + shift;
+      this.clips[this.count++] = other.clips[i];
+    }
+    if (layer === undefined) this.#nextLayerNumber = firstNumber + other.#nextLayerNumber;
+    this.features |= other.features | (firstNumber > 0 ? HAS_LAYERS : 0);
+    this.box.add(other.box);
+    this.#depth += other.#depth;
   }
 
   clear(): void {
-    this.draws.length = this.work.length = this.polylines.length = 0;
-    this.count = this.paints.length = this.paintModes = this.#depth = 0;
-    this.endsAdding = this.hasSolids = this.hasTranslucency = this.hasTranslucentEdges = false;
+    this.draws.length = this.work.length = this.polylines.length = this.paints.length = 0;
+    this.count = this.features = this.#depth = 0;
+    this.layer = PLAIN;
+    this.#nextLayerNumber = FIRST_LAYER_NUMBER;
     this.box.clear();
   }
 }
@@ -86,12 +156,9 @@ export function tileAfter(pixel: number): number {
   return (Math.ceil(pixel) + TILE_PIXELS - 1) >> TILE_SHIFT;
 }
 
-/** Gives a draw the tiles that a box of pixels touches. */
-export function setTiles(draws: Int32Array, at: number, box: Box): void {
-  const left = (draws[at + DRAW_CORNER] = tileAt(box.left));
-  const top = (draws[at + DRAW_CORNER + 1] = tileAt(box.top));
-  draws[at + DRAW_SIZE] = tileAfter(box.right) - left;
-  draws[at + DRAW_SIZE + 1] = tileAfter(box.bottom) - top;
+/** Two numbers in the halves of a word, as the shaders' `unpair` reads them. */
+export function pair(x: number, y: number): number {
+  return (x & 0xffff) | (y << 16);
 }
 
 /** A mask: the union of some fills, within any clip around it. */
@@ -100,7 +167,4 @@ export class Clip {
   readonly fills = new DrawList();
   /** The pixels that it may let through. */
   readonly box = new Box();
-  /** The encoder's notes: its place among the draws of a batch, and which batch that was. */
-  index = 0;
-  batchId = -1;
 }

@@ -3,8 +3,10 @@ import {
   type DrawList,
   END_POLYLINE,
   FIRST_POLYLINE,
+  LENGTH,
+  REACH,
   RUN_LENGTH,
-  STAGE,
+  SEGMENT_COUNT,
   WORK_WORDS,
 } from './draw-list.js';
 import {
@@ -12,18 +14,16 @@ import {
   DRAW_MATRIX,
   DRAW_MITER_LIMIT,
   DRAW_RADIUS,
-  EVEN_ODD_EDGES,
+  DRAW_WORDS,
   HINTED_TO_CENTRES,
   HINTED_TO_CORNERS,
-  NON_ZERO_EDGES,
   QUARTER_TURNED,
   SAMPLES_ACROSS,
   SNAPPED,
-  STROKES,
-  THIN_STROKES,
 } from './layout.js';
 import type { Quality } from './quality.js';
 import * as Rec from './record.js';
+import { EVEN_ODD_EDGES, NON_ZERO_EDGES, STROKES, THIN_STROKES } from './stages.js';
 
 /** A thread takes about this many pixels of outline, in runs of up to `MAX_RUN_LENGTH` segments. */
 const PIXELS_PER_THREAD = 96;
@@ -53,6 +53,8 @@ export class GeometryEncoder {
   #flags = 0;
   #width = 0;
   #miterLimit = 0;
+  /** Of the region's segments, roughly, in pixels. */
+  #meanLength = 0;
   #run = MAX_RUN_LENGTH;
   readonly #pen = new Pen();
 
@@ -70,7 +72,8 @@ export class GeometryEncoder {
     const { records } = this;
     const kind = records[region + Rec.KIND];
     const pointCount = records[region + Rec.POINT_COUNT];
-    const run = (PIXELS_PER_THREAD * pointCount) / (records[region + Rec.LENGTH] * this.scale);
+    this.#meanLength = (records[region + Rec.LENGTH] * this.scale) / (pointCount - 1 || 1);
+    const run = PIXELS_PER_THREAD / this.#meanLength;
     const isShort = run < MAX_RUN_LENGTH && kind !== Rec.TRIANGLES && pointCount <= MANY_POINTS;
     this.#run = isShort ? Math.ceil(run) | 0 : MAX_RUN_LENGTH;
     if (kind >= Rec.ROUND_STROKE) return this.#loadPen(region, matrix, resolution);
@@ -94,8 +97,9 @@ export class GeometryEncoder {
     return box.set(x - across, y - down, x + across, y + down);
   }
 
-  /** Gives the list's newest draw, which starts at `at`, some of the region's contours. */
-  shape(list: DrawList, at: number, firstContour: number, endContour: number): void {
+  /** Gives a list's newest draw some of the region's contours. */
+  shape(list: DrawList, draw: number, firstContour: number, endContour: number): void {
+    const at = draw * DRAW_WORDS;
     const { floats, ints } = list.draws;
     const { placement } = this;
     // The GPU measures in samples.
@@ -111,14 +115,18 @@ export class GeometryEncoder {
 
     const { work, polylines } = list;
     const { records } = this;
-    const workAt = work.extend(WORK_WORDS);
-    work.ints[workAt + STAGE] = this.stage;
+    const workAt = draw * WORK_WORDS;
+    let segments = 0;
     work.ints[workAt + RUN_LENGTH] = this.#run;
     work.ints[workAt + FIRST_POLYLINE] = polylines.length;
     for (let i = firstContour; i < endContour; i += 2) {
       polylines.pushPair(records[i] | 0, records[i + 1] | 0);
+      segments += (records[i + 1] - records[i]) | 0;
     }
     work.ints[workAt + END_POLYLINE] = polylines.length;
+    work.ints[workAt + SEGMENT_COUNT] = segments;
+    work.floats[workAt + LENGTH] = segments * this.#meanLength;
+    work.floats[workAt + REACH] = this.reach;
   }
 
   #loadPen(region: number, matrix: Affine, { quality, pixelRatio }: Resolution): void {

@@ -42,6 +42,8 @@ export class OutlineStore {
   readonly storage: StorageBuffer;
   /** See record.ts. */
   records = new Float64Array(0);
+  /** The points that draws may refer to. */
+  pointsInPicture = 0;
   readonly #gpu: Gpu;
   readonly #dirtyPages = new Uint8Array(Math.ceil(MAX_POINTS / PAGE_POINTS) + 1);
   readonly #outline = new Outline();
@@ -49,7 +51,6 @@ export class OutlineStore {
   /** Stands for the contents of the store since it last started afresh. */
   #generation = {};
   #picture = 0;
-  #pointsInPicture = 0;
   #mostPointsInPicture = 0;
 
   constructor(gpu: Gpu) {
@@ -59,9 +60,9 @@ export class OutlineStore {
 
   /** Says that no draw refers to an outline any more. */
   beginPicture(): void {
-    const live = Math.max(this.#mostPointsInPicture, this.#pointsInPicture);
+    const live = Math.max(this.#mostPointsInPicture, this.pointsInPicture);
     this.#mostPointsInPicture = live;
-    this.#pointsInPicture = 0;
+    this.pointsInPicture = 0;
     this.#picture++;
     if (this.points.count > Math.max(MIN_COLLECTION, Math.min(4 * live, (MAX_POINTS + live) / 2))) {
       this.#generation = {};
@@ -78,7 +79,7 @@ export class OutlineStore {
     const { records } = this;
     if (records[record + LAST_PICTURE] !== this.#picture) {
       records[record + LAST_PICTURE] = this.#picture;
-      this.#pointsInPicture += records[record + POINT_ROOM];
+      this.pointsInPicture += records[record + POINT_ROOM];
     }
     return record;
   }

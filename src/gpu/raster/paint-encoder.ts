@@ -10,11 +10,11 @@ import {
   type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
-import { type DrawList } from './draw-list.js';
+import { type DrawList, PAINT, WORK_WORDS } from './draw-list.js';
 import { gradientLutOf } from './gradient-luts.js';
 import {
   DRAW_FLAGS,
-  DRAW_PAINT,
+  DRAW_WORDS,
   GRADIENT,
   MAPPED,
   OPAQUE,
@@ -130,18 +130,18 @@ export class PaintEncoder {
     return true;
   }
 
-  /** Gives this paint to the draw that starts at `draw` in a list. */
+  /** Gives this paint to a draw of a list. */
   paint(list: DrawList, draw: number): void {
     const slot = this.#slot;
-    const draws = list.draws.ints;
-    draws[draw + DRAW_FLAGS] |= this.#flags;
-    draws[draw + DRAW_PAINT] = this.#color;
+    list.draws.ints[draw * DRAW_WORDS + DRAW_FLAGS] |= this.#flags;
+    list.work.ints[draw * WORK_WORDS + PAINT] = this.#color;
     if (!(this.#flags & TEXTURED) || !slot) return;
     const at = list.paints.extend(PAINT_WORDS);
     const { ints, floats } = list.paints;
     const mode = this.#writeMapping(floats, at);
     const colorTransform = this.#colorTransform;
-    list.paintModes |= ints[at + PAINT_MODE] = mode;
+    ints[at + PAINT_MODE] = mode;
+    list.features |= mode;
     floats[at + PAINT_ALPHA] =
       colorTransform && !(mode & TRANSFORMS_COLOR) ? colorTransform.alphaMultiplier / 256 : 1;
     floats[at + PAINT_FOCUS] = this.#focus;
@@ -151,7 +151,7 @@ export class PaintEncoder {
     ints[at + PAINT_STRIDE] = slot.stride;
     if (mode & TRANSFORMS_COLOR)
       colorTransform?.writeFloats(floats, at + PAINT_MULTIPLIERS, at + PAINT_OFFSETS);
-    draws[draw + DRAW_PAINT] = at / PAINT_WORDS;
+    list.work.ints[draw * WORK_WORDS + PAINT] = at / PAINT_WORDS;
   }
 
   /** Writes the map from a pixel's whole coordinates, and returns the mode that it needs. */

@@ -1,29 +1,48 @@
+import blend from '../../../wgsl/raster/blend.wgsl?raw';
+import entry from '../../../wgsl/raster/entry.wgsl?raw';
+import layout from '../../../wgsl/raster/layout.wgsl?raw';
+import oneLayer from '../../../wgsl/raster/one-layer.wgsl?raw';
+import paint from '../../../wgsl/raster/paint.wgsl?raw';
+import paintFlat from '../../../wgsl/raster/paint-flat.wgsl?raw';
+import paintMasks from '../../../wgsl/raster/paint-masks.wgsl?raw';
+import paintSamples from '../../../wgsl/raster/paint-samples.wgsl?raw';
+import solid from '../../../wgsl/raster/solid.wgsl?raw';
+import strip from '../../../wgsl/raster/strip.wgsl?raw';
+import texture from '../../../wgsl/raster/texture.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
-import type { DrawList } from './draw-list.js';
+import {
+  HAS_BLENDING,
+  HAS_LAYER_TRANSFORM,
+  HAS_LAYERS,
+  HAS_SOLIDS,
+  HAS_TEXTURES,
+  HAS_TRANSLUCENCY,
+  HAS_TRANSLUCENT_EDGES,
+} from './draw-list.js';
 import {
   FLAT_TILES,
   GRADIENT,
+  LAYERED_TILES,
   MAPPED,
   PERSPECTIVE,
+  QUEUE_COUNT,
   RADIAL,
   REPEAT,
   SAMPLED_STRIPS,
   SMOOTH,
   SOLID_TILES,
+  TEXTURED_TILES,
   TRANSFORMS_COLOR,
   TRANSPARENT,
 } from './layout.js';
-import { painterSource, stageSource } from './sources.js';
-import type { Stage } from './stages.js';
+import { BINS, EVEN_ODD_EDGES, FILL_ROWS, STAGES } from './stages.js';
 
-const TRANSLUCENCY = 1 << 9;
-const TEXTURE = 1 << 10;
-const BACKDROP = 1 << 11;
-const QUEUE_SHIFT = 12;
+/** A feature of a batch: it is painted over what its target holds. */
+export const HAS_BACKDROP = 1 << 16;
 
-/** A painter's key is its queue and some of these bits, most of which are those of paint modes. */
-const FEATURES = {
+/** The `override` that each feature sets. */
+const OVERRIDES = {
   HAS_MAPPING: MAPPED,
   HAS_GRADIENT: GRADIENT,
   HAS_RADIAL: RADIAL,
@@ -32,118 +51,211 @@ const FEATURES = {
   HAS_PERSPECTIVE: PERSPECTIVE,
   HAS_COLOR_TRANSFORM: TRANSFORMS_COLOR,
   HAS_TRANSPARENT: TRANSPARENT,
-  HAS_TRANSLUCENCY: TRANSLUCENCY,
-  HAS_BACKDROP: BACKDROP,
+  HAS_TRANSLUCENCY,
+  HAS_LAYERS,
+  HAS_BLENDING,
+  HAS_LAYER_TRANSFORM,
+  HAS_BACKDROP,
 };
-const MODE_BITS =
-  MAPPED | GRADIENT | RADIAL | REPEAT | SMOOTH | PERSPECTIVE | TRANSFORMS_COLOR | TRANSPARENT;
 
-function painterKey(queue: number, list: DrawList): number {
-  if (queue === FLAT_TILES) return FLAT_TILES;
-  const hasTexture = queue !== SOLID_TILES && list.paints.length > 0;
-  // Few strips are painted by samples, so one painter with every feature is cheaper than many.
-  const modes = queue === SAMPLED_STRIPS ? MODE_BITS : list.paintModes & MODE_BITS;
-  const translucency = list.hasTranslucency && queue !== SAMPLED_STRIPS ? TRANSLUCENCY : 0;
-  return (queue << QUEUE_SHIFT) | translucency | (hasTexture ? TEXTURE | modes : 0);
+const TEXTURING =
+  HAS_TEXTURES |
+  MAPPED |
+  GRADIENT |
+  RADIAL |
+  REPEAT |
+  SMOOTH |
+  PERSPECTIVE |
+  TRANSFORMS_COLOR |
+  TRANSPARENT;
+const LAYERING = HAS_LAYERS | HAS_BLENDING | HAS_LAYER_TRANSFORM;
+const SOLID = HAS_BACKDROP | HAS_TRANSLUCENCY;
+
+/** For each queue, the features that its painter heeds. */
+const HEEDED = [
+  HAS_BACKDROP,
+  SOLID,
+  SOLID | TEXTURING,
+  SOLID | TEXTURING | LAYERING,
+  HAS_BACKDROP | TEXTURING | LAYERING,
+];
+
+/** A pipeline's key is its features, and above them its queue, or QUEUE_COUNT plus its stage. */
+const KIND_SHIFT = 17;
+
+function stageKey(stage: number, features: number = 0): number {
+  return ((QUEUE_COUNT + stage) << KIND_SHIFT) | (stage === BINS ? features & HAS_LAYERS : 0);
 }
 
-/** The rasteriser's pipelines, each compiled when it is first needed unless `prepare` was sooner. */
+function painterKey(queue: number, features: number): number {
+  if (queue === SAMPLED_STRIPS) {
+    // Few strips are painted by samples, so a few painters with many features are cheaper than many.
+    features |= (features & HAS_TEXTURES && TEXTURING) | (features & HAS_LAYERS && LAYERING);
+  }
+  return (queue << KIND_SHIFT) | (features & HEEDED[queue]);
+}
+
+/** The painters of a batch. */
+export interface Painters {
+  /** For each queue, its painter; none if nothing can be in it. */
+  readonly pipelines: (GPUComputePipeline | undefined)[];
+  /** For each kind of tile, its queue. */
+  readonly routes: number[];
+}
+
+/**
+ * The rasteriser's pipelines. A painter is compiled with only the features of its batch. Once
+ * `compileAhead` has finished, one with every feature stands in while that is done, so that no
+ * frame waits for the compiler.
+ */
 export class Pipelines {
-  /** The uniform and seven buffers, of which the stages before painting write the last four, and painters the last. */
-  readonly stageBuffers: GPUBindGroupLayout;
-  readonly paintBuffers: GPUBindGroupLayout;
-  readonly paintTarget: GPUBindGroupLayout;
+  /** Group 0, then group 1, of the stages and of the painters. */
+  readonly stageGroups: GPUBindGroupLayout[];
+  readonly paintGroups: GPUBindGroupLayout[];
   readonly #device: GPUDevice;
   readonly #stageLayout: GPUPipelineLayout;
   readonly #paintLayout: GPUPipelineLayout;
   readonly #modules = new Map<string, GPUShaderModule>();
-  readonly #pipelines = new Map<Stage | number, GPUComputePipeline>();
-  #prepared: Promise<unknown> | null = null;
-  #wantsFlatPainter = false;
+  readonly #pipelines = new Map<number, GPUComputePipeline>();
+  readonly #compiling = new Map<number, Promise<void>>();
 
   constructor({ device }: Gpu) {
-    const visibility = GPUShaderStage.COMPUTE;
-    const buffers = (firstWritten: number): GPUBindGroupLayout =>
+    const uniform = { buffer: {} };
+    const read = { buffer: { type: 'read-only-storage' } } as const;
+    const write = { buffer: { type: 'storage' } } as const;
+    const group = (...kinds: object[]): GPUBindGroupLayout =>
       device.createBindGroupLayout({
-        entries: Array.from({ length: 8 }, (_, binding) => {
-          const storage = binding < firstWritten ? 'read-only-storage' : 'storage';
-          return { binding, visibility, buffer: { type: binding === 0 ? 'uniform' : storage } };
-        }),
+        entries: kinds.map((kind, binding) => ({
+          binding,
+          visibility: GPUShaderStage.COMPUTE,
+          ...kind,
+        })),
       });
     this.#device = device;
-    this.stageBuffers = buffers(4);
-    this.paintBuffers = buffers(7);
-    this.paintTarget = device.createBindGroupLayout({
-      entries: [{ binding: 0, visibility, storageTexture: { format: SURFACE_FORMAT } }],
-    });
-    this.#stageLayout = device.createPipelineLayout({ bindGroupLayouts: [this.stageBuffers] });
-    this.#paintLayout = device.createPipelineLayout({
-      bindGroupLayouts: [this.paintBuffers, this.paintTarget],
-    });
+    this.stageGroups = [group(uniform, write, write, write, write, read, write), group(read, read)];
+    this.paintGroups = [
+      group(uniform, write, read, read, read, read, read, read),
+      group({ storageTexture: { format: SURFACE_FORMAT } }),
+    ];
+    this.#stageLayout = device.createPipelineLayout({ bindGroupLayouts: this.stageGroups });
+    this.#paintLayout = device.createPipelineLayout({ bindGroupLayouts: this.paintGroups });
   }
 
-  stage(stage: Stage): GPUComputePipeline {
-    return this.#get(stage);
+  stage(stage: number, features: number): GPUComputePipeline {
+    return this.#get(stageKey(stage, features));
   }
 
-  painter(queue: number, list: DrawList, hasBackdrop: boolean): GPUComputePipeline {
-    return this.#get(painterKey(queue, list) | (hasBackdrop ? BACKDROP : 0));
+  painters(features: number): Painters {
+    const needs = [-1, HAS_SOLIDS, HAS_TEXTURES, HAS_LAYERS, HAS_TRANSLUCENT_EDGES];
+    const pipelines: Painters['pipelines'] = [];
+    const routes = [FLAT_TILES, SOLID_TILES, TEXTURED_TILES, LAYERED_TILES];
+    // From the last queue down, so that a stand-in takes over the one that it is given.
+    for (let queue = SAMPLED_STRIPS; queue >= 0; queue--) {
+      if (queue !== FLAT_TILES && !(features & needs[queue])) continue;
+      const key = painterKey(queue, features);
+      const general = Math.max(queue, LAYERED_TILES);
+      const standIn = this.#pipelines.get(painterKey(general, -1));
+      if (this.#pipelines.has(key)) {
+        pipelines[queue] = this.#get(key);
+      } else if (standIn) {
+        pipelines[general] = standIn;
+        if (queue < general) routes[queue] = general;
+        this.#compileLater(key);
+      } else if (queue === FLAT_TILES && pipelines[SOLID_TILES]) {
+        routes[queue] = SOLID_TILES;
+        this.#compileLater(key);
+      } else {
+        pipelines[queue] = this.#get(key);
+      }
+    }
+    return { pipelines, routes };
   }
 
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */
   async prepare(): Promise<void> {
-    const keys = [SOLID_TILES << QUEUE_SHIFT, 'bins', 'evenOddEdges', 'fillRows'] as const;
+    const keys = [
+      painterKey(SOLID_TILES, 0),
+      ...[BINS, EVEN_ODD_EDGES, FILL_ROWS].map((stage) => stageKey(stage)),
+    ];
     // With no cores to share the work, waiting for it would only hold up the program's own.
-    if (navigator.hardwareConcurrency <= 2) return keys.forEach((key) => this.#get(key));
-    await (this.#prepared ??= Promise.all(keys.map((key) => this.#compile(key))));
+    if (!hasSpareCores()) return keys.forEach((key) => this.#get(key));
+    await Promise.all(keys.map((key) => this.#compile(key)));
   }
 
-  /** The solid painter can do its work, so it is compiled at leisure, once a picture is out. */
-  hasFlatPainter(): boolean {
-    // The picture has yet to be submitted. Only a lost device fails, and that is reported elsewhere.
-    if (!this.#wantsFlatPainter) queueMicrotask(() => this.#compileFlatPainter().catch(() => {}));
-    this.#wantsFlatPainter = true;
-    return this.#pipelines.has(FLAT_TILES);
+  /** Compiles, one at a time and off the device's queue, enough to paint any picture. */
+  async compileAhead(): Promise<void> {
+    const keys = [
+      ...STAGES.map((_, stage) => stageKey(stage)),
+      stageKey(BINS, HAS_LAYERS),
+      painterKey(LAYERED_TILES, -1),
+      painterKey(SAMPLED_STRIPS, -1),
+    ];
+    for (const key of keys) await this.#compile(key);
   }
 
-  async #compileFlatPainter(): Promise<void> {
-    await this.#device.queue.onSubmittedWorkDone();
-    await this.#compile(FLAT_TILES);
+  /** Waits until the picture in hand is out. Only a lost device fails, which is reported elsewhere. */
+  #compileLater(key: number): void {
+    if (this.#compiling.has(key)) return;
+    const compiled = Promise.resolve()
+      .then(() => this.#device.queue.onSubmittedWorkDone())
+      .then(() => this.#create(key));
+    this.#compiling.set(
+      key,
+      compiled.catch(() => {}),
+    );
   }
 
-  async #compile(key: Stage | number): Promise<void> {
+  #compile(key: number): Promise<void> {
+    if (!this.#compiling.has(key)) this.#compiling.set(key, this.#create(key));
+    return this.#compiling.get(key)!;
+  }
+
+  async #create(key: number): Promise<void> {
     if (this.#pipelines.has(key)) return;
     const pipeline = await this.#device.createComputePipelineAsync(this.#describe(key));
     if (!this.#pipelines.has(key)) this.#pipelines.set(key, pipeline);
   }
 
-  #get(key: Stage | number): GPUComputePipeline {
-    let pipeline = this.#pipelines.get(key);
-    if (!pipeline) {
-      pipeline = this.#device.createComputePipeline(this.#describe(key));
-      this.#pipelines.set(key, pipeline);
-    }
+  #get(key: number): GPUComputePipeline {
+    const pipeline =
+      this.#pipelines.get(key) ?? this.#device.createComputePipeline(this.#describe(key));
+    this.#pipelines.set(key, pipeline);
     return pipeline;
   }
 
-  #describe(key: Stage | number): GPUComputePipelineDescriptor {
-    if (typeof key === 'string') {
-      const module = this.#module(stageSource(key));
-      return { label: key, layout: this.#stageLayout, compute: { module, entryPoint: key } };
+  #describe(key: number): GPUComputePipelineDescriptor {
+    const kind = key >> KIND_SHIFT;
+    const stage = STAGES[kind - QUEUE_COUNT];
+    // A module gets no file that it does not need, because compiling takes time for dead code too.
+    const code = [layout, ...(stage?.files ?? painterFiles(kind, key))].join('\n');
+    const constants: Record<string, number> = stage ? {} : { QUEUE: kind };
+    for (const [name, bit] of Object.entries(OVERRIDES)) {
+      if (code.includes(`override ${name}:`)) constants[name] = key & bit ? 1 : 0;
     }
-    const queue = key >> QUEUE_SHIFT;
-    const code = painterSource(queue, (key & TEXTURE) !== 0);
-    const constants: Record<string, number> = { QUEUE: queue };
-    for (const [name, bit] of Object.entries(FEATURES)) {
-      if (code.includes(`override ${name}`)) constants[name] = key & bit ? 1 : 0;
-    }
-    const compute = { module: this.#module(code), constants };
-    return { label: 'paint', layout: this.#paintLayout, compute };
-  }
-
-  #module(code: string): GPUShaderModule {
     const module = this.#modules.get(code) ?? this.#device.createShaderModule({ code });
     this.#modules.set(code, module);
-    return module;
+    const entryPoint = stage?.entryPoint ?? 'paint';
+    const pipelineLayout = stage ? this.#stageLayout : this.#paintLayout;
+    return {
+      label: entryPoint,
+      layout: pipelineLayout,
+      compute: { module, entryPoint, constants },
+    };
   }
+}
+
+export function hasSpareCores(): boolean {
+  return navigator.hardwareConcurrency > 2;
+}
+
+function painterFiles(queue: number, features: number): string[] {
+  if (queue === FLAT_TILES) return [strip, paintFlat];
+  return [
+    strip,
+    entry,
+    features & (HAS_TEXTURES | HAS_LAYERS) ? paint : '',
+    features & HAS_TEXTURES ? texture : solid,
+    features & HAS_LAYERS ? blend : oneLayer,
+    queue === SAMPLED_STRIPS ? paintSamples : paintMasks,
+  ];
 }

@@ -1,18 +1,29 @@
-import { Box } from '../../graphics/index.js';
+import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
+import presentCode from '../../../wgsl/raster/present.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { type Surface, SURFACE_FORMAT } from '../surface.js';
-import { makeCompositor } from './composite.js';
 
-/** Puts a picture on a canvas's texture, which is still clear and may have another format. */
+/** Puts a picture on a canvas's texture, which has the preferred format. */
 export function present(gpu: Gpu, picture: Surface, texture: GPUTexture): void {
-  const { width, height } = picture;
   if (texture.format === SURFACE_FORMAT) {
-    return gpu.commands.copyTextureToTexture({ texture: picture.texture }, { texture }, [
-      width,
-      height,
-    ]);
+    const size = [picture.width, picture.height];
+    return gpu.commands.copyTextureToTexture({ texture: picture.texture }, { texture }, size);
   }
-  const target = { surface: { texture, view: texture.createView(), width, height }, x: 0, y: 0 };
-  const area = new Box().set(0, 0, width, height);
-  gpu.part(makeCompositor).blend(picture, target, area, 'normal', null);
+  const pipeline = gpu.part(createPipeline);
+  const pass = gpu.beginRender(texture.createView());
+  pass.setPipeline(pipeline);
+  pass.setBindGroup(0, gpu.bind(pipeline.getBindGroupLayout(0), [picture.view]));
+  pass.draw(3);
+  pass.end();
+  gpu.counts.dispatches++;
+}
+
+function createPipeline({ device }: Gpu): GPURenderPipeline {
+  const module = device.createShaderModule({ code: coverCode + presentCode });
+  const targets = [{ format: navigator.gpu.getPreferredCanvasFormat() }];
+  return device.createRenderPipeline({
+    layout: 'auto',
+    vertex: { module },
+    fragment: { module, targets },
+  });
 }

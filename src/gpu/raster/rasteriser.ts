@@ -1,19 +1,34 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
-import { type Batch, batchUniform, premultiplied, type BatchPlan } from './batch.js';
-import { MAX_CELLS, tileAt, tileAfter } from './draw-list.js';
+import type { BufferRange } from '../upload-ring.js';
+import { copyStride, ScratchBuffer, StorageBuffer, type Words } from '../words.js';
+import { BatchEncoder } from './batch-encoder.js';
+import type { Batch, Picture } from './batch.js';
+import { HAS_LAYERS, HAS_TRANSLUCENCY, MAX_CELLS, tileAfter, tileAt } from './draw-list.js';
 import {
+  BATCH_BACKDROP_ORIGIN,
+  BATCH_BACKDROP_STRIDE,
+  BATCH_BACKGROUND,
+  BATCH_CELL_COUNT,
+  BATCH_HAS_TRANSLUCENCY,
+  BATCH_LAYER_MASK,
+  BATCH_PAINTS_EMPTY,
+  BATCH_QUEUES,
+  BATCH_ROUTES,
+  BATCH_SAMPLE_MASK,
+  BATCH_TILE_COUNT,
   BATCH_WORDS,
-  BINS,
   CELL_WORDS,
+  COUNT_WORDS_PER_ROW,
+  DRAW_WORDS,
   FLAT_TILES,
+  PAINT_WORDS,
   QUEUE_COUNT,
   QUEUE_WORDS,
   QUEUE_WORKGROUPS_Y,
+  QUEUE_WORKGROUPS_Z,
   SAMPLED_STRIPS,
-  SOLID_TILES,
   STRIPS_PER_TILE,
-  TEXTURED_TILES,
   TILE_PIXELS,
   TILE_SAMPLES,
   TILE_WORDS,
@@ -21,230 +36,254 @@ import {
   WORKGROUP_SIZE,
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
-import { Pipelines } from './pipelines.js';
-import { BatchEncoder } from './batch-encoder.js';
-import { STAGES } from './stages.js';
+import { HAS_BACKDROP, type Painters, Pipelines } from './pipelines.js';
+import { BINS, MASK_ROWS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
-import { copyStride, StorageBuffer } from '../words.js';
 
-/** The painter's dispatch is one row of workgroups, with four tiles each. */
-const MAX_TILES = 2 ** 17;
+/** A painter's dispatch is one row of workgroups. */
+const MAX_TILES = (WORKGROUPS_PER_ROW * WORKGROUP_SIZE) / STRIPS_PER_TILE;
 
-/** From this size, a whole picture is cleared first, so that its empty tiles need no painter. */
+/** From this size, a whole target is cleared first, so that its empty tiles need no painter. */
 const MIN_CLEARED_PIXELS = 256 * 256;
 
-/** Paints draw lists. There is one on each device. */
+const HEADS_BYTES = QUEUE_COUNT * QUEUE_WORDS * 4;
+
+/** Paints batches. There is one on each device. */
 export class Rasteriser {
   readonly outlines: OutlineStore;
   readonly texels: TexelHeap;
   readonly pipelines: Pipelines;
   readonly #gpu: Gpu;
-  readonly #encoder = new BatchEncoder();
-  readonly #batch: GPUBuffer;
-  readonly #emptyQueues = new Uint32Array(QUEUE_COUNT * QUEUE_WORDS);
-  readonly #table: StorageBuffer;
-  readonly #draws: StorageBuffer;
-  readonly #backdrop: StorageBuffer;
-  readonly #paints: StorageBuffer;
-  readonly #cells: StorageBuffer;
-  readonly #samples: StorageBuffer;
-  readonly #tiles: StorageBuffer;
-  readonly #queues: StorageBuffer;
-  readonly #stageBindings: BufferBindings;
-  readonly #paintBindings: BufferBindings;
-  readonly #targetBindings = new WeakMap<GPUTextureView, GPUBindGroup>();
+  readonly #encoder: BatchEncoder;
+  readonly #uniform = new Int32Array(BATCH_WORDS);
+  readonly #backdrop: ScratchBuffer;
+  readonly #cells: ScratchBuffer;
+  readonly #samples: ScratchBuffer;
+  readonly #tiles: ScratchBuffer;
+  readonly #queues: ScratchBuffer;
+  /** All zero between batches. */
+  readonly #counts: StorageBuffer;
 
-  constructor(gpu: Gpu) {
+  /** `makeRoom` is as for a `TexelHeap`. */
+  constructor(gpu: Gpu, makeRoom: () => void) {
     this.#gpu = gpu;
     this.outlines = new OutlineStore(gpu);
-    this.texels = new TexelHeap(gpu);
+    this.texels = new TexelHeap(gpu, makeRoom);
     this.pipelines = new Pipelines(gpu);
-    this.#batch = gpu.createBuffer(
-      BATCH_WORDS * 4,
-      GPUBufferUsage.UNIFORM | GPUBufferUsage.INDIRECT | GPUBufferUsage.COPY_DST,
-    );
-    this.#table = new StorageBuffer(gpu);
-    this.#draws = new StorageBuffer(gpu);
-    this.#backdrop = new StorageBuffer(gpu);
-    this.#paints = new StorageBuffer(gpu);
-    this.#cells = new StorageBuffer(gpu);
-    this.#samples = new StorageBuffer(gpu);
-    this.#tiles = new StorageBuffer(gpu);
-    this.#queues = new StorageBuffer(gpu, GPUBufferUsage.COPY_SRC);
-    for (let i = 0; i < QUEUE_COUNT; i++)
-      this.#emptyQueues.set([1, 1], i * QUEUE_WORDS + QUEUE_WORKGROUPS_Y);
-
-    const written = [this.#cells, this.#samples, this.#tiles, this.#queues];
-    const stageInputs = [this.#table, this.#draws, this.outlines.storage];
-    const paintInputs = [this.#backdrop, this.#paints, this.texels.storage];
-    const { stageBuffers, paintBuffers } = this.pipelines;
-    this.#stageBindings = new BufferBindings(stageBuffers, this.#batch, [
-      ...stageInputs,
-      ...written,
-    ]);
-    this.#paintBindings = new BufferBindings(paintBuffers, this.#batch, [
-      ...paintInputs,
-      ...written,
-    ]);
+    this.#encoder = new BatchEncoder(this.outlines.points);
+    this.#backdrop = new ScratchBuffer(gpu);
+    this.#cells = new ScratchBuffer(gpu);
+    this.#samples = new ScratchBuffer(gpu);
+    this.#tiles = new ScratchBuffer(gpu);
+    this.#queues = new ScratchBuffer(gpu);
+    this.#counts = new StorageBuffer(gpu);
   }
 
-  /** Paints the pixels of `area`, whose edges are whole. */
-  paint(batch: Batch, area: Box): void {
+  paint(batch: Batch): void {
+    const { target, background } = batch;
     this.outlines.upload();
-    this.#paints.write(batch.list.paints);
-    this.#paintArea(batch, area);
+    const clears = batch.replacesTarget && target.width * target.height >= MIN_CLEARED_PIXELS;
+    if (clears) {
+      // As `quantize` in strip.wgsl.
+      const color = premultiplied(background).map((c) => Math.floor(c * 255 + 0.002) / 255);
+      this.#gpu.beginRender(target.view, color).end();
+    }
+    this.#paintPart(batch, batch.pictures, !clears && background !== null);
   }
 
   /** A batch that is too large is split by area, which unlike a split by draws leaves no seam. */
-  #paintArea(batch: Batch, area: Box): void {
-    const { left, top, right, bottom } = area;
-    const columns = tileAfter(right) - tileAt(left);
-    const rows = tileAfter(bottom) - tileAt(top);
-    if (columns * rows <= MAX_TILES && this.#encoder.encode(batch.list, area)) {
-      const plan = this.#plan(batch, area);
-      this.#upload(plan);
-      this.#record(this.#gpu.commands, plan);
-      this.#gpu.counts.bytesCleared += this.#encoder.cellCount * (CELL_WORDS + TILE_SAMPLES) * 4;
-      this.#gpu.counts.tiles += columns * rows;
-    } else if (columns > rows) {
-      const middle = (tileAt(left) + (columns >> 1)) * TILE_PIXELS;
-      this.#paintArea(batch, new Box().set(left, top, middle, bottom));
-      this.#paintArea(batch, new Box().set(middle, top, right, bottom));
-    } else if (rows > 1) {
-      const middle = (tileAt(top) + (rows >> 1)) * TILE_PIXELS;
-      this.#paintArea(batch, new Box().set(left, top, right, middle));
-      this.#paintArea(batch, new Box().set(left, middle, right, bottom));
-    } else {
-      throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
+  #paintPart(batch: Batch, pictures: readonly Picture[], paintsEmpty: boolean): void {
+    const tileCount = pictures.reduce((sum, { area }) => sum + columnsOf(area) * rowsOf(area), 0);
+    if (tileCount <= MAX_TILES && this.#encoder.encode(pictures)) {
+      return this.#record(batch, pictures[0], tileCount, paintsEmpty);
     }
+    const middle = pictures.length >> 1;
+    const halves =
+      middle > 0 ? [pictures.slice(0, middle), pictures.slice(middle)] : halve(pictures[0]);
+    for (const half of halves) this.#paintPart(batch, half, paintsEmpty);
   }
 
-  #plan({ list, target, background, quality }: Batch, area: Box): BatchPlan {
-    const { width, height } = target.surface;
-    const isOver = background === null;
-    const clears =
-      !isOver && area.width * area.height >= Math.max(width * height, MIN_CLEARED_PIXELS);
-    const standsIn = !isOver && list.hasSolids && !this.pipelines.hasFlatPainter();
-    const flatQueue = standsIn ? SOLID_TILES : FLAT_TILES;
-    const backdropStride = isOver ? copyStride(area.width) : 0;
-    return { list, target, background, quality, area, clears, flatQueue, backdropStride };
-  }
+  /** Records what the encoder holds. */
+  #record(batch: Batch, first: Picture, tileCount: number, paintsEmpty: boolean): void {
+    const gpu = this.#gpu;
+    const { cellCount, innerCellCount, countedCellCount, paints } = this.#encoder;
+    const features = this.#encoder.features | (batch.background === null ? HAS_BACKDROP : 0);
+    const painters = this.pipelines.painters(features);
+    gpu.makeRoom();
+    this.#counts.reserve(countedCellCount * TILE_SAMPLES * COUNT_WORDS_PER_ROW);
+    const backdrop = this.#copyBackdrop(batch, first);
+    const uniform = this.#stageUniform(batch, painters, tileCount, paintsEmpty);
+    const queues = this.#queues.take(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
+    const cells = this.#cells.take((cellCount + innerCellCount + 1) * CELL_WORDS);
+    const samples = this.#samples.take((cellCount + 1) * TILE_SAMPLES);
+    const tiles = this.#tiles.take(SAMPLED_STRIPS * tileCount * TILE_WORDS);
+    const shared = [uniform, queues, cells, samples, tiles];
+    this.#clear(cells, cellCount * CELL_WORDS);
+    this.#clear(samples, cellCount * TILE_SAMPLES);
+    this.#copyHeads(uniform, queues);
+    this.#recordStages([
+      ...shared,
+      { buffer: this.outlines.storage.buffer },
+      { buffer: this.#counts.buffer },
+    ]);
 
-  #upload(plan: BatchPlan): void {
-    const { table, draws, cellCount, jobs } = this.#encoder;
-    const tileCount = jobs[BINS].threads;
-    this.#table.write(table);
-    this.#draws.write(draws);
-    this.#backdrop.reserve(plan.backdropStride * plan.area.height);
-    this.#cells.reserve(cellCount * CELL_WORDS);
-    this.#samples.reserve(cellCount * TILE_SAMPLES);
-    this.#tiles.reserve(SAMPLED_STRIPS * tileCount * TILE_WORDS);
-    this.#queues.reserve(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
-    this.#gpu.upload(this.#queues.buffer, 0, this.#emptyQueues);
-    this.#gpu.upload(this.#batch, 0, batchUniform(plan, this.#encoder));
-  }
-
-  #record(commands: GPUCommandEncoder, plan: BatchPlan): void {
-    const { list } = plan;
-    const { cellCount } = this.#encoder;
-    this.#recordBackground(commands, plan);
-    commands.clearBuffer(this.#cells.buffer, 0, cellCount * CELL_WORDS * 4);
-    commands.clearBuffer(this.#samples.buffer, 0, cellCount * TILE_SAMPLES * 4);
-    this.#recordStages(commands);
-    // A painter that no tile can need is not even compiled.
-    const queues = plan.flatQueue === FLAT_TILES ? [FLAT_TILES] : [];
-    if (list.hasSolids) queues.push(SOLID_TILES);
-    if (list.paints.length > 0) queues.push(TEXTURED_TILES);
-    this.#recordPainters(commands, plan, queues);
-    if (list.hasTranslucentEdges) this.#recordPainters(commands, plan, [SAMPLED_STRIPS]);
-  }
-
-  #recordBackground(commands: GPUCommandEncoder, plan: BatchPlan): void {
-    const { target, background, area } = plan;
-    const { texture, view } = target.surface;
-    if (background === null) {
-      // A shader cannot read the texture that it writes.
-      commands.copyTextureToBuffer(
-        { texture, origin: [area.left - target.x, area.top - target.y] },
-        { buffer: this.#backdrop.buffer, bytesPerRow: plan.backdropStride * 4 },
-        [area.width, area.height],
-      );
-    } else if (plan.clears) {
-      // As `quantize` in strip.wgsl.
-      const clearValue = premultiplied(background).map((c) => Math.floor(c * 255 + 0.002) / 255);
-      const colorAttachments = [{ view, clearValue, loadOp: 'clear', storeOp: 'store' } as const];
-      commands.beginRenderPass({ colorAttachments }).end();
-      this.#gpu.counts.passes++;
+    const { paintGroups } = this.pipelines;
+    const inputs = [
+      backdrop,
+      this.#stage(paints, PAINT_WORDS),
+      { buffer: this.texels.storage.buffer },
+    ];
+    const groups = [
+      gpu.bind(paintGroups[0], [...shared, ...inputs]),
+      gpu.bind(paintGroups[1], [batch.target.view]),
+    ];
+    // The strips' queue is complete only after the tiles have been painted.
+    for (const [start, end] of [
+      [FLAT_TILES, SAMPLED_STRIPS],
+      [SAMPLED_STRIPS, QUEUE_COUNT],
+    ]) {
+      if (!painters.pipelines.slice(start, end).some(Boolean)) continue;
+      // A dispatch cannot take its size from a buffer that it may write.
+      this.#copyHeads(queues, uniform);
+      const pass = gpu.beginCompute();
+      groups.forEach((group, index) => pass.setBindGroup(index, group));
+      for (let queue = start; queue < end; queue++) {
+        const pipeline = painters.pipelines[queue];
+        if (!pipeline) continue;
+        pass.setPipeline(pipeline);
+        pass.dispatchWorkgroupsIndirect(uniform.buffer, uniform.offset + queue * QUEUE_WORDS * 4);
+        gpu.counts.dispatches++;
+      }
+      pass.end();
     }
+    gpu.counts.tiles += tileCount;
   }
 
-  #recordStages(commands: GPUCommandEncoder): void {
-    const pass = this.#gpu.beginCompute();
-    pass.setBindGroup(0, this.#stageBindings.current(this.#gpu.device));
-    for (let stage = 0; stage < STAGES.length; stage++) {
-      const workgroups = Math.ceil(this.#encoder.jobs[stage].threads / WORKGROUP_SIZE);
-      if (workgroups === 0) continue;
-      pass.setPipeline(this.pipelines.stage(STAGES[stage]));
-      pass.dispatchWorkgroups(
-        Math.min(workgroups, WORKGROUPS_PER_ROW),
-        Math.ceil(workgroups / WORKGROUPS_PER_ROW),
-      );
-      this.#gpu.counts.dispatches++;
+  #recordStages(resources: GPUBindingResource[]): void {
+    const gpu = this.#gpu;
+    const { jobs: allJobs, draws, clips, bins, features } = this.#encoder;
+    const [sharedLayout, jobLayout] = this.pipelines.stageGroups;
+    const shared = gpu.bind(sharedLayout, resources);
+    const stagedDraws = this.#stage(draws, DRAW_WORDS);
+    const stagedClips = clips.length > 0 ? this.#stage(clips) : stagedDraws;
+    let pass = gpu.beginCompute();
+    for (const jobs of allJobs) {
+      if (jobs.length === 0) continue;
+      const { stage, length, words } = jobs;
+      const { buffer, offset } = this.#stage(jobs);
+      const input =
+        stage === BINS ? this.#stage(bins.entries) : stage >= MASK_ROWS ? stagedClips : stagedDraws;
+      [0, ...jobs.breaks.filter((word) => word < length)].forEach((start, index, starts) => {
+        if (start > 0) {
+          pass.end();
+          gpu.submit();
+          pass = gpu.beginCompute();
+        }
+        const size = (starts[index + 1] ?? length) - start;
+        const workgroups = Math.ceil(((size / words) * STAGES[stage].threads) / WORKGROUP_SIZE);
+        pass.setPipeline(this.pipelines.stage(stage, features));
+        pass.setBindGroup(0, shared);
+        pass.setBindGroup(
+          1,
+          gpu.bind(jobLayout, [{ buffer, offset: offset + start * 4, size: size * 4 }, input]),
+        );
+        pass.dispatchWorkgroups(
+          Math.min(workgroups, WORKGROUPS_PER_ROW),
+          Math.ceil(workgroups / WORKGROUPS_PER_ROW),
+        );
+        gpu.counts.dispatches++;
+      });
     }
     pass.end();
   }
 
-  #recordPainters(commands: GPUCommandEncoder, batch: Batch, queues: number[]): void {
-    // A dispatch cannot take its size from a buffer that it may write.
-    commands.copyBufferToBuffer(
-      this.#queues.buffer,
-      0,
-      this.#batch,
-      0,
-      this.#emptyQueues.byteLength,
+  /** A shader cannot read the texture that it writes. */
+  #copyBackdrop({ target, background }: Batch, { area, offsetX, offsetY }: Picture): BufferRange {
+    const origin = [area.left + offsetX, area.top + offsetY];
+    const stride = background === null ? copyStride(area.width) : 0;
+    this.#uniform.set(origin, BATCH_BACKDROP_ORIGIN);
+    this.#uniform[BATCH_BACKDROP_STRIDE] = stride;
+    const range = this.#backdrop.take(stride * area.height || 1);
+    if (stride > 0) {
+      const to = { ...range, bytesPerRow: stride * 4 };
+      this.#gpu.commands.copyTextureToBuffer({ texture: target.texture, origin }, to, [
+        area.width,
+        area.height,
+      ]);
+    }
+    return range;
+  }
+
+  #stageUniform(
+    batch: Batch,
+    { routes }: Painters,
+    tileCount: number,
+    paintsEmpty: boolean,
+  ): BufferRange {
+    const { features, cellCount } = this.#encoder;
+    const ints = this.#uniform;
+    const floats = new Float32Array(ints.buffer);
+    for (let queue = 0; queue < QUEUE_COUNT; queue++) {
+      const at = BATCH_QUEUES + queue * QUEUE_WORDS;
+      ints[at + QUEUE_WORKGROUPS_Y] = ints[at + QUEUE_WORKGROUPS_Z] = 1;
+    }
+    ints.set(routes, BATCH_ROUTES);
+    floats.set(premultiplied(batch.background), BATCH_BACKGROUND);
+    ints.set(batch.quality.sampleMask, BATCH_SAMPLE_MASK);
+    ints[BATCH_TILE_COUNT] = tileCount;
+    ints[BATCH_CELL_COUNT] = cellCount;
+    ints[BATCH_PAINTS_EMPTY] = +paintsEmpty;
+    ints[BATCH_HAS_TRANSLUCENCY] = features & HAS_TRANSLUCENCY;
+    ints[BATCH_LAYER_MASK] = features & HAS_LAYERS ? -1 : 0;
+    return this.#gpu.uploads.stage(ints);
+  }
+
+  /** A binding has to hold at least one element, of `least` words. */
+  #stage({ ints, length }: Words, least?: number): BufferRange {
+    return this.#gpu.uploads.stage(ints, length, least);
+  }
+
+  #clear({ buffer, offset }: BufferRange, words: number): void {
+    this.#gpu.commands.clearBuffer(buffer, offset, words * 4);
+    this.#gpu.counts.bytesCleared += words * 4;
+  }
+
+  #copyHeads(from: BufferRange, to: BufferRange): void {
+    this.#gpu.commands.copyBufferToBuffer(
+      from.buffer,
+      from.offset,
+      to.buffer,
+      to.offset,
+      HEADS_BYTES,
     );
-    const pass = this.#gpu.beginCompute();
-    pass.setBindGroup(0, this.#paintBindings.current(this.#gpu.device));
-    pass.setBindGroup(1, this.#bindTarget(batch.target.surface.view));
-    for (const queue of queues) {
-      pass.setPipeline(this.pipelines.painter(queue, batch.list, batch.background === null));
-      pass.dispatchWorkgroupsIndirect(this.#batch, queue * QUEUE_WORDS * 4);
-      this.#gpu.counts.dispatches++;
-    }
-    pass.end();
-  }
-
-  #bindTarget(view: GPUTextureView): GPUBindGroup {
-    let group = this.#targetBindings.get(view);
-    group ??= this.#gpu.device.createBindGroup({
-      layout: this.pipelines.paintTarget,
-      entries: [{ binding: 0, resource: view }],
-    });
-    this.#targetBindings.set(view, group);
-    return group;
   }
 }
 
-/** A bind group that is made anew when one of its buffers has grown. */
-class BufferBindings {
-  readonly #layout: GPUBindGroupLayout;
-  readonly #uniform: GPUBuffer;
-  readonly #storage: StorageBuffer[];
-  #bound: GPUBuffer[] = [];
-  #group: GPUBindGroup | null = null;
+/** A straight ARGB colour as premultiplied red, green, blue and alpha. */
+function premultiplied(argb: number | null): number[] {
+  const level = (shift: number): number => (((argb ?? 0) >>> shift) & 255) / 255;
+  const alpha = level(24);
+  return [level(16) * alpha, level(8) * alpha, level(0) * alpha, alpha];
+}
 
-  constructor(layout: GPUBindGroupLayout, uniform: GPUBuffer, storage: StorageBuffer[]) {
-    this.#layout = layout;
-    this.#uniform = uniform;
-    this.#storage = storage;
-  }
+function columnsOf({ left, right }: Box): number {
+  return tileAfter(right) - tileAt(left);
+}
 
-  current(device: GPUDevice): GPUBindGroup {
-    if (!this.#group || this.#storage.some(({ buffer }, i) => buffer !== this.#bound[i + 1])) {
-      this.#bound = [this.#uniform, ...this.#storage.map(({ buffer }) => buffer)];
-      const entries = this.#bound.map((buffer, binding) => ({ binding, resource: { buffer } }));
-      this.#group = device.createBindGroup({ layout: this.#layout, entries });
-    }
-    return this.#group;
+function rowsOf({ top, bottom }: Box): number {
+  return tileAfter(bottom) - tileAt(top);
+}
+
+/** Cuts a picture between two tiles, across its longer side. */
+function halve(picture: Picture): Picture[][] {
+  const { area } = picture;
+  const [columns, rows] = [columnsOf(area), rowsOf(area)];
+  if (columns * rows === 1) {
+    throw new RangeError(`Masks can have at most ${MAX_CELLS / 2} fills over one place.`);
   }
+  const [first, second] = [new Box().copy(area), new Box().copy(area)];
+  if (columns > rows)
+    first.right = second.left = (tileAt(area.left) + (columns >> 1)) * TILE_PIXELS;
+  else first.bottom = second.top = (tileAt(area.top) + (rows >> 1)) * TILE_PIXELS;
+  return [[{ ...picture, area: first }], [{ ...picture, area: second }]];
 }

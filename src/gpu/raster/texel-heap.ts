@@ -1,19 +1,26 @@
 import type { Gpu } from '../gpu.js';
 import type { DrawableImage, Surface } from '../surface.js';
-import { copyStride, MAX_BUFFER_WORDS, StorageBuffer } from '../words.js';
+import { alignUp, COPY_ALIGNMENT, copyStride, MAX_BUFFER_WORDS, StorageBuffer } from '../words.js';
 
 const FIRST_CAPACITY = 1 << 19;
+
+type Size = Pick<Surface, 'width' | 'height'>;
 
 /** Where an image's texels are. */
 export interface TexelSlot {
   readonly start: number;
   readonly stride: number;
+  /** While its texels are yet to be painted: the round of `Offscreens` that does that. Else 0. */
+  round: number;
+  /** That of the image. NaN disowns the texels. */
+  version: number;
 }
 
 class Slot implements TexelSlot {
   start = 0;
   size = 0;
   stride = 0;
+  round = 0;
   version = NaN;
   /** Draws that wait to be painted refer to the slots of the current `#pin`. */
   pin = -1;
@@ -30,7 +37,10 @@ class Slot implements TexelSlot {
  */
 export class TexelHeap {
   readonly storage: StorageBuffer;
+  /** Texels that have been written since the last `unpin`. */
+  newlyPinned = 0;
   readonly #gpu: Gpu;
+  readonly #makeRoom: () => void;
   readonly #slots = new WeakMap<DrawableImage, Slot>();
   /** An empty slot that heads the list, which is in address order. */
   readonly #first = new Slot();
@@ -40,55 +50,67 @@ export class TexelHeap {
   /** Texels in this revolution that were evicted and then wanted again: the sign of a heap too small. */
   #missed = 0;
 
-  constructor(gpu: Gpu) {
+  /** `makeRoom` is called if the heap is full. It must paint all waiting draws, and `unpin`. */
+  constructor(gpu: Gpu, makeRoom: () => void) {
     this.#gpu = gpu;
-    this.storage = new StorageBuffer(gpu, GPUBufferUsage.COPY_SRC);
+    this.#makeRoom = makeRoom;
+    this.storage = new StorageBuffer(gpu);
   }
 
   /** Says that no draw refers to a slot any more. */
   unpin(): void {
     this.#pin++;
+    this.newlyPinned = 0;
   }
 
-  /**
-   * The slot with the image's present pixels, or null if it has none. If the heap is full of
-   * pinned slots, `makeRoom` must paint all waiting draws and call `unpin`.
-   */
-  place(image: DrawableImage, makeRoom: () => void): TexelSlot | null {
-    let slot = this.#slots.get(image);
-    if (!slot || slot.evicted || slot.version !== image.version) {
-      // This may paint other pictures, and so change the heap.
-      const pixels = image.pixels(this.#gpu);
-      if (!pixels) return null;
-      const onGpu = 'texture' in pixels;
-      const stride = onGpu ? copyStride(image.width) : image.width;
-      slot = this.#slotFor(slot, stride * image.height, makeRoom);
-      slot.stride = stride;
-      slot.version = image.version;
-      this.#slots.set(image, slot);
-      if (!onGpu)
-        this.#gpu.upload(
-          this.storage.buffer,
-          slot.start,
-          pixels.subarray(0, stride * image.height),
-        );
-      else this.#copy(pixels, image, slot);
-    }
+  /** The slot with the image's present pixels, pinned, if there is one. */
+  find(image: DrawableImage): TexelSlot | null {
+    const slot = this.#slots.get(image);
+    if (!slot || slot.evicted || slot.version !== image.version) return null;
     slot.pin = this.#pin;
     slot.used = true;
     return slot;
   }
 
-  #copy(surface: Surface, image: DrawableImage, { start, stride }: Slot): void {
-    this.#gpu.commands.copyTextureToBuffer(
-      { texture: surface.texture },
-      { buffer: this.storage.buffer, offset: start * 4, bytesPerRow: stride * 4 },
-      [image.width, image.height],
-    );
-    if (image.lendsPixels) this.#gpu.surfaces.release(surface);
+  /** As `find`, but asks the image for its pixels if need be. Null if it has none. */
+  place(image: DrawableImage): TexelSlot | null {
+    let slot = this.find(image);
+    const pixels = slot ? null : image.pixels?.(this.#gpu);
+    if (!pixels) return slot;
+    const { width, height } = image;
+    if ('texture' in pixels) {
+      this.copy(pixels, 0, 0, image, (slot = this.reserve(image)));
+      if (image.lendsPixels) this.#gpu.surfaces.release(pixels);
+    } else {
+      slot = this.reserve(image, width);
+      this.#gpu.upload(this.storage.buffer, slot.start, pixels.subarray(0, width * height));
+    }
+    return slot;
   }
 
-  #slotFor(old: Slot | undefined, size: number, makeRoom: () => void): Slot {
+  /** A pinned slot that counts as holding the image. The caller is to fill it. */
+  reserve(image: DrawableImage, stride: number = copyStride(image.width)): TexelSlot {
+    const size = alignUp(stride * image.height, COPY_ALIGNMENT);
+    const slot = this.#slotFor(this.#slots.get(image), size);
+    slot.stride = stride;
+    slot.version = image.version;
+    this.#slots.set(image, slot);
+    this.newlyPinned += size;
+    return this.find(image)!;
+  }
+
+  /** Fills a slot from a texture, in which the image starts at (u, v). */
+  copy({ texture }: Surface, u: number, v: number, { width, height }: Size, slot: TexelSlot): void {
+    const to = {
+      buffer: this.storage.buffer,
+      offset: slot.start * 4,
+      bytesPerRow: slot.stride * 4,
+    };
+    this.#gpu.commands.copyTextureToBuffer({ texture, origin: [u, v] }, to, [width, height]);
+    slot.round = 0;
+  }
+
+  #slotFor(old: Slot | undefined, size: number): Slot {
     if (old?.evicted) this.#missed += size;
     else if (old && old.pin !== this.#pin && size <= old.size) return old;
     else if (old) old.used = false;
@@ -106,7 +128,7 @@ export class TexelHeap {
         continue;
       }
       if (revolutions > 6) throw new RangeError('An image is too large to paint with.');
-      if (revolutions > 2) makeRoom();
+      if (revolutions > 2) this.#makeRoom();
       this.#clockHand = this.#first;
     }
   }
