@@ -1,5 +1,6 @@
 import { embeddedBitmapData } from '../display/bitmap/decoded-image.js';
-import { Bitmap, BitmapData } from '../display/index.js';
+import { Bitmap, BitmapData, type Font } from '../display/index.js';
+import { embedFont, type FontOptions } from '../display/text/embed-font.js';
 import { Point } from '../geom/index.js';
 import { ByteArray } from '../platform/index.js';
 
@@ -40,6 +41,14 @@ export async function libraryBitmap(
       super.copyPixels(pixels, pixels.rect, new Point());
     }
   };
+}
+
+/** The class that `[Embed]` makes of a font. With no file, a device font stands in for it. */
+export async function embeddedFont(
+  url: string | URL | null,
+  options: FontOptions,
+): Promise<new () => Font> {
+  return embedFont(url === null ? null : await (await download(url)).arrayBuffer(), options);
 }
 
 /** The class that `[Embed]` makes of binary data. */

@@ -123,7 +123,7 @@ describe('layout', () => {
       metrics: { x: 2, width: 24.05, height: 33, ascent: 17, descent: 6, leading: 10 },
       textHeight: 56,
       characters: [7, -1, 2],
-      lines: [0, 1, -1],
+      lines: [0, 1, 1],
     });
   });
 

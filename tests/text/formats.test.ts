@@ -80,7 +80,10 @@ describe('TextField', () => {
     ]).toEqual([null, 12, true]);
     field.setTextFormat(BOLD);
     expect(boldness(field)).toBe('111111');
+    // In Flash, the same text again changes nothing.
     field.text = '012345';
+    expect(boldness(field)).toBe('111111');
+    field.text = 'abcdef';
     expect(boldness(field)).toBe('000000');
   });
 

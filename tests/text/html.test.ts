@@ -51,7 +51,7 @@ test('condenseWhite', () => {
   expect(read('  a \n b <b> c </b> <br> d ', { condenseWhite: true }).text).toBe('a b c \rd ');
 });
 
-test('a style sheet styles tags and classes, and its fields follow it', () => {
+test('a style sheet styles tags and classes, as it is when a field is given it', () => {
   const styleSheet = new StyleSheet();
   styleSheet.parseCSS(
     'H1, .Big{font-size:20px;font-weight:bold;font-family:sans-serif,mono} p{text-align:center}',
@@ -63,6 +63,8 @@ test('a style sheet styles tags and classes, and its fields follow it', () => {
   expect([field.text, field.htmlText]).toEqual(['a\rbcd\r', html]);
   expect([0, 2, 3].map((i) => field.getTextFormat(i).size)).toEqual([20, 12, 20]);
   styleSheet.setStyle('.big', { fontSize: 30 });
+  expect(field.getTextFormat(3).size).toBe(20);
+  field.styleSheet = styleSheet;
   expect(field.getTextFormat(3).size).toBe(30);
 });
 

@@ -1,81 +1,107 @@
 import { nonNull, warnOnce } from '../../lang/index.js';
 import { FontStyle, FontType } from './constants.js';
-import { cssFamilies, scratchContext, webFonts } from './typeface.js';
+import { type EmbeddedFace, embeddedFaces, FAMILY_PREFIX, fontStyleOf } from './embedded-faces.js';
+import { cssFamilies, hasGlyph, webFonts } from './typeface.js';
+
+/** The key under which the class that `[Embed]` makes keeps its face. */
+export const FACE: unique symbol = Symbol();
 
 /** A page may not list the system's fonts, so these stand for them. Each always has a match. */
 const DEVICE_FONTS = ['Arial', 'Courier New', 'Times New Roman'];
+/** The web fonts that play the part of those. */
+const DEVICE_FAMILIES = ['Arimo', 'Cousine', 'Tinos'];
 
-function styleOf(face: FontFace): string {
-  const bold = face.weight === 'bold' || parseInt(face.weight) >= 600;
-  if (face.style === 'normal') return bold ? FontStyle.BOLD : FontStyle.REGULAR;
-  return bold ? FontStyle.BOLD_ITALIC : FontStyle.ITALIC;
+interface Description {
+  readonly name: string;
+  readonly style: string;
+  readonly type: string;
+  /** As CSS. */
+  readonly families: string;
 }
 
+function describe(name: string, style: string, type: string, family?: string | null): Description {
+  // With a generic family at the end of the list, every character would have a glyph.
+  const families = family ?? cssFamilies(name).replace(/, (sans-serif|serif|monospace)$/, '');
+  return { name, style, type, families };
+}
+
+function describeFace({ name, bold, italic, isCff, family }: EmbeddedFace): Description {
+  const type = isCff ? FontType.EMBEDDED_CFF : FontType.EMBEDDED;
+  return describe(name, fontStyleOf(bold, italic), type, family ?? cssFamilies(`${name},_sans`));
+}
+
+/** The page's web fonts, each style once. */
+function pageFonts(): Description[] {
+  const fonts = new Map<string, Description>();
+  webFonts()?.forEach(({ family, weight, style }) => {
+    const name = family.replace(/"/g, '');
+    if (name.startsWith(FAMILY_PREFIX) || DEVICE_FAMILIES.includes(name)) return;
+    const fontStyle = fontStyleOf(weight === 'bold' || parseInt(weight) >= 600, style !== 'normal');
+    fonts.set(`${fontStyle} ${name}`, describe(name, fontStyle, FontType.EMBEDDED));
+  });
+  return [...fonts.values()];
+}
+
+/** The faces that `registerFont` was given, which Flash lists a second time. */
+const registered = new Set<EmbeddedFace>();
+
 /**
- * A font that text can use. The page's web fonts take the place of Flash's embedded ones.
+ * A font that text can use. `[Embed]` makes subclasses of it, and the page's web fonts count as
+ * embedded too.
  * @flash flash.text
  */
 export class Font {
-  #name: string | null = null;
-  #style: string | null = null;
-  #type: string | null = null;
+  /** @internal */
+  static readonly [FACE]?: EmbeddedFace;
 
-  /** The page's web fonts and, if asked, the device fonts that are always there. */
-  static enumerateFonts(enumerateDeviceFonts: boolean = false): Font[] {
-    const fonts = new Map<string, Font>();
-    const add = (name: string, style: string, type: string): void => {
-      const font = new Font();
-      font.#name = name;
-      font.#style = style;
-      font.#type = type;
-      fonts.set(`${style} ${name}`, font);
-    };
-    webFonts()?.forEach((face) =>
-      add(face.family.replace(/"/g, ''), styleOf(face), FontType.EMBEDDED),
-    );
-    if (enumerateDeviceFonts) {
-      for (const name of DEVICE_FONTS) add(name, FontStyle.REGULAR, FontType.DEVICE);
-    }
-    return [...fonts.values()];
+  #description: Description | null;
+
+  constructor() {
+    const face = new.target[FACE];
+    this.#description = face ? describeFace(face) : null;
   }
 
-  /** Only warns: a font is registered by CSS's `@font-face`, or through `document.fonts`. */
+  /** The embedded fonts by name, the page's web fonts and, if asked, three device fonts. */
+  static enumerateFonts(enumerateDeviceFonts: boolean = false): Font[] {
+    const key = ({ name }: Description): string => name.toLowerCase();
+    const embedded = [...embeddedFaces, ...registered]
+      .map(describeFace)
+      .sort((a, b) => +(key(a) > key(b)) - +(key(a) < key(b)));
+    const devices = (enumerateDeviceFonts ? DEVICE_FONTS : []).map((name) =>
+      describe(name, FontStyle.REGULAR, FontType.DEVICE),
+    );
+    return [...embedded, ...pageFonts(), ...devices].map((description) => {
+      const font = new Font();
+      font.#description = description;
+      return font;
+    });
+  }
+
+  /** Takes a class that `[Embed]` made. As within one SWF, the font works without this too. */
   static registerFont(font: unknown): void {
-    nonNull(font, 'font');
-    warnOnce('Font.registerFont has no effect. Load the font with @font-face, and use its name.');
+    const face = (nonNull(font, 'font') as typeof Font)[FACE];
+    if (face) registered.add(face);
+    else warnOnce('Font.registerFont was given a class that has no [Embed] of a font.');
   }
 
   /** The name to give to `TextFormat.font`. */
   get fontName(): string | null {
-    return this.#name;
+    return this.#description?.name ?? null;
   }
 
   /** One of `FontStyle`. */
   get fontStyle(): string | null {
-    return this.#style;
+    return this.#description?.style ?? null;
   }
 
   /** One of `FontType`. */
   get fontType(): string | null {
-    return this.#type;
+    return this.#description?.type ?? null;
   }
 
   /** Whether the font itself can draw every character of `str`, as far as measuring can tell. */
   hasGlyphs(str: string): boolean {
-    const context = scratchContext();
-    if (this.#name === null || !context) return false;
-    const families = cssFamilies(this.#name).replace(/, (sans-serif|serif|monospace)$/, '');
-    const shape = (character: string, stack: string): string => {
-      context.font = `100px ${stack}`;
-      const { width, actualBoundingBoxAscent, actualBoundingBoxRight } =
-        context.measureText(character);
-      return `${width} ${actualBoundingBoxAscent} ${actualBoundingBoxRight}`;
-    };
-    // A glyph that the font lacks is the fallback's, whichever fallback follows it.
-    return [...nonNull(str, 'str')].every((character) =>
-      ['serif', 'monospace'].some(
-        (fallback) => shape(character, `${families}, ${fallback}`) !== shape(character, fallback),
-      ),
-    );
+    const families = this.#description?.families;
+    return !!families && [...nonNull(str, 'str')].every((char) => hasGlyph(families, char));
   }
 }

@@ -7,7 +7,7 @@ import {
   styleAt,
   type StyledText,
 } from './styled-text.js';
-import { advanceOf, sizeOf, typefaceOf } from './typeface.js';
+import { advanceOf, downToTwips, sizeOf, typefaceOf } from './typeface.js';
 
 /** How far a bullet pushes its paragraph in, and where in that space it stands. */
 const BULLET_INDENT = 36;
@@ -52,7 +52,6 @@ export interface Layout {
   /** The widest line, and the same with its margins. */
   readonly textWidth: number;
   readonly outerWidth: number;
-  readonly textHeight: number;
 }
 
 export function bottomOf(line: Line): number {
@@ -161,8 +160,10 @@ class ParagraphSetter {
     let ascent = 0;
     let descent = 0;
     for (const { style } of spans.length > 0 ? spans : [{ style: paragraph }]) {
-      ascent = Math.max(ascent, wholePixels(typefaceOf(style).ascent * sizeOf(style)));
-      descent = Math.max(descent, wholePixels(typefaceOf(style).descent * sizeOf(style)));
+      const typeface = typefaceOf(style);
+      const rounded = typeface.isEmbedded ? downToTwips : wholePixels;
+      ascent = Math.max(ascent, rounded(typeface.ascent * sizeOf(style)));
+      descent = Math.max(descent, rounded(typeface.descent * sizeOf(style)));
     }
     const above = lines.at(-1);
     // However negative the leading, lines stay in order, which searching them relies on.
@@ -285,8 +286,5 @@ export function layOut(
     textWidth = Math.max(textWidth, width);
     outerWidth = Math.max(outerWidth, inset + width + paragraph.rightMargin);
   }
-  const last = lines[lines.length - 1];
-  // Flash counts the leading below the last line only when it is the only line.
-  const textHeight = bottomOf(last) + (lines.length === 1 ? last.paragraph.leading : 0);
-  return { lines, textWidth, outerWidth, textHeight };
+  return { lines, textWidth, outerWidth };
 }

@@ -2,7 +2,7 @@ import type { Affine, Box } from '../../graphics/index.js';
 import { BULLET_OFFSET, type Line } from './layout.js';
 import type { Style } from './style.js';
 import { GUTTER, type TextBox } from './text-box.js';
-import { sizeOf, spacingOf, typefaceOf } from './typeface.js';
+import { glyphsOf, sizeOf, spacingOf, typefaceOf } from './typeface.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
@@ -101,9 +101,14 @@ function paintLine(
   const left = box.lineLeft(line);
   const baseline = snap(box.lineTop(line) + line.ascent);
   const write = (text: string, style: Style, x: number): void => {
-    typefaceOf(style).select(context, sizeOf(style), spacingOf(style));
+    const typeface = typefaceOf(style);
+    typeface.select(context, sizeOf(style), spacingOf(style));
     context.fillStyle = color ?? `#${(style.color & 0xffffff).toString(16).padStart(6, '0')}`;
-    context.fillText(text, x, baseline);
+    if (!typeface.isEmbedded) return context.fillText(text, x, baseline);
+    for (const { character, advance } of glyphsOf(text, style)) {
+      context.fillText(character, x, baseline);
+      x += advance;
+    }
   };
 
   if (line.paragraph.bullet && line.opensParagraph && line.start < line.end) {
@@ -116,7 +121,11 @@ function paintLine(
     if (style.underline) {
       const size = sizeOf(style);
       const length = Math.max(0, Math.min(width, line.width - x));
-      context.fillRect(left + x, baseline + snapUp(size / 10), length, snapUp(size / 16));
+      // Under an embedded font, Flash draws a hairline.
+      const [drop, thickness] = typefaceOf(style).isEmbedded
+        ? [line.descent / 2, 1 / matrix.maxScale()]
+        : [size / 10, size / 16];
+      context.fillRect(left + x, baseline + snapUp(drop), length, snapUp(thickness));
     }
   }
 }

@@ -1,7 +1,7 @@
-import { nonNull, type Untyped } from '../../lang/index.js';
-import { announce, EventDispatcher } from '../../platform/events/event-dispatcher.js';
-import { Event } from '../../platform/events/event.js';
-import { changeOfDeclarations, type Declarations, parseCss } from './css.js';
+import { nonNull, numberedError, type Untyped, warnOnce } from '../../lang/index.js';
+import { EventDispatcher } from '../../platform/events/event-dispatcher.js';
+import { parseCss } from './css-parser.js';
+import { changeOfDeclarations, type Declarations } from './css.js';
 import { formatOf, type TextFormat } from './text-format.js';
 
 /** The key under which a `StyleSheet` keeps its rules. */
@@ -9,7 +9,7 @@ export const RULES: unique symbol = Symbol();
 
 /**
  * CSS rules for the `htmlText` of a field: by tag, by `.class`, and for `a:link`, `a:hover` and
- * `a:active`. Fields that use the sheet follow its changes.
+ * `a:active`. A field reads the sheet when it is given that, or new text.
  * @flash flash.text
  */
 export class StyleSheet extends EventDispatcher {
@@ -24,7 +24,6 @@ export class StyleSheet extends EventDispatcher {
   /** Removes every rule. */
   clear(): void {
     this[RULES].clear();
-    announce(this, Event.CHANGE);
   }
 
   /** A copy of a rule's properties, such as `{ fontSize: '20px' }`. */
@@ -32,24 +31,35 @@ export class StyleSheet extends EventDispatcher {
     return { ...this[RULES].get(nonNull(styleName, 'styleName').toLowerCase()) };
   }
 
-  /** Adds or replaces a rule. Null removes it. */
+  /** Adds or replaces a rule. Null empties it. */
   setStyle(styleName: string, styleObject: Untyped): void {
     const selector = nonNull(styleName, 'styleName').toLowerCase();
-    if (styleObject == null) this[RULES].delete(selector);
-    else this[RULES].set(selector, { ...styleObject });
-    announce(this, Event.CHANGE);
+    this[RULES].set(selector, typeof styleObject === 'object' ? { ...styleObject } : {});
   }
 
-  /** Adds the rules that are written in `CSSText`. */
+  /** Adds or replaces the rules that are written in `CSSText`. One mistake drops them all. */
   parseCSS(CSSText: string): void {
-    for (const [selector, declarations] of parseCss(String(CSSText))) {
-      this[RULES].set(selector, { ...this[RULES].get(selector), ...declarations });
+    const css = String(CSSText);
+    const rules = parseCss(css);
+    if (typeof rules === 'number') {
+      const place = JSON.stringify(css.slice(Math.max(0, rules - 20), rules + 20));
+      return warnOnce(`As in Flash, parseCSS drops a style sheet with a mistake, here: ${place}`);
     }
-    announce(this, Event.CHANGE);
+    for (const [selector, declarations] of rules) {
+      this[RULES].set(selector.toLowerCase(), declarations);
+    }
   }
 
   /** The format that a rule's properties amount to. */
   transform(formatObject: Untyped): TextFormat | null {
-    return formatObject == null ? null : formatOf(changeOfDeclarations(formatObject));
+    if (!formatObject) return null;
+    if (typeof formatObject !== 'object') {
+      const text = 'Property color not found, and there is no default value.';
+      throw numberedError(ReferenceError, 1069, text);
+    }
+    const format = formatOf(changeOfDeclarations(formatObject));
+    if (formatObject.display) format.display = formatObject.display;
+    if (formatObject.textAlign) format.align = formatObject.textAlign;
+    return format;
   }
 }

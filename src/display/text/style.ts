@@ -26,7 +26,10 @@ export interface StyleChange {
 }
 
 /** All that decides how a character looks. Styles are shared, and never change. */
-export type Style = Readonly<Required<StyleChange>>;
+export interface Style extends Readonly<Required<StyleChange>> {
+  /** Set only in the layout of a field that has `embedFonts`. */
+  readonly embedsFonts?: boolean;
+}
 
 export const DEFAULT_STYLE: Style = {
   font: 'Times New Roman',
@@ -49,20 +52,25 @@ export const DEFAULT_STYLE: Style = {
   tabStops: [],
 };
 
-function agree(a: StyleChange, b: StyleChange, key: keyof Style): boolean {
+/** The properties that a `<font>` tag sets. */
+export function fontOf({ font, size, color, letterSpacing, kerning }: Style): StyleChange {
+  return { font, size, color, letterSpacing, kerning };
+}
+
+function agree(a: StyleChange, b: StyleChange, key: keyof StyleChange): boolean {
   return Object.is(a[key], b[key]) || (key === 'tabStops' && `${a[key]}` === `${b[key]}`);
 }
 
 export function sameStyle(a: Style, b: Style): boolean {
   if (a === b) return true;
-  for (const key in a) if (!agree(a, b, key as keyof Style)) return false;
+  for (const key in a) if (!agree(a, b, key as keyof StyleChange)) return false;
   return true;
 }
 
 /** The properties on which all of `styles` agree. */
 export function commonStyle(styles: readonly Style[]): StyleChange {
   const common: StyleChange = { ...styles[0] };
-  for (const key of Object.keys(common) as (keyof Style)[]) {
+  for (const key of Object.keys(common) as (keyof StyleChange)[]) {
     if (!styles.every((style) => agree(style, common, key))) delete common[key];
   }
   return common;

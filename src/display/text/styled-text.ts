@@ -43,8 +43,9 @@ export class StyledTextBuilder {
   }
 }
 
+/** As in Flash, a carriage return and a line feed together make two breaks. */
 export function withCarriageReturns(text: string): string {
-  return text.replace(/\r?\n/g, '\r');
+  return text.replaceAll('\n', '\r');
 }
 
 export function plainText(text: string, style: Style): StyledText {

@@ -7,13 +7,17 @@ import {
   type Line,
   type Span,
 } from './layout.js';
+import { nearestTwip } from '../list/space.js';
 import { clamp, firstWhere } from './search.js';
-import { DEFAULT_STYLE } from './style.js';
+import { DEFAULT_STYLE, type Style } from './style.js';
 import { NO_TEXT, type StyledText } from './styled-text.js';
 import { advanceOf, afterFontsLoad, fontEpoch } from './typeface.js';
 
 /** The space that Flash leaves between a field's edge and its text. */
 export const GUTTER = 2;
+
+/** What auto-sizing adds to the width of a field that the user can type in. */
+const CARET_ROOM = 2.5;
 
 const TWIP = 1 / 20;
 
@@ -33,6 +37,7 @@ export class TextBox {
   // Call `reflow`.
   wordWrap = false;
   password = false;
+  embedsFonts = false;
   autoSize = 'none';
   editable = false;
 
@@ -89,10 +94,13 @@ export class TextBox {
     const epoch = fontEpoch();
     if (this.#layout && epoch === this.#fontEpoch) return this.#layout;
     if (epoch !== this.#fontEpoch && (this.#layout || this.#earlier)) this.reflow();
-    const { text, runs } = this.content;
-    const shown = this.password ? { text: text.replace(/[^\r]/g, '*'), runs } : this.content;
     const wrapWidth = this.wordWrap ? this.#width - 2 * GUTTER + TWIP : Infinity;
-    this.#layout = layOut(shown, this.defaultStyle, wrapWidth, this.#earlier);
+    this.#layout = layOut(
+      this.#shown(),
+      this.#asShown(this.defaultStyle),
+      wrapWidth,
+      this.#earlier,
+    );
     this.#earlier = undefined;
     this.#fontEpoch = epoch;
     this.revision++;
@@ -101,10 +109,24 @@ export class TextBox {
     return this.#layout;
   }
 
+  #shown(): StyledText {
+    const { text, runs } = this.content;
+    return {
+      text: this.password ? text.replace(/[^\r]/g, '*') : text,
+      runs: this.embedsFonts
+        ? runs.map(({ end, style }) => ({ end, style: this.#asShown(style) }))
+        : runs,
+    };
+  }
+
+  #asShown(style: Style): Style {
+    return this.embedsFonts ? { ...style, embedsFonts: true } : style;
+  }
+
   #fit({ outerWidth }: Layout): void {
     this.#height = this.textHeight + 2 * GUTTER;
     if (this.wordWrap) return;
-    const width = upToTwips(outerWidth) + 2 * GUTTER;
+    const width = upToTwips(outerWidth) + 2 * GUTTER + (this.editable ? CARET_ROOM : 0);
     this.#left += (this.#width - width) * this.#anchorShare;
     this.#width = width;
   }
@@ -146,7 +168,13 @@ export class TextBox {
   }
 
   get textHeight(): number {
-    return this.content.text === '' && !this.editable ? 0 : this.layout.textHeight;
+    if (this.content.text === '' && !this.editable) return 0;
+    const { lines } = this.layout;
+    const last = lines.at(-1)!;
+    // An empty last line counts only if the user can type in it.
+    const lowest = last.start === last.end && !this.editable ? lines.at(-2)! : last;
+    // Flash counts the leading below the last line only when it is the only line.
+    return nearestTwip(bottomOf(lowest) + (lowest === lines[0] ? lowest.paragraph.leading : 0));
   }
 
   get selectionBegin(): number {
@@ -170,7 +198,9 @@ export class TextBox {
   }
 
   get maxFirstLine(): number {
-    return this.#firstLineToShow(this.layout.lines.length - 1);
+    const { lines } = this.layout;
+    const top = this.textHeight - (this.height - 2 * GUTTER) - TWIP / 2;
+    return firstWhere(lines.length - 1, (i) => lines[i].top >= top);
   }
 
   /** The lowest line that is wholly in view, or else the first. */
@@ -195,7 +225,10 @@ export class TextBox {
 
   get maxScrollX(): number {
     if (this.wordWrap) return 0;
-    return Math.max(0, Math.ceil(this.layout.outerWidth + 2 * GUTTER - this.width - TWIP));
+    const room = Math.max(0, this.width - 2 * GUTTER);
+    // A field that takes typing scrolls on by a quarter of its width.
+    const extent = this.layout.outerWidth + (this.editable ? room / 4 : 0);
+    return Math.max(0, Math.floor(extent - room + TWIP / 2));
   }
 
   /** Scrolls as near as it can, and tells whether it moved. */

@@ -7,6 +7,7 @@ import {
   numberedError,
   oneOf,
   type uint,
+  type Untyped,
 } from '../../lang/index.js';
 import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
@@ -42,8 +43,8 @@ import {
   withCarriageReturns,
 } from './styled-text.js';
 import { commonStyle, type Style, type StyleChange } from './style.js';
-import { TextBox, upToTwips } from './text-box.js';
-import { CHANGE, formatOf, type TextFormat } from './text-format.js';
+import { GUTTER, TextBox, upToTwips } from './text-box.js';
+import { changeOf, formatOf, type TextFormat } from './text-format.js';
 import { TextLineMetrics } from './text-line-metrics.js';
 
 /**
@@ -60,8 +61,6 @@ export class TextField extends InteractiveObject {
   sharpness: number = 0;
   /** Kept, to no effect. */
   thickness: number = 0;
-  /** Kept, to no effect: web fonts and device fonts serve alike. */
-  embedFonts: boolean = false;
   /** Kept, to no effect: the clipboard gets plain text. */
   useRichTextClipboard: boolean = false;
 
@@ -76,7 +75,7 @@ export class TextField extends InteractiveObject {
   #condenseWhite = false;
   #mouseWheelEnabled = true;
   #styleSheet: StyleSheet | null = null;
-  /** The HTML as it was given, for as long as the text is what that made. */
+  /** The HTML as it was given, for as long as the text is what a style sheet made of that. */
   #html: string | null = null;
   #pointed: HtmlOptions['pointed'];
 
@@ -87,29 +86,41 @@ export class TextField extends InteractiveObject {
     this[NODE].pixelSnapping = 'auto';
   }
 
-  /** Whether the page has a web font of this name and `FontStyle`. */
+  /** Whether there is an embedded font, or a web font, of this name and `FontStyle`. */
   static isFontCompatible(fontName: string, fontStyle: string): boolean {
     return Font.enumerateFonts().some(
       (font) => font.fontName === fontName && font.fontStyle === fontStyle,
     );
   }
 
-  /** The plain text. Setting it gives all of it the `defaultTextFormat`. */
+  /** Whether it draws with embedded fonts. Where there is none of a name, the page's font serves. */
+  get embedFonts(): boolean {
+    return this.#box.embedsFonts;
+  }
+  set embedFonts(value: boolean) {
+    if (this.#box.embedsFonts === !!value) return;
+    this.#box.embedsFonts = !!value;
+    this.#box.reflow();
+  }
+
+  /** The plain text. Setting another gives all of it the `defaultTextFormat`. */
   get text(): string {
     return this.#box.content.text;
   }
   set text(value: string) {
     const text = String(nonNull(value, 'text'));
+    if (text === this.#box.content.text) return;
     if (this.#styleSheet) this.#setHtml(text);
-    else this.#setPlain(text);
+    else this.#box.setContent(plainText(text, this.#box.defaultStyle));
   }
 
   /** The text in Flash's small HTML. It is read into formats, and never reaches the page. */
   get htmlText(): string {
-    return (this.#styleSheet && this.#html) ?? writeHtml(this.#box.content);
+    return this.#readBackHtml();
   }
   set htmlText(value: string) {
-    this.#setHtml(String(nonNull(value, 'text')));
+    const html = String(nonNull(value, 'text'));
+    if (html !== this.#readBackHtml()) this.#setHtml(html);
   }
 
   /** The number of characters. */
@@ -130,11 +141,9 @@ export class TextField extends InteractiveObject {
     return this.#styleSheet;
   }
   set styleSheet(value: StyleSheet | null) {
-    this.#styleSheet?.removeEventListener(Event.CHANGE, this.#restyle);
     this.#styleSheet = value ?? null;
-    // Weakly, so that a shared sheet keeps no field alive.
-    value?.addEventListener(Event.CHANGE, this.#restyle, false, 0, true);
     if (value) this.#restyle();
+    else this.#html = null;
     this.#updateEditable();
   }
 
@@ -144,7 +153,7 @@ export class TextField extends InteractiveObject {
   }
   set defaultTextFormat(value: TextFormat) {
     this.#refuseWithStyleSheet();
-    this.#changeDefault(nonNull(value, 'format')[CHANGE]);
+    this.#changeDefault(changeOf(value));
   }
 
   /** The colour of new text. Setting it also colours the text that is there. */
@@ -369,7 +378,7 @@ export class TextField extends InteractiveObject {
     return this.#box.scrollX;
   }
   set scrollH(value: int) {
-    this.#scrollTo(this.#box.firstLine, value | 0);
+    this.#scrollTo(this.#box.firstLine, Math.abs(value | 0));
   }
 
   /** The `scrollH` that shows the end of the longest line. */
@@ -418,25 +427,39 @@ export class TextField extends InteractiveObject {
     return formatOf(commonStyle(styles));
   }
 
+  /** The stretches of text that have one format, each with `beginIndex`, `endIndex` and `textFormat`. */
+  getTextRuns(beginIndex: int = 0, endIndex: int = 0x7fffffff): Untyped[] {
+    const runs: Untyped[] = [];
+    forEachRun(this.#box.content, Math.max(0, beginIndex), endIndex, (begin, end, style) =>
+      runs.push({ beginIndex: begin, endIndex: end, textFormat: formatOf(style) }),
+    );
+    return runs;
+  }
+
   /** Applies a format to all characters, to one, or to those up to `endIndex`. */
   setTextFormat(format: TextFormat, beginIndex: int = -1, endIndex: int = -1): void {
     this.#refuseWithStyleSheet();
-    const change = nonNull(format, 'format')[CHANGE];
+    const change = changeOf(format);
     const [begin, end] = this.#range(beginIndex, endIndex);
     if (begin >= end) return;
-    this.#html = null;
     this.#box.setContent(restyleRange(this.#box.content, begin, end, change), begin);
   }
 
-  /** The box around a character; null for a line break, or if there is no such character. */
+  /**
+   * The box around a character, as if `scrollH` were 0. Null for a line break, a line above the
+   * view, or no such character.
+   */
   getCharBoundaries(charIndex: int): Rectangle | null {
     const box = this.#box;
     const index = charIndex | 0;
     if ((box.content.text[index] ?? '\r') === '\r') return null;
-    const line = box.layout.lines[box.lineIndexOf(index)];
+    const lineIndex = box.lineIndexOf(index);
+    const line = box.layout.lines[lineIndex];
     const left = nearestTwip(box.xOf(line, index));
     const width = nearestTwip(box.xOf(line, index + 1) - left);
-    return new Rectangle(left, box.lineTop(line), width, line.ascent + line.descent);
+    if (lineIndex < box.firstLine || (width === 0 && box.embedsFonts)) return null;
+    const [top, height] = [box.lineTop(line), line.ascent + line.descent].map(nearestTwip);
+    return new Rectangle(left + box.scrollX, top, width, height);
   }
 
   /** The character at a point of the field, or -1. */
@@ -444,7 +467,7 @@ export class TextField extends InteractiveObject {
     return this.#characterAt(x, y);
   }
 
-  /** The line at a point of the field, or -1. */
+  /** The line nearest to a point, or -1 for one in the gutter or outside. */
   getLineIndexAtPoint(x: number, y: number): int {
     return this.#lineIndexAt(x, y);
   }
@@ -498,7 +521,7 @@ export class TextField extends InteractiveObject {
     return new TextLineMetrics(
       x,
       upToTwips(line.width),
-      ascent + descent + leading,
+      nearestTwip(ascent + descent + leading),
       ascent,
       descent,
       leading,
@@ -586,17 +609,12 @@ export class TextField extends InteractiveObject {
     if (!this.#editor && this.#box.focused) this.#openEditor();
   }
 
-  #setPlain(text: string): void {
-    const { content, defaultStyle } = this.#box;
-    this.#html = null;
-    // Programs set the same label on every frame.
-    const isUnformatted = content.runs.length === 1 && content.runs[0].style === defaultStyle;
-    if (text !== content.text || !isUnformatted)
-      this.#box.setContent(plainText(text, defaultStyle));
+  #readBackHtml(): string {
+    return this.#html ?? writeHtml(this.#box.content);
   }
 
   #setHtml(html: string): void {
-    this.#html = html;
+    this.#html = this.#styleSheet && html;
     this.#box.setContent(
       readHtml(html, {
         style: this.#box.defaultStyle,
@@ -608,9 +626,9 @@ export class TextField extends InteractiveObject {
     );
   }
 
-  readonly #restyle = (): void => {
+  #restyle(): void {
     if (this.#html !== null) this.#setHtml(this.#html);
-  };
+  }
 
   /** Returns where the new text ends. */
   #replace(begin: number, end: number, text: string, style?: Style): number {
@@ -618,7 +636,6 @@ export class TextField extends InteractiveObject {
     const { content, defaultStyle } = this.#box;
     text = withCarriageReturns(text);
     style ??= styleAt(content, begin) ?? defaultStyle;
-    this.#html = null;
     this.#box.setContent(replaceRange(content, begin, end, text, style), begin);
     return begin + text.length;
   }
@@ -660,17 +677,17 @@ export class TextField extends InteractiveObject {
 
   #lineIndexAt(x: number, y: number): number {
     const box = this.#box;
-    if (!(x >= box.left && x <= box.left + box.width && y >= 0 && y <= box.height)) return -1;
-    const index = Math.max(box.firstLine, box.lineIndexAt(y));
-    const line = box.layout.lines[index];
-    return y <= box.lineTop(line) + line.ascent + line.descent + Math.max(0, line.paragraph.leading)
-      ? index
-      : -1;
+    const isWithin = (at: number, size: number): boolean => at >= GUTTER && at <= size - GUTTER;
+    if (!isWithin(x - box.left, box.width) || !isWithin(y, box.height)) return -1;
+    return Math.max(box.firstLine, box.lineIndexAt(y));
   }
 
   #characterAt(x: number, y: number): number {
-    const line = this.#box.layout.lines[this.#lineIndexAt(x, y)];
-    return line ? this.#box.characterAt(line, x) : -1;
+    const box = this.#box;
+    const line = box.layout.lines[this.#lineIndexAt(x, y)];
+    if (!line) return -1;
+    const height = line.ascent + line.descent + Math.max(0, line.paragraph.leading);
+    return y <= box.lineTop(line) + height ? box.characterAt(line, x) : -1;
   }
 
   #linkAt(x: number, y: number): Style | null {

@@ -1,9 +1,10 @@
-import { oneOf } from '../../lang/index.js';
+import { nonNull, oneOf } from '../../lang/index.js';
 import { ALIGNMENTS, type StyleChange, toWhole } from './style.js';
 
 /** The key under which a `TextFormat` keeps those of its properties that are not null. */
-export const CHANGE: unique symbol = Symbol();
+const CHANGE: unique symbol = Symbol();
 
+const toFont = (value: unknown): string => String(value).slice(0, 64);
 const toInt = (value: unknown): number => Number(value) | 0;
 const toAlign = (value: unknown): string => oneOf(value, ALIGNMENTS, 'align');
 const toTabStops = (value: unknown): number[] => Array.from(value as ArrayLike<unknown>, toWhole);
@@ -16,9 +17,7 @@ const toTabStops = (value: unknown): number[] => Array.from(value as ArrayLike<u
 export class TextFormat {
   /** @internal */
   readonly [CHANGE]: StyleChange = {};
-
-  /** Has no effect, as in Flash. Style sheets have a `display` that does. */
-  display: string | null = 'block';
+  #display: string | null = 'block';
 
   constructor(
     font: string | null = null,
@@ -35,7 +34,7 @@ export class TextFormat {
     indent: unknown = null,
     leading: unknown = null,
   ) {
-    this.#set('font', font, String);
+    this.#set('font', font, toFont);
     this.#set('size', size, toWhole);
     this.#set('color', color, toInt);
     this.#set('bold', bold, Boolean);
@@ -50,12 +49,12 @@ export class TextFormat {
     this.#set('leading', leading, toWhole);
   }
 
-  /** The font's name, or several separated by commas. The first that exists is used. */
+  /** The font's name, or several separated by commas. Flash keeps 64 characters. */
   get font(): string | null {
     return this[CHANGE].font ?? null;
   }
   set font(value: string | null) {
-    this.#set('font', value, String);
+    this.#set('font', value, toFont);
   }
 
   /** The height of the type, in whole pixels. */
@@ -194,6 +193,15 @@ export class TextFormat {
     this.#set('tabStops', value, toTabStops);
   }
 
+  /** `block`, `inline` or `none`. It has an effect only in a style sheet. */
+  get display(): string | null {
+    return this.#display;
+  }
+  set display(value: string | null) {
+    const wanted = String(nonNull(value, 'display'));
+    this.#display = ['block', 'inline', 'none'].includes(wanted) ? wanted : null;
+  }
+
   #set<K extends keyof StyleChange>(
     key: K,
     value: unknown,
@@ -208,4 +216,10 @@ export function formatOf(change: StyleChange): TextFormat {
   const format = new TextFormat();
   Object.assign(format[CHANGE], change);
   return format;
+}
+
+/** What a format does to text. An empty font name does nothing. */
+export function changeOf(format: TextFormat): StyleChange {
+  const { font, ...rest } = nonNull(format, 'format')[CHANGE];
+  return font ? { font, ...rest } : rest;
 }

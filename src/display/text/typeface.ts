@@ -1,4 +1,5 @@
 import { warnOnce } from '../../lang/index.js';
+import { findFace } from './embedded-faces.js';
 import { clamp } from './search.js';
 import type { Style } from './style.js';
 
@@ -44,23 +45,46 @@ export function scratchContext(): OffscreenCanvasRenderingContext2D | null {
   return (scratch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true }));
 }
 
+/** Whether some families can draw a character themselves, as far as measuring can tell. */
+export function hasGlyph(families: string, character: string): boolean {
+  const context = scratchContext();
+  if (!context) return false;
+  const shape = (stack: string): string => {
+    context.font = `100px ${stack}`;
+    const { width, actualBoundingBoxAscent, actualBoundingBoxRight } =
+      context.measureText(character);
+    return `${width} ${actualBoundingBoxAscent} ${actualBoundingBoxRight}`;
+  };
+  // A glyph that the font lacks is the fallback's, whichever fallback follows it.
+  return ['serif', 'monospace'].some(
+    (fallback) => shape(`${families}, ${fallback}`) !== shape(fallback),
+  );
+}
+
 /** A font in one weight and slant. Its lengths are in ems. */
 export class Typeface {
   readonly ascent: number;
   readonly descent: number;
+  /** Whether it is a font file of the program's, which Flash scales freely and never falls back from. */
+  readonly isEmbedded: boolean;
   private readonly variant: string;
   private readonly families: string;
   private readonly kerning: CanvasFontKerning;
   private readonly widths = new Map<string, number>();
+  private readonly glyphs = new Map<string, boolean>();
 
-  constructor({ font, bold, italic, kerning }: Style) {
-    this.variant = `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}`;
-    // Flash falls back on its serif font.
-    this.families = `${cssFamilies(font)}, ${SERIF}`;
+  constructor({ font, bold, italic, kerning, embedsFonts }: Style) {
+    const face = embedsFonts ? findFace(font, bold, italic) : undefined;
+    this.isEmbedded = Boolean(face?.family);
+    this.variant = face?.family ? '' : `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}`;
+    // Flash falls back on its serif font. An embedded font that is missing was more likely a sans.
+    this.families = face?.family ?? `${cssFamilies(font)}, ${face ? SANS : SERIF}`;
     this.kerning = kerning ? 'normal' : 'none';
     const metrics = this.measure('x');
-    this.ascent = metrics ? metrics.fontBoundingBoxAscent / MEASURING_SIZE : 0.9;
-    this.descent = metrics ? metrics.fontBoundingBoxDescent / MEASURING_SIZE : 0.2;
+    this.ascent =
+      face?.metrics?.ascent ?? (metrics ? metrics.fontBoundingBoxAscent / MEASURING_SIZE : 0.9);
+    this.descent =
+      face?.metrics?.descent ?? (metrics ? metrics.fontBoundingBoxDescent / MEASURING_SIZE : 0.2);
   }
 
   /** Makes this the font of `context`. */
@@ -70,6 +94,13 @@ export class Typeface {
     context.letterSpacing = `${letterSpacing}px`;
     // Otherwise advances are rounded to pixels, and a line's length depends on the zoom.
     context.textRendering = 'geometricPrecision';
+  }
+
+  /** False only for a character that an embedded font lacks. */
+  draws(character: string): boolean {
+    if (!this.isEmbedded) return true;
+    if (!this.glyphs.has(character)) this.glyphs.set(character, hasGlyph(this.families, character));
+    return this.glyphs.get(character)!;
   }
 
   width(text: string): number {
@@ -97,7 +128,7 @@ let typefacesOfStyles: WeakMap<Style, Typeface> | undefined;
 export function typefaceOf(style: Style): Typeface {
   let typeface = (typefacesOfStyles ??= new WeakMap()).get(style);
   if (typeface) return typeface;
-  const key = `${+style.bold}${+style.italic}${+style.kerning}${style.font}`;
+  const key = `${+style.bold}${+style.italic}${+style.kerning}${+!style.embedsFonts}${style.font}`;
   if (typefaces.size >= MAX_TYPEFACES) typefaces.clear();
   typeface = typefaces.get(key) ?? new Typeface(style);
   typefaces.set(key, typeface);
@@ -114,10 +145,32 @@ export function spacingOf(style: Style): number {
   return clamp(style.letterSpacing || 0, -MAX_FONT_SIZE, MAX_FONT_SIZE);
 }
 
+/** Flash keeps the lengths of an embedded font in twips, rounded down. */
+export function downToTwips(length: number): number {
+  return Math.floor(length * 20 + 1e-3) / 20;
+}
+
+/**
+ * The characters that an embedded font has for `text`, each with how far it moves the pen. Flash
+ * sets them one by one, with no ligatures.
+ */
+export function glyphsOf(text: string, style: Style): { character: string; advance: number }[] {
+  const typeface = typefaceOf(style);
+  const characters = [...text].filter((character) => typeface.draws(character));
+  return characters.map((character, i) => {
+    const next = (style.kerning && characters[i + 1]) || '';
+    const width = typeface.width(character + next) - typeface.width(next);
+    return { character, advance: downToTwips(width * sizeOf(style)) + spacingOf(style) };
+  });
+}
+
 /** How far `text` moves the pen, in pixels. */
 export function advanceOf(text: string, style: Style): number {
+  const typeface = typefaceOf(style);
+  if (typeface.isEmbedded)
+    return glyphsOf(text, style).reduce((sum, { advance }) => sum + advance, 0);
   const spacing = spacingOf(style);
-  return typefaceOf(style).width(text) * sizeOf(style) + (spacing && spacing * [...text].length);
+  return typeface.width(text) * sizeOf(style) + (spacing && spacing * [...text].length);
 }
 
 /** The web fonts of this page or worker. */
@@ -128,7 +181,7 @@ export function webFonts(): FontFaceSet | undefined {
 let epoch = 0;
 let knownFontCount = -1;
 
-function forgetMeasurements(): void {
+export function forgetMeasurements(): void {
   epoch++;
   typefaces.clear();
   typefacesOfStyles = undefined;
