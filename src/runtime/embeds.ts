@@ -1,8 +1,11 @@
 import { embeddedBitmapData } from '../display/bitmap/decoded-image.js';
-import { Bitmap, BitmapData, type Font } from '../display/index.js';
+import { Bitmap, BitmapData, type Font, Shader } from '../display/index.js';
 import { embedFont, type FontOptions } from '../display/text/embed-font.js';
 import { Point } from '../geom/index.js';
-import { ByteArray } from '../platform/index.js';
+import { warnOnce } from '../lang/index.js';
+import { ByteArray, XML } from '../platform/index.js';
+import { decodeSound, silence } from '../platform/media/pcm.js';
+import { ADOPT_FILE, Sound } from '../platform/media/sound.js';
 
 async function download(url: string | URL): Promise<Blob> {
   const response = await fetch(url);
@@ -10,10 +13,19 @@ async function download(url: string | URL): Promise<Blob> {
   return response.blob();
 }
 
+async function loadBytes(url: string | URL): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await (await download(url)).arrayBuffer());
+}
+
+/** A bundler may have made the whole file its address. */
+function labelOf(url: string | URL): string {
+  return String(url).slice(0, 80);
+}
+
 async function loadPixels(url: string | URL): Promise<BitmapData> {
   const options = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } as const;
   const image = await createImageBitmap(await download(url), options).catch((cause) => {
-    throw new Error(`The embedded file ${String(url).slice(0, 80)} is not an image.`, { cause });
+    throw new Error(`The embedded file ${labelOf(url)} is not an image.`, { cause });
   });
   const pixels = await embeddedBitmapData(image);
   image.close();
@@ -48,17 +60,52 @@ export async function embeddedFont(
   url: string | URL | null,
   options: FontOptions,
 ): Promise<new () => Font> {
-  return embedFont(url === null ? null : await (await download(url)).arrayBuffer(), options);
+  return embedFont(url === null ? null : (await loadBytes(url)).buffer, options);
 }
 
 /** The class that `[Embed]` makes of binary data. */
 export async function embeddedBytes(url: string | URL): Promise<new () => ByteArray> {
-  const bytes = new Uint8Array(await (await download(url)).arrayBuffer());
+  const bytes = await loadBytes(url);
   return class EmbeddedBytes extends ByteArray {
     constructor() {
       super();
       for (const byte of bytes) super.writeByte(byte);
       this.position = 0;
     }
+  };
+}
+
+/** The class that `[Embed]` makes of a sound. With no file, or none that plays, it is silent. */
+export async function embeddedSound(url: string | URL | null): Promise<new () => Sound> {
+  const file = url === null ? new Uint8Array() : await loadBytes(url);
+  let pcm = silence(0);
+  try {
+    if (url !== null) pcm = await decodeSound(file);
+  } catch (error) {
+    warnOnce(`The embedded sound ${labelOf(url!)} is silent: ${(error as Error).message}.`);
+  }
+  return class EmbeddedSound extends Sound {
+    constructor() {
+      super();
+      this[ADOPT_FILE](file, pcm);
+    }
+  };
+}
+
+/** The class that `[Embed]` makes of a Pixel Bender kernel that is not asked for as bytes. */
+export async function embeddedShader(url: string | URL): Promise<new () => Shader> {
+  const Bytecode = await embeddedBytes(url);
+  return class EmbeddedShader extends Shader {
+    constructor() {
+      super(new Bytecode());
+    }
+  };
+}
+
+/** The class that `[Embed]` makes of an XML file, which is its static `data`. */
+export async function embeddedXml(url: string | URL): Promise<{ new (): object; data: XML }> {
+  const text = await (await download(url)).text();
+  return class EmbeddedXml {
+    static data = new XML(text);
   };
 }

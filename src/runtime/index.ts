@@ -18,7 +18,15 @@ export {
   setDefaultXMLNamespace,
 } from '../platform/xml/names.js';
 export { filterXML, toXML, toXMLList } from '../platform/xml/xml.js';
-export { embeddedBitmap, embeddedBytes, libraryBitmap } from './embeds.js';
+export {
+  embeddedBitmap,
+  embeddedBytes,
+  embeddedFont,
+  embeddedShader,
+  embeddedSound,
+  embeddedXml,
+  libraryBitmap,
+} from './embeds.js';
 export { keysOf, namesOf, valuesOf } from './enumeration.js';
 export {
   DefinitionError,

@@ -14,7 +14,10 @@ export function trueTypeOf(name, weight = 400, edit = (_tag, _table) => {}) {
     const [from, to] = [44 + 20 * i, 12 + 16 * i];
     const [start, packed, length] = [4, 8, 12].map((at) => woff.readUInt32BE(from + at));
     const stored = woff.subarray(start, start + packed);
-    const table = Buffer.concat([packed < length ? inflateSync(stored) : stored], (length + 3) & ~3);
+    const table = Buffer.concat(
+      [packed < length ? inflateSync(stored) : stored],
+      (length + 3) & ~3,
+    );
     edit(woff.toString('latin1', from, from + 4), table);
     woff.copy(directory, to, from, from + 4);
     directory.writeUInt32BE(end, to + 8);

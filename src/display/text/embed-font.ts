@@ -12,6 +12,8 @@ export interface FontOptions {
   /** The characters to take from the file, as in CSS: `U+20-7E, U+A9`. */
   readonly unicodeRange?: string;
   readonly cff?: boolean;
+  /** The device font to show if there is no file. By default, one of the same name. */
+  readonly standIn?: string;
 }
 
 let familyCount = 0;
@@ -19,12 +21,12 @@ let familyCount = 0;
 /** Makes a font file known by a name, and gives its class. With no file, a device font stands in. */
 export async function embedFont(
   file: ArrayBuffer | null,
-  { name, bold = false, italic = false, unicodeRange, cff = false }: FontOptions,
+  { name, bold = false, italic = false, unicodeRange, cff = false, standIn = name }: FontOptions,
 ): Promise<new () => Font> {
   const family = file && (await addFamily(file, name, unicodeRange));
   // Only a file that the browser has accepted is read.
   const metrics = file && family ? readFontMetrics(file) : null;
-  const face: EmbeddedFace = { name, bold, italic, isCff: cff, family, metrics };
+  const face: EmbeddedFace = { name, bold, italic, isCff: cff, family, standIn, metrics };
   embeddedFaces.push(face);
   forgetMeasurements();
   return class EmbeddedFont extends Font {

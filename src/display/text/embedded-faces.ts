@@ -12,6 +12,8 @@ export interface EmbeddedFace {
   readonly isCff: boolean;
   /** The name by which the browser knows it; null if its file is not to be had. */
   readonly family: string | null;
+  /** The device font that is shown in that case. */
+  readonly standIn: string;
   readonly metrics: FontMetrics | null;
 }
 

@@ -25,9 +25,9 @@ function describe(name: string, style: string, type: string, family?: string | n
   return { name, style, type, families };
 }
 
-function describeFace({ name, bold, italic, isCff, family }: EmbeddedFace): Description {
+function describeFace({ name, bold, italic, isCff, family, standIn }: EmbeddedFace): Description {
   const type = isCff ? FontType.EMBEDDED_CFF : FontType.EMBEDDED;
-  return describe(name, fontStyleOf(bold, italic), type, family ?? cssFamilies(`${name},_sans`));
+  return describe(name, fontStyleOf(bold, italic), type, family ?? cssFamilies(`${standIn},_sans`));
 }
 
 /** The page's web fonts, each style once. */

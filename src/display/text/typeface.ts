@@ -78,7 +78,8 @@ export class Typeface {
     this.isEmbedded = Boolean(face?.family);
     this.variant = face?.family ? '' : `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}`;
     // Flash falls back on its serif font. An embedded font that is missing was more likely a sans.
-    this.families = face?.family ?? `${cssFamilies(font)}, ${face ? SANS : SERIF}`;
+    this.families =
+      face?.family ?? `${cssFamilies(face?.standIn ?? font)}, ${embedsFonts ? SANS : SERIF}`;
     this.kerning = kerning ? 'normal' : 'none';
     const metrics = this.measure('x');
     this.ascent =

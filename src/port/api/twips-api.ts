@@ -1847,6 +1847,7 @@ package flash.text {
     static const NORMAL:String;
   }
   class Font {
+    function Font():void;
     function get fontName():String;
     function get fontStyle():String;
     function get fontType():String;
@@ -1885,8 +1886,9 @@ package flash.text {
     var gridFitType:String;
     var sharpness:Number;
     var thickness:Number;
-    var embedFonts:Boolean;
     var useRichTextClipboard:Boolean;
+    function get embedFonts():Boolean;
+    function set embedFonts(p0:Boolean):void;
     function get text():String;
     function set text(p0:String):void;
     function get htmlText():String;
@@ -1954,6 +1956,7 @@ package flash.text {
     function replaceSelectedText(p0:String):void;
     function setSelection(p0:int, p1:int):void;
     function getTextFormat(p0:int = null, p1:int = null):TextFormat;
+    function getTextRuns(p0:int = null, p1:int = null):Array;
     function setTextFormat(p0:TextFormat, p1:int = null, p2:int = null):void;
     function getCharBoundaries(p0:int):Rectangle;
     function getCharIndexAtPoint(p0:Number, p1:Number):int;
@@ -1980,7 +1983,6 @@ package flash.text {
   }
   class TextFormat {
     function TextFormat(p0:String = null, p1:* = null, p2:* = null, p3:* = null, p4:* = null, p5:* = null, p6:String = null, p7:String = null, p8:String = null, p9:* = null, p10:* = null, p11:* = null, p12:* = null):void;
-    var display:String;
     function get font():String;
     function set font(p0:String):void;
     [Loose] function get size():*;
@@ -2017,6 +2019,8 @@ package flash.text {
     function set letterSpacing(p0:*):void;
     [Loose] function get tabStops():Array;
     function set tabStops(p0:Array):void;
+    function get display():String;
+    function set display(p0:String):void;
   }
   class TextFormatAlign {
     static const CENTER:String;

@@ -26,7 +26,7 @@ export function classDeclaration(cx: Lowering, symbol: ClassSymbol, prefix: stri
 }
 
 function baseName(cx: Lowering, { node, base, details, name }: ClassSymbol): string | undefined {
-  const embedded = embeddedClass(cx, node.metadata, name);
+  const embedded = embeddedClass(cx, node.metadata, { name, type: base });
   if (embedded) return embedded.text;
   if (base) return base.origin === 'builtin' ? builtinBase(cx, base.name) : cx.imports.nameOf(base);
   if (!details.missingBase) return undefined;

@@ -122,8 +122,7 @@ function startStandIn(cx: Lowering, symbol: ClassSymbol): ts.Expression {
   const values = instanceFields(symbol).map((field): [string, ts.Expression] => {
     const literal =
       field.initial && isLiteral(field.initial) && coerced(cx, field.initial, field.type);
-    const value =
-      embeddedClass(cx, field.metadata, field.name) ?? (literal || defaultValue(field.type));
+    const value = embeddedClass(cx, field.metadata, field) ?? (literal || defaultValue(field.type));
     return [cx.analysis.members.nameOf(field), value];
   });
   return cx.helper('beforeSuper', ts.atom('new.target'), classValue(cx, symbol), ts.object(values));

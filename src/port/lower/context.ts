@@ -49,6 +49,8 @@ export class Lowering {
   readonly preamble: ts.Statement[] = [];
   /** The files that the module embeds. */
   readonly assets = new Set<string>();
+  /** The constant that each `[Embed]` has become. */
+  readonly embeds = new Map<ast.Metadata, ts.Atom | undefined>();
   readonly images = new Set<ClassSymbol>();
   /** What stands for the object of each `with` statement and XML filter. */
   readonly withObjects = new Map<ast.Span, ts.Expression>();

@@ -45,7 +45,7 @@ export function field(cx: Lowering, member: Member, form: FieldForm): ts.ClassMe
       ...loosened,
       at,
     };
-  const embedded = embeddedClass(cx, member.metadata, member.name);
+  const embedded = embeddedClass(cx, member.metadata, member);
   let value = embedded && {
     type: cx.typeText(type) as string | undefined,
     initial: embedded as ts.Expression | undefined,

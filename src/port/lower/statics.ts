@@ -43,9 +43,9 @@ export function staticCode(cx: Lowering, symbol: ClassSymbol, lazy: Set<Member>)
   const all = body(cx, [], code).statements;
   if (statics.timingOf(symbol) === 'atOnce') return all;
   const first = [...lazy].map((field): [string, ts.Expression] => {
-    const { initial, type, metadata, name } = field;
+    const { initial, type, metadata } = field;
     const literal = initial && isLiteral(initial) ? coerced(cx, initial, type) : defaultValue(type);
-    return [members.nameOf(field), embeddedClass(cx, metadata, name) ?? literal];
+    return [members.nameOf(field), embeddedClass(cx, metadata, field) ?? literal];
   });
   return [ts.statement(cx.helper('lazyStatics', ts.THIS, ts.object(first), ts.arrow([], all)))];
 }

@@ -101,13 +101,13 @@ function asAssignment(
 export function variables(cx: Lowering, node: ast.Variables): ts.Statement[] {
   return node.list.flatMap((declarator) => {
     const keyword = cx.frame.locals.keywords.get(declarator);
-    const embedded = embeddedClass(cx, node.metadata, declarator.name);
+    const variable = cx.model.symbols.get(declarator) as Variable;
+    const embedded = embeddedClass(cx, node.metadata, variable);
     if (!keyword)
       return commented(
         asAssignment(cx, declarator, embedded).map((each) => ts.statement(each)),
         declarator,
       );
-    const variable = cx.model.symbols.get(declarator) as Variable;
     let rest: Initialiser;
     if (embedded) rest = { type: 'any', initial: embedded };
     else if (declarator.initial)
