@@ -1,11 +1,12 @@
 import { embeddedBitmapData } from '../display/bitmap/decoded-image.js';
-import { Bitmap, BitmapData, type Font, Shader } from '../display/index.js';
+import { type Bitmap, BitmapData, type Font, Shader } from '../display/index.js';
 import { embedFont, type FontOptions } from '../display/text/embed-font.js';
 import { Point } from '../geom/index.js';
 import { warnOnce } from '../lang/index.js';
-import { ByteArray, XML } from '../platform/index.js';
+import { type ByteArray, XML } from '../platform/index.js';
 import { decodeSound, silence } from '../platform/media/pcm.js';
-import { ADOPT_FILE, Sound } from '../platform/media/sound.js';
+import { ADOPT_FILE, type Sound } from '../platform/media/sound.js';
+import { BitmapAsset, ByteArrayAsset, SoundAsset } from './flex-assets.js';
 
 async function download(url: string | URL): Promise<Blob> {
   const response = await fetch(url);
@@ -35,7 +36,7 @@ async function loadPixels(url: string | URL): Promise<BitmapData> {
 /** The class that `[Embed]` makes of an image. Each instance has its own pixels. */
 export async function embeddedBitmap(url: string | URL): Promise<new () => Bitmap> {
   const pixels = await loadPixels(url);
-  return class EmbeddedBitmap extends Bitmap {
+  return class EmbeddedBitmap extends BitmapAsset {
     constructor() {
       super(pixels.clone());
     }
@@ -66,7 +67,7 @@ export async function embeddedFont(
 /** The class that `[Embed]` makes of binary data. */
 export async function embeddedBytes(url: string | URL): Promise<new () => ByteArray> {
   const bytes = await loadBytes(url);
-  return class EmbeddedBytes extends ByteArray {
+  return class EmbeddedBytes extends ByteArrayAsset {
     constructor() {
       super();
       for (const byte of bytes) super.writeByte(byte);
@@ -84,7 +85,7 @@ export async function embeddedSound(url: string | URL | null): Promise<new () =>
   } catch (error) {
     warnOnce(`The embedded sound ${labelOf(url!)} is silent: ${(error as Error).message}.`);
   }
-  return class EmbeddedSound extends Sound {
+  return class EmbeddedSound extends SoundAsset {
     constructor() {
       super();
       this[ADOPT_FILE](file, pcm);

@@ -1,6 +1,7 @@
 /** What ported code calls where TypeScript has nothing that does the same as ActionScript. */
 
 export { objectString, stringOf } from '../lang/index.js';
+export { Base64Decoder, Base64Encoder } from './base64.js';
 export { bind, parameterCount } from './binding.js';
 export * from './builtins/index.js';
 export {
@@ -36,6 +37,7 @@ export {
   unportedClass,
   VerifyError,
 } from './errors.js';
+export { BitmapAsset, ByteArrayAsset, SoundAsset } from './flex-assets.js';
 export { call, checkArgumentCount, construct, defining, globalObject } from './functions.js';
 export { callProperty, deleteProperty, getProperty, isIn, setProperty } from './properties.js';
 export {

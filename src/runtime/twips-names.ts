@@ -1,11 +1,13 @@
 // Written by scripts/generate-api.js from the declarations of Twips. Do not edit.
 export const FLASH_PACKAGES: Record<string, string> = {
   '': 'ArgumentError Namespace QName XML XMLList',
+  'flash.accessibility': 'Accessibility AccessibilityProperties',
+  'flash.desktop': 'Clipboard ClipboardFormats',
   'flash.display':
     'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderJob ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
   'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
   'flash.events':
-    'ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent TouchEvent UncaughtErrorEvent UncaughtErrorEvents',
+    'AccelerometerEvent ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent GestureEvent GesturePhase HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent TouchEvent TransformGestureEvent UncaughtErrorEvent UncaughtErrorEvents',
   'flash.external': 'ExternalInterface',
   'flash.filters':
     'BevelFilter BitmapFilter BitmapFilterQuality BitmapFilterType BlurFilter ColorMatrixFilter ConvolutionFilter DisplacementMapFilter DisplacementMapFilterMode DropShadowFilter GlowFilter GradientBevelFilter GradientGlowFilter ShaderFilter',
@@ -14,9 +16,10 @@ export const FLASH_PACKAGES: Record<string, string> = {
   'flash.media':
     'Camera ID3Info Microphone Sound SoundChannel SoundLoaderContext SoundMixer SoundTransform Video',
   'flash.net':
-    'FileFilter FileReference FileReferenceList NetConnection NetStream SharedObject SharedObjectFlushStatus URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLStream URLVariables',
+    'FileFilter FileReference FileReferenceList LocalConnection NetConnection NetStream ObjectEncoding SharedObject SharedObjectFlushStatus URLLoader URLLoaderDataFormat URLRequest URLRequestHeader URLRequestMethod URLStream URLVariables',
+  'flash.sensors': 'Accelerometer',
   'flash.system':
-    'ApplicationDomain Capabilities IME IMEConversionMode ImageDecodingPolicy LoaderContext Security SecurityDomain System',
+    'ApplicationDomain Capabilities IME IMEConversionMode ImageDecodingPolicy JPEGLoaderContext LoaderContext Security SecurityDomain SecurityPanel System TouchscreenType',
   'flash.text':
     'AntiAliasType Font FontStyle FontType GridFitType StyleSheet TextField TextFieldAutoSize TextFieldType TextFormat TextFormatAlign TextInteractionMode TextLineMetrics',
   'flash.ui':

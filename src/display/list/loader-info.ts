@@ -56,6 +56,14 @@ export class LoaderInfo extends EventDispatcher {
   readonly parentAllowsChild: boolean = true;
   /** Always true. */
   readonly sameDomain: boolean = true;
+  /** Always false. */
+  readonly isURLInaccessible: boolean = false;
+  /** For a program and what it loads to talk through. */
+  readonly sharedEvents: EventDispatcher = new EventDispatcher();
+  /** Always 3. */
+  readonly actionScriptVersion: uint = 3;
+  /** That of the player which `Capabilities.version` names. */
+  readonly swfVersion: uint = 19;
   readonly #state: LoadState;
 
   constructor() {

@@ -1,2 +1,2 @@
 export { Loader } from './loader.js';
-export { ImageDecodingPolicy, LoaderContext } from './loader-context.js';
+export { ImageDecodingPolicy, JPEGLoaderContext, LoaderContext } from './loader-context.js';

@@ -38,3 +38,22 @@ export class LoaderContext {
     this.securityDomain = securityDomain;
   }
 }
+
+/**
+ * A `LoaderContext` for a JPEG file.
+ * @flash flash.system
+ */
+export class JPEGLoaderContext extends LoaderContext {
+  /** Has no effect: the browser decodes the image. */
+  deblockingFilter: number;
+
+  constructor(
+    deblockingFilter: number = 0,
+    checkPolicyFile: boolean = false,
+    applicationDomain: ApplicationDomain | null = null,
+    securityDomain: SecurityDomain | null = null,
+  ) {
+    super(checkPolicyFile, applicationDomain, securityDomain);
+    this.deblockingFilter = deblockingFilter;
+  }
+}

@@ -20,3 +20,13 @@ export class URLRequestMethod {
   static readonly POST = 'POST';
   static readonly PUT = 'PUT';
 }
+
+/**
+ * Values of `objectEncoding`.
+ * @flash flash.net
+ */
+export class ObjectEncoding {
+  static readonly AMF0 = 0;
+  static readonly AMF3 = 3;
+  static readonly DEFAULT = 3;
+}

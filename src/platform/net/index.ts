@@ -1,5 +1,6 @@
 export * from './constants.js';
 export { FileFilter, FileReference, FileReferenceList } from './file-reference.js';
+export { LocalConnection } from './local-connection.js';
 export { navigateToURL, sendToURL } from './navigate.js';
 export { SharedObject, SharedObjectFlushStatus } from './shared-object.js';
 export { URLLoader } from './url-loader.js';

@@ -12,6 +12,8 @@ function platform(): [short: string, long: string] {
  */
 export class Capabilities {
   static readonly avHardwareDisable: boolean = false;
+  /** What Flash reported on every desktop. */
+  static readonly cpuArchitecture: string = 'x86';
   static readonly hasAccessibility: boolean = false;
   static readonly hasAudio: boolean = true;
   static readonly hasAudioEncoder: boolean = false;
@@ -33,6 +35,8 @@ export class Capabilities {
   static readonly screenColor: string = 'color';
   /** What Flash reported in every browser, whatever the screen. */
   static readonly screenDPI: number = 72;
+  static readonly supports32BitProcesses: boolean = true;
+  static readonly supports64BitProcesses: boolean = true;
 
   /** The user's language, such as `en`. Only Chinese has a region. */
   static get language(): string {
@@ -70,4 +74,14 @@ export class Capabilities {
   static get touchscreenType(): string {
     return globalThis.navigator?.maxTouchPoints ? 'finger' : 'none';
   }
+}
+
+/**
+ * Values of `Capabilities.touchscreenType`.
+ * @flash flash.system
+ */
+export class TouchscreenType {
+  static readonly FINGER = 'finger';
+  static readonly NONE = 'none';
+  static readonly STYLUS = 'stylus';
 }

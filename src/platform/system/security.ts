@@ -26,3 +26,17 @@ export class Security {
 
   static showSettings(_panel: string = 'default'): void {}
 }
+
+/**
+ * What `Security.showSettings` takes.
+ * @flash flash.system
+ */
+export class SecurityPanel {
+  static readonly CAMERA = 'camera';
+  static readonly DEFAULT = 'default';
+  static readonly DISPLAY = 'display';
+  static readonly LOCAL_STORAGE = 'localStorage';
+  static readonly MICROPHONE = 'microphone';
+  static readonly PRIVACY = 'privacy';
+  static readonly SETTINGS_MANAGER = 'settingsManager';
+}

@@ -1,4 +1,5 @@
 import { nonNull, type uint, warnOnce } from '../../lang/index.js';
+import { copyText } from './clipboard.js';
 
 interface HeapSizes {
   readonly usedJSHeapSize: number;
@@ -48,11 +49,14 @@ export class System {
 
   /** Puts text on the clipboard. Browsers allow that only in answer to a click or a key. */
   static setClipboard(string: string): void {
-    const refused = (): void => warnOnce('The browser did not let System.setClipboard write.');
-    const writing = globalThis.navigator?.clipboard?.writeText(String(nonNull(string, 'text')));
-    if (writing) writing.catch(refused);
-    else refused();
+    copyText(String(nonNull(string, 'text')));
   }
+
+  /** Does nothing: XML is collected like anything else. */
+  static disposeXML(_node: unknown): void {}
+
+  /** Does nothing: the browser chooses when to collect. */
+  static pauseForGCIfCollectionImminent(_imminence: number = 0.75): void {}
 
   /** Does nothing, as in a release player. */
   static gc(): void {}
@@ -76,3 +80,9 @@ export class System {
 export function fscommand(command: string, _args: string = ''): void {
   warnOnce(`fscommand("${command}") has no effect.`);
 }
+
+/**
+ * Does nothing, as in a release player.
+ * @flash flash.profiler
+ */
+export function showRedrawRegions(_on: boolean, _color: uint = 0xff0000): void {}

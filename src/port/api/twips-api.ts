@@ -144,6 +144,36 @@ package  {
   function isXMLName(p0:* = null):Boolean;
   function trace(...p0:*):void;
 }
+package flash.accessibility {
+  class Accessibility {
+    static const active:Boolean;
+    static function updateProperties():void;
+  }
+  class AccessibilityProperties {
+    var name:String;
+    var description:String;
+    var shortcut:String;
+    var silent:Boolean;
+    var forceSimple:Boolean;
+    var noAutoLabeling:Boolean;
+  }
+}
+package flash.desktop {
+  class Clipboard {
+    [Loose] function get formats():Array;
+    function setData(p0:String, p1:*, p2:Boolean = null):Boolean;
+    function getData(p0:String, p1:String = null):*;
+    function hasFormat(p0:String):Boolean;
+    function clearData(p0:String):void;
+    function clear():void;
+    static function get generalClipboard():Clipboard;
+  }
+  class ClipboardFormats {
+    static const HTML_FORMAT:String;
+    static const RICH_TEXT_FORMAT:String;
+    static const TEXT_FORMAT:String;
+  }
+}
 package flash.display {
   class Bitmap extends DisplayObject {
     function Bitmap(p0:BitmapData = null, p1:String = null, p2:Boolean = null):void;
@@ -503,6 +533,10 @@ package flash.display {
     const childAllowsParent:Boolean;
     const parentAllowsChild:Boolean;
     const sameDomain:Boolean;
+    const isURLInaccessible:Boolean;
+    const sharedEvents:EventDispatcher;
+    const actionScriptVersion:uint = 3;
+    const swfVersion:uint = 19;
     function get applicationDomain():ApplicationDomain;
     function get url():String;
     function get loaderURL():String;
@@ -758,6 +792,16 @@ package flash.errors {
   }
 }
 package flash.events {
+  class AccelerometerEvent extends Event {
+    function AccelerometerEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:Number = null, p4:Number = null, p5:Number = null, p6:Number = null):void;
+    var timestamp:Number;
+    var accelerationX:Number;
+    var accelerationY:Number;
+    var accelerationZ:Number;
+    function clone():Event;
+    function toString():String;
+    static const UPDATE:String;
+  }
   class ActivityEvent extends Event {
     function ActivityEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:Boolean = null):void;
     var activating:Boolean;
@@ -880,6 +924,27 @@ package flash.events {
     function clone():Event;
     function toString():String;
     static const FULL_SCREEN:String;
+  }
+  class GestureEvent extends Event {
+    function GestureEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:Number = null, p5:Number = null, p6:Boolean = null, p7:Boolean = null, p8:Boolean = null):void;
+    var phase:String;
+    var localX:Number;
+    var localY:Number;
+    var ctrlKey:Boolean;
+    var altKey:Boolean;
+    var shiftKey:Boolean;
+    function get stageX():Number;
+    function get stageY():Number;
+    function updateAfterEvent():void;
+    function clone():Event;
+    function toString():String;
+    static const GESTURE_TWO_FINGER_TAP:String;
+  }
+  class GesturePhase {
+    static const ALL:String;
+    static const BEGIN:String;
+    static const END:String;
+    static const UPDATE:String;
   }
   class HTTPStatusEvent extends Event {
     function HTTPStatusEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:int = null):void;
@@ -1042,6 +1107,20 @@ package flash.events {
     static const TOUCH_ROLL_OUT:String;
     static const TOUCH_ROLL_OVER:String;
     static const TOUCH_TAP:String;
+  }
+  class TransformGestureEvent extends GestureEvent {
+    function TransformGestureEvent(p0:String, p1:Boolean = null, p2:Boolean = null, p3:String = null, p4:Number = null, p5:Number = null, p6:Number = null, p7:Number = null, p8:Number = null, p9:Number = null, p10:Number = null, p11:Boolean = null, p12:Boolean = null, p13:Boolean = null):void;
+    var scaleX:Number;
+    var scaleY:Number;
+    var rotation:Number;
+    var offsetX:Number;
+    var offsetY:Number;
+    function clone():Event;
+    function toString():String;
+    static const GESTURE_PAN:String;
+    static const GESTURE_ROTATE:String;
+    static const GESTURE_SWIPE:String;
+    static const GESTURE_ZOOM:String;
   }
   class UncaughtErrorEvent extends ErrorEvent {
     function UncaughtErrorEvent(p0:String = null, p1:Boolean = null, p2:Boolean = null, p3:* = null):void;
@@ -1620,6 +1699,18 @@ package flash.net {
     [Loose] function get fileList():Array;
     function browse(p0:Array = null):Boolean;
   }
+  class LocalConnection extends EventDispatcher {
+    function LocalConnection(p0:IEventDispatcher = null):void;
+    var client:*;
+    var isPerUser:Boolean;
+    function get domain():String;
+    function connect(p0:String):void;
+    function close():void;
+    function send(p0:String, p1:String, ...p2:*):void;
+    function allowDomain(...p0:*):void;
+    function allowInsecureDomain(...p0:*):void;
+    static const isSupported:Boolean;
+  }
   class NetConnection extends EventDispatcher {
     function NetConnection(p0:IEventDispatcher = null):void;
     var client:*;
@@ -1649,6 +1740,11 @@ package flash.net {
     function seek(p0:Number):void;
     function close():void;
     function dispose():void;
+  }
+  class ObjectEncoding {
+    static const AMF0:uint = 0;
+    static const AMF3:uint = 3;
+    static const DEFAULT:uint = 3;
   }
   class SharedObject extends EventDispatcher {
     function SharedObject(p0:IEventDispatcher = null):void;
@@ -1740,6 +1836,17 @@ package flash.net {
   function registerClassAlias(p0:String, p1:*):void;
   function sendToURL(p0:URLRequest):void;
 }
+package flash.profiler {
+  function showRedrawRegions(p0:Boolean, p1:uint = null):void;
+}
+package flash.sensors {
+  class Accelerometer extends EventDispatcher {
+    function Accelerometer(p0:IEventDispatcher = null):void;
+    const muted:Boolean;
+    function setRequestedUpdateInterval(p0:Number):void;
+    static const isSupported:Boolean;
+  }
+}
 package flash.system {
   class ApplicationDomain {
     function ApplicationDomain(p0:ApplicationDomain = null):void;
@@ -1751,6 +1858,7 @@ package flash.system {
   }
   class Capabilities {
     static const avHardwareDisable:Boolean;
+    static const cpuArchitecture:String;
     static const hasAccessibility:Boolean;
     static const hasAudio:Boolean;
     static const hasAudioEncoder:Boolean;
@@ -1771,6 +1879,8 @@ package flash.system {
     static const playerType:String;
     static const screenColor:String;
     static const screenDPI:Number;
+    static const supports32BitProcesses:Boolean;
+    static const supports64BitProcesses:Boolean;
     static function get language():String;
     static function get os():String;
     static function get manufacturer():String;
@@ -1797,6 +1907,10 @@ package flash.system {
   class ImageDecodingPolicy {
     static const ON_DEMAND:String;
     static const ON_LOAD:String;
+  }
+  class JPEGLoaderContext extends LoaderContext {
+    function JPEGLoaderContext(p0:Number = null, p1:Boolean = null, p2:ApplicationDomain = null, p3:SecurityDomain = null):void;
+    var deblockingFilter:Number;
   }
   class LoaderContext {
     function LoaderContext(p0:Boolean = null, p1:ApplicationDomain = null, p2:SecurityDomain = null):void;
@@ -1826,6 +1940,15 @@ package flash.system {
   class SecurityDomain {
     static function get currentDomain():SecurityDomain;
   }
+  class SecurityPanel {
+    static const CAMERA:String;
+    static const DEFAULT:String;
+    static const DISPLAY:String;
+    static const LOCAL_STORAGE:String;
+    static const MICROPHONE:String;
+    static const PRIVACY:String;
+    static const SETTINGS_MANAGER:String;
+  }
   class System {
     static function get totalMemory():uint;
     static function get totalMemoryNumber():Number;
@@ -1834,10 +1957,17 @@ package flash.system {
     static function get useCodePage():Boolean;
     static function set useCodePage(p0:Boolean):void;
     static function setClipboard(p0:String):void;
+    static function disposeXML(p0:*):void;
+    static function pauseForGCIfCollectionImminent(p0:Number = null):void;
     static function gc():void;
     static function pause():void;
     static function resume():void;
     static function exit(p0:uint):void;
+  }
+  class TouchscreenType {
+    static const FINGER:String;
+    static const NONE:String;
+    static const STYLUS:String;
   }
   function fscommand(p0:String, p1:String = null):void;
 }
@@ -2419,6 +2549,35 @@ package flash.xml {
     static const COMMENT_NODE:uint = 8;
     static const DOCUMENT_TYPE_NODE:uint = 10;
     static const XML_DECLARATION:uint = 13;
+  }
+}
+package mx.core {
+  [Runtime] class BitmapAsset extends Bitmap {
+    function BitmapAsset(p0:BitmapData = null, p1:String = null, p2:Boolean = null):void;
+  }
+  [Runtime] class ByteArrayAsset extends ByteArray {
+    function ByteArrayAsset():void;
+  }
+  [Runtime] class SoundAsset extends Sound {
+    function SoundAsset(p0:URLRequest = null, p1:SoundLoaderContext = null):void;
+  }
+}
+package mx.utils {
+  [Runtime] class Base64Decoder {
+    function decode(p0:String):void;
+    function toByteArray():ByteArray;
+    function flush():ByteArray;
+    function reset():void;
+  }
+  [Runtime] class Base64Encoder {
+    var insertNewLines:Boolean;
+    function encode(p0:String, p1:uint = null, p2:uint = null):void;
+    function encodeUTFBytes(p0:String):void;
+    function encodeBytes(p0:ByteArray, p1:uint = null, p2:uint = null):void;
+    function toString():String;
+    function flush():String;
+    function reset():void;
+    static const CHARSET_UTF_8:String;
   }
 }
 `;
