@@ -22,6 +22,21 @@ test('a stack overflow inside a listener fails the run', async () => {
   await expect(run(source, {}, 'Ping.as')).rejects.toThrow(/Ping\.as.*stack/i);
 });
 
+test('a program that tries again after every failed load still gets its frames', async () => {
+  const source = `var tries:int = 0;
+    function attempt(e:Event = null):void {
+      var loader:URLLoader = new URLLoader();
+      loader.addEventListener(IOErrorEvent.IO_ERROR, attempt);
+      loader.load(new URLRequest("http://gone.invalid/list.xml"));
+      tries++;
+    }
+    attempt();
+    addEventListener(Event.ENTER_FRAME, function(e:Event):void { trace(tries); });`;
+  const { traces, messages } = await run(source, { frames: 3 }, 'Retry.as');
+  expect(traces).toEqual(['41', '42', '43']);
+  expect(messages).toContainEqual(expect.stringMatching(/keeps loading/));
+});
+
 describe('an asynchronous program', () => {
   test('is awaited while the GPU works for it', async () => {
     const { pictures, traces, messages } = await run(

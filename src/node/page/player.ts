@@ -4,7 +4,6 @@ import { openProgram } from '../../embed/open-program.js';
 import type { Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
 import { simulateDevices } from '../../platform/embedding.js';
-import { pendingLoads } from '../../platform/net/pending.js';
 import { LoadQueue } from './load-queue.js';
 import { ProgramPromise } from './program-promise.js';
 import {
@@ -55,7 +54,7 @@ export class Player {
       const result = stage.run(program);
       if (!(result instanceof Promise)) return;
       this.#promise = new ProgramPromise(result, (error) => this.#fail(describe(error)));
-      await this.#promise.wait(() => this.#loaded());
+      await this.#promise.wait(() => this.#loads.settled());
     });
   }
 
@@ -71,7 +70,7 @@ export class Player {
     for (let i = 0; i < MAX_AWAITED_TIMERS && !promise.settled && this.#clock.hasTimers; i++) {
       await this.#step(() => this.#clock.fireNextTimer());
     }
-    await this.#step(() => promise.wait(() => this.#loaded()));
+    await this.#step(() => promise.wait(() => this.#loads.settled()));
     if (!promise.settled) [traces.length, messages.length] = said;
     return promise.settled;
   }
@@ -81,6 +80,7 @@ export class Player {
     let well = await this.#step(() => {});
     for (let frame = 0; well && frame < frames; frame++) {
       well = await this.#step(() => {
+        this.#loads.nextFrame();
         this.#clock.advance(1000 / this.#stage!.frameRate);
         this.#stage!.tick();
       });
@@ -125,17 +125,11 @@ export class Player {
   async #step(work: () => unknown): Promise<boolean> {
     try {
       await work();
-      await this.#loaded();
+      await this.#loads.settled();
     } catch (error) {
       this.#fail(describe(error));
     }
     return !this.#outcome.failure;
-  }
-
-  async #loaded(): Promise<void> {
-    await this.#loads.idle();
-    await pendingLoads();
-    await this.#loads.idle();
   }
 
   #fail(failure: Failure): void {
