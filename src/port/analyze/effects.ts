@@ -5,6 +5,7 @@ import {
   type Named,
   overridden,
   type Unit,
+  unitOf,
   type Use,
 } from '../bind/symbols.js';
 import { isList, isUntyped } from '../bind/types.js';
@@ -74,7 +75,7 @@ export class Effects {
             instanceInitialisation(each).every((span) => this.isPure(each.unit!, span)),
         );
       }
-      const unit = isMember(symbol) ? symbol.owner.unit : symbol.unit;
+      const unit = unitOf(symbol);
       // An inner function lies within the code that calls it.
       if (!unit) return true;
       if (isMember(symbol) && (this.#overridden.has(symbol) || symbol.owner.isInterface))

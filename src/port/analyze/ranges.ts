@@ -2,6 +2,7 @@ import type { SemanticModel } from '../bind/semantic-model.js';
 import type { Member, Variable, Write } from '../bind/symbols.js';
 import { INT, isInteger, type Type, UINT } from '../bind/types.js';
 import type * as ast from '../syntax/ast.js';
+import { isHidden } from './untyped.js';
 
 /** The bounds of an expression whose value is always a whole number. */
 export type Range = readonly [low: number, high: number];
@@ -99,7 +100,7 @@ export class Ranges {
   #takesUntyped({ name, access }: Member): boolean {
     const { stores, computedStores, words } = this.model.untyped;
     if (stores.has(name)) return true;
-    return computedStores.size > 0 && (access !== 'private' || words.has(name));
+    return computedStores.size > 0 && (!isHidden(access) || words.has(name));
   }
 
   #isStep({ operator, value }: Write, largest: number, depth: number): boolean {

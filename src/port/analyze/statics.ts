@@ -117,7 +117,8 @@ export class StaticOrder {
           } else if (definition.node.start > symbol.node.start) return true;
           else if (!isMember(used)) spans.add(definition.node);
           else if (used.kind !== 'field') for (const each of used.declarations) spans.add(each);
-          else if (definition === symbol && used.start > root.start) return true;
+          else if (definition === symbol && (used.start > root.start || used.initial === root))
+            return true;
         }
       }
       // Code may check a value against a class that it names only as a type.

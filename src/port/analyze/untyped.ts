@@ -78,6 +78,13 @@ export class UntypedAccess {
     );
   }
 
+  /** Whether a `Proxy` may answer a call. None is taken to stand in for a string or a function. */
+  mayBeProxied(name: string | undefined): boolean {
+    const owners = libraryMembers(name ?? '').map(({ owner }) => owner.name);
+    const isOfValue = owners.includes('Function') || (owners.includes('String') && !owners.includes('Array'));
+    return this.hasProxies && !isOfValue;
+  }
+
   /** Whether storing a value of some type under this name may have to convert it. */
   mayConvert(name: string, given: Type): boolean {
     return this.#some(
@@ -99,7 +106,7 @@ export class UntypedAccess {
     const { stores, computedStores, words } = this.model.untyped;
     const given = [...(stores.get(name) ?? [])];
     if (given.some((each) => types.isUntyped(type) || needsConversion(each, type))) return true;
-    if (access === 'private' && !words.has(name)) return false;
+    if (isHidden(access) && !words.has(name)) return false;
     return [...computedStores].some((holder) => mayHold(holder, owner));
   }
 
@@ -108,6 +115,7 @@ export class UntypedAccess {
     const { reads, computedReads, words } = this.model.untyped;
     if (escapes || (access !== 'private' && reads.has(name))) return true;
     if (computedReads.size > 0 && words.has(name)) return true;
+    if (isHidden(access)) return false;
     return [...computedReads].some((holder) => holder !== ANY && mayHold(holder, owner));
   }
 
@@ -171,6 +179,11 @@ export class UntypedAccess {
     );
     return values.includes(undefined) ? undefined : (values as ast.Expression[]);
   }
+}
+
+/** Such a member is out of reach for a name that does not stand in the program. */
+export function isHidden(access: Member['access']): boolean {
+  return access === 'private' || access === 'protected';
 }
 
 /** Whether a reference of some type may hold an instance of a class. */

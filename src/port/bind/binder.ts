@@ -280,7 +280,7 @@ export class Binder extends ExpressionBinder {
           for (const statement of node.statements) this.#statement(statement);
         });
       case 'if':
-        this.expression(node.test);
+        this.condition(node.test);
         this.#body(node.whenTrue);
         return node.whenFalse && this.#body(node.whenFalse);
       case 'for':
@@ -288,7 +288,7 @@ export class Binder extends ExpressionBinder {
       case 'forIn':
         return this.#forIn(node);
       case 'while':
-        this.expression(node.test);
+        this.condition(node.test);
         return this.#body(node.body, { inLoop: true });
       case 'switch':
         this.expression(node.value);
@@ -369,6 +369,7 @@ export class Binder extends ExpressionBinder {
     const isMissing = written && written.name !== '*' && type === ANY;
     if (!isMissing && (isUntyped(type) || CHECK_ERRORS.test(typeLabel(type))))
       this.unit.guardedBlocks.push(guarded);
+    this.unit.expectsChecks ||= typeLabel(type) !== 'Error' && CHECK_ERRORS.test(typeLabel(type));
     if (type === VOID) {
       this.unit.source.error(clause.start, 'nothing is of the type void, so it cannot be caught');
       type = ANY;

@@ -3,12 +3,15 @@ import { leftChain } from '../syntax/ast.js';
 import { constructorSignature } from './declare.js';
 import { bindE4x } from './e4x.js';
 import { isXml, NameBinder, type Role } from './name-binder.js';
-import type { RuntimeFault } from './semantic-model.js';
-import { type ClassSymbol, isMember, type Named, type Signature, type Write } from './symbols.js';
+import { PassedTypes, type RuntimeFault } from './semantic-model.js';
+import { type ClassSymbol, isMember, type Named, type Signature, unitOf, type Write } from './symbols.js';
 import * as types from './types.js';
 import { ANY, ARRAY, BOOLEAN, INT, NUMBER, STRING, type Type, UINT } from './types.js';
 
 const EQUALITIES = new Set(['==', '!=', '===', '!==']);
+const ARITHMETIC = new Set(['-', '*', '/', '%']);
+const ORDERINGS = new Set(['<', '>', '<=', '>=']);
+const LOGICAL = new Set(['&&', '||']);
 const WORD = /^[\w$]{1,64}$/;
 
 /** Gives every expression its type, and records how slots are written. */
@@ -53,6 +56,22 @@ export abstract class ExpressionBinder extends NameBinder {
   #noteType(type: Type, at: number): void {
     if (type.kind === 'vector') this.#noteType(type.element, at);
     else if (type.kind === 'class' && type.unit && !type.isInterface) this.noteUse(type, at, false);
+  }
+
+  /** Binds an expression of which only the truth is wanted. */
+  protected condition(node: ast.Expression): void {
+    this.expression(node);
+    this.#noteConverted(node, BOOLEAN);
+  }
+
+  #noteConverted(start: ast.Expression, type: Type): void {
+    let node = start;
+    for (; type === BOOLEAN && node.kind === 'binary' && LOGICAL.has(node.operator); node = node.left)
+      this.#noteConverted(node.right, type);
+    const slot = node.kind === 'identifier' ? this.model.slotOf(node) : undefined;
+    if (slot?.kind !== 'variable' || slot.role !== 'parameter') return;
+    const occurrence = slot.occurrences.findLast(({ at }) => at <= node.start);
+    if (occurrence?.at === node.start) occurrence.convertedTo = type;
   }
 
   protected noteCompared(node: ast.Expression): void {
@@ -150,7 +169,7 @@ export abstract class ExpressionBinder extends NameBinder {
       case 'assign':
         return this.#assignment(node);
       case 'conditional':
-        this.expression(node.test);
+        this.condition(node.test);
         return types.commonType(this.expression(node.whenTrue), this.expression(node.whenFalse));
       case 'sequence':
         return node.items.map((item) => this.expression(item)).at(-1)!;
@@ -186,7 +205,7 @@ export abstract class ExpressionBinder extends NameBinder {
     if (object.kind === 'this' || object.kind === 'super') this.noteThis(node.start);
     if (!types.isNumeric(key)) {
       const { computedReads, computedStores } = this.model.untyped;
-      if (role !== 'write') computedReads.add(type);
+      if (role === 'read' || role === 'callee') computedReads.add(type);
       if (role === 'write' || role === 'modify') computedStores.add(type);
     }
     // An item may be undefined, but then nothing can be asked of it.
@@ -196,6 +215,7 @@ export abstract class ExpressionBinder extends NameBinder {
 
   #unary({ operator, operand }: ast.Unary): Type {
     const type = this.expression(operand, operator === 'delete' ? 'object' : 'read');
+    if (operator === '!' || operator === '-') this.#noteConverted(operand, operator === '!' ? BOOLEAN : NUMBER);
     switch (operator) {
       case '!':
       case 'delete':
@@ -221,6 +241,9 @@ export abstract class ExpressionBinder extends NameBinder {
         this.noteCompared(link.left);
         this.noteCompared(link.right);
       }
+      const isOrdering = ORDERINGS.has(link.operator) && link.right.kind === 'literal';
+      if (ARITHMETIC.has(link.operator) || (isOrdering && types.isNumeric(right))) this.#noteConverted(link.left, NUMBER);
+      if (ARITHMETIC.has(link.operator)) this.#noteConverted(link.right, NUMBER);
       if (link.operator === 'in') this.model.untyped.asksForNames = true;
       if (link.operator === 'instanceof') this.noteConstructor(link.right);
       if (link.operator !== 'as') type = types.resultType(link.operator, type, right);
@@ -246,8 +269,12 @@ export abstract class ExpressionBinder extends NameBinder {
     return result;
   }
 
-  #bindAll(nodes: ast.Expression[]): Type[] {
-    return nodes.map((each) => this.expression(each));
+  #bindAll(nodes: ast.Expression[]): void {
+    for (const each of nodes) this.expression(each);
+  }
+
+  #passed(args: ast.Expression[]): Type[] {
+    return args.map((each) => (this.model.mayBeUndefined(each) ? types.VOID : this.model.typeOf(each)));
   }
 
   #call(node: ast.Call): Type {
@@ -277,6 +304,10 @@ export abstract class ExpressionBinder extends NameBinder {
     if (!symbol || !signature || isShadowed) return this.#untypedCall(node);
     const receiver = callee.kind === 'member' ? model.types.get(callee.object) : undefined;
     this.#arguments(node, signature, symbol);
+    if (symbol.origin === 'builtin' && isMember(symbol) && symbol.owner.name === 'Math')
+      for (const each of args) this.#noteConverted(each, NUMBER);
+    if (symbol.origin === 'builtin' && symbol.name === 'call')
+      model.untyped.indirectArguments.add(this.#passed(args.slice(1)));
     if (symbol.origin !== 'user') this.#noteReflection(node, symbol.name);
     if (signature.returnsArgument && args[0]) {
       const given = model.typeOf(args[0]);
@@ -305,15 +336,17 @@ export abstract class ExpressionBinder extends NameBinder {
 
   #untypedCall({ callee, args, start }: ast.Call): Type {
     const { model } = this;
-    const given = this.#bindAll(args);
+    this.#bindAll(args);
+    const given = this.#passed(args);
     const symbol = model.symbols.get(callee);
     const isNamed = callee.kind === 'member' || callee.kind === 'identifier';
     const name = isNamed && (!symbol || symbol.kind === 'method') ? callee.name : undefined;
     this.noteUse(undefined, start, true, name);
+    if (!name || name === 'call') model.untyped.indirectArguments.add(given.slice(name ? 1 : 0));
     if (name) {
-      const passed = model.untyped.arguments.get(name) ?? [];
-      given.forEach((type, index) => (passed[index] ??= new Set()).add(type));
+      const passed = model.untyped.arguments.get(name) ?? new PassedTypes();
       model.untyped.arguments.set(name, passed);
+      passed.add(given);
     } else if (symbol && symbol.kind !== 'class' && types.isPrimitive(symbol.type)) {
       const what = isMember(symbol) ? 'a property' : 'a variable';
       this.#refuse(callee, `${symbol.name} is ${what}, not a function`, {
@@ -350,6 +383,7 @@ export abstract class ExpressionBinder extends NameBinder {
     if (symbol?.kind === 'class' && type?.kind === 'class') this.#construct(node, symbol);
     else this.#bindAll(node.args);
     if (!type) {
+      this.model.untyped.constructorArguments.add(this.#passed(node.args));
       this.noteConstructor(callee);
       this.noteUse(undefined, node.start, true);
       if (symbol?.origin === 'user' && symbol.kind !== 'class') symbol.escapes = true;
@@ -367,6 +401,10 @@ export abstract class ExpressionBinder extends NameBinder {
     const count = node.args.length;
     node.args.forEach((each, index) => {
       this.flow(each, parameters[index] ?? ANY);
+      if (index >= required && parameters[index] === ANY && this.model.mayBeUndefined(each)) {
+        const { optionalArguments } = this.model.untyped;
+        optionalArguments.set(callee.name, (optionalArguments.get(callee.name) ?? new Set()).add(index));
+      }
       if (each.kind === 'function') this.model.activations.get(each)!.passedTo = callee;
     });
     if (count >= required && (rest || count <= parameters.length)) {
@@ -391,7 +429,7 @@ export abstract class ExpressionBinder extends NameBinder {
   /** Judged from the text, as the function may not have been bound yet. */
   #readsArguments(callee: Named): boolean {
     const node = callee.kind === 'class' ? callee.details.constructorNode : callee.declarations[0];
-    const { source } = (isMember(callee) ? callee.owner.unit : callee.unit) ?? this.unit;
+    const { source } = unitOf(callee) ?? this.unit;
     return !!node && /\barguments\b/.test(source.text.slice(node.start, node.end));
   }
 }

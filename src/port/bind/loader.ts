@@ -83,6 +83,7 @@ export class Loader {
       activation: { body, locals: new Map(), isClosure: true },
       uses: [],
       guardedBlocks: [],
+      expectsChecks: false,
       closures: [],
     };
     this.units.set(path, unit);

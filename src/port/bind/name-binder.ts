@@ -157,6 +157,7 @@ export abstract class NameBinder implements LookupScope {
       return role === 'write' ? ANY : this.libraryType('XMLList');
     if (namespace === 'unknown' || this.model.failures.has(object)) return ANY;
     if (name === 'prototype') this.noteConstructor(object);
+    if (name === 'errorID') this.unit.expectsChecks = true;
     if (name === 'hasOwnProperty') this.model.untyped.asksForNames = true;
     const owner = this.model.namedType(object) && this.model.symbols.get(object);
     if (owner?.kind === 'class') return this.#staticMember(node, owner, role, namespace);

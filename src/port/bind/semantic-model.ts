@@ -8,7 +8,7 @@ import type {
   Signature,
   Variable,
 } from './symbols.js';
-import { ANY, instanceType, type Type } from './types.js';
+import { ANY, instanceType, OBJECT, type Type, VOID } from './types.js';
 
 /** An object whose properties are in scope: that of a `with` statement or of an XML filter. */
 export interface WithObject {
@@ -45,12 +45,37 @@ export interface RuntimeFault {
   message: string;
 }
 
+/** The types that some calls pass. `void` among them stands for a value that may be `undefined`. */
+export class PassedTypes {
+  /** By the number of arguments, and then by position. */
+  readonly #calls = new Map<number, Set<Type>[]>();
+
+  add(given: Type[]): void {
+    const passed = this.#calls.get(given.length) ?? given.map(() => new Set<Type>());
+    given.forEach((type, index) => passed[index].add(type));
+    this.#calls.set(given.length, passed);
+  }
+
+  /** What a parameter gets from those of the calls that have from `least` to `most` arguments. */
+  at(index: number, least: number, most: number): Type[] {
+    return [...this.#calls].flatMap(([count, passed]) =>
+      count > index && count >= least && count <= most ? [...passed[index]] : [],
+    );
+  }
+}
+
 /** What is done through untyped references anywhere in the program. */
 export class UntypedUses {
   /** By property name, the types that are stored. */
   readonly stores = new Map<string, Set<Type>>();
-  /** By method name and position, the types that are passed. */
-  readonly arguments = new Map<string, Set<Type>[]>();
+  /** By method name. */
+  readonly arguments = new Map<string, PassedTypes>();
+  /** Of the calls of functions that are held as values. */
+  readonly indirectArguments = new PassedTypes();
+  /** Of `new` with a class that is not known. */
+  readonly constructorArguments = new PassedTypes();
+  /** By the callee's name, the positions of optional `*` parameters that may get `undefined`. */
+  readonly optionalArguments = new Map<string, Set<number>>();
   /** The names of properties that are read as values, and so of methods that may escape. */
   readonly reads = new Set<string>();
   /** The types of the objects that are stored into by a computed name. */
@@ -96,6 +121,31 @@ export class SemanticModel {
 
   typeOf(node: ast.Expression): Type {
     return this.types.get(node) ?? ANY;
+  }
+
+  /** Only what is declared `*` can be undefined. */
+  mayBeUndefined(node: ast.Expression): boolean {
+    const type = this.typeOf(node);
+    if (type !== ANY) return type === VOID;
+    const symbol = this.symbols.get(node.kind === 'call' ? node.callee : node);
+    switch (node.kind) {
+      case 'object':
+      case 'new':
+      case 'this':
+        return false;
+      case 'binary':
+        return node.operator === '&&' || (node.operator === '||' && this.mayBeUndefined(node.right));
+      case 'conditional':
+        return this.mayBeUndefined(node.whenTrue) || this.mayBeUndefined(node.whenFalse);
+      case 'assign':
+        return !node.operator && this.mayBeUndefined(node.value);
+      case 'call':
+        return symbol?.kind !== 'class' && symbol?.signature?.returns !== OBJECT;
+      case 'index':
+        return this.typeOf(node.object).kind !== 'vector';
+      default:
+        return symbol?.kind !== 'class' && symbol?.type !== OBJECT;
+    }
   }
 
   /** The variable or field that an expression names. */

@@ -50,6 +50,8 @@ export interface Occurrence {
   isWrite: boolean;
   /** Whether it is read and then changed, as by `++`. */
   isModified?: boolean;
+  /** The type that JavaScript converts it to by itself, as an operand or a condition. */
+  convertedTo?: Type;
   declaration?: Declaration;
 }
 
@@ -251,6 +253,8 @@ export interface Unit {
   uses: Use[];
   /** The bodies of `try` statements that catch the errors which Flash's own checks throw. */
   guardedBlocks: ast.Block[];
+  /** Whether it names the class of such an error in a `catch`, or asks an error for its number. */
+  expectsChecks: boolean;
   /** Its function expressions and inner functions. */
   closures: Activation[];
 }
@@ -266,6 +270,11 @@ export function mayUseGlobal({ usesOwnThis, isProperty, variable }: Activation):
 
 export function isMember(symbol: Named | undefined): symbol is Member {
   return symbol !== undefined && symbol.kind !== 'class' && symbol.kind !== 'variable';
+}
+
+/** The file that defines something of the user's, unless it is a local. */
+export function unitOf(symbol: Named): Unit | undefined {
+  return isMember(symbol) ? symbol.owner.unit : symbol.unit;
 }
 
 /** The members of that name in the ancestors of a member's class, nearest first. */

@@ -62,15 +62,8 @@ export function expression(
       return operation(cx, node, need);
     case 'assign':
       return assignmentValue(cx, node);
-    case 'conditional': {
-      const branch = (part: ast.Expression, holds: boolean): ts.Expression =>
-        whileNarrowed(cx, node.test, holds, () => expression(cx, part, need));
-      return ts.conditional(
-        condition(cx, node.test),
-        branch(node.whenTrue, true),
-        branch(node.whenFalse, false),
-      );
-    }
+    case 'conditional':
+      return conditional(cx, node, (branch) => expression(cx, branch, need));
     case 'sequence': {
       const dropped = node.items.slice(0, -1).map((each) => effect(cx, each));
       // TypeScript refuses a part that it takes to do nothing.
@@ -84,6 +77,18 @@ export function expression(
     default:
       return xmlExpression(cx, node);
   }
+}
+
+export function conditional(
+  cx: Lowering,
+  { test, whenTrue, whenFalse }: ast.Conditional,
+  lower: (branch: ast.Expression) => ts.Expression,
+): ts.Expression {
+  return ts.conditional(
+    condition(cx, test),
+    whileNarrowed(cx, test, true, () => lower(whenTrue)),
+    whileNarrowed(cx, test, false, () => lower(whenFalse)),
+  );
 }
 
 /** An expression whose value is dropped. */

@@ -1,14 +1,13 @@
-import { needsConversion } from '../analyze/untyped.js';
-import { type Activation, overridden, shadowedMembers, type Variable } from '../bind/symbols.js';
-import * as types from '../bind/types.js';
+import { type Activation, shadowedMembers, type Variable } from '../bind/symbols.js';
 import { ANY, VOID } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { childStatements, forEachStatement } from '../syntax/ast.js';
+import { argumentChecks, looksAtArguments } from './arguments.js';
 import { defaultValue, type Lowering, withComments } from './context.js';
 import { restoringDefaultNamespace } from './e4x.js';
 import { statements } from './statements.js';
-import { coerced, convert } from './values.js';
+import { coerced } from './values.js';
 import { emptyDeclaration } from './variables.js';
 
 export function functionExpression(cx: Lowering, node: ast.FunctionNode): ts.Expression {
@@ -59,7 +58,7 @@ export function functionDeclaration(
 
 function canBeArrow(cx: Lowering, activation: Activation): boolean {
   const { usesOwnThis, usesArguments, usesCallee } = activation;
-  return !usesOwnThis && !usesArguments && !usesCallee && !countsArguments(cx, activation);
+  return !usesOwnThis && !usesArguments && !usesCallee && !looksAtArguments(cx, activation);
 }
 
 function arrowFunction(cx: Lowering, activation: Activation): ts.Expression {
@@ -140,63 +139,6 @@ function returnType(cx: Lowering): string | undefined {
   let returnsValue = !isExpression && (member?.access !== 'private' || cx.unit.isFrameScript);
   forEachStatement(block, (each) => (returnsValue ||= each.kind === 'return' && !!each.value));
   return returnsValue ? 'any' : isExpression ? undefined : 'void';
-}
-
-/** Whether some caller may not know the function's signature. */
-function escapes(
-  cx: Lowering,
-  { member, variable, isExpression, node, isClosure }: Activation,
-): boolean {
-  if (!node || (!isClosure && member?.kind !== 'method')) return false;
-  if (!member) return !!(isExpression || variable?.escapes);
-  const { isExact, untyped } = cx.analysis;
-  const base = overridden(member);
-  return untyped.mayEscape(member) || (isExact && member.access !== 'private') || !!base?.escapes;
-}
-
-/** Whether the function throws for a wrong number of arguments. */
-export function countsArguments(cx: Lowering, activation: Activation): boolean {
-  const { node, member, variable } = activation;
-  if (!node || !cx.isChecked(node.start) || node.parameters.length + (node.returns ? 1 : 0) === 0)
-    return false;
-  const isTyped = !!node.returns || node.parameters.some(({ type }) => type && type.name !== '*');
-  const isCalledByName = member?.kind === 'method' && cx.model.untyped.arguments.has(member.name);
-  const isUnchecked = (member ?? variable)?.signature?.isUnchecked ?? !isTyped;
-  return !isUnchecked && (isCalledByName || escapes(cx, activation));
-}
-
-/** Callers convert their arguments, unless they do not know the signature. Then it is done here. */
-function argumentChecks(cx: Lowering): ts.Statement[] {
-  const { activation } = cx.frame;
-  const { node, member, usesArguments, isClosure } = activation;
-  if (!node) return [];
-  const isConstructor = !isClosure && !member;
-  const isOpen = escapes(cx, activation) || (isConstructor && cx.inside!.escapes);
-  const passed =
-    member?.kind === 'method' ? cx.model.untyped.arguments.get(member.name) : undefined;
-  const checks = node.parameters.flatMap((parameter, index) => {
-    const variable = cx.model.symbols.get(parameter) as Variable;
-    const { type, occurrences } = variable;
-    const given = isOpen ? [ANY] : [...(passed?.[index] ?? [])];
-    const mayChange = types.isPrimitive(type)
-      ? occurrences.length > 0 && given.some((each) => needsConversion(each, type))
-      : !parameter.rest && type !== ANY && given.length > 0 && cx.isChecked(node.start);
-    if (!mayChange) return [];
-    const name = ts.atom(cx.imports.nameOf(variable));
-    const isInteger = types.isInteger(type);
-    const value = isInteger ? ts.ZERO : convert(cx, { code: name, type: ANY }, type);
-    return [
-      ts.statement(ts.assign(name, value, isInteger ? (type === types.INT ? '|' : '>>>') : '')),
-    ];
-  });
-  if (!countsArguments(cx, activation)) return checks;
-  const least = node.parameters.filter(({ initial, rest }) => !initial && !rest).length;
-  const most = usesArguments || node.parameters.at(-1)?.rest ? Infinity : node.parameters.length;
-  const name = ts.string(
-    member ? `${member.owner.name}/${member.name}` : (node.name ?? 'Function'),
-  );
-  const counts = ['arguments.length', least, most].map((each) => ts.atom(String(each)));
-  return [ts.statement(cx.helper('checkArgumentCount', name, ...counts)), ...checks];
 }
 
 /** Whether control can run off the end of a statement. In doubt, it can. */

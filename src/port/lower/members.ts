@@ -1,9 +1,10 @@
 import { type Member, overridden } from '../bind/symbols.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
+import { looksAtArguments } from './arguments.js';
 import type { Lowering } from './context.js';
 import { embeddedClass } from './embeds.js';
-import { callable, countsArguments } from './functions.js';
+import { callable } from './functions.js';
 import { firstUse } from './statics.js';
 import { emptyValue, initialiser } from './variables.js';
 
@@ -83,7 +84,7 @@ export function method(
     if (cx.analysis.members.isArrow(member)) {
       const arrow: ts.Expression = {
         kind: 'function',
-        isArrow: !countsArguments(cx, activation),
+        isArrow: !looksAtArguments(cx, activation),
         ...code,
       };
       if (!arrow.isArrow)

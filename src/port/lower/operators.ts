@@ -171,6 +171,11 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
   if (a === BOOLEAN && b === BOOLEAN && right.node?.kind === 'literal') {
     return right.node.value === isEqual ? left.code : ts.prefix('!', left.code);
   }
+  // TypeScript refuses to compare anything with an object that is made on the spot.
+  const plain = (value: Value): ts.Expression =>
+    /^(?:array|object|function)$/.test(value.code.kind) ? untyped(cx, value) : value.code;
+  if (plain(left) !== left.code || plain(right) !== right.code)
+    return ts.binary(plain(left), operator, plain(right));
   if (a === NULL || b === NULL) return ts.binary(left.code, operator, right.code);
   if (a === ANY || b === ANY)
     return ts.binary(
@@ -180,13 +185,14 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
     );
   const areAlike = [a, b, NUMBER].includes(types.commonType(a, b));
   if (!areAlike) return ts.binary(ts.assertion(left.code, 'any'), operator, right.code);
-  const isConstant = (value: Value): boolean =>
-    value.node?.kind === 'literal' || isLibraryConstant(cx, value.node);
+  const isConstant = ({ node }: Value): boolean =>
+    node?.kind === 'literal' || node?.kind === 'unary' || isLibraryConstant(cx, node);
+  const isNarrowed = ({ node }: Value): boolean =>
+    !!node && cx.frame.narrowed.includes(cx.model.symbols.get(node)!);
   const widened = (value: Value, other: Value): ts.Expression => {
-    const symbol = value.node && cx.model.symbols.get(value.node);
     const isTooNarrow =
       (value.node?.kind === 'this' && a !== b) ||
-      (symbol !== undefined && cx.frame.narrowed.includes(symbol)) ||
+      (isNarrowed(value) && (isConstant(other) || isNarrowed(other) || a === BOOLEAN)) ||
       (value === left && isConstant(value) && isConstant(other));
     return isTooNarrow ? ts.assertion(value.code, cx.typeText(value.type)) : value.code;
   };

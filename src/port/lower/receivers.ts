@@ -66,7 +66,7 @@ export function plainAccess(
 ): ts.Expression {
   if (member) return ts.member(object.code, cx.analysis.members.nameOf(member), at);
   const { type } = object;
-  const isOpen = type.kind === 'class' && type.origin === 'user' && type.isDynamic;
+  const isOpen = type.kind === 'class' && type.origin === 'user' && (type.isDynamic || type.isIncomplete);
   if (name !== undefined) return ts.member(isOpen ? object.code : untyped(cx, object), name, at);
   const isPlainKey = types.isNumeric(key.type) || key.type === types.STRING;
   return ts.index(untyped(cx, object), isPlainKey ? key.code : untyped(cx, key), at);
@@ -212,7 +212,7 @@ const UNTYPED: Receiver = {
     const args = argumentList(cx, node);
     const isPlain =
       isOnPlainData(cx, access) ||
-      (isOrdinary(cx, access, false) && !cx.analysis.untyped.hasProxies);
+      (isOrdinary(cx, access, false) && !cx.analysis.untyped.mayBeProxied(access.name));
     return isPlain
       ? ts.call(plainAccess(cx, access), args)
       : viaHelper(cx, 'callProperty', access, ...args);
@@ -252,6 +252,7 @@ function isOnPlainData(cx: Lowering, { object, key, name }: Access): boolean {
 /** Whether a name, or an index, can only meet objects that treat it as JavaScript's do. */
 function isOrdinary(cx: Lowering, { object, key, name, at }: Access, isWrite: boolean): boolean {
   const { untyped: proofs } = cx.analysis;
+  if (object.type.kind === 'class' && object.type.isIncomplete && name !== undefined) return true;
   if (cx.isChecked(at) || isXml(object.type)) return false;
   if (name === undefined) {
     const mayHaveVectors = cx.model.mentions.has('Vector') && object.type === ANY;
@@ -259,7 +260,7 @@ function isOrdinary(cx: Lowering, { object, key, name, at }: Access, isWrite: bo
   }
   if (proofs.mayBeHandled(name) || name === '__proto__') return false;
   const { type, node } = object;
-  if (type.kind === 'class' && (type.isDynamic || type.isIncomplete)) return true;
+  if (type.kind === 'class' && type.isDynamic) return true;
   if (name === 'length' && node && proofs.evidentTypes(node).includes(types.FUNCTION)) return false;
   return proofs.isKnownName(name) && !(node && proofs.evidentlyRefuses(node, name, isWrite));
 }

@@ -1,6 +1,7 @@
 /** Lowered expressions with their ActionScript types, and the conversions between those types. */
 
 import { fits, type Range, rangeOfType } from '../analyze/ranges.js';
+import { needsConversion } from '../analyze/untyped.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
 import { hasMetadata } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
@@ -9,7 +10,7 @@ import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { assignment } from './assignments.js';
 import type { Lowering } from './context.js';
-import { expression } from './expressions.js';
+import { conditional, expression } from './expressions.js';
 import { checkedCast } from './type-values.js';
 
 export interface Value {
@@ -48,6 +49,13 @@ export function coerced(cx: Lowering, node: ast.Expression, to: Type): ts.Expres
   // Both conversions keep the same 32 bits, so one of them is enough.
   const cast = node.kind === 'call' && node.args.length === 1 && model.namedType(node.callee);
   if (cast && types.isInteger(cast) && types.isInteger(to)) return coerced(cx, node.args[0], to);
+  // Where one branch has the type already, only the other is converted.
+  const isMixed =
+    node.kind === 'conditional' &&
+    model.typeOf(node) === ANY &&
+    (to === NUMBER || to === STRING || to === BOOLEAN) &&
+    [node.whenTrue, node.whenFalse].some((each) => !needsConversion(model.typeOf(each), to));
+  if (isMixed) return conditional(cx, node, (branch) => coerced(cx, branch, to));
   return convert(cx, valueOf(cx, node, needFor(to)), to);
 }
 
@@ -57,7 +65,11 @@ export function convert(cx: Lowering, value: Value, to: Type): ts.Expression {
     if (from === to || fits(rangeOf(cx, value), to)) return code;
     return ts.binary(numeric(cx, value), to === INT ? '|' : '>>>', ts.ZERO);
   }
-  if (to === OBJECT) return mayBeUndefined(cx, value) ? orNull(code) : code;
+  if (to === OBJECT) {
+    const { node } = value;
+    const mayBeUndefined = node ? cx.model.mayBeUndefined(node) : from === ANY || from === types.VOID;
+    return mayBeUndefined ? orNull(code) : code;
+  }
   if (from === to || to === ANY || to === types.VOID) return code;
   if (to === NUMBER) return types.isNumeric(from) ? code : ts.call(ts.atom('Number'), [code]);
   if (to === BOOLEAN) return ts.call(ts.atom('Boolean'), [code]);
@@ -76,32 +88,6 @@ function orNull(code: ts.Expression): ts.Expression {
   return isNever && code.kind === 'atom'
     ? ts.NULL
     : ts.binary(isNever ? ts.assertion(code, 'any') : code, '??', ts.NULL);
-}
-
-/** Only what is declared `*` can be undefined. */
-function mayBeUndefined(cx: Lowering, { type, node }: Value): boolean {
-  if (type !== ANY || !node) return type === ANY || type === types.VOID;
-  const may = (part: ast.Expression): boolean =>
-    mayBeUndefined(cx, { code: ts.NULL, type: cx.model.typeOf(part), node: part });
-  const symbol = cx.model.symbols.get(node.kind === 'call' ? node.callee : node);
-  switch (node.kind) {
-    case 'object':
-    case 'new':
-    case 'this':
-      return false;
-    case 'binary':
-      return node.operator === '&&' || (node.operator === '||' && may(node.right));
-    case 'conditional':
-      return may(node.whenTrue) || may(node.whenFalse);
-    case 'assign':
-      return !node.operator && may(node.value);
-    case 'call':
-      return symbol?.kind !== 'class' && symbol?.signature?.returns !== OBJECT;
-    case 'index':
-      return cx.model.typeOf(node.object).kind !== 'vector';
-    default:
-      return symbol?.kind !== 'class' && symbol?.type !== OBJECT;
-  }
 }
 
 /** An operand of arithmetic. JavaScript converts it by itself, but TypeScript wants it said. */
