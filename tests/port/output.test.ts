@@ -5,6 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { openProject, withDependencies } from '../../src/node/porting/project.js';
 import { formatTypeScript, port } from '../../src/port/index.js';
+import { cases } from './cases.js';
 import { folderWith, PROGRAMS, tracesOf } from './support.js';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -78,6 +79,7 @@ test('every test program and example passes the type checker', () => {
       }
     }
   }
+  for (const { name, text, options } of cases) files[`cases/${name}.ts`] = port(text, 'Main.as', options).code;
   const folder = folderWith(files);
   const paths = Object.keys(files).map((name) => join(folder, name));
   const program = ts.createProgram(paths, {

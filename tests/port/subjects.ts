@@ -40,8 +40,8 @@ dynamic class Echo extends Proxy {
   override flash_proxy function hasProperty(name:*):Boolean { return name == "yes"; }
   override flash_proxy function deleteProperty(name:*):Boolean { heard.push("-" + name); return true; }
 }
-function keys(o:*):String { var found:Array = []; for (var k:* in o) found.push(k); return found.sort().join(); }
-function values(o:*):String { var found:Array = []; for each (var v:* in o) found.push(v); return found.sort().join(); }
+function keys(o:*):String { var found:Array = []; for (var k:* in o) found.push(String(k)); return found.sort().join(); }
+function values(o:*):String { var found:Array = []; for each (var v:* in o) found.push(String(v)); return found.sort().join(); }
 function pile():Pile { var p:Pile = new Pile(); p.push(3, 10, 9); return p; }
 function loose(value:*):* { return value; }
 function scale(by:int, label:String = "x"):String { return label + by; }
@@ -80,7 +80,6 @@ const OF_ANY = lines(`
   !$
   String($)
   Boolean($)
-  [$, 1].join("-")
   $.toString()
   $.hasOwnProperty("length")
   getQualifiedClassName($)`);

@@ -12,6 +12,23 @@ import { contains, forEachStatement, superCallOf } from '../syntax/ast.js';
 import type { Effects } from './effects.js';
 import { instanceFields, instanceInitialisation, isLiteral, reach, usesIn } from './uses.js';
 
+/** Classes of the library whose constructors only set these properties, in this order. */
+const SETTABLE: Record<string, string> = {
+  Bitmap: 'bitmapData pixelSnapping smoothing',
+  ColorTransform:
+    'redMultiplier greenMultiplier blueMultiplier alphaMultiplier redOffset greenOffset blueOffset alphaOffset',
+  Matrix: 'a b c d tx ty',
+  Point: 'x y',
+  Rectangle: 'x y width height',
+  Vector3D: 'x y z w',
+};
+
+/** The properties that stand for the arguments of a library class's constructor, if any do. */
+export function constructorProperties(base: ClassSymbol | undefined): Member[] | undefined {
+  const names = base?.origin === 'twips' && Object.hasOwn(SETTABLE, base.name) && SETTABLE[base.name];
+  return names ? names.split(' ').map((name) => base.details.members.get(name)![0]) : undefined;
+}
+
 export interface Construction {
   /** The statements that stay ahead of JavaScript's `super()`. */
   before: ast.Statement[];
@@ -115,7 +132,7 @@ export class Constructions {
     const hasEffects = !instanceFields(symbol).every(isPure);
     const isUsedEarly = [...before, superStatement].some((span) => span && usesThis(symbol, span));
     if (!symbol.lineage.slice(1).some((each) => this.#hasCode(each))) {
-      return before.length > 0 && (hasEffects || isUsedEarly);
+      return isUsedEarly || (before.length > 0 && hasEffects);
     }
     // An initialiser sees the fields of its ancestors as they are before their constructors run.
     const readsInherited = instanceFields(symbol).some(
@@ -239,6 +256,7 @@ function needsLaterMember(field: Member): boolean {
 /** Whether the part of an object that the library makes can be made before any constructor runs. */
 function takesNoNativeArguments({ lineage }: ClassSymbol): boolean {
   const root = lineage.findLast((each) => each.origin === 'user')!;
+  if (constructorProperties(root.base)) return true;
   let hasArguments = false;
   for (const statement of root.base ? bodyOf(root) : []) {
     forEachStatement(statement, (node) => (hasArguments ||= !!superCallOf(node)?.args.length));

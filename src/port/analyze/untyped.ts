@@ -1,7 +1,7 @@
 import { classOf, libraryMembers, membersByName } from '../bind/library.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
 import { isXml } from '../bind/name-binder.js';
-import type { SemanticModel } from '../bind/semantic-model.js';
+import { PassedTypes, type SemanticModel } from '../bind/semantic-model.js';
 import type { ClassSymbol, Member, NamespaceSymbol, Variable } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, BOOLEAN, INT, NULL, NUMBER, STRING, type Type, UINT } from '../bind/types.js';
@@ -15,6 +15,7 @@ const HANDLED = new Set(['XML', 'XMLList', 'String', 'Dictionary']);
 /** Keeps the search for what a variable holds short where it is assigned everywhere. */
 const MAX_WRITES = 20;
 const MAX_DEPTH = 4;
+const MAX_TERMS = 16;
 
 /**
  * An access through an untyped reference goes through a helper of the runtime, which does as Flash
@@ -24,6 +25,8 @@ const MAX_DEPTH = 4;
 export class UntypedAccess {
   /** Whether any call of a method may be one that a `Proxy` answers. */
   readonly hasProxies: boolean;
+  /** What is passed to functions that are held in variables or in properties. */
+  readonly indirectCalls = new PassedTypes();
   readonly #members: Map<string, Member[]>;
   readonly #namespaces: Set<string | undefined>;
 
@@ -35,6 +38,12 @@ export class UntypedAccess {
     this.#namespaces = new Set(
       classes.flatMap(({ members }) => members.map((each) => each.namespace?.uri)),
     );
+    const { indirectArguments, words, stores } = model.untyped;
+    this.indirectCalls.addAll(indirectArguments);
+    for (const [name, calls] of model.untyped.arguments) {
+      const isField = this.userMembers(name).some(({ kind }) => kind !== 'method');
+      if (isField || words.has(name) || stores.has(name)) this.indirectCalls.addAll(calls);
+    }
     this.hasProxies = classes.some((symbol) => types.isA(symbol, 'Proxy'));
   }
 
@@ -91,8 +100,39 @@ export class UntypedAccess {
       name,
       (member) =>
         (member.origin === 'user' ? member.kind !== 'method' : member.kind === 'field') &&
-        needsConversion(given, member.type),
+        (needsConversion(given, member.type) ||
+          (given === types.VOID && member.origin === 'user' && member.type !== ANY)),
     );
+  }
+
+  /**
+   * The types to convert the arguments of an untyped call to, where only methods of Twips have its
+   * name. These trust their callers, and a ported method converts for itself.
+   */
+  libraryParameters(name: string): Type[] {
+    const { words, stores } = this.model.untyped;
+    const isOwn = words.has(name) || stores.has(name) || this.userMembers(name).length > 0;
+    const members = isOwn || this.hasProxies ? [] : libraryMembers(name);
+    if (members.some(({ origin }) => origin !== 'twips')) return [];
+    const [first = [], ...others] = members.map(({ signature }) => signature?.parameters ?? []);
+    return first.map((type, index) =>
+      types.isPrimitive(type) && others.every((each) => (each[index] ?? type) === type) ? type : ANY,
+    );
+  }
+
+  /** Whether there is any sign that an untyped term of a sum is not a number. */
+  looksLikeText(node: ast.Expression, depth = 0): boolean {
+    const type = this.model.typeOf(node);
+    if (type !== ANY) return !types.isNumeric(type);
+    if (node.kind === 'binary' && node.operator === '+' && depth < MAX_TERMS)
+      return [node.left, node.right].some((each) => this.looksLikeText(each, depth + 1));
+    const isText = (each: Type): boolean => each !== ANY && each !== NULL && !types.isNumeric(each);
+    if (node.kind === 'member') {
+      const stored = [...(this.model.untyped.stores.get(node.name) ?? [])];
+      const written = this.model.untyped.literalTypes.get(node.name) ?? [];
+      return [...stored, ...written, ...this.userMembers(node.name).map((each) => each.type)].some(isText);
+    }
+    return node.kind === 'identifier' ? this.evidentTypes(node).some(isText) : node.kind !== 'index';
   }
 
   /** Whether anything in the program or the library has a property of this name. */

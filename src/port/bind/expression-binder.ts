@@ -135,8 +135,11 @@ export abstract class ExpressionBinder extends NameBinder {
         return node.element ? { kind: 'vector', element: this.type(node.element) } : ARRAY;
       case 'object':
         for (const { key, value } of node.properties) {
-          model.untyped.words.add(key.kind === 'identifier' ? key.name : String(key.value));
-          this.expression(value);
+          const { words, literalTypes } = model.untyped;
+          const name = key.kind === 'identifier' ? key.name : String(key.value);
+          const type = this.expression(value);
+          words.add(name);
+          literalTypes.set(name, (literalTypes.get(name) ?? new Set()).add(type));
           if (value.kind === 'function') model.activations.get(value)!.isProperty = true;
         }
         return ANY;
@@ -321,7 +324,9 @@ export abstract class ExpressionBinder extends NameBinder {
     const [argument] = node.args;
     if (!argument) return;
     if (/^(?:getQualified(?:Super)?[cC]lassName|describeType)$/.test(callee)) {
-      model.askedForName.add(model.namedType(argument) ?? model.typeOf(argument));
+      let type = model.namedType(argument) ?? model.typeOf(argument);
+      while (type.kind === 'vector') type = type.element;
+      model.askedForName.add(type);
     }
     if (!/^(?:getDefinitionByName|getDefinition|hasDefinition)$/.test(callee)) return;
     // A name that is written out is an import in disguise.

@@ -156,6 +156,10 @@ export abstract class NameBinder implements LookupScope {
     if (isXml(type) && role !== 'callee')
       return role === 'write' ? ANY : this.libraryType('XMLList');
     if (namespace === 'unknown' || this.model.failures.has(object)) return ANY;
+    if (type === ANY && /^(?:call|apply)$/.test(name)) {
+      if (object.kind === 'member') this.model.untyped.reads.add(object.name);
+      if (object.kind === 'index') this.model.untyped.computedReads.add(this.model.typeOf(object.object));
+    }
     if (name === 'prototype') this.noteConstructor(object);
     if (name === 'errorID') this.unit.expectsChecks = true;
     if (name === 'hasOwnProperty') this.model.untyped.asksForNames = true;
@@ -380,6 +384,7 @@ export abstract class NameBinder implements LookupScope {
     if (symbol.kind === 'class') {
       if (symbol.unit && !symbol.isInterface) this.noteUse(symbol, at, false);
       if (symbol.origin === 'user' && role === 'read') symbol.escapes = true;
+      if (role === 'read') this.model.hasClassValues = true;
       if (symbol.origin === 'builtin' && role === 'read') this.model.hasBuiltinClassValues = true;
       return CLASS;
     }

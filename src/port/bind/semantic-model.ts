@@ -51,9 +51,18 @@ export class PassedTypes {
   readonly #calls = new Map<number, Set<Type>[]>();
 
   add(given: Type[]): void {
-    const passed = this.#calls.get(given.length) ?? given.map(() => new Set<Type>());
-    given.forEach((type, index) => passed[index].add(type));
-    this.#calls.set(given.length, passed);
+    given.forEach((type, index) => this.#ofCalls(given.length)[index].add(type));
+  }
+
+  addAll(other: PassedTypes): void {
+    for (const [count, passed] of other.#calls) {
+      passed.forEach((types, index) => types.forEach((type) => this.#ofCalls(count)[index].add(type)));
+    }
+  }
+
+  #ofCalls(count: number): Set<Type>[] {
+    if (!this.#calls.has(count)) this.#calls.set(count, Array.from({ length: count }, () => new Set()));
+    return this.#calls.get(count)!;
   }
 
   /** What a parameter gets from those of the calls that have from `least` to `most` arguments. */
@@ -68,6 +77,8 @@ export class PassedTypes {
 export class UntypedUses {
   /** By property name, the types that are stored. */
   readonly stores = new Map<string, Set<Type>>();
+  /** By property name, the types of the values in object literals. */
+  readonly literalTypes = new Map<string, Set<Type>>();
   /** By method name. */
   readonly arguments = new Map<string, PassedTypes>();
   /** Of the calls of functions that are held as values. */
@@ -114,6 +125,8 @@ export class SemanticModel {
   findsClassesByName = false;
   /** Whether a name is qualified by a namespace that only the running program knows. */
   hasRuntimeNamespaces = false;
+  /** Whether any class may be held in a variable. */
+  hasClassValues = false;
   /** Whether a built-in class, such as `Number`, may be held in a variable. */
   hasBuiltinClassValues = false;
   /** Whether any function is used as a constructor. */

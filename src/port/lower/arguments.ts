@@ -39,7 +39,7 @@ function givenTypes(cx: Lowering, activation: Activation, index: number): Type[]
   const from = (calls: PassedTypes | undefined): Type[] => calls?.at(index, ...arity(activation)) ?? [];
   const byName = member?.kind === 'method' ? from(untyped.arguments.get(member.name)) : [];
   if (escapes(cx, activation))
-    return [cx.analysis.isExact ? VOID : ANY, ...byName, ...from(untyped.indirectArguments)];
+    return [cx.analysis.isExact ? VOID : ANY, ...byName, ...from(cx.analysis.untyped.indirectCalls)];
   if (isClosure || member) return byName;
   const isHeld = cx.inside!.escapes || findsClassesByName || untyped.reads.has('constructor');
   return isHeld ? from(untyped.constructorArguments) : [];
@@ -47,12 +47,11 @@ function givenTypes(cx: Lowering, activation: Activation, index: number): Type[]
 
 /** Whether the function throws for a wrong number of arguments. */
 function countsArguments(cx: Lowering, activation: Activation): boolean {
-  const { node, member, variable } = activation;
-  if (!node || !cx.isChecked(node.start) || node.parameters.length + (node.returns ? 1 : 0) === 0)
-    return false;
-  const isTyped = !!node.returns || node.parameters.some(({ type }) => type && type.name !== '*');
+  const { node, member } = activation;
+  if (!node || !cx.isChecked(node.start)) return false;
+  const isTyped = node.parameters.some(({ type, initial }) => initial ?? (type && type.name !== '*'));
   const isCalledByName = member?.kind === 'method' && cx.model.untyped.arguments.has(member.name);
-  const isUnchecked = (member ?? variable)?.signature?.isUnchecked ?? !isTyped;
+  const isUnchecked = member ? member.signature?.isUnchecked : !isTyped;
   return !isUnchecked && (isCalledByName || escapes(cx, activation));
 }
 
@@ -120,7 +119,8 @@ function conversion(cx: Lowering, parameter: ast.Parameter, index: number): ts.S
     if (!types.isInteger(type)) return assign(converted(name));
     return assign(ts.ZERO, type === types.INT ? '|' : '>>>');
   }
-  if (given.every((each) => each === NULL || (each !== ANY && types.isSubtype(each, type)))) return [];
+  const suits = (each: Type): boolean => each === NULL || (each !== ANY && each !== VOID && types.isSubtype(each, type));
+  if (given.every(suits)) return [];
   if (type !== OBJECT && cx.isChecked(parameter.start)) return assign(converted(name));
   const becomesNull = given.includes(VOID) && !parameter.initial && occurrences.length > 0;
   // No listener is given `undefined` for its event.

@@ -1,4 +1,4 @@
-import { isMember, type Named } from '../bind/symbols.js';
+import { isMember, type Named, type Signature } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, FUNCTION, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
@@ -36,7 +36,9 @@ export function invocation(cx: Lowering, node: ast.Call, need: Need): ts.Express
 export function callOfValue(cx: Lowering, callee: Value, node: ast.Call): ts.Expression {
   const args = argumentList(cx, node);
   const evident = callee.node ? cx.analysis.untyped.evidentTypes(callee.node) : [];
-  if (evident.includes(types.CLASS) || (callee.type !== FUNCTION && cx.isChecked(node.start)))
+  // A cast takes one value.
+  const mayBeCast = callee.type === ANY && args.length === 1 && cx.model.hasClassValues && callee.node?.kind !== 'function';
+  if (mayBeCast || evident.includes(types.CLASS) || (callee.type !== FUNCTION && cx.isChecked(node.start)))
     return cx.helper('call', callee.code, ...args);
   const isLoose =
     callee.node?.kind === 'function'
@@ -71,9 +73,9 @@ export function argumentList(
   cx: Lowering,
   node: ast.Call | ast.New,
   callee?: Named,
+  signature: Pick<Signature, 'parameters' | 'rest'> | undefined = cx.model.signatures.get(node),
 ): ts.Expression[] {
   const { model } = cx;
-  const signature = model.signatures.get(node);
   const receiver = node.callee.kind === 'member' ? model.types.get(node.callee.object) : undefined;
   return node.args.map((argument, index) => {
     const type = types.specialised(

@@ -1,4 +1,4 @@
-import type { Construction } from '../analyze/construction.js';
+import { type Construction, constructorProperties } from '../analyze/construction.js';
 import { instanceFields, isLiteral } from '../analyze/uses.js';
 import type { Activation, ClassSymbol, Member } from '../bind/symbols.js';
 import * as ts from '../print/tree.js';
@@ -137,9 +137,13 @@ export function superCall(cx: Lowering, node: ast.Call | undefined): ts.Statemen
   const args = (): ts.Expression[] => (node ? argumentList(cx, node, base) : []);
   if (constructions.isDeferred(symbol)) {
     const ancestor = constructions.splitAncestor(symbol);
-    return ancestor
-      ? [ts.statement(ts.call(ts.member(ts.THIS, methodName(ancestor)), args()), at)]
-      : [];
+    if (ancestor)
+      return [ts.statement(ts.call(ts.member(ts.THIS, methodName(ancestor)), args()), at)];
+    const properties = constructorProperties(base) ?? [];
+    return properties.slice(0, node?.args.length ?? 0).map(({ kind, name, type }, index) => {
+      const place = ts.member(kind === 'field' ? ts.THIS : SUPER, name);
+      return ts.statement(ts.assign(place, coerced(cx, node!.args[index], type)), at);
+    });
   }
   if (details.missingBase) return [ts.statement(ts.call(SUPER, items(cx, node?.args ?? [])), at)];
   if (!base) return [];

@@ -101,7 +101,7 @@ export function cycleModule(
     }
   }
   const text =
-    '// These modules use each other. Importing them from here loads each base before its subclasses.';
+    '// These modules use each other. Import them from here, which loads each base before its subclasses.';
   const links = cycle.map((unit): ts.Statement => {
     const names = [...exported.get(unit)!].sort();
     return { kind: 'link', keyword: 'export', names, from: linker.module(cycle[0], unit) };

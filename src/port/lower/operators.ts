@@ -95,6 +95,7 @@ export function binary(
       xmlOperation(cx, operator, left, right) ??
       binaryCode(cx, operator, left, right, type, isData),
     type,
+    terms: [left, right],
     get range() {
       return isWhole
         ? rangeOfOperation(operator, rangeOf(cx, left), rangeOf(cx, right))

@@ -5,7 +5,7 @@
 
 import { ownSlot } from '../analyze/bounds.js';
 import { isXml } from '../bind/name-binder.js';
-import type { Member } from '../bind/symbols.js';
+import { hasMetadata, type Member } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, INT, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
@@ -115,14 +115,16 @@ const DECLARED: Receiver = {
   has: isIn,
 };
 
-/** Twips gives plain arrays where Flash gives Vectors. */
+/** Twips gives plain arrays where Flash gives Vectors, and declares a few members by an interface. */
 function fromLibrary(
   cx: Lowering,
   code: ts.Expression,
-  { origin }: Member,
+  member: Member,
   type: Type,
 ): ts.Expression {
-  if (origin !== 'twips' || type.kind !== 'vector') return code;
+  if (member.origin !== 'twips') return code;
+  if (type.kind === 'class' && hasMetadata(member, 'Loose')) return ts.assertion(code, cx.typeText(type));
+  if (type.kind !== 'vector') return code;
   return ts.call(
     cx.runtime('vectorOf'),
     [runtimeType(cx, type.element), code],
@@ -137,7 +139,10 @@ const INDEXED: Receiver = {
     const isByte = types.isA(access.object.type, 'ByteArray');
     return ts.assign(INDEXED.get(cx, access, 'data'), isByte ? numeric(cx, value) : value.code);
   },
-  call: (cx, access, node) => ts.call(plainAccess(cx, access), argumentList(cx, node)),
+  call: (cx, access, node) =>
+    node.args.length === 1 && cx.model.hasClassValues
+      ? viaHelper(cx, 'callProperty', access, ...argumentList(cx, node))
+      : ts.call(plainAccess(cx, access), argumentList(cx, node)),
   delete: (cx, access) => ts.prefix('delete', INDEXED.get(cx, access, 'data')),
   has: isIn,
 };
@@ -209,7 +214,8 @@ const UNTYPED: Receiver = {
       : viaHelper(cx, 'setProperty', access, value.code);
   },
   call(cx, access, node) {
-    const args = argumentList(cx, node);
+    const parameters = cx.analysis.untyped.libraryParameters(access.name ?? '');
+    const args = argumentList(cx, node, undefined, { parameters });
     const isPlain =
       isOnPlainData(cx, access) ||
       (isOrdinary(cx, access, false) && !cx.analysis.untyped.mayBeProxied(access.name));
@@ -228,14 +234,20 @@ const UNTYPED: Receiver = {
 };
 
 /**
- * The type of what is stored under a name. The sum of two untyped values is taken for a number if
- * no text has that name: converting it would make loops over an `Array` of particles several times
- * slower.
+ * The type of what is stored under a name, with `void` for what may be `undefined`. A sum is taken
+ * for a number if only numbers have that name, and no term looks like text: converting it would make
+ * loops over an `Array` of particles several times slower.
  */
-function storedType(cx: Lowering, { type, code }: Value, name: string): Type {
-  const isSum = type === ANY && code.kind === 'binary' && code.operator === '+';
+function storedType(cx: Lowering, value: Value, name: string): Type {
+  const { type, code, node, terms = [value] } = value;
   const { isExact, untyped: proofs } = cx.analysis;
-  return isSum && !isExact && !proofs.mayConvert(name, types.NUMBER) ? types.NUMBER : type;
+  if (type !== ANY) return type;
+  if (code.kind === 'binary' && code.operator === '+') {
+    const mayBeText = isExact || terms.some((term) => !term.node || proofs.looksLikeText(term.node));
+    return mayBeText || proofs.mayConvert(name, types.NUMBER) ? ANY : types.NUMBER;
+  }
+  const isDeclared = node?.kind === 'member' && proofs.userMembers(node.name).length > 0;
+  return node && !isDeclared && cx.model.mayBeUndefined(node) ? types.VOID : ANY;
 }
 
 function isOnPlainData(cx: Lowering, { object, key, name }: Access): boolean {

@@ -245,6 +245,7 @@ export function implicitObject(cx: Lowering, node: ast.Expression): Value {
   const certain = cx.model.withBindings.get(node)?.certain;
   if (certain) return { code: cx.withObjects.get(certain.node)!, type: certain.type };
   if (!cx.inside) return { code: cx.global(), type: ANY };
+  if (!cx.isStatic && cx.inside.isIncomplete) return { code: cx.instance(), type: cx.inside };
   const code = ts.assertion(cx.isStatic ? classValue(cx, cx.inside) : cx.instance(), 'any');
   return { code, type: ANY };
 }

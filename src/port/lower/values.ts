@@ -20,6 +20,8 @@ export interface Value {
   node?: ast.Expression;
   /** The bounds of a whole number that has no node. */
   range?: Range;
+  /** The operands of an operation that has no node. */
+  terms?: Value[];
 }
 
 /**
