@@ -80,7 +80,9 @@ class ApiWriter {
       return this.type(declaration.constraint ?? declaration.default);
     // What a lower layer asks of a bitmap or a shader stands for the one class that provides it.
     const providers = [...this.tagged.keys()].filter((each) => this.provides(each, symbol));
-    return providers.length === 1 ? { name: this.tagged.get(providers[0]).name, isLoose: true } : undefined;
+    return providers.length === 1
+      ? { name: this.tagged.get(providers[0]).name, isLoose: true }
+      : undefined;
   }
 
   provides(symbol, wanted) {

@@ -40,7 +40,9 @@ const UNRELATED = [
 
 function programOf(subject, uses: string[], [declaration, reference]: string[], unrelated = []) {
   const traces = uses.map((use) => `trace(${use.replace(/\$(?!&)/g, reference)});`);
-  const others = unrelated.map((code, i) => `function other${i}(o:*, name:String):void { ${code} }`);
+  const others = unrelated.map(
+    (code, i) => `function other${i}(o:*, name:String):void { ${code} }`,
+  );
   return withDefinitions(`package { public class Main {
     private var field:*;
     public function Main() {

@@ -7,6 +7,7 @@ import { openProject, withDependencies } from '../../src/node/porting/project.js
 import { formatTypeScript, port } from '../../src/port/index.js';
 import { cases } from './cases.js';
 import { folderWith, PROGRAMS, tracesOf } from './support.js';
+import { wholeApiProgram } from './whole-api.js';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -66,7 +67,7 @@ export default class Rings extends Sprite {
 `);
 });
 
-test('every test program and example passes the type checker', () => {
+test('every test program and example, and each use of the API, passes the type checker', () => {
   const files = {};
   for (const folder of [PROGRAMS, join(ROOT, 'examples/gallery/programs')]) {
     for (const name of readdirSync(folder).filter((each) => each.endsWith('.as'))) {
@@ -79,7 +80,9 @@ test('every test program and example passes the type checker', () => {
       }
     }
   }
-  for (const { name, text, options } of cases) files[`cases/${name}.ts`] = port(text, 'Main.as', options).code;
+  for (const { name, text, options } of cases)
+    files[`cases/${name}.ts`] = port(text, 'Main.as', options).code;
+  files['whole-api.ts'] = port(wholeApiProgram()).code;
   const folder = folderWith(files);
   const paths = Object.keys(files).map((name) => join(folder, name));
   const program = ts.createProgram(paths, {

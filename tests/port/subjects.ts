@@ -51,7 +51,7 @@ function scale(by:int, label:String = "x"):String { return label + by; }
 export function withDefinitions(code: string) {
   const left = new Set(DEFINITIONS.trim().split(/\n(?=\w)/));
   let program = code;
-  for (let size = -1; size !== left.size; ) {
+  for (let size = -1; size !== left.size;) {
     size = left.size;
     for (const each of left) {
       const [, name] = /(?:class|interface|function) (\w+)/.exec(each)!;
@@ -277,53 +277,95 @@ export const SUBJECTS = [
   subject('Pile', 'pile()', OF_LISTS, ['$.top()', '($.tag = loose(1), $.tag + 1)']),
   subject('Vector.<int>', 'new <int>[3, 10, 9]', OF_LISTS, ['$.fixed']),
   subject('Vector.<Number>', 'new <Number>[3, 10, 9]', OF_LISTS, ['($[0] = loose("1"), $[0] + 1)']),
-  subject('Vector.<Lamp>', 'new <Lamp>[new Lamp()]', lines(`
+  subject(
+    'Vector.<Lamp>',
+    'new <Lamp>[new Lamp()]',
+    lines(`
     ($[0].watts = 1.5, $[0].watts)
     ($.length = 2, $[1])
     ($.push(loose(undefined)), $.pop())
-    $[0].dim(1.5)`)),
-  subject('ByteArray', 'new ByteArray()', lines(`
+    $[0].dim(1.5)`),
+  ),
+  subject(
+    'ByteArray',
+    'new ByteArray()',
+    lines(`
     ($[1] = 300, $[1])
     ($[0] = 1.5, $[0]++, $[0])
     $[9]
     ($.length = 2.5, $.length)
     ($.position = 1.5, $.position)
     ($.writeByte(loose("7")), $.length)
-    0 in $`)),
-  subject('Dictionary', 'new Dictionary()', OF_TABLES, lines(`
+    0 in $`),
+  ),
+  subject(
+    'Dictionary',
+    'new Dictionary()',
+    OF_TABLES,
+    lines(`
     ($[Lamp] = 1, $[Torch] = 2, $[Lamp])
     ($[scale] = 3, $[scale]++, $[scale])
     ($[[]] = 1, $[[]])
-    (Lamp in $, delete $[Lamp], Lamp in $)`)),
+    (Lamp in $, delete $[Lamp], Lamp in $)`),
+  ),
   subject('Object', '{ watts: 1 }', OF_TABLES),
   subject('Bag', 'new Bag()', OF_TABLES, ['($.count = 2.5, $.weigh())', 'delete $["count"]']),
-  subject('MovieClip', 'new MovieClip()', OF_DISPLAY_OBJECTS, ['($.watts = 1.5, $.watts)', '$.nothing']),
+  subject('MovieClip', 'new MovieClip()', OF_DISPLAY_OBJECTS, [
+    '($.watts = 1.5, $.watts)',
+    '$.nothing',
+  ]),
   subject('Sprite', 'new Sprite()', OF_DISPLAY_OBJECTS),
   subject('Point', 'new Point(3, 4)', OF_POINTS),
   subject('String', '"ab,c"', OF_TEXT),
   subject('int', '7', OF_NUMBERS),
   subject('uint', '0xfffffff0', OF_NUMBERS),
   subject('Number', '-7.25', OF_NUMBERS),
-  subject('Function', 'scale', lines(`
+  subject(
+    'Function',
+    'scale',
+    lines(`
     $(2.5)
     $(2.5, 3)
     $(1, loose(undefined))
     $.length
     $.call(null, "4")
-    $.apply(null, [1.5, null])`)),
-  subject('Class', 'Lamp', ['new $(2.5, 3).label + 1', 'new $(2.5).watts', '$(new Torch())', 'new Torch() is $']),
-  subject('Date', 'new Date(2012, 4, 6, 15, 42)', lines(`
+    $.apply(null, [1.5, null])`),
+  ),
+  subject('Class', 'Lamp', [
+    'new $(2.5, 3).label + 1',
+    'new $(2.5).watts',
+    '$(new Torch())',
+    'new Torch() is $',
+  ]),
+  subject(
+    'Date',
+    'new Date(2012, 4, 6, 15, 42)',
+    lines(`
     $.hours
     ($.minutes += 30, $.getHours())
     $["full" + "Year"]
     $ + loose(1)
-    $.valueOf() - $.time`)),
-  subject('RegExp', '/(?P<n>b+)/g', ['$.exec("abbc").n', '$.test("b")', '$.lastIndex', '$.source', '$.dotall']),
-  subject('Error', 'new RangeError("far", 5)', ['$.message', '$.errorID', '$.name', '($.message = 1, $.message)']),
+    $.valueOf() - $.time`),
+  ),
+  subject('RegExp', '/(?P<n>b+)/g', [
+    '$.exec("abbc").n',
+    '$.test("b")',
+    '$.lastIndex',
+    '$.source',
+    '$.dotall',
+  ]),
+  subject('Error', 'new RangeError("far", 5)', [
+    '$.message',
+    '$.errorID',
+    '$.name',
+    '($.message = 1, $.message)',
+  ]),
   {
     type: 'XML',
     value: '<a id="1"><b>2</b><b>3</b><name>n</name></a>',
-    uses: [...OF_ANY, ...lines(`
+    uses: [
+      ...OF_ANY,
+      ...lines(`
       $.@id
       $.b[1]
       $.b.length()
@@ -341,7 +383,8 @@ export const SUBJECTS = [
       ($.@id += 1, $.@id)
       delete $.b
       "b" in $
-      values($.b)`)],
+      values($.b)`),
+    ],
   },
   {
     type: 'Echo',

@@ -53,7 +53,11 @@ function run(code: string) {
   const trace = (...values) => lines.push(values.map(runtime.stringOf).join(' '));
   const require = (name) => (name === 'twips' ? { ...twips, trace } : runtime);
   const module = { exports: {} };
-  new Function('require', 'module', 'exports', `'use strict';${code}`)(require, module, module.exports);
+  new Function('require', 'module', 'exports', `'use strict';${code}`)(
+    require,
+    module,
+    module.exports,
+  );
   new module.exports.default();
   return lines;
 }

@@ -18,13 +18,17 @@ export function wholeApiProgram() {
     }
   };
   for (const [name, symbol] of library()) {
+    if (symbol.origin === 'builtin') continue;
     if (symbol.kind !== 'class') {
       if (symbol.signature) call(name, symbol.signature);
       continue;
     }
     const self = name === 'Vector' ? 'Vector.<*>' : name;
-    if (symbol.origin !== 'builtin' && symbol.details.signature) call(`new ${name}`, constructorSignature(symbol));
-    for (const member of symbol.members.filter(({ namespace }) => !namespace)) {
+    if (symbol.origin !== 'builtin' && symbol.details.signature)
+      call(`new ${name}`, constructorSignature(symbol));
+    for (const member of symbol.members.filter(
+      ({ namespace, name }) => !namespace && name !== 'run',
+    )) {
       const place = `${member.isStatic ? name : 'o'}.${member.name}`;
       const has = (half) => member.declarations.some(({ accessor }) => accessor === half);
       if (member.signature) call(place, member.signature, self);

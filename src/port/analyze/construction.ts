@@ -25,7 +25,8 @@ const SETTABLE: Record<string, string> = {
 
 /** The properties that stand for the arguments of a library class's constructor, if any do. */
 export function constructorProperties(base: ClassSymbol | undefined): Member[] | undefined {
-  const names = base?.origin === 'twips' && Object.hasOwn(SETTABLE, base.name) && SETTABLE[base.name];
+  const names =
+    base?.origin === 'twips' && Object.hasOwn(SETTABLE, base.name) && SETTABLE[base.name];
   return names ? names.split(' ').map((name) => base.details.members.get(name)![0]) : undefined;
 }
 

@@ -20,7 +20,9 @@ export class GuardedCode {
 
   constructor(units: Unit[], untyped: UntypedAccess) {
     const guarded = units.filter((unit) => unit.guardedBlocks.length > 0);
-    const [far, near] = [true, false].map((is) => guarded.filter((unit) => unit.expectsChecks === is));
+    const [far, near] = [true, false].map((is) =>
+      guarded.filter((unit) => unit.expectsChecks === is),
+    );
     const found = [
       ...reachedFrom(far, new Set(units), untyped),
       ...near.flatMap((unit) => [...reachedFrom([unit], new Set([unit]), untyped)]),
@@ -40,7 +42,11 @@ export class GuardedCode {
 }
 
 /** The code in `within` that may run inside the `try` statements of `starts`. */
-function reachedFrom(starts: Unit[], within: Set<Unit>, untyped: UntypedAccess): Map<ast.Span, Unit> {
+function reachedFrom(
+  starts: Unit[],
+  within: Set<Unit>,
+  untyped: UntypedAccess,
+): Map<ast.Span, Unit> {
   const found = new Map<ast.Span, Unit>();
   const add = (span: ast.Span, unit: Unit): unknown => within.has(unit) && found.set(span, unit);
   const addCode = (symbol: Named, from: Unit): void => {

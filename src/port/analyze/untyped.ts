@@ -90,7 +90,8 @@ export class UntypedAccess {
   /** Whether a `Proxy` may answer a call. None is taken to stand in for a string or a function. */
   mayBeProxied(name: string | undefined): boolean {
     const owners = libraryMembers(name ?? '').map(({ owner }) => owner.name);
-    const isOfValue = owners.includes('Function') || (owners.includes('String') && !owners.includes('Array'));
+    const isOfValue =
+      owners.includes('Function') || (owners.includes('String') && !owners.includes('Array'));
     return this.hasProxies && !isOfValue;
   }
 
@@ -116,7 +117,9 @@ export class UntypedAccess {
     if (members.some(({ origin }) => origin !== 'twips')) return [];
     const [first = [], ...others] = members.map(({ signature }) => signature?.parameters ?? []);
     return first.map((type, index) =>
-      types.isPrimitive(type) && others.every((each) => (each[index] ?? type) === type) ? type : ANY,
+      types.isPrimitive(type) && others.every((each) => (each[index] ?? type) === type)
+        ? type
+        : ANY,
     );
   }
 
@@ -130,9 +133,13 @@ export class UntypedAccess {
     if (node.kind === 'member') {
       const stored = [...(this.model.untyped.stores.get(node.name) ?? [])];
       const written = this.model.untyped.literalTypes.get(node.name) ?? [];
-      return [...stored, ...written, ...this.userMembers(node.name).map((each) => each.type)].some(isText);
+      return [...stored, ...written, ...this.userMembers(node.name).map((each) => each.type)].some(
+        isText,
+      );
     }
-    return node.kind === 'identifier' ? this.evidentTypes(node).some(isText) : node.kind !== 'index';
+    return node.kind === 'identifier'
+      ? this.evidentTypes(node).some(isText)
+      : node.kind !== 'index';
   }
 
   /** Whether anything in the program or the library has a property of this name. */

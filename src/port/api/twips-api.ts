@@ -389,7 +389,7 @@ package flash.display {
   }
   class GraphicsBitmapFill implements IGraphicsFill, IGraphicsData {
     function GraphicsBitmapFill(p0:BitmapData = null, p1:Matrix = null, p2:Boolean = null, p3:Boolean = null):void;
-    var bitmapData:BitmapData;
+    [Loose] var bitmapData:BitmapData;
     var matrix:Matrix;
     var repeat:Boolean;
     var smooth:Boolean;
@@ -438,7 +438,7 @@ package flash.display {
   }
   class GraphicsShaderFill implements IGraphicsFill, IGraphicsData {
     function GraphicsShaderFill(p0:Shader = null, p1:Matrix = null):void;
-    var shader:Shader;
+    [Loose] var shader:Shader;
     var matrix:Matrix;
   }
   class GraphicsSolidFill implements IGraphicsFill, IGraphicsData {

@@ -16,6 +16,7 @@ import {
   type Variable,
 } from './symbols.js';
 import { ANY, ARRAY, FUNCTION, isList, isSameType, isUntyped, typeLabel, VOID } from './types.js';
+import { bindUndeclared } from './with-names.js';
 
 /** Where a statement stands, as far as `let`, `break` and `continue` care. */
 interface Place {
@@ -50,6 +51,7 @@ export class Binder extends ExpressionBinder {
       }
     }
     for (const statement of activation.body.statements) this.#statement(statement);
+    bindUndeclared(this.model, this.unit, this.undeclaredInWith);
     uses.sort((a, b) => a.at - b.at);
     // The variables of a file are properties of its global object.
     if (![activation, ...this.unit.closures].some(mayUseGlobal)) return;

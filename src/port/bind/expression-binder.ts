@@ -4,7 +4,14 @@ import { constructorSignature } from './declare.js';
 import { bindE4x } from './e4x.js';
 import { isXml, NameBinder, type Role } from './name-binder.js';
 import { PassedTypes, type RuntimeFault } from './semantic-model.js';
-import { type ClassSymbol, isMember, type Named, type Signature, unitOf, type Write } from './symbols.js';
+import {
+  type ClassSymbol,
+  isMember,
+  type Named,
+  type Signature,
+  unitOf,
+  type Write,
+} from './symbols.js';
 import * as types from './types.js';
 import { ANY, ARRAY, BOOLEAN, INT, NUMBER, STRING, type Type, UINT } from './types.js';
 
@@ -66,7 +73,11 @@ export abstract class ExpressionBinder extends NameBinder {
 
   #noteConverted(start: ast.Expression, type: Type): void {
     let node = start;
-    for (; type === BOOLEAN && node.kind === 'binary' && LOGICAL.has(node.operator); node = node.left)
+    for (
+      ;
+      type === BOOLEAN && node.kind === 'binary' && LOGICAL.has(node.operator);
+      node = node.left
+    )
       this.#noteConverted(node.right, type);
     const slot = node.kind === 'identifier' ? this.model.slotOf(node) : undefined;
     if (slot?.kind !== 'variable' || slot.role !== 'parameter') return;
@@ -218,7 +229,8 @@ export abstract class ExpressionBinder extends NameBinder {
 
   #unary({ operator, operand }: ast.Unary): Type {
     const type = this.expression(operand, operator === 'delete' ? 'object' : 'read');
-    if (operator === '!' || operator === '-') this.#noteConverted(operand, operator === '!' ? BOOLEAN : NUMBER);
+    if (operator === '!' || operator === '-')
+      this.#noteConverted(operand, operator === '!' ? BOOLEAN : NUMBER);
     switch (operator) {
       case '!':
       case 'delete':
@@ -245,7 +257,8 @@ export abstract class ExpressionBinder extends NameBinder {
         this.noteCompared(link.right);
       }
       const isOrdering = ORDERINGS.has(link.operator) && link.right.kind === 'literal';
-      if (ARITHMETIC.has(link.operator) || (isOrdering && types.isNumeric(right))) this.#noteConverted(link.left, NUMBER);
+      if (ARITHMETIC.has(link.operator) || (isOrdering && types.isNumeric(right)))
+        this.#noteConverted(link.left, NUMBER);
       if (ARITHMETIC.has(link.operator)) this.#noteConverted(link.right, NUMBER);
       if (link.operator === 'in') this.model.untyped.asksForNames = true;
       if (link.operator === 'instanceof') this.noteConstructor(link.right);
@@ -277,7 +290,9 @@ export abstract class ExpressionBinder extends NameBinder {
   }
 
   #passed(args: ast.Expression[]): Type[] {
-    return args.map((each) => (this.model.mayBeUndefined(each) ? types.VOID : this.model.typeOf(each)));
+    return args.map((each) =>
+      this.model.mayBeUndefined(each) ? types.VOID : this.model.typeOf(each),
+    );
   }
 
   #call(node: ast.Call): Type {
@@ -408,7 +423,10 @@ export abstract class ExpressionBinder extends NameBinder {
       this.flow(each, parameters[index] ?? ANY);
       if (index >= required && parameters[index] === ANY && this.model.mayBeUndefined(each)) {
         const { optionalArguments } = this.model.untyped;
-        optionalArguments.set(callee.name, (optionalArguments.get(callee.name) ?? new Set()).add(index));
+        optionalArguments.set(
+          callee.name,
+          (optionalArguments.get(callee.name) ?? new Set()).add(index),
+        );
       }
       if (each.kind === 'function') this.model.activations.get(each)!.passedTo = callee;
     });

@@ -13,6 +13,7 @@ import type { Intrinsic, SemanticModel, WithObject } from './semantic-model.js';
 import { suggestion } from './spelling.js';
 import type { Activation, ClassSymbol, Named, NamespaceSymbol, Unit, Variable } from './symbols.js';
 import { isMember } from './symbols.js';
+import type { UndeclaredName } from './with-names.js';
 import * as types from './types.js';
 import { ANY, ARRAY, CLASS, specialised, type Type } from './types.js';
 
@@ -36,6 +37,7 @@ export abstract class NameBinder implements LookupScope {
   /** Whether the code being read has an instance for `this`. */
   protected hasInstance = false;
   protected scope: Scope = {};
+  protected readonly undeclaredInWith: UndeclaredName[] = [];
   readonly #reported = new Set<string>();
   #classes?: ClassSymbol[];
 
@@ -138,7 +140,7 @@ export abstract class NameBinder implements LookupScope {
     symbol ??= this.#classMember(name, namespace);
     const isInScope = symbol !== undefined;
     symbol ??= this.loader.lookup(this.unit, name);
-    if (!symbol) return this.#undeclared(node, possible);
+    if (!symbol) return this.#undeclared(node, role, possible);
     const type = this.#use(node, symbol, role, true);
     return (isInScope || symbol.kind !== 'class') && this.#bindWith(node, possible) ? ANY : type;
   }
@@ -158,7 +160,8 @@ export abstract class NameBinder implements LookupScope {
     if (namespace === 'unknown' || this.model.failures.has(object)) return ANY;
     if (type === ANY && /^(?:call|apply)$/.test(name)) {
       if (object.kind === 'member') this.model.untyped.reads.add(object.name);
-      if (object.kind === 'index') this.model.untyped.computedReads.add(this.model.typeOf(object.object));
+      if (object.kind === 'index')
+        this.model.untyped.computedReads.add(this.model.typeOf(object.object));
     }
     if (name === 'prototype') this.noteConstructor(object);
     if (name === 'errorID') this.unit.expectsChecks = true;
@@ -239,7 +242,7 @@ export abstract class NameBinder implements LookupScope {
     return isOwn ? this.#classMember(variable.name, undefined) : undefined;
   }
 
-  #undeclared(node: ast.Identifier, withObjects: WithObject[]): Type {
+  #undeclared(node: ast.Identifier, role: Role, withObjects: WithObject[]): Type {
     const { name } = node;
     const { inside, loader, unit, model } = this;
     const namespace =
@@ -253,12 +256,14 @@ export abstract class NameBinder implements LookupScope {
       this.#bindWith(node, open);
       return inside?.isIncomplete ? this.#inherited(node) : this.#intrinsic(node, 'global', ANY);
     }
-    const outermost = open.pop() ?? (/^[a-z_]/.test(name) ? withObjects[0] : undefined);
-    if (outermost && !isAbsent) {
-      if (!mayHave(outermost.type, name))
-        this.#warnOfUnknownMember(node.start, outermost.type, name);
-      model.withBindings.set(node, { possible: open, certain: outermost });
-      return isXml(outermost.type) ? this.libraryType('XMLList') : ANY;
+    if (withObjects.length > 0 && !isAbsent && (open.length > 0 || !inside?.isIncomplete)) {
+      const outermost = open.at(-1);
+      if (outermost && isXml(outermost.type)) {
+        model.withBindings.set(node, { possible: open.slice(0, -1), certain: outermost });
+        return this.libraryType('XMLList');
+      }
+      this.undeclaredInWith.push({ node, role, objects: withObjects, open });
+      return ANY;
     }
     if (inside?.isIncomplete && !isAbsent) return this.#inherited(node);
     if (inside && name === 'length') return this.#intrinsic(node, 'classLength', types.INT);

@@ -56,12 +56,18 @@ export class PassedTypes {
 
   addAll(other: PassedTypes): void {
     for (const [count, passed] of other.#calls) {
-      passed.forEach((types, index) => types.forEach((type) => this.#ofCalls(count)[index].add(type)));
+      passed.forEach((types, index) =>
+        types.forEach((type) => this.#ofCalls(count)[index].add(type)),
+      );
     }
   }
 
   #ofCalls(count: number): Set<Type>[] {
-    if (!this.#calls.has(count)) this.#calls.set(count, Array.from({ length: count }, () => new Set()));
+    if (!this.#calls.has(count))
+      this.#calls.set(
+        count,
+        Array.from({ length: count }, () => new Set()),
+      );
     return this.#calls.get(count)!;
   }
 
@@ -147,7 +153,9 @@ export class SemanticModel {
       case 'this':
         return false;
       case 'binary':
-        return node.operator === '&&' || (node.operator === '||' && this.mayBeUndefined(node.right));
+        return (
+          node.operator === '&&' || (node.operator === '||' && this.mayBeUndefined(node.right))
+        );
       case 'conditional':
         return this.mayBeUndefined(node.whenTrue) || this.mayBeUndefined(node.whenFalse);
       case 'assign':

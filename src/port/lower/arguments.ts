@@ -36,10 +36,15 @@ function arity({ node, usesArguments }: Activation): [number, number] {
 function givenTypes(cx: Lowering, activation: Activation, index: number): Type[] {
   const { member, isClosure } = activation;
   const { untyped, findsClassesByName } = cx.model;
-  const from = (calls: PassedTypes | undefined): Type[] => calls?.at(index, ...arity(activation)) ?? [];
+  const from = (calls: PassedTypes | undefined): Type[] =>
+    calls?.at(index, ...arity(activation)) ?? [];
   const byName = member?.kind === 'method' ? from(untyped.arguments.get(member.name)) : [];
   if (escapes(cx, activation))
-    return [cx.analysis.isExact ? VOID : ANY, ...byName, ...from(cx.analysis.untyped.indirectCalls)];
+    return [
+      cx.analysis.isExact ? VOID : ANY,
+      ...byName,
+      ...from(cx.analysis.untyped.indirectCalls),
+    ];
   if (isClosure || member) return byName;
   const isHeld = cx.inside!.escapes || findsClassesByName || untyped.reads.has('constructor');
   return isHeld ? from(untyped.constructorArguments) : [];
@@ -49,7 +54,9 @@ function givenTypes(cx: Lowering, activation: Activation, index: number): Type[]
 function countsArguments(cx: Lowering, activation: Activation): boolean {
   const { node, member } = activation;
   if (!node || !cx.isChecked(node.start)) return false;
-  const isTyped = node.parameters.some(({ type, initial }) => initial ?? (type && type.name !== '*'));
+  const isTyped = node.parameters.some(
+    ({ type, initial }) => initial ?? (type && type.name !== '*'),
+  );
   const isCalledByName = member?.kind === 'method' && cx.model.untyped.arguments.has(member.name);
   const isUnchecked = member ? member.signature?.isUnchecked : !isTyped;
   return !isUnchecked && (isCalledByName || escapes(cx, activation));
@@ -119,7 +126,8 @@ function conversion(cx: Lowering, parameter: ast.Parameter, index: number): ts.S
     if (!types.isInteger(type)) return assign(converted(name));
     return assign(ts.ZERO, type === types.INT ? '|' : '>>>');
   }
-  const suits = (each: Type): boolean => each === NULL || (each !== ANY && each !== VOID && types.isSubtype(each, type));
+  const suits = (each: Type): boolean =>
+    each === NULL || (each !== ANY && each !== VOID && types.isSubtype(each, type));
   if (given.every(suits)) return [];
   if (type !== OBJECT && cx.isChecked(parameter.start)) return assign(converted(name));
   const becomesNull = given.includes(VOID) && !parameter.initial && occurrences.length > 0;

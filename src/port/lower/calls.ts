@@ -37,8 +37,16 @@ export function callOfValue(cx: Lowering, callee: Value, node: ast.Call): ts.Exp
   const args = argumentList(cx, node);
   const evident = callee.node ? cx.analysis.untyped.evidentTypes(callee.node) : [];
   // A cast takes one value.
-  const mayBeCast = callee.type === ANY && args.length === 1 && cx.model.hasClassValues && callee.node?.kind !== 'function';
-  if (mayBeCast || evident.includes(types.CLASS) || (callee.type !== FUNCTION && cx.isChecked(node.start)))
+  const mayBeCast =
+    callee.type === ANY &&
+    args.length === 1 &&
+    cx.model.hasClassValues &&
+    callee.node?.kind !== 'function';
+  if (
+    mayBeCast ||
+    evident.includes(types.CLASS) ||
+    (callee.type !== FUNCTION && cx.isChecked(node.start))
+  )
     return cx.helper('call', callee.code, ...args);
   const isLoose =
     callee.node?.kind === 'function'

@@ -66,7 +66,8 @@ export function plainAccess(
 ): ts.Expression {
   if (member) return ts.member(object.code, cx.analysis.members.nameOf(member), at);
   const { type } = object;
-  const isOpen = type.kind === 'class' && type.origin === 'user' && (type.isDynamic || type.isIncomplete);
+  const isOpen =
+    type.kind === 'class' && type.origin === 'user' && (type.isDynamic || type.isIncomplete);
   if (name !== undefined) return ts.member(isOpen ? object.code : untyped(cx, object), name, at);
   const isPlainKey = types.isNumeric(key.type) || key.type === types.STRING;
   return ts.index(untyped(cx, object), isPlainKey ? key.code : untyped(cx, key), at);
@@ -116,14 +117,10 @@ const DECLARED: Receiver = {
 };
 
 /** Twips gives plain arrays where Flash gives Vectors, and declares a few members by an interface. */
-function fromLibrary(
-  cx: Lowering,
-  code: ts.Expression,
-  member: Member,
-  type: Type,
-): ts.Expression {
+function fromLibrary(cx: Lowering, code: ts.Expression, member: Member, type: Type): ts.Expression {
   if (member.origin !== 'twips') return code;
-  if (type.kind === 'class' && hasMetadata(member, 'Loose')) return ts.assertion(code, cx.typeText(type));
+  if (type.kind === 'class' && hasMetadata(member, 'Loose'))
+    return ts.assertion(code, cx.typeText(type));
   if (type.kind !== 'vector') return code;
   return ts.call(
     cx.runtime('vectorOf'),
@@ -243,7 +240,8 @@ function storedType(cx: Lowering, value: Value, name: string): Type {
   const { isExact, untyped: proofs } = cx.analysis;
   if (type !== ANY) return type;
   if (code.kind === 'binary' && code.operator === '+') {
-    const mayBeText = isExact || terms.some((term) => !term.node || proofs.looksLikeText(term.node));
+    const mayBeText =
+      isExact || terms.some((term) => !term.node || proofs.looksLikeText(term.node));
     return mayBeText || proofs.mayConvert(name, types.NUMBER) ? ANY : types.NUMBER;
   }
   const isDeclared = node?.kind === 'member' && proofs.userMembers(node.name).length > 0;

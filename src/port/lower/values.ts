@@ -69,7 +69,9 @@ export function convert(cx: Lowering, value: Value, to: Type): ts.Expression {
   }
   if (to === OBJECT) {
     const { node } = value;
-    const mayBeUndefined = node ? cx.model.mayBeUndefined(node) : from === ANY || from === types.VOID;
+    const mayBeUndefined = node
+      ? cx.model.mayBeUndefined(node)
+      : from === ANY || from === types.VOID;
     return mayBeUndefined ? orNull(code) : code;
   }
   if (from === to || to === ANY || to === types.VOID) return code;
