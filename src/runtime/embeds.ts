@@ -8,6 +8,13 @@ import { decodeSound, silence } from '../platform/media/pcm.js';
 import { ADOPT_FILE, type Sound } from '../platform/media/sound.js';
 import { BitmapAsset, ByteArrayAsset, SoundAsset } from './flex-assets.js';
 
+let unnamed = 0;
+
+/** Programs cache pictures by `String(theirClass)`, so no two of these classes may share a name. */
+function named<T>(name: string | undefined, made: T): T {
+  return Object.defineProperty(made, 'name', { value: name ?? `Embedded${++unnamed}` });
+}
+
 async function download(url: string | URL): Promise<Blob> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Cannot load the embedded file ${url}: ${response.status}.`);
@@ -34,26 +41,33 @@ async function loadPixels(url: string | URL): Promise<BitmapData> {
 }
 
 /** The class that `[Embed]` makes of an image. Each instance has its own pixels. */
-export async function embeddedBitmap(url: string | URL): Promise<new () => Bitmap> {
+export async function embeddedBitmap(url: string | URL, name?: string): Promise<new () => Bitmap> {
   const pixels = await loadPixels(url);
-  return class EmbeddedBitmap extends BitmapAsset {
-    constructor() {
-      super(pixels.clone());
-    }
-  };
+  return named(
+    name,
+    class extends BitmapAsset {
+      constructor() {
+        super(pixels.clone());
+      }
+    },
+  );
 }
 
 /** The class of a bitmap in a Flash library. As there, the size that it is given is ignored. */
 export async function libraryBitmap(
   url: string | URL,
+  name?: string,
 ): Promise<new (width?: number, height?: number) => BitmapData> {
   const pixels = await loadPixels(url);
-  return class LibraryBitmap extends BitmapData {
-    constructor() {
-      super(pixels.width, pixels.height, true, 0);
-      super.copyPixels(pixels, pixels.rect, new Point());
-    }
-  };
+  return named(
+    name,
+    class extends BitmapData {
+      constructor() {
+        super(pixels.width, pixels.height, true, 0);
+        super.copyPixels(pixels, pixels.rect, new Point());
+      }
+    },
+  );
 }
 
 /** The class that `[Embed]` makes of a font. With no file, a device font stands in for it. */
@@ -65,19 +79,28 @@ export async function embeddedFont(
 }
 
 /** The class that `[Embed]` makes of binary data. */
-export async function embeddedBytes(url: string | URL): Promise<new () => ByteArray> {
+export async function embeddedBytes(
+  url: string | URL,
+  name?: string,
+): Promise<new () => ByteArray> {
   const bytes = await loadBytes(url);
-  return class EmbeddedBytes extends ByteArrayAsset {
-    constructor() {
-      super();
-      for (const byte of bytes) super.writeByte(byte);
-      this.position = 0;
-    }
-  };
+  return named(
+    name,
+    class extends ByteArrayAsset {
+      constructor() {
+        super();
+        for (const byte of bytes) super.writeByte(byte);
+        this.position = 0;
+      }
+    },
+  );
 }
 
 /** The class that `[Embed]` makes of a sound. With no file, or none that plays, it is silent. */
-export async function embeddedSound(url: string | URL | null): Promise<new () => Sound> {
+export async function embeddedSound(
+  url: string | URL | null,
+  name?: string,
+): Promise<new () => Sound> {
   const file = url === null ? new Uint8Array() : await loadBytes(url);
   let pcm = silence(0);
   try {
@@ -85,28 +108,40 @@ export async function embeddedSound(url: string | URL | null): Promise<new () =>
   } catch (error) {
     warnOnce(`The embedded sound ${labelOf(url!)} is silent: ${(error as Error).message}.`);
   }
-  return class EmbeddedSound extends SoundAsset {
-    constructor() {
-      super();
-      this[ADOPT_FILE](file, pcm);
-    }
-  };
+  return named(
+    name,
+    class extends SoundAsset {
+      constructor() {
+        super();
+        this[ADOPT_FILE](file, pcm);
+      }
+    },
+  );
 }
 
 /** The class that `[Embed]` makes of a Pixel Bender kernel that is not asked for as bytes. */
-export async function embeddedShader(url: string | URL): Promise<new () => Shader> {
+export async function embeddedShader(url: string | URL, name?: string): Promise<new () => Shader> {
   const Bytecode = await embeddedBytes(url);
-  return class EmbeddedShader extends Shader {
-    constructor() {
-      super(new Bytecode());
-    }
-  };
+  return named(
+    name,
+    class extends Shader {
+      constructor() {
+        super(new Bytecode());
+      }
+    },
+  );
 }
 
 /** The class that `[Embed]` makes of an XML file, which is its static `data`. */
-export async function embeddedXml(url: string | URL): Promise<{ new (): object; data: XML }> {
+export async function embeddedXml(
+  url: string | URL,
+  name?: string,
+): Promise<{ new (): object; data: XML }> {
   const text = await (await download(url)).text();
-  return class EmbeddedXml {
-    static data = new XML(text);
-  };
+  return named(
+    name,
+    class {
+      static data = new XML(text);
+    },
+  );
 }

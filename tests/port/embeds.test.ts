@@ -56,6 +56,7 @@ test('every kind of file is there from the start, on a variable and on a class',
     'Dot.as': embedding('Dot', 'BitmapData', 'source="dot.png"'),
     'Main.as': `package {
       import flash.display.*; import flash.media.*; import flash.text.*; import flash.utils.*;
+      import mx.core.SoundAsset;
       public class Main extends Sprite {
         [Embed(source="mono.ttf", fontFamily="Few", unicodeRange="U+0061-U+0063, U+0078")]
         private var unused:String;
@@ -77,6 +78,7 @@ test('every kind of file is there from the start, on a variable and on a class',
           trace(new Beep().length, samples.readFloat().toFixed(2), Sound(new Hush()).length);
           trace(new Kernel().data.name, Shader(new Effect()).data.name, new Shader(new Code()).data.name);
           trace(new Dot().width, List["data"].item);
+          trace(Tone, Hush, Effect, new Tone() is SoundAsset);
         }
         private function widthIn(font:String):Number {
           var field:TextField = new TextField();
@@ -96,6 +98,7 @@ test('every kind of file is there from the start, on a variable and on a class',
     '500 0.25 0',
     'Specimen Specimen Specimen',
     '3 é',
+    '[class Main_Tone] [class Main_Hush] [class Main_Effect] true',
   ]);
   expect(messages.join('\n').match(/stands in/g)).toHaveLength(3);
   expect(messages).toHaveLength(3);

@@ -1,6 +1,6 @@
 import type { ClassSymbol } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
-import { folderOf, joinPath } from '../paths.js';
+import { folderOf, joinPath, stemOf } from '../paths.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import type { Lowering } from './context.js';
@@ -46,7 +46,11 @@ function declare(cx: Lowering, name: string, initial: ts.Expression): ts.Atom {
 export function imageClass(cx: Lowering, symbol: ClassSymbol): ts.Atom {
   if (cx.images.has(symbol)) return ts.atom(symbol.name);
   cx.images.add(symbol);
-  return declare(cx, symbol.name, load(cx, 'libraryBitmap', symbol.imagePath));
+  return declare(
+    cx,
+    symbol.name,
+    load(cx, 'libraryBitmap', symbol.imagePath, ts.string(symbol.name)),
+  );
 }
 
 /** What an `[Embed]` stands before: a variable of some type, or a class with some base. */
@@ -64,7 +68,9 @@ export function embeddedClass(
   const tag = metadata.find((each) => each.name === 'Embed');
   if (!tag) return undefined;
   if (!cx.embeds.has(tag)) {
-    const value = embed(cx, tag, type);
+    // As Adobe's compiler names it.
+    const className = ts.string(`${stemOf(cx.unit.source.path)}_${name}`);
+    const value = embed(cx, tag, type, className);
     cx.embeds.set(tag, value && declare(cx, cx.imports.fresh(`${name}Asset`), value));
   }
   const constant = cx.embeds.get(tag);
@@ -72,7 +78,12 @@ export function embeddedClass(
   return constant && type === types.STRING ? ts.string(constant.text) : constant;
 }
 
-function embed(cx: Lowering, tag: ast.Metadata, type: types.Type): ts.Expression | undefined {
+function embed(
+  cx: Lowering,
+  tag: ast.Metadata,
+  type: types.Type,
+  className: ts.Expression,
+): ts.Expression | undefined {
   const { source } = cx.unit;
   const { values, start } = tag;
   const file = (values.get('source') ?? values.get('') ?? '').replaceAll('\\', '/');
@@ -102,10 +113,10 @@ function embed(cx: Lowering, tag: ast.Metadata, type: types.Type): ts.Expression
   }
   // A class may ask for another form of the file by its base.
   const base = Object.keys(HELPERS_BY_BASE).find((name) => types.isA(type, name));
-  if (path) return load(cx, base ? HELPERS_BY_BASE[base] : format.helper, path);
+  if (path) return load(cx, base ? HELPERS_BY_BASE[base] : format.helper, path, className);
   if (format.helper === 'embeddedSound') {
     source.warn(start, `cannot find the embedded sound '${file}'; silence stands in`);
-    return load(cx, format.helper, undefined);
+    return load(cx, format.helper, undefined, className);
   }
   source.error(start, `cannot find the embedded file '${file}'`);
   return undefined;
