@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { check, record } from '../../src/node/compare/check.js';
 import { findDifference } from '../../src/node/compare/difference.js';
@@ -65,6 +66,26 @@ describe('references', () => {
       expect.stringMatching(/no reference .*a\.ts\.expected\.txt.*--update/),
     ]);
     expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test('one of the first rule of sampling passes with a warning, until it is recorded again', () => {
+    const { folder, rendering, reasons } = setUp();
+    /** Black on the left, with a column of grey at its edge. */
+    const edge = (level, x = 10, ink = 0) => ({
+      pictures: [picture(20, 4, (at) => (at < x ? ink : at > x ? 0xffffff : level * 0x010101))],
+    });
+    const [old] = edge(191).pictures;
+    write(folder, { 'a.ts.expected.png': PNG.sync.write({ ...old, data: Buffer.from(old.data) }) });
+    expect(check(rendering(edge(191)))).toMatchObject({ problems: [], warnings: [] });
+    expect(check(rendering(edge(127)))).toMatchObject({
+      problems: [],
+      warnings: [expect.stringMatching(/older Twips.*--update/)],
+    });
+    for (const change of [edge(111), edge(191, 11), edge(191, 10, 0x181818)]) {
+      expect(reasons(change)).toEqual([expect.stringMatching(/pixels differ/)]);
+    }
+    expect(record(rendering(edge(175))).changed).toHaveLength(1);
+    expect(reasons(edge(191))).toEqual([expect.stringMatching(/^4 pixels differ/)]);
   });
 
   test('a Git LFS pointer is named as one', () => {

@@ -29,6 +29,18 @@ describe('anti-aliasing', () => {
     for (let i = 0; i < 32; i++) expect(picture.rgb(...at(i))).toEqual([159, 95, 255]);
   });
 
+  // Flash's captures give 3 and 11 sixteenths for the first. Every other row has a sample on the edge.
+  test.each([
+    ['rising, on the left', [16, 0, 16, 32, 0, 32], 15, [47, 175]],
+    ['rising, on the right', [16, 0, 0, 32, 0, 0], 15, [207, 79]],
+    ['falling, on the left', [0, 0, 16, 32, 16, 0], 0, [207, 79]],
+    ['falling, on the right', [0, 0, 16, 32, 0, 32], 0, [47, 175]],
+  ])('gives the samples on an edge to each side in turn: %s', async (_, corners, x, levels) => {
+    const draw = (twips, stage, corners) =>
+      kit.shape(stage, (g) => (g.beginFill(0xffffff), g.drawPath([1, 2, 2], corners)));
+    expect((await page.draw(draw, onBlack, corners)).column(x, 0, 2)).toEqual(levels);
+  });
+
   test('leaves no seam and no overlap between translucent fills that share a curve', async () => {
     const picture = await page.draw((twips, stage) => {
       const turned = Object.assign(stage.addChild(new twips.Sprite()), { x: 16, y: 16 });

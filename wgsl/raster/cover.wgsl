@@ -19,8 +19,8 @@ const STEP_BITS = 14u;
 @group(0) @binding(5) var<storage> points: array<Point>;
 @group(1) @binding(1) var<storage> draws: array<Draw>;
 
-// Samples count as lying this much further right and down. So one that is exactly on an edge, give
-// or take rounding, belongs to the shape below it or to its right.
+// Samples count as lying this much further down. So one that is exactly on a horizontal edge, give
+// or take rounding, belongs to the shape below it.
 const NUDGE = 1.0 / 128.0;
 
 // A block, in samples.
@@ -38,9 +38,10 @@ fn gridOf(tiles: Block) -> Grid {
   return Grid(vec2f(corner), vec2f(corner + size * TILE_SAMPLES), corner, size.x, tiles.firstCell);
 }
 
-// The first column of the grid whose sample is at or after x.
+// The first column of the grid whose sample is after x. If x is on a sample, to a 64th, it is the
+// even one of the two columns, as in Flash: `round` takes halves to even.
 fn columnAt(grid: Grid, x: f32) -> u32 {
-  return whole(clamp(ceil(x - (0.5 + NUDGE)), grid.low.x, grid.high.x)) - grid.corner.x;
+  return whole(clamp(round(round(x * 64.0) * (1.0 / 64.0)), grid.low.x, grid.high.x)) - grid.corner.x;
 }
 
 // The first row of samples at or after y, kept within the grid.

@@ -31,7 +31,7 @@ function joined(...parts: ArrayLike<number>[]): Uint8Array {
   return whole;
 }
 
-function chunk(type: string, data: ArrayLike<number>): Uint8Array {
+export function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   const body = joined(new TextEncoder().encode(type), data);
   return joined(bigEndian(data.length), body, bigEndian(crc32(body)));
 }

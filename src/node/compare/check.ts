@@ -2,9 +2,10 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { readText, shown, writeWhole } from '../fs/files.js';
 import { isBlank, type Pixels } from '../render/pixels.js';
-import { decodePng, encodePng } from '../render/png.js';
+import { decodePng, encodePng, hasCurrentSampling } from '../render/png.js';
 import type { Picture, Rendering } from '../render/renderer.js';
 import { findDifference } from './difference.js';
+import { migrateSampling } from './first-sampling.js';
 import { obsoletePictures, picturePath, tracesPath, tracesText } from './references.js';
 
 /** One way in which a program failed, with whatever helps to see it. */
@@ -14,6 +15,9 @@ export interface Problem {
   images?: { expected?: Buffer; actual: Buffer; difference?: Buffer };
   traces?: { expected: string; actual: string };
 }
+
+/** A picture's problem, which is only a warning if an older rule of sampling is all its cause. */
+type Mismatch = Problem & { isOutdated?: boolean };
 
 export interface Verdict {
   problems: Problem[];
@@ -33,7 +37,7 @@ function lfsPointer(path: string, file: Buffer): string | undefined {
   );
 }
 
-function checkPicture(rendering: Rendering, picture: Picture): Problem | undefined {
+function checkPicture(rendering: Rendering, picture: Picture): Mismatch | undefined {
   const path = picturePath(rendering, picture);
   const lacking = (reason: string): Problem => ({
     reason: `${reason} ${HOW_TO_RECORD}`,
@@ -50,8 +54,16 @@ function checkPicture(rendering: Rendering, picture: Picture): Problem | undefin
   } catch {
     return lacking(`The reference ${shown(path)} is not a whole PNG file.`);
   }
-  const difference = findDifference(expected, picture, rendering.settings.tolerance);
+  const { tolerance } = rendering.settings;
+  const difference = findDifference(expected, picture, tolerance);
   if (!difference) return undefined;
+  if (
+    !hasCurrentSampling(file) &&
+    !findDifference(migrateSampling(expected, picture), picture, tolerance)
+  ) {
+    const cause = 'is from an older Twips, which sampled edges differently';
+    return { ...lacking(`${shown(path)} ${cause}, and matches but for that.`), isOutdated: true };
+  }
   const frame = Array.isArray(rendering.settings.frames) ? `Frame ${picture.frame}: ` : '';
   const blank = isBlank(picture) && !isBlank(expected) ? ' The picture is blank.' : '';
   return {
@@ -90,17 +102,21 @@ function checkTraces(rendering: Rendering): Problem | undefined {
 }
 
 export function check(rendering: Rendering): Verdict {
-  const pictures = rendering.pictures.map((picture) => checkPicture(rendering, picture));
+  const pictures = rendering.pictures.flatMap((picture) => checkPicture(rendering, picture) ?? []);
+  const problems = [...pictures.filter(({ isOutdated }) => !isOutdated), checkTraces(rendering)];
   return {
-    problems: [...pictures, checkTraces(rendering)].filter((problem) => problem !== undefined),
-    warnings: obsoletePictures(rendering).map(
-      (path) => `${shown(path)} is no longer used; --update removes it.`,
-    ),
+    problems: problems.filter((problem) => problem !== undefined),
+    warnings: [
+      ...pictures.filter(({ isOutdated }) => isOutdated).map(({ reason }) => reason),
+      ...obsoletePictures(rendering).map(
+        (path) => `${shown(path)} is no longer used; --update removes it.`,
+      ),
+    ],
     changed: [],
   };
 }
 
-/** Rewrites the references that `check` would fault, and leaves the others as they are. */
+/** Rewrites the references that `check` would fault or warn of, and leaves the others as they are. */
 export function record(rendering: Rendering): Verdict {
   const verdict: Verdict = { problems: [], warnings: [], changed: [] };
   const change = (path: string, contents?: string | Buffer): void => {
