@@ -157,9 +157,18 @@ test("a dispatcher that acts for a display object bubbles through that one's anc
 test("a made-up mouse event finds its place on the stage through its target's matrix", () => {
   const sprite = Object.assign(new Sprite(), { x: 100, scaleY: 2 });
   const event = new MouseEvent('x', true, false, 3, 4);
+  expect([event.stageX, event.stageY]).toEqual([0, 0]);
   sprite.addEventListener('x', () => {});
   sprite.dispatchEvent(event);
   expect([event.stageX, event.stageY]).toEqual([103, 8]);
+});
+
+test('an event whose clone is null cannot be sent again', () => {
+  const sprite = new Sprite();
+  const event = Object.assign(new Event('x'), { clone: () => null });
+  sprite.addEventListener('x', () => {});
+  sprite.dispatchEvent(event);
+  expect(() => sprite.dispatchEvent(event)).toThrow('#2007');
 });
 
 test('events read as they do in Flash', () => {

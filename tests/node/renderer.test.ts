@@ -71,6 +71,12 @@ describe('programs', () => {
     expect(message).toMatch(/Fail\.as:2:\d+: Error: no[^]*called from .*frame\.as:2:1/);
   });
 
+  test('a class that is missed at run time comes with what to do', async () => {
+    const file = join(folderWith({ 'frame.as': 'new Logo(0, 0);' }), 'frame.as');
+    const { message } = await failureOf(renderer.render(file, { strict: false }));
+    expect(message).toMatch(/#1065[^]*Logo is an unknown name: .*Logo\.as.*Logo\.png/);
+  });
+
   test('a scene is drawn at its own size, and a damaged one is faulted at its line', async () => {
     const fixture = new URL('../scene/fixtures/version-1.scene.json', import.meta.url);
     const { width, height } = JSON.parse(readFileSync(fixture, 'utf8'));

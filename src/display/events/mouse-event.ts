@@ -7,14 +7,14 @@ import type { InteractiveObject } from '../list/interactive-object.js';
 /** The key under which a real mouse event keeps its place on the stage. */
 export const STAGE_POINT: unique symbol = Symbol();
 
-/** Where a mouse or touch event happened. One that a program made has only its local place. */
+/** Where a mouse or touch event happened. One that a program made needs a target for it. */
 export function stagePointOf(
   event: Event & Pick<MouseEvent, 'localX' | 'localY' | typeof STAGE_POINT>,
 ): Point {
   const local = new Point(event.localX, event.localY);
   if (Number.isNaN(local.x + local.y)) return local;
   const target = event[FLOW].target as Partial<InteractiveObject> | null;
-  return event[STAGE_POINT] ?? target?.localToGlobal?.(local) ?? local;
+  return event[STAGE_POINT] ?? target?.localToGlobal?.(local) ?? new Point();
 }
 
 /**

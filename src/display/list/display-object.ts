@@ -26,7 +26,7 @@ import { claimDocument } from './document.js';
 import { BLENDER, type BlenderSource, EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
-import { IS_NUMBERED, LOADER_INFO, POSE } from './keys.js';
+import { DRAWN_SCROLL, IS_NUMBERED, LOADER_INFO, POSE } from './keys.js';
 import type { LoaderInfo } from './loader-info.js';
 import { Pose3D, pose3DOf } from './pose-3d.js';
 import { Pose, resize } from './pose.js';
@@ -255,7 +255,7 @@ export class DisplayObject extends EventDispatcher {
   }
   set scrollRect(value: Rectangle | null) {
     const node = this[NODE];
-    this.#oldScroll = { box: this.#drawnScroll(), picture: pictureCount() };
+    this.#oldScroll = { box: this[DRAWN_SCROLL](), picture: pictureCount() };
     node.scrollRect = value
       ? new Box().set(
           roundHalfToEven(value.x),
@@ -433,13 +433,16 @@ export class DisplayObject extends EventDispatcher {
     return rectangleOf(boundsOf(node, ownFrame(node), withStrokes));
   }
 
-  /** In Flash a new `scrollRect` moves points only once it has been drawn. */
-  #drawnScroll(): Box | null {
+  /**
+   * In Flash a new `scrollRect` moves points only once it has been drawn.
+   * @internal
+   */
+  [DRAWN_SCROLL](): Box | null {
     const old = this.#oldScroll;
     return old?.picture === pictureCount() ? old.box : this[NODE].scrollRect;
   }
 
   #asDrawn(): Placement {
-    return contentOnStage(this[NODE], (node) => node.owner.#drawnScroll());
+    return contentOnStage(this[NODE], (node) => node.owner[DRAWN_SCROLL]());
   }
 }

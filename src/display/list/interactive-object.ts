@@ -44,9 +44,15 @@ export function interactionOf(node: ListNode): Interaction | undefined {
   return (node.owner as Partial<InteractiveObject>)[INTERACTION];
 }
 
+function isTabEnabled(object: InteractiveObject): boolean {
+  const { tabEnabled, isButton } = object[INTERACTION];
+  return tabEnabled ?? (isButton || !!object[TABS_BY_DEFAULT]?.());
+}
+
+/** A `tabIndex` makes a stop too, although `tabEnabled` goes on reading false. */
 export function isTabStop(object: InteractiveObject): boolean {
-  const { tabEnabled, tabIndex, isButton } = object[INTERACTION];
-  return tabEnabled ?? (isButton || tabIndex >= 0 || !!object[TABS_BY_DEFAULT]?.());
+  const { tabEnabled, tabIndex } = object[INTERACTION];
+  return tabEnabled ?? (tabIndex >= 0 || isTabEnabled(object));
 }
 
 export function warnSilent(value: unknown): void {
@@ -93,10 +99,10 @@ export class InteractiveObject extends DisplayObject {
 
   /** Whether the Tab key stops here. It does by default for buttons and input fields. */
   get tabEnabled(): boolean {
-    return isTabStop(this);
+    return isTabEnabled(this);
   }
   set tabEnabled(value: boolean) {
-    const changed = isTabStop(this) !== !!value;
+    const changed = isTabEnabled(this) !== !!value;
     this[INTERACTION].tabEnabled = !!value;
     if (changed) announce(this, Event.TAB_ENABLED_CHANGE, true);
   }

@@ -12,11 +12,11 @@ import { flatFrameOnStage } from '../tree/node-space.js';
 import { NODE } from '../tree/node.js';
 import type { DisplayObject } from './display-object.js';
 import { hostOf, nearestHost, type ListNode } from './host.js';
-import { POSE } from './keys.js';
+import { DRAWN_SCROLL, POSE } from './keys.js';
 import { lifted, Pose3D, pose3DOf } from './pose-3d.js';
 import { Pose } from './pose.js';
 import { projectionOf, setProjection } from './projection.js';
-import { rectangleOf, stageBoundsOf } from './space.js';
+import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
 import {
   colorTransformOf,
   concatenatedColorTransform,
@@ -75,7 +75,18 @@ export class Transform {
   /** From the object's space to the stage's. Off the stage, and for the stage, it is as meaningless as in Flash. */
   get concatenatedMatrix(): Matrix {
     const node = this.#object[NODE];
-    if (node.parent && hostOf(node)) return matrixOf(flatFrameOnStage(node));
+    if (node.parent && hostOf(node)) {
+      const { a, b, c, d, tx, ty } = flatFrameOnStage(node, ({ owner }) => owner[DRAWN_SCROLL]());
+      const { fround } = Math;
+      return new Matrix(
+        fround(a),
+        fround(b),
+        fround(c),
+        fround(d),
+        nearestTwip(tx),
+        nearestTwip(ty),
+      );
+    }
     // Flash ignores the parents, and leaks the number of twips to a sample.
     const quality = nearestHost(node)?.stage.quality ?? 'HIGH';
     const samples = quality === 'LOW' ? 1 : quality === 'MEDIUM' ? 2 : parseInt(quality) || 4;

@@ -2,7 +2,7 @@ import { FocusEvent } from '../events/focus-event.js';
 import type { ListNode } from '../list/host.js';
 import { CURSOR, INTERACTION, isTabStop } from '../list/interactive-object.js';
 import { isRoot, objectOf, send } from './send.js';
-import { stopToward, tabOrder } from './tab-order.js';
+import { focusBoundsOf, stopToward, tabOrder } from './tab-order.js';
 
 /** Which object of a stage gets the keys. */
 export class Focus {
@@ -12,6 +12,8 @@ export class Focus {
   readonly #root: ListNode;
   readonly #tabLeaves: boolean;
   #cameByPointer = false;
+  /** Flash gives no ring to what was empty when it got the focus, whatever it holds later. */
+  #wasEmpty = false;
 
   /** `tabLeaves` is `StageOptions.seamlessTabbing`. */
   constructor(root: ListNode, tabLeaves: boolean) {
@@ -21,7 +23,7 @@ export class Focus {
 
   /** The node to draw a ring around. Text has its caret instead. */
   get ringed(): ListNode | null {
-    if (!this.node || this.#cameByPointer || isRoot(this.node)) return null;
+    if (!this.node || this.#cameByPointer || this.#wasEmpty || isRoot(this.node)) return null;
     const object = objectOf(this.node);
     return !object[CURSOR] && (object[INTERACTION].focusRect ?? this.showsRing) ? this.node : null;
   }
@@ -33,6 +35,7 @@ export class Focus {
       this.#cameByPointer = native !== null && native.type !== 'keydown';
     if (next === previous) return;
     this.node = next;
+    this.#wasEmpty = next !== null && focusBoundsOf(next).isEmpty();
     if (previous) send(previous, focusEvent(FocusEvent.FOCUS_OUT, next), native);
     // A listener may have moved the focus on already.
     if (next && this.node === next) send(next, focusEvent(FocusEvent.FOCUS_IN, previous), native);

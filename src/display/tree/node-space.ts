@@ -33,9 +33,12 @@ export function spaceOnStage(node: Node | null): Placement {
 }
 
 /** As `frameOnStage`, with all depth left out. */
-export function flatFrameOnStage({ parent, matrix }: Node): Affine {
+export function flatFrameOnStage<Owner>(
+  { parent, matrix }: Node<Owner>,
+  scrollOf: ScrollOf<Owner> = ownScroll,
+): Affine {
   if (!parent) return new Affine().copy(matrix);
-  const outer = scrolled(flatFrameOnStage(parent), parent.scrollRect);
+  const outer = scrolled(flatFrameOnStage(parent, scrollOf), scrollOf(parent));
   return outer.compose(outer, matrix);
 }
 

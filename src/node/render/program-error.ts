@@ -60,10 +60,17 @@ function decodePath(source: string): string {
   }
 }
 
+/** With strict mode off, or by `getDefinitionByName`, a missing class shows only when it is used. */
+function adviceOn(message: string): string[] {
+  const name = /Error #1065: Variable ([A-Z]\w*) /.exec(message)?.[1];
+  const needs = `a class needs ${name}.as, and a bitmap from a Flash library ${name}.png`;
+  return name ? [`  ${name} is an unknown name: ${needs}`] : [];
+}
+
 /** Words an error from the page so that it points into the program's source. */
 export function explainFailure(file: string, failure: Failure, sourceMap: string): string {
   const [place, ...callers] = placesIn(failure.stack ?? '', sourceMap);
   if (!place) return `${shown(file)}: ${failure.message}`;
   const calls = callers.slice(0, MAX_CALLERS).map((caller) => `  called from ${address(caller)}`);
-  return [located(place, failure.message), ...calls].join('\n');
+  return [located(place, failure.message), ...calls, ...adviceOn(failure.message)].join('\n');
 }

@@ -97,7 +97,7 @@ export class EventDispatcher implements IEventDispatcher {
 
   /** Sends an event to this object. Returns false if a listener cancelled it. */
   dispatchEvent(event: Event): boolean {
-    const fresh = nonNull(event, 'event').target ? event.clone() : event;
+    const fresh = nonNull(event, 'event').target ? nonNull(event.clone(), 'event') : event;
     const target = this.#target ?? this;
     // As in Flash, an event that nobody hears counts as never sent.
     const isUnheard = !isHeard(this, fresh.type) && !isHeard(parentOf(this, target), fresh.type);

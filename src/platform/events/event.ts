@@ -134,7 +134,7 @@ export class Event {
   formatToString(className: string, ...names: string[]): string {
     const pairs = names.map((name) => {
       const value = this[name as keyof this];
-      return ` ${name}=${typeof value === 'string' ? `"${value}"` : String(value)}`;
+      return ` ${name ?? null}=${typeof value === 'string' ? `"${value}"` : String(value)}`;
     });
     return `[${className}${pairs.join('')}]`;
   }
