@@ -22,6 +22,8 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'ApplicationDomain Capabilities IME IMEConversionMode ImageDecodingPolicy JPEGLoaderContext LoaderContext Security SecurityDomain SecurityPanel System TouchscreenType',
   'flash.text':
     'AntiAliasType Font FontStyle FontType GridFitType StyleSheet TextField TextFieldAutoSize TextFieldType TextFormat TextFormatAlign TextInteractionMode TextLineMetrics',
+  'flash.text.engine':
+    'CFFHinting ContentElement ElementFormat FontDescription FontLookup FontMetrics FontPosture FontWeight GroupElement Kerning RenderingMode TextBlock TextElement TextLine',
   'flash.ui':
     'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData Multitouch MultitouchInputMode',
   'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Proxy Timer',

@@ -507,3 +507,54 @@ describe('input', () => {
     expect(await page.run(() => (scene.stage.dispose(), document.body.children.length))).toBe(1);
   });
 });
+
+describe('the text engine', () => {
+  test('a block gives its lines one by one, each in the width that is asked for', async () => {
+    const lines = await page.run(({ ElementFormat, FontDescription, TextBlock, TextElement }) => {
+      const format = new ElementFormat(new FontDescription('_typewriter'), 20);
+      const block = new TextBlock(new TextElement('one two three\r\n\nend', format));
+      const made = [];
+      for (let line = null; (line = block.createTextLine(line, made.length === 0 ? 50 : 200));) {
+        made.push(line);
+      }
+      return made.map((line, i) => {
+        const { top, bottom } = line.getBounds(line);
+        const isLinked = line.nextLine === (made[i + 1] ?? null);
+        return [line.textBlockBeginIndex, Math.round(line.width), top, bottom, isLinked];
+      });
+    });
+    expect(lines).toEqual([
+      [0, 48, -17, 6, true],
+      [4, 108, -17, 6, true],
+      [15, 0, expect.anything(), expect.anything(), true],
+      [16, 36, -17, 6, true],
+    ]);
+  });
+
+  test('a line stands on its origin', async () => {
+    const picture = await page.draw(
+      ({ ElementFormat, FontDescription, TextBlock, TextElement }, stage) => {
+        const format = new ElementFormat(new FontDescription('_sans'), 100, 0xff0000);
+        const line = new TextBlock(new TextElement('I', format)).createTextLine();
+        Object.assign(stage.addChild(line), { x: 10, y: 80 });
+      },
+      { width: 48, height: 96 },
+    );
+    // Arimo's I is a bar from 9.2 to 18.6 across, and 68.8 high.
+    const isRed = ([x, y]) => picture.rgb(x, y).join() === '255,0,0';
+    expect(
+      [
+        [20, 79],
+        [27, 13],
+      ].map(isRed),
+    ).toEqual([true, true]);
+    expect(
+      [
+        [20, 81],
+        [27, 9],
+        [18, 50],
+        [30, 50],
+      ].some(isRed),
+    ).toBe(false);
+  });
+});

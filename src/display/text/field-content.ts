@@ -2,7 +2,7 @@ import { Affine, Box, type Drawing, Pen, Recorder, SolidPaint } from '../../grap
 import type { Content } from '../tree/node.js';
 import { TextRaster, type Tile } from './text-raster.js';
 import { styleAt } from './styled-text.js';
-import type { TextBox } from './text-box.js';
+import { GUTTER, type TextBox } from './text-box.js';
 
 const OPAQUE = 0xff000000;
 const BLINK_MILLISECONDS = 500;
@@ -61,12 +61,13 @@ export class FieldContent implements Content {
   }
 
   drawing(): Drawing {
-    const { left, width, height, revision } = this.#box;
+    const { left, top, width, height, revision, isTrimmed } = this.#box;
+    const inset = isTrimmed ? GUTTER : 0;
     if (this.#outlineStamp !== revision) {
       this.#outlineStamp = revision;
       this.#outline.clear();
       this.#outline.setFill(new SolidPaint());
-      this.#outline.rect(left, 0, width, height);
+      this.#outline.rect(left + inset, top + inset, width - 2 * inset, height - 2 * inset);
     }
     return this.#outline.drawing();
   }

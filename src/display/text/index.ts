@@ -1,4 +1,8 @@
 export * from './constants.js';
+export * from './engine/constants.js';
+export { ElementFormat, FontDescription, FontMetrics } from './engine/element-format.js';
+export { ContentElement, GroupElement, TextElement } from './engine/elements.js';
+export { TextBlock, TextLine } from './engine/text-block.js';
 export { Font } from './font.js';
 export { StyleSheet } from './style-sheet.js';
 export { TextField } from './text-field.js';

@@ -24,8 +24,9 @@ function linesBetween(box: TextBox, top: number, bottom: number): readonly Line[
 
 /** Text that scrolls sideways stays out of the gutter; other text may lean into it. */
 function clipOf(box: TextBox, out: Box): Box {
-  const inset = box.maxScrollX > 0 ? GUTTER : 0;
-  return out.set(box.left + inset, 0, box.left + box.width - inset, box.height);
+  const { left, top, width, height, isTrimmed } = box;
+  const [x, y] = [isTrimmed || box.maxScrollX > 0 ? GUTTER : 0, isTrimmed ? GUTTER : 0];
+  return out.set(left + x, top + y, left + width - x, top + height - y);
 }
 
 /** Sets `out` around all that `paintText` can draw. */

@@ -48,6 +48,11 @@ export class TextBox {
   focused = false;
   alwaysShowSelection = false;
 
+  /** Where its upper edge lies. */
+  top = 0;
+  /** Whether nothing is drawn in the gutter. */
+  isTrimmed = false;
+
   /** Rises whenever the glyphs may look different. */
   revision = 0;
 
@@ -145,6 +150,16 @@ export class TextBox {
   get left(): number {
     if (this.#anchorShare > 0) this.#settle();
     return this.#left;
+  }
+
+  /** Makes it just hold one line, which starts at the origin and stands on y = 0. */
+  standOnBaseline(width: number, { ascent, descent }: Line): void {
+    this.#left = -GUTTER;
+    this.#width = width + 2 * GUTTER;
+    this.top = -GUTTER - ascent;
+    this.#height = ascent + descent + 2 * GUTTER;
+    this.isTrimmed = true;
+    this.changed();
   }
 
   get width(): number {
@@ -262,7 +277,7 @@ export class TextBox {
 
   /** Where a line's top is, as scrolled. */
   lineTop(line: Line): number {
-    return GUTTER + line.top - this.layout.lines[this.firstLine].top;
+    return this.top + GUTTER + line.top - this.layout.lines[this.firstLine].top;
   }
 
   /** The line that holds a character, or a caret before it. */

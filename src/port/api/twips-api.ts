@@ -2174,6 +2174,118 @@ package flash.text {
     var leading:Number;
   }
 }
+package flash.text.engine {
+  class CFFHinting {
+    static const HORIZONTAL_STEM:String;
+    static const NONE:String;
+  }
+  class ContentElement {
+    function ContentElement(p0:ElementFormat = null):void;
+    var userData:*;
+    var elementFormat:ElementFormat;
+    function get rawText():String;
+  }
+  class ElementFormat {
+    function ElementFormat(p0:FontDescription = null, p1:Number = null, p2:uint = null, p3:Number = null, p4:String = null, p5:String = null, p6:String = null, p7:Number = null, p8:String = null, p9:Number = null, p10:Number = null, p11:String = null):void;
+    var fontDescription:FontDescription;
+    var locked:Boolean;
+    var fontSize:Number;
+    var color:uint;
+    var alpha:Number;
+    var textRotation:String;
+    var dominantBaseline:String;
+    var alignmentBaseline:String;
+    var baselineShift:Number;
+    var kerning:String;
+    var trackingRight:Number;
+    var trackingLeft:Number;
+    var locale:String;
+    function clone():ElementFormat;
+    function getFontMetrics():FontMetrics;
+  }
+  class FontDescription {
+    function FontDescription(p0:String = null, p1:String = null, p2:String = null, p3:String = null, p4:String = null, p5:String = null):void;
+    var locked:Boolean;
+    var fontName:String;
+    var fontWeight:String;
+    var fontPosture:String;
+    var fontLookup:String;
+    var renderingMode:String;
+    var cffHinting:String;
+    function clone():FontDescription;
+  }
+  class FontLookup {
+    static const DEVICE:String;
+    static const EMBEDDED_CFF:String;
+  }
+  class FontMetrics {
+    function FontMetrics(p0:Rectangle, p1:Number, p2:Number, p3:Number, p4:Number, p5:Number, p6:Number, p7:Number, p8:Number, p9:Number = null):void;
+    var emBox:Rectangle;
+    var strikethroughOffset:Number;
+    var strikethroughThickness:Number;
+    var underlineOffset:Number;
+    var underlineThickness:Number;
+    var subscriptOffset:Number;
+    var subscriptScale:Number;
+    var superscriptOffset:Number;
+    var superscriptScale:Number;
+    var lineGap:Number;
+  }
+  class FontPosture {
+    static const ITALIC:String;
+    static const NORMAL:String;
+  }
+  class FontWeight {
+    static const BOLD:String;
+    static const NORMAL:String;
+  }
+  class GroupElement extends ContentElement {
+    function GroupElement(p0:Vector.<ContentElement> = null, p1:ElementFormat = null):void;
+    function get elementCount():int;
+    function getElementAt(p0:int):ContentElement;
+    function setElements(p0:Vector.<ContentElement>):void;
+  }
+  class Kerning {
+    static const AUTO:String;
+    static const OFF:String;
+    static const ON:String;
+  }
+  class RenderingMode {
+    static const CFF:String;
+    static const NORMAL:String;
+  }
+  class TextBlock {
+    function TextBlock(p0:ContentElement = null):void;
+    var userData:*;
+    var content:ContentElement;
+    function get firstLine():TextLine;
+    function get lastLine():TextLine;
+    function createTextLine(p0:TextLine = null, p1:Number = null, p2:Number = null, p3:Boolean = null):TextLine;
+    function releaseLines(p0:TextLine, p1:TextLine):void;
+  }
+  class TextElement extends ContentElement {
+    function TextElement(p0:String = null, p1:ElementFormat = null):void;
+    var text:String;
+    function replaceText(p0:int, p1:int, p2:String):void;
+  }
+  class TextLine extends DisplayObjectContainer {
+    function TextLine():void;
+    var userData:*;
+    function get textBlock():TextBlock;
+    function get previousLine():TextLine;
+    function get nextLine():TextLine;
+    function get textBlockBeginIndex():int;
+    function get rawTextLength():int;
+    function get atomCount():int;
+    function get specifiedWidth():Number;
+    function get ascent():Number;
+    function get descent():Number;
+    function get textHeight():Number;
+    function get textWidth():Number;
+    function getAtomBounds(p0:int):Rectangle;
+    static const MAX_LINE_WIDTH:int = 1000000;
+  }
+}
 package flash.ui {
   class ContextMenu extends EventDispatcher {
     function ContextMenu(p0:IEventDispatcher = null):void;
