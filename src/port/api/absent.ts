@@ -5,64 +5,69 @@
 
 /** Classes and functions, by package. */
 export const FLASH_DEFINITIONS: Record<string, string> = {
-  '': ' UninitializedError',
-  'flash.accessibility':
-    'Accessibility AccessibilityImplementation AccessibilityProperties ISearchableText ISimpleTextSelection',
+  '': 'UninitializedError',
+  'flash.accessibility': 'AccessibilityImplementation ISearchableText ISimpleTextSelection',
   'flash.concurrent': 'Condition Mutex',
-  'flash.desktop': 'Clipboard ClipboardFormats ClipboardTransferMode NativeApplication',
-  'flash.display':
-    'AVM1Movie ActionScriptVersion BitmapCompressColorSpace BitmapEncodingColorSpace FocusDirection IDrawCommand JPEGXREncoderOptions MorphShape NativeMenu NativeMenuItem NativeWindow SWFVersion Screen ShaderJob Stage3D StageOrientation',
-  'flash.display3D':
-    'Context3D Context3DBlendFactor Context3DBufferUsage Context3DClearMask Context3DCompareMode Context3DMipFilter Context3DProfile Context3DProgramType Context3DRenderMode Context3DStencilAction Context3DTextureFilter Context3DTextureFormat Context3DTriangleFace Context3DVertexBufferFormat Context3DWrapMode IndexBuffer3D Program3D VertexBuffer3D',
+  'flash.desktop': 'ClipboardTransferMode NativeApplication',
+  'flash.display': 'AVM1Movie ActionScriptVersion BitmapCompressColorSpace BitmapEncodingColorSpace FocusDirection IDrawCommand JPEGXREncoderOptions MorphShape NativeMenu NativeMenuItem NativeWindow SWFVersion Screen Stage3D StageOrientation',
+  'flash.display3D': 'Context3D Context3DBlendFactor Context3DBufferUsage Context3DClearMask Context3DCompareMode Context3DMipFilter Context3DProfile Context3DProgramType Context3DRenderMode Context3DStencilAction Context3DTextureFilter Context3DTextureFormat Context3DTriangleFace Context3DVertexBufferFormat Context3DWrapMode IndexBuffer3D Program3D VertexBuffer3D',
   'flash.display3D.textures': 'CubeTexture RectangleTexture Texture TextureBase VideoTexture',
   'flash.errors': 'InvalidSWFError ScriptTimeoutError StackOverflowError',
-  'flash.events':
-    'AccelerometerEvent ActivityEvent DRMErrorEvent DRMStatusEvent DataEvent GameInputEvent GeolocationEvent GestureEvent GesturePhase IMEEvent NetDataEvent NetFilterEvent NetMonitorEvent NetStatusEvent OutputProgressEvent PressAndTapGestureEvent SampleDataEvent ShaderEvent SoftKeyboardEvent SoftKeyboardTrigger StageVideoAvailabilityEvent StageVideoEvent StatusEvent SyncEvent ThrottleEvent ThrottleType TouchEvent TransformGestureEvent VideoEvent',
-  'flash.external': 'ExternalInterface',
+  'flash.events': 'DRMErrorEvent DRMStatusEvent GameInputEvent GeolocationEvent IMEEvent NetDataEvent NetFilterEvent NetMonitorEvent OutputProgressEvent PressAndTapGestureEvent SoftKeyboardEvent SoftKeyboardTrigger StageVideoAvailabilityEvent StageVideoEvent SyncEvent ThrottleEvent ThrottleType VideoEvent',
   'flash.filesystem': 'File FileMode FileStream',
-  'flash.globalization':
-    'Collator CollatorMode CurrencyFormatter CurrencyParseResult DateTimeFormatter DateTimeNameContext DateTimeNameStyle DateTimeStyle LastOperationStatus LocaleID NationalDigitsType NumberFormatter NumberParseResult StringTools',
-  'flash.media':
-    'Camera H264Level H264Profile H264VideoStreamSettings ID3Info Microphone MicrophoneEnhancedMode MicrophoneEnhancedOptions Sound SoundChannel SoundCodec SoundLoaderContext SoundMixer SoundTransform StageVideo StageVideoAvailability Video VideoCodec VideoStatus VideoStreamSettings scanHardware',
-  'flash.net':
-    'FileFilter FileReference FileReferenceList GroupSpecifier IDynamicPropertyOutput IDynamicPropertyWriter LocalConnection NetConnection NetGroup NetGroupInfo NetMonitor NetStream NetStreamAppendBytesAction NetStreamInfo NetStreamPlayOptions NetStreamPlayTransitions ObjectEncoding Responder SecureSocket SharedObject SharedObjectFlushStatus Socket URLStream XMLSocket getClassByAlias registerClassAlias sendToURL',
+  'flash.globalization': 'Collator CollatorMode CurrencyFormatter CurrencyParseResult DateTimeFormatter DateTimeNameContext DateTimeNameStyle DateTimeStyle LastOperationStatus LocaleID NationalDigitsType NumberFormatter NumberParseResult StringTools',
+  'flash.media': 'H264Level H264Profile H264VideoStreamSettings MicrophoneEnhancedMode MicrophoneEnhancedOptions SoundCodec StageVideo StageVideoAvailability VideoCodec VideoStatus VideoStreamSettings scanHardware',
+  'flash.net': 'GroupSpecifier IDynamicPropertyOutput IDynamicPropertyWriter NetGroup NetGroupInfo NetMonitor NetStreamAppendBytesAction NetStreamInfo NetStreamPlayOptions NetStreamPlayTransitions Responder SecureSocket Socket XMLSocket',
   'flash.printing': 'PrintJob PrintJobOptions PrintJobOrientation',
-  'flash.profiler': 'Telemetry profile showRedrawRegions',
-  'flash.sampler':
-    'DeleteObjectSample NewObjectSample Sample StackFrame clearSamples getMemberNames getSampleCount getSamples getSize pauseSampling startSampling stopSampling',
-  'flash.sensors': 'Accelerometer Geolocation',
-  'flash.system':
-    'IME IMEConversionMode JPEGLoaderContext MessageChannel MessageChannelState SecurityPanel SystemUpdater SystemUpdaterType TouchscreenType Worker WorkerDomain WorkerState fscommand',
-  'flash.text':
-    'CSMSettings StaticText TextColorType TextDisplayMode TextExtent TextFormatDisplay TextRenderer TextRun TextSnapshot',
-  'flash.text.engine':
-    'BreakOpportunity CFFHinting ContentElement DigitCase DigitWidth EastAsianJustifier ElementFormat FontDescription FontLookup FontMetrics FontPosture FontWeight GraphicElement GroupElement JustificationStyle Kerning LigatureLevel LineJustification RenderingMode SpaceJustifier TabAlignment TabStop TextBaseline TextBlock TextElement TextJustifier TextLine TextLineCreationResult TextLineMirrorRegion TextLineValidity TextRotation TypographicCase',
+  'flash.profiler': 'Telemetry profile',
+  'flash.sampler': 'DeleteObjectSample NewObjectSample Sample StackFrame clearSamples getMemberNames getSampleCount getSamples getSize pauseSampling startSampling stopSampling',
+  'flash.sensors': 'Geolocation',
+  'flash.system': 'MessageChannel MessageChannelState SystemUpdater SystemUpdaterType Worker WorkerDomain WorkerState',
+  'flash.text': 'CSMSettings StaticText TextColorType TextDisplayMode TextExtent TextFormatDisplay TextRenderer TextRun TextSnapshot',
+  'flash.text.engine': 'BreakOpportunity DigitCase DigitWidth EastAsianJustifier GraphicElement JustificationStyle LigatureLevel LineJustification SpaceJustifier TabAlignment TabStop TextBaseline TextJustifier TextLineCreationResult TextLineMirrorRegion TextLineValidity TextRotation TypographicCase',
   'flash.trace': 'Trace',
-  'flash.ui': 'GameInput GameInputControl GameInputDevice Multitouch MultitouchInputMode',
-  'flash.utils': 'IDataInput IDataOutput IExternalizable Proxy describeType',
-  'flash.xml': 'XMLDocument XMLNode XMLNodeType XMLParser XMLTag',
+  'flash.ui': 'GameInput GameInputControl GameInputDevice',
+  'flash.utils': 'describeType',
+  'flash.xml': 'XMLParser XMLTag',
 };
 
 /** Members, by the class that declares them. */
 export const FLASH_MEMBERS: Record<string, string> = {
-  DisplayObject:
-    'accessibilityProperties blendShader globalToLocal3D local3DToGlobal metaData rotationX rotationY rotationZ scale9Grid scaleZ z',
-  DisplayObjectContainer: 'stopAllMovieClips textSnapshot',
-  Sprite: 'soundTransform startTouchDrag stopTouchDrag',
-  SimpleButton: 'soundTransform',
-  Stage:
-    'allowsFullScreen allowsFullScreenInteractive browserZoomFactor contentsScaleFactor displayContextInfo isFocusInaccessible mouseLock nativeWindow softKeyboardRect stage3Ds stageVideos wmodeGPU',
-  Transform: 'getRelativeMatrix3D matrix3D perspectiveProjection',
-  Graphics: 'readGraphicsData',
-  LoaderInfo:
-    'actionScriptVersion childSandboxBridge getLoaderInfoByDefinition isURLInaccessible parentSandboxBridge sharedEvents swfVersion',
-  ApplicationDomain:
-    'MIN_DOMAIN_MEMORY_LENGTH domainMemory getDefinition getQualifiedDefinitionNames hasDefinition',
+  ApplicationDomain: 'MIN_DOMAIN_MEMORY_LENGTH domainMemory',
   ByteArray: 'atomicCompareAndSwapIntAt atomicCompareAndSwapLength shareable',
+  Camera: 'copyToByteArray',
+  Capabilities: 'maxLevelIDC serverString',
+  Clipboard: 'setDataHandler',
   CompressionAlgorithm: 'LZMA',
-  Font: 'enumerateFonts hasGlyphs registerFont',
-  System: 'disposeXML ime processCPUUsage vmVersion',
-  TextField: 'getImageReference getRawText getTextRuns getXMLText insertXMLText pasteRichText',
+  ContentElement: 'GRAPHIC_ELEMENT eventMirror groupElement text textBlock textBlockBeginIndex textRotation',
+  ContextMenuEvent: 'isMouseTargetInaccessible',
+  ContextMenuItem: 'systemClearMenuItem systemCopyLinkMenuItem systemCopyMenuItem systemCutMenuItem systemOpenLinkMenuItem systemPasteMenuItem systemSelectAllMenuItem',
+  DisplayObjectContainer: 'stopAllMovieClips textSnapshot',
+  ElementFormat: 'breakOpportunity digitCase digitWidth ligatureLevel typographicCase',
+  Event: 'BROWSER_ZOOM_CHANGE CLOSING DISPLAYING EXITING HTML_BOUNDS_CHANGE HTML_DOM_INITIALIZE HTML_RENDER LOCATION_CHANGE NETWORK_CHANGE STANDARD_ERROR_CLOSE STANDARD_INPUT_CLOSE STANDARD_OUTPUT_CLOSE USER_IDLE USER_PRESENT',
+  FocusEvent: 'direction',
+  FontDescription: 'isDeviceFontCompatible isFontCompatible',
+  GestureEvent: 'controlKey',
+  GroupElement: 'getElementAtCharIndex getElementIndex groupElements mergeTextElements replaceElements splitTextElement ungroupElements',
+  HTTPStatusEvent: 'HTTP_RESPONSE_STATUS responseHeaders responseURL',
+  IME: 'compositionAbandoned compositionSelectionChanged doConversion setCompositionString',
+  IOErrorEvent: 'STANDARD_ERROR_IO_ERROR STANDARD_INPUT_IO_ERROR STANDARD_OUTPUT_IO_ERROR',
+  KeyboardEvent: 'commandKey controlKey',
+  LoaderInfo: 'childSandboxBridge getLoaderInfoByDefinition parentSandboxBridge',
+  Microphone: 'enhancedOptions getEnhancedMicrophone',
+  MouseEvent: 'clickCount commandKey controlKey',
+  NetConnection: 'addHeader call connectedProxyType defaultObjectEncoding farID farNonce maxPeerConnections nearID nearNonce protocol unconnectedPeerStreams usingTLS',
+  NetStream: 'CONNECT_TO_FMS DIRECT_CONNECTIONS appendBytes appendBytesAction attach attachAudio attachCamera audioReliable audioSampleAccess backBufferLength backBufferTime bufferTimeMax dataReliable farID farNonce inBufferSeek info liveDelay maxPauseBufferTime multicastAvailabilitySendToAll multicastAvailabilityUpdatePeriod multicastFetchPeriod multicastInfo multicastPushNeighborLimit multicastRelayMarginDuration multicastWindowDuration nearNonce objectEncoding onPeerConnect peerStreams play2 preloadEmbeddedData publish receiveAudio receiveVideo receiveVideoFPS resetDRMVouchers send setDRMAuthenticationCredentials step videoReliable videoSampleAccess',
+  ObjectEncoding: 'dynamicPropertyWriter',
+  ProgressEvent: 'STANDARD_ERROR_DATA STANDARD_INPUT_PROGRESS STANDARD_OUTPUT_DATA',
+  SharedObject: 'connect fps getRemote send',
+  Stage: 'allowsFullScreenInteractive browserZoomFactor displayContextInfo mouseLock nativeWindow stage3Ds stageVideos',
+  System: 'ime processCPUUsage vmVersion',
+  TextBlock: 'applyNonLinearFontScaling baselineFontDescription baselineFontSize baselineZero bidiLevel dump findNextAtomBoundary findNextWordBoundary findPreviousAtomBoundary findPreviousWordBoundary firstInvalidLine getTextLineAtCharIndex lineRotation recreateTextLine releaseLineCreationData tabStops textJustifier textLineCreationResult',
+  TextField: 'getRawText getXMLText insertXMLText pasteRichText',
+  TextLine: 'dump flushAtomData getAtomBidiLevel getAtomCenter getAtomGraphic getAtomIndexAtCharIndex getAtomIndexAtPoint getAtomTextBlockBeginIndex getAtomTextBlockEndIndex getAtomTextRotation getAtomWordBoundaryOnLeft getBaselinePosition getMirrorRegion hasGraphicElement hasTabs mirrorRegions totalAscent totalDescent totalHeight unjustifiedTextWidth validity',
+  TouchEvent: 'commandKey controlKey',
+  URLRequest: 'followRedirects userAgent',
 };
 
 /** Adobe's own libraries, which came with its tools and not with a program's source. */
