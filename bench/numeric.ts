@@ -7,11 +7,12 @@ import { actionScriptPlugin } from '../src/node/porting/esbuild-plugin.js';
 import { COMPILER_OPTIONS } from '../src/node/porting/project.js';
 import type { Step } from './numeric/by-hand.js';
 
-const ROUNDS = 15;
-const STEPS = 100;
+/** The best of many short runs is what other work on the machine disturbs least. */
+const ROUNDS = 150;
+/** How well the engine happens to compile a loop varies, so each version is loaded several times. */
+const COPIES = 3;
 
-/** Each bundle has a runtime of its own, which all its kernels share as a program's loops would. */
-async function load(file: string, exact = false): Promise<Record<string, () => Step>> {
+async function bundle(file: string, exact = false): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [join(import.meta.dirname, 'numeric', file)],
     bundle: true,
@@ -23,30 +24,36 @@ async function load(file: string, exact = false): Promise<Record<string, () => S
     plugins: [actionScriptPlugin({ exact })],
     write: false,
   });
-  const module = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return outputFiles[0].text;
+}
+
+/** A copy has a runtime of its own, which all its kernels share as a program's loops would. */
+async function load(code: string, copy: number): Promise<Record<string, () => Step>> {
+  const module = await import(`data:text/javascript,${encodeURIComponent(code)}//${copy}`);
   return module.KERNELS ?? module.default;
 }
 
-/** Processor time, which other work on the machine disturbs less than it does the clock. */
-function microseconds(step: Step): number {
-  const start = process.cpuUsage();
-  for (let i = 0; i < STEPS; i++) step();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / STEPS;
+const bundles = [await bundle('by-hand.ts'), await bundle('Kernels.as'), await bundle('Kernels.as', true)];
+const best: Record<string, number[]> = {};
+for (let copy = 0; copy < COPIES; copy++) {
+  const versions = await Promise.all(bundles.map((code) => load(code, copy)));
+  const kernels = Object.keys(versions[0]).map((name) => ({ name, steps: versions.map((each) => each[name]()) }));
+  for (const { name, steps } of [...kernels, ...kernels]) {
+    const times = (best[name] ??= steps.map(() => Infinity));
+    for (let round = 0; round < ROUNDS; round++) {
+      const results = steps.map((step, i) => {
+        const start = performance.now();
+        const result = step();
+        times[i] = Math.min(times[i], performance.now() - start);
+        return result;
+      });
+      if (new Set(results).size > 1) throw new Error(`The results of ${name} differ.`);
+    }
+  }
 }
 
-const versions = [await load('by-hand.ts'), await load('Kernels.as'), await load('Kernels.as', true)];
-const names = Object.keys(versions[0]);
-const steps = names.map((name) => versions.map((kernels) => kernels[name]()));
-const best = names.map(() => versions.map(() => Infinity));
-for (let round = 0; round < ROUNDS; round++) {
-  steps.forEach((row, i) => row.forEach((step, j) => (best[i][j] = Math.min(best[i][j], microseconds(step)))));
-}
-
-const rows = names.map((name, i) => {
-  if (new Set(steps[i].map((step) => step())).size > 1) throw new Error(`The results of ${name} differ.`);
-  const [hand, ported, exact] = best[i];
+const rows = Object.entries(best).map(([name, [hand, ported, exact]]) => {
   const ratio = (time: number): number => Number((time / hand).toFixed(2));
-  return [name, { 'TypeScript (µs)': Math.round(hand), ported: ratio(ported), 'with --exact': ratio(exact) }];
+  return [name, { 'by hand (µs)': Math.round(hand * 1000), ported: ratio(ported), 'with --exact': ratio(exact) }];
 });
 console.table(Object.fromEntries(rows));

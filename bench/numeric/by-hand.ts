@@ -1,4 +1,4 @@
-// `Kernels.as` as it would be written in TypeScript: the same data, and none of Flash's checks.
+// `Kernels.as` line for line in TypeScript, with none of Flash's checks.
 
 export type Step = () => number;
 
@@ -27,15 +27,14 @@ class Wave {
   }
 
   step(): number {
-    const { size, now, before } = this;
-    for (let y = 1; y < size - 1; y++) {
-      for (let x = 1; x < size - 1; x++) {
-        const i = y * size + x;
-        before[i] = (now[i - 1] + now[i + 1] + now[i - size] + now[i + size]) / 2 - before[i];
+    for (let y = 1; y < this.size - 1; y++) {
+      for (let x = 1; x < this.size - 1; x++) {
+        const i = y * this.size + x;
+        this.before[i] = (this.now[i - 1] + this.now[i + 1] + this.now[i - this.size] + this.now[i + this.size]) / 2 - this.before[i];
       }
     }
-    [this.now, this.before] = [before, now];
-    return before[size + 1];
+    [this.now, this.before] = [this.before, this.now];
+    return this.now[this.size + 1];
   }
 }
 
@@ -78,7 +77,7 @@ function drift(all: Particle[]): number {
   for (let i = 0; i < all.length; i++) {
     const p = all[i];
     p.x += p.vx;
-    p.y += p.vy;
+    all[i].y += all[i].vy;
     sum += p.x + p.y;
   }
   return sum;
@@ -131,7 +130,7 @@ export const KERNELS: Record<string, () => Step> = {
     return () => drift(all);
   },
   pixels() {
-    const image = listOf(256 * 256, () => 0);
+    const image = new Array<number>(256 * 256).fill(0);
     let time = 0;
     return () => shade(image, ++time);
   },

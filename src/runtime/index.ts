@@ -67,5 +67,5 @@ export {
   tryCast,
   uint,
 } from './type-tests.js';
-export { intAt, itemAt, numberAt, setIntAt, setItemAt, setNumberAt } from './vector-items.js';
+export { intAt, itemAt, numberAt, outOfRange, setIntAt, setItemAt, setNumberAt, setUintAt, uintAt } from './vector-items.js';
 export { Wonderfl } from './wonderfl.js';

@@ -3,7 +3,7 @@
  * that its program can observe.
  */
 
-import { declaredTraits, definitions, isClass, type Untyped } from '../lang/index.js';
+import { declaredTraits, definitions, isClass, isVector, type Untyped } from '../lang/index.js';
 import { DYNAMIC_CLASSES, FLASH_PACKAGES, MOVIE_CLIP_FIELDS } from './twips-names.js';
 import type { RuntimeType } from './type-tests.js';
 
@@ -45,7 +45,7 @@ export function namedClasses(): ReadonlyMap<string, object> {
 
 /** The class of a value. */
 export function classOf(value: unknown): Untyped {
-  return Object.getPrototypeOf(value)?.constructor ?? Object;
+  return (isVector(value) ? value : Object.getPrototypeOf(value))?.constructor ?? Object;
 }
 
 /** The traits of a class and of its ancestors, nearest first. */

@@ -25,6 +25,8 @@ const MAX_TERMS = 16;
 export class UntypedAccess {
   /** Whether any call of a method may be one that a `Proxy` answers. */
   readonly hasProxies: boolean;
+  /** Whether an untyped reference may hold a Vector. */
+  readonly mayBeVector: boolean;
   /** What is passed to functions that are held in variables or in properties. */
   readonly indirectCalls = new PassedTypes();
   readonly #members: Map<string, Member[]>;
@@ -44,6 +46,7 @@ export class UntypedAccess {
       const isField = this.userMembers(name).some(({ kind }) => kind !== 'method');
       if (isField || words.has(name) || stores.has(name)) this.indirectCalls.addAll(calls);
     }
+    this.mayBeVector = model.mentions.has('Vector') && this.#losesVector(classes);
     this.hasProxies = classes.some((symbol) => types.isA(symbol, 'Proxy'));
   }
 
@@ -209,6 +212,19 @@ export class UntypedAccess {
         isWrite && (member.isConst || member.kind === 'method' || !types.isPrimitive(member.type))
       );
     });
+  }
+
+  #losesVector(classes: ClassSymbol[]): boolean {
+    const { untyped, activations } = this.model;
+    const { looseVectors, names, words, computedReads } = untyped;
+    if (looseVectors.size > 0) return true;
+    const isVector = (type: Type | undefined): boolean => type?.kind === 'vector';
+    const isReached = (member: Member): boolean =>
+      names.has(member.name) || (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));
+    return (
+      classes.some(({ members }) => members.some((each) => isVector(each.signature?.returns ?? each.type) && isReached(each))) ||
+      [...activations.values()].some(({ returns, member, variable, isExpression }) => isVector(returns) && (isExpression || (member ?? variable)?.escapes))
+    );
   }
 
   #some(name: string, test: (member: Member) => boolean): boolean {

@@ -276,7 +276,8 @@ export class Binder extends ExpressionBinder {
         for (const each of node.list) this.#declare(each, { hasValue: each.initial !== undefined });
         return;
       case 'expression':
-        return void this.expression(node.expression);
+        this.expression(node.expression);
+        return this.keepsType(node.expression);
       case 'block':
         return this.#inPlace({ block: node }, () => {
           for (const statement of node.statements) this.#statement(statement);
@@ -353,6 +354,8 @@ export class Binder extends ExpressionBinder {
 
   #forIn({ target, collection, body }: ast.ForIn): void {
     if (!isList(this.expression(collection))) this.model.untyped.asksForNames = true;
+    const list = this.model.typeOf(collection);
+    if (list.kind === 'vector' && list.element.kind !== 'vector') this.keepsType(collection);
     if (target.kind === 'variables') {
       const block = { start: collection.end, end: body.end };
       this.#inPlace({ block, inLoop: true }, () =>

@@ -30,6 +30,7 @@ export abstract class ExpressionBinder extends NameBinder {
     const type = inferred === types.OBJECT ? ANY : inferred;
     if (type !== ANY) this.model.types.set(node, type);
     if (type.kind !== 'core') this.mention(type);
+    if (type.kind === 'vector' && role === 'read') this.model.untyped.looseVectors.add(node);
     return type;
   }
 
@@ -55,8 +56,16 @@ export abstract class ExpressionBinder extends NameBinder {
   /** Binds a value that is stored as `type`, which it is checked against if it may have another. */
   protected flow(node: ast.Expression, type: Type): Type {
     const given = this.expression(node);
+    if (type.kind === 'vector') this.keepsType(node);
     if (given !== types.NULL && !types.isSubtype(given, type)) this.#noteType(type, node.start);
     return given;
+  }
+
+  /** Notes that the value of an expression goes nowhere where its type is not known. */
+  protected keepsType(node: ast.Expression): void {
+    if (this.model.typeOf(node).kind !== 'vector') return;
+    this.model.untyped.looseVectors.delete(node);
+    if (node.kind === 'conditional') [node.whenTrue, node.whenFalse].forEach(this.keepsType, this);
   }
 
   /** Notes that ported code needs the class of a type at run time. */
@@ -68,6 +77,7 @@ export abstract class ExpressionBinder extends NameBinder {
   /** Binds an expression of which only the truth is wanted. */
   protected condition(node: ast.Expression): void {
     this.expression(node);
+    this.keepsType(node);
     this.#noteConverted(node, BOOLEAN);
   }
 
@@ -86,6 +96,7 @@ export abstract class ExpressionBinder extends NameBinder {
   }
 
   protected noteCompared(node: ast.Expression): void {
+    this.keepsType(node);
     const slot = this.model.slotOf(node);
     if (slot?.origin === 'user') slot.isCompared = true;
   }
@@ -169,6 +180,7 @@ export abstract class ExpressionBinder extends NameBinder {
       case 'vectorType':
         model.vectorTypes.set(node, this.type(node.type));
         this.#noteType(this.type(node.type), node.start);
+        if (role === 'read') model.untyped.looseVectors.add(node);
         return types.CLASS;
       case 'unary':
         return this.#unary(node);
@@ -229,6 +241,7 @@ export abstract class ExpressionBinder extends NameBinder {
 
   #unary({ operator, operand }: ast.Unary): Type {
     const type = this.expression(operand, operator === 'delete' ? 'object' : 'read');
+    this.keepsType(operand);
     if (operator === '!' || operator === '-')
       this.#noteConverted(operand, operator === '!' ? BOOLEAN : NUMBER);
     switch (operator) {
@@ -252,6 +265,7 @@ export abstract class ExpressionBinder extends NameBinder {
     for (const link of chain) {
       const isTypeTest = /^(?:is|as|instanceof)$/.test(link.operator);
       const right = this.expression(link.right, isTypeTest ? 'object' : 'read');
+      if (link.operator === 'is') this.keepsType(link.left);
       if (EQUALITIES.has(link.operator)) {
         this.noteCompared(link.left);
         this.noteCompared(link.right);
@@ -303,6 +317,7 @@ export abstract class ExpressionBinder extends NameBinder {
     const cast = model.namedType(callee);
     if (cast) {
       this.#bindAll(args);
+      if (cast.kind === 'vector') args.forEach(this.keepsType, this);
       const takesAny =
         types.constructsWhenCalled(cast) ||
         cast.kind === 'core' ||
@@ -324,6 +339,7 @@ export abstract class ExpressionBinder extends NameBinder {
     this.#arguments(node, signature, symbol);
     if (symbol.origin === 'builtin' && isMember(symbol) && symbol.owner.name === 'Math')
       for (const each of args) this.#noteConverted(each, NUMBER);
+    if (symbol.origin !== 'user' && symbol.name === 'readObject') model.untyped.looseVectors.add(node);
     if (symbol.origin === 'builtin' && symbol.name === 'call')
       model.untyped.indirectArguments.add(this.#passed(args.slice(1)));
     if (symbol.origin !== 'user') this.#noteReflection(node, symbol.name);
@@ -421,6 +437,8 @@ export abstract class ExpressionBinder extends NameBinder {
     const count = node.args.length;
     node.args.forEach((each, index) => {
       this.flow(each, parameters[index] ?? ANY);
+      const receiver = node.callee.kind === 'member' && this.model.typeOf(node.callee.object);
+      if (callee.name === 'trace' || (receiver && receiver.kind === 'vector' && receiver.element !== ANY)) this.keepsType(each);
       if (index >= required && parameters[index] === ANY && this.model.mayBeUndefined(each)) {
         const { optionalArguments } = this.model.untyped;
         optionalArguments.set(

@@ -173,6 +173,7 @@ export abstract class NameBinder implements LookupScope {
     if (member) return specialised(this.#use(node, member, role, onThis), type);
 
     if (onThis) this.noteThis(node.start);
+    this.model.untyped.names.add(name);
     if (role === 'read') this.model.untyped.reads.add(name);
     if (namespace) this.model.hasRuntimeNamespaces = true;
 

@@ -101,6 +101,10 @@ export class UntypedUses {
   readonly computedReads = new Set<Type>();
   /** The keys of object literals, and strings that could serve as names. */
   readonly words = new Set<string>();
+  /** The expressions that give a Vector to something which does not keep its type. */
+  readonly looseVectors = new Set<ast.Expression>();
+  /** The names of the properties that are got from untyped objects, for whatever use. */
+  readonly names = new Set<string>();
   /** Whether any object is asked which properties it has. */
   asksForNames = false;
 }

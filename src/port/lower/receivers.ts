@@ -7,7 +7,7 @@ import { ownSlot } from '../analyze/bounds.js';
 import { isXml } from '../bind/name-binder.js';
 import { hasMetadata, type Member } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
-import { ANY, INT, type Type } from '../bind/types.js';
+import { ANY, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { builtinReceiver } from './builtins.js';
@@ -144,9 +144,14 @@ const INDEXED: Receiver = {
   has: isIn,
 };
 
+const ITEM_KINDS = new Map<Type, string>([
+  [types.NUMBER, 'Number'],
+  [types.INT, 'Int'],
+  [types.UINT, 'Uint'],
+]);
+
 function itemKind({ type }: Value): string {
-  const { element } = type as types.VectorType;
-  return element === INT ? 'Int' : types.isNumeric(element) ? 'Number' : 'Item';
+  return ITEM_KINDS.get((type as types.VectorType).element) ?? 'Item';
 }
 
 function isWithinBounds(cx: Lowering, { object, key }: Access): boolean {
@@ -158,10 +163,15 @@ function isWithinBounds(cx: Lowering, { object, key }: Access): boolean {
 
 /** An item of a `Vector`. */
 const VECTOR: Receiver = {
-  get: (cx, access) =>
-    isWithinBounds(cx, access)
-      ? INDEXED.get(cx, access, 'data')
-      : viaHelper(cx, `${itemKind(access.object).toLowerCase()}At`, access),
+  get(cx, access) {
+    const plain = INDEXED.get(cx, access, 'data');
+    if (isWithinBounds(cx, access)) return plain;
+    const kind = itemKind(access.object);
+    // In a loop over numbers even an inlined helper shows. This error lacks only the index.
+    if (kind !== 'Item' && cx.frame.outermostLoop && !cx.isChecked(access.at))
+      return ts.binary(plain, '??', ts.call(ts.atom(cx.imports.helper('outOfRange'), access.at), []));
+    return viaHelper(cx, `${kind.toLowerCase()}At`, access);
+  },
   set: (cx, access, value) =>
     isWithinBounds(cx, access)
       ? INDEXED.set(cx, access, value)
@@ -265,7 +275,7 @@ function isOrdinary(cx: Lowering, { object, key, name, at }: Access, isWrite: bo
   if (object.type.kind === 'class' && object.type.isIncomplete && name !== undefined) return true;
   if (cx.isChecked(at) || isXml(object.type)) return false;
   if (name === undefined) {
-    const mayHaveVectors = cx.model.mentions.has('Vector') && object.type === ANY;
+    const mayHaveVectors = proofs.mayBeVector && object.type === ANY;
     return types.isNumeric(key.type) && !mayHaveVectors;
   }
   if (proofs.mayBeHandled(name) || name === '__proto__') return false;

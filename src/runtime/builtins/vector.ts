@@ -1,7 +1,10 @@
 /**
- * A `Vector` is an array of a class that behaves as Flash's does, one class for each type of item.
- * Its items are read and written as any array's are, so loops over it run at full speed. Every
- * function here also takes a plain array, which is what TypeScript and Twips itself give.
+ * A `Vector` is an array of a class that behaves as Flash's does. Every function here also takes a
+ * plain array, which is what TypeScript and Twips itself give.
+ *
+ * The helpers that read and write items are fast only while they meet few hidden classes. So all
+ * vectors of objects share one prototype, every vector has the same fields from the start, and none
+ * changes the way in which its items are stored.
  */
 
 import { ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
@@ -11,13 +14,17 @@ import { cast, coerce, coercionFailure, int, type RuntimeType, uint } from '../t
 import * as array from './array.js';
 import { clampedPosition } from './positions.js';
 import { sortItems } from './sorting.js';
+import { ItemIterator, NumberIterator } from './vector-iterators.js';
 
 const FIXED = Symbol('fixed');
+const CLASS = Symbol('class');
 const MAX_LENGTH = 2 ** 27;
 
 /** The methods loop for themselves: JavaScript's own are ten times slower on a subclass. */
 class Vector extends Array<Untyped> {
   declare readonly [ITEM_TYPE]: RuntimeType;
+  declare [CLASS]: typeof Vector;
+  declare [FIXED]: boolean;
 
   static {
     linked.adoptVector = (items, type, fixed) => {
@@ -28,8 +35,13 @@ class Vector extends Array<Untyped> {
 
   constructor(length: number = 0, fixed: boolean = false) {
     super();
+    prepare(this, new.target);
     if (length) setLength(this, length);
     if (fixed) this.fixed = true;
+  }
+
+  override [Symbol.iterator](): Untyped {
+    return new NumberIterator(this);
   }
 
   /** For the methods that only JavaScript has. */
@@ -158,6 +170,15 @@ class Vector extends Array<Untyped> {
   }
 }
 
+/** Gives a vector its fields, and storage for any item that it may come to hold. */
+function prepare(list: Vector, Type: typeof Vector): void {
+  const type = Type.prototype[ITEM_TYPE];
+  list[list.length] = type === int ? 0 : isNumeric(type) ? 0.5 : null;
+  list.length--;
+  list[CLASS] = Type;
+  list[FIXED] = isFixed(list);
+}
+
 const isNumeric = (type: RuntimeType): boolean => type === Number || type === int || type === uint;
 
 /** What an empty vector pops. */
@@ -193,17 +214,56 @@ function qualifiedName(type: Untyped): string {
   return traitsOf(type)?.name ?? (home ? `${home}::${type.name}` : (type.name ?? 'Class'));
 }
 
+/** `Vector.<*>`, whose prototype every vector of objects has. */
+function anyVector(): typeof Vector {
+  const Any = class extends Vector {
+    override [Symbol.iterator](): Untyped {
+      return new ItemIterator(this);
+    }
+  };
+  const own = (get: (Type: typeof Vector) => unknown): PropertyDescriptor => ({
+    get(this: Vector) {
+      return get(this[CLASS]);
+    },
+  });
+  Object.defineProperties(Any.prototype, {
+    constructor: own((Type = Any) => Type),
+    [ITEM_TYPE]: own((Type = Any) => (Type === Any ? null : Type.prototype[ITEM_TYPE])),
+  });
+  return Any;
+}
+
+/** A class that makes and recognises those instances of `Vector.<*>` which name it as theirs. */
+function objectVector(Any: typeof Vector): typeof Vector {
+  const Type = class {
+    constructor(length?: number, fixed?: boolean) {
+      const list = new Any(length, fixed);
+      list[CLASS] = Type;
+      return list;
+    }
+
+    static [Symbol.hasInstance](value: Untyped): boolean {
+      return value?.[CLASS] === Type;
+    }
+  } as unknown as typeof Vector;
+  Object.setPrototypeOf(Type.prototype, Any.prototype);
+  return Object.setPrototypeOf(Type, Any);
+}
+
 /** ActionScript's `Vector.<T>` as a class. Every vector of objects is also a `Vector.<*>`. */
 export function vectorType(type: RuntimeType): Untyped {
   // A list of types is written anew at each use, and its first stands for it.
   const key = Array.isArray(type) ? type[0] : type;
   let made = classes.get(key);
   if (made) return made;
-  const Base: typeof Vector = type === null || isNumeric(type) ? Vector : vectorType(null);
-  classes.set(key, (made = class extends Base {}));
+  if (type === null) made = anyVector();
+  else {
+    made = isNumeric(type) ? class extends Vector {} : objectVector(vectorType(null));
+    Object.defineProperty(made.prototype, ITEM_TYPE, { value: type });
+  }
+  classes.set(key, made);
   const name = `Vector.<${qualifiedName(type)}>`;
   Object.defineProperty(made, 'name', { value: name });
-  Object.defineProperty(made.prototype, ITEM_TYPE, { value: type });
   declareTraits(made, { name: `__AS3__.vec::${name}` });
   return made;
 }
@@ -225,7 +285,9 @@ export function newVector(
 /** Makes a vector of this very array, whose items must have the type already. Null stays null. */
 export function vectorOf<T = Untyped>(type: RuntimeType, items: NoInfer<T>[]): T[] {
   const isPlainArray = Array.isArray(items) && !(items instanceof Vector);
-  return isPlainArray ? Object.setPrototypeOf(items, vectorType(type).prototype) : items;
+  if (!isPlainArray) return items;
+  prepare(items as Vector, vectorType(type));
+  return Object.setPrototypeOf(items, vectorType(isNumeric(type) ? type : null).prototype);
 }
 
 /** ActionScript's `Vector.<T>(source)`: a converted copy, unless it is such a vector already. */
@@ -254,8 +316,8 @@ export function isFixed(list: unknown[]): boolean {
 
 /** ActionScript's `list.fixed = fixed`. */
 export function setFixed(list: unknown[], fixed: boolean): boolean {
-  if (fixed || isFixed(list))
-    Object.defineProperty(list, FIXED, { value: Boolean(fixed), writable: true });
+  if (FIXED in list) list[FIXED] = Boolean(fixed);
+  else if (fixed) Object.defineProperty(list, FIXED, { value: Boolean(fixed), writable: true });
   return fixed;
 }
 
