@@ -33,11 +33,18 @@ async function load(code: string, copy: number): Promise<Record<string, () => St
   return module.KERNELS ?? module.default;
 }
 
-const bundles = [await bundle('by-hand.ts'), await bundle('Kernels.as'), await bundle('Kernels.as', true)];
+const bundles = [
+  await bundle('by-hand.ts'),
+  await bundle('Kernels.as'),
+  await bundle('Kernels.as', true),
+];
 const best: Record<string, number[]> = {};
 for (let copy = 0; copy < COPIES; copy++) {
   const versions = await Promise.all(bundles.map((code) => load(code, copy)));
-  const kernels = Object.keys(versions[0]).map((name) => ({ name, steps: versions.map((each) => each[name]()) }));
+  const kernels = Object.keys(versions[0]).map((name) => ({
+    name,
+    steps: versions.map((each) => each[name]()),
+  }));
   for (const { name, steps } of [...kernels, ...kernels]) {
     const times = (best[name] ??= steps.map(() => Infinity));
     for (let round = 0; round < ROUNDS; round++) {
@@ -54,6 +61,13 @@ for (let copy = 0; copy < COPIES; copy++) {
 
 const rows = Object.entries(best).map(([name, [hand, ported, exact]]) => {
   const ratio = (time: number): number => Number((time / hand).toFixed(2));
-  return [name, { 'by hand (µs)': Math.round(hand * 1000), ported: ratio(ported), 'with --exact': ratio(exact) }];
+  return [
+    name,
+    {
+      'by hand (µs)': Math.round(hand * 1000),
+      ported: ratio(ported),
+      'with --exact': ratio(exact),
+    },
+  ];
 });
 console.table(Object.fromEntries(rows));

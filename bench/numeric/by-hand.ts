@@ -3,16 +3,16 @@
 export type Step = () => number;
 
 class Particle {
-  x = 0.5;
-  y = 0.5;
+  x = NaN;
+  y = NaN;
   vx = 0.5;
   vy = 0.25;
   age = 0;
-  next: Particle | null;
+  next: Particle | null = null;
 
   constructor(seed: number, next: Particle | null) {
-    this.x += seed % 400;
-    this.y += seed % 397;
+    this.x = (seed % 400) + 0.5;
+    this.y = (seed % 397) + 0.5;
     this.next = next;
   }
 }
@@ -30,7 +30,10 @@ class Wave {
     for (let y = 1; y < this.size - 1; y++) {
       for (let x = 1; x < this.size - 1; x++) {
         const i = y * this.size + x;
-        this.before[i] = (this.now[i - 1] + this.now[i + 1] + this.now[i - this.size] + this.now[i + this.size]) / 2 - this.before[i];
+        this.before[i] =
+          (this.now[i - 1] + this.now[i + 1] + this.now[i - this.size] + this.now[i + this.size]) /
+            2 -
+          this.before[i];
       }
     }
     [this.now, this.before] = [this.before, this.now];
@@ -50,7 +53,7 @@ function dot(a: number[], b: number[]): number {
 
 function pull(first: Particle | null): number {
   let sum = 0;
-  for (let p = first; p; p = p.next) {
+  for (let p = first; p !== null; p = p.next) {
     const dx = 200 - p.x;
     const dy = 200 - p.y;
     const force = 50 / (dx * dx + dy * dy + 1);

@@ -67,5 +67,15 @@ export {
   tryCast,
   uint,
 } from './type-tests.js';
-export { intAt, itemAt, numberAt, outOfRange, setIntAt, setItemAt, setNumberAt, setUintAt, uintAt } from './vector-items.js';
+export {
+  intAt,
+  itemAt,
+  numberAt,
+  outOfRange,
+  setIntAt,
+  setItemAt,
+  setNumberAt,
+  setUintAt,
+  uintAt,
+} from './vector-items.js';
 export { Wonderfl } from './wonderfl.js';

@@ -29,22 +29,26 @@ export function itemAt<T>(list: T[], index: number): T {
 
 /** `list[index] = item`, for a `Vector.<Number>`. */
 export function setNumberAt(list: number[], index: number, item: number): number {
-  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  return (list[index] = item);
 }
 
 /** `list[index] = item`, for a `Vector.<int>`. */
 export function setIntAt(list: number[], index: number, item: number): number {
-  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  return (list[index] = item);
 }
 
 /** `list[index] = item`, for a `Vector.<uint>`. */
 export function setUintAt(list: number[], index: number, item: number): number {
-  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  return (list[index] = item);
 }
 
 /** `list[index] = item`, for any other `Vector`. */
 export function setItemAt<T, U extends T>(list: T[], index: number, item: U): U {
-  return (list[index >>> 0 === index && index < list.length ? index : next(list, index)] = item);
+  if (index >>> 0 !== index || index >= list.length) checkWrite(list, index);
+  return (list[index] = item);
 }
 
 /** For `list[index] ?? outOfRange()`. */
@@ -56,8 +60,8 @@ function missing(list: unknown[], index: number): Untyped {
   return list[readableIndex(list, whole(list, index, 1069))];
 }
 
-function next(list: unknown[], index: number): number {
-  return writableIndex(list, whole(list, index, 1056));
+function checkWrite(list: unknown[], index: number): void {
+  writableIndex(list, whole(list, index, 1056));
 }
 
 /** A fraction is no index, but the name of a property that a Vector cannot have. */

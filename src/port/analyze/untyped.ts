@@ -220,10 +220,16 @@ export class UntypedAccess {
     if (looseVectors.size > 0) return true;
     const isVector = (type: Type | undefined): boolean => type?.kind === 'vector';
     const isReached = (member: Member): boolean =>
-      names.has(member.name) || (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));
+      names.has(member.name) ||
+      (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));
     return (
-      classes.some(({ members }) => members.some((each) => isVector(each.signature?.returns ?? each.type) && isReached(each))) ||
-      [...activations.values()].some(({ returns, member, variable, isExpression }) => isVector(returns) && (isExpression || (member ?? variable)?.escapes))
+      classes.some(({ members }) =>
+        members.some((each) => isVector(each.signature?.returns ?? each.type) && isReached(each)),
+      ) ||
+      [...activations.values()].some(
+        ({ returns, member, variable, isExpression }) =>
+          isVector(returns) && (isExpression || (member ?? variable)?.escapes),
+      )
     );
   }
 

@@ -339,7 +339,8 @@ export abstract class ExpressionBinder extends NameBinder {
     this.#arguments(node, signature, symbol);
     if (symbol.origin === 'builtin' && isMember(symbol) && symbol.owner.name === 'Math')
       for (const each of args) this.#noteConverted(each, NUMBER);
-    if (symbol.origin !== 'user' && symbol.name === 'readObject') model.untyped.looseVectors.add(node);
+    if (symbol.origin !== 'user' && symbol.name === 'readObject')
+      model.untyped.looseVectors.add(node);
     if (symbol.origin === 'builtin' && symbol.name === 'call')
       model.untyped.indirectArguments.add(this.#passed(args.slice(1)));
     if (symbol.origin !== 'user') this.#noteReflection(node, symbol.name);
@@ -438,7 +439,11 @@ export abstract class ExpressionBinder extends NameBinder {
     node.args.forEach((each, index) => {
       this.flow(each, parameters[index] ?? ANY);
       const receiver = node.callee.kind === 'member' && this.model.typeOf(node.callee.object);
-      if (callee.name === 'trace' || (receiver && receiver.kind === 'vector' && receiver.element !== ANY)) this.keepsType(each);
+      if (
+        callee.name === 'trace' ||
+        (receiver && receiver.kind === 'vector' && receiver.element !== ANY)
+      )
+        this.keepsType(each);
       if (index >= required && parameters[index] === ANY && this.model.mayBeUndefined(each)) {
         const { optionalArguments } = this.model.untyped;
         optionalArguments.set(

@@ -169,7 +169,11 @@ const VECTOR: Receiver = {
     const kind = itemKind(access.object);
     // In a loop over numbers even an inlined helper shows. This error lacks only the index.
     if (kind !== 'Item' && cx.frame.outermostLoop && !cx.isChecked(access.at))
-      return ts.binary(plain, '??', ts.call(ts.atom(cx.imports.helper('outOfRange'), access.at), []));
+      return ts.binary(
+        plain,
+        '??',
+        ts.call(ts.atom(cx.imports.helper('outOfRange'), access.at), []),
+      );
     return viaHelper(cx, `${kind.toLowerCase()}At`, access);
   },
   set: (cx, access, value) =>
