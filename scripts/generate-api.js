@@ -251,8 +251,7 @@ export async function generateApi() {
     const text = (entry === 'runtime' ? '[Runtime] ' : '') + writer.definition(symbol, name);
     if (/^dynamic class \w+ (?!extends Error)/.test(text)) dynamicClasses.push(name);
     (definitions[packageName] ??= []).push(`  ${text}\n`);
-    if (entry === 'twips' && symbol.flags & ts.SymbolFlags.Class)
-      (classNames[packageName] ??= []).push(name);
+    if (symbol.flags & ts.SymbolFlags.Type) (classNames[packageName] ??= []).push(name);
   }
   const packages = Object.entries(definitions).map(
     ([name, texts]) => `package ${name} {\n${texts.join('')}}\n`,
@@ -261,7 +260,7 @@ export async function generateApi() {
     ([name, names]) => `'${name}': '${names.join(' ')}',`,
   );
   const files = {
-    'src/port/api/twips-api.ts': `export const TWIPS_API: string = \`\n${packages.join('')}\`;`,
+    'src/runtime/twips-api.ts': `export const TWIPS_API: string = \`\n${packages.join('')}\`;`,
     'src/runtime/twips-names.ts': `export const FLASH_PACKAGES: Record<string, string> = {\n${table.join('\n')}};\n\nexport const DYNAMIC_CLASSES: string[] = ${JSON.stringify(dynamicClasses)};\n\nexport const MOVIE_CLIP_FIELDS: string[] = ${JSON.stringify(writer.fieldsOf('MovieClip'))};`,
   };
   const formatted = new Map();

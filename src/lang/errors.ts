@@ -47,3 +47,14 @@ export function oneOf<T extends string>(value: unknown, accepted: readonly T[], 
   if (accepted.includes(value as T)) return value as T;
   throw numberedError(ArgumentError, 2008, `Parameter ${name} must be one of the accepted values.`);
 }
+
+/** Flash's #1010 for undefined where an object is needed, and otherwise its #1009. */
+export function noObject(value: unknown): TypeError {
+  return value === undefined
+    ? numberedError(TypeError, 1010, 'A term is undefined and has no properties.')
+    : numberedError(
+        TypeError,
+        1009,
+        'Cannot access a property or method of a null object reference.',
+      );
+}

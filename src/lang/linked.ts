@@ -7,6 +7,8 @@ export const linked: {
   XMLDocument?: new (markup: string) => object;
   /** Makes a `Vector` of an array. The type is a class, null, or the name of a type of number. */
   adoptVector?: (items: unknown[], type: Untyped, isFixed: boolean) => void;
+  /** Finds the library's definitions as well as the program's. */
+  findDefinition?: (name: string) => object | undefined;
 } = {};
 
 /** The `Traits` that ported classes have declared; see runtime/traits.ts. */

@@ -58,3 +58,8 @@ export const CONCAT: unique symbol = Symbol('concat');
 
 /** The key of a static method that answers `Class(...args)`, where that is no cast. */
 export const CONVERT: unique symbol = Symbol('convert');
+
+/** Whether a value has a handler. The prototype from which it has that is a plain object. */
+export function isHandled(value: Untyped): boolean {
+  return value[PROPERTIES] !== undefined && !Object.hasOwn(value, 'constructor');
+}

@@ -13,7 +13,11 @@ export function stringOf(value: unknown): string {
 
 /** What an object without a `toString` of its own reads as. */
 export function objectString(value: object): string {
-  return `[object ${Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'}]`;
+  const owner = Object.getPrototypeOf(value)?.constructor;
+  // What a function makes is a plain object, and so is a prototype.
+  const isInstance =
+    isClass(owner) && !isClass(Object.getOwnPropertyDescriptor(value, 'constructor')?.value);
+  return `[object ${isInstance ? owner.name : 'Object'}]`;
 }
 
 /** Whether a value is a class, as opposed to a plain function. */
@@ -42,6 +46,7 @@ function numberString(n: number): string {
 export function defaultString(value: object, enclosing: unknown[] = []): string {
   if (typeof value === 'function')
     return isClass(value) ? `[class ${value.name}]` : 'function Function() {}';
+  if (value === Math || value === JSON) return `[class ${(value as Math)[Symbol.toStringTag]}]`;
   if (value instanceof Date) return formatDate(value, 'full');
   if (!Array.isArray(value)) return objectString(value);
   if (enclosing.includes(value)) return '';

@@ -14,5 +14,7 @@ export function setTraceSink(next: TraceSink): void {
  * @flash toplevel
  */
 export function trace(...values: unknown[]): void {
-  sink(values.map((value) => stringOf(value)).join(' '));
+  const text = values.map((value) => stringOf(value)).join(' ');
+  // Flash's log breaks a line at a carriage return, and leaves out NUL.
+  sink(text.replaceAll('\r', '\n').replaceAll('\0', ''));
 }

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../lang/index.js';
+import { type AnyFunction, isClass } from '../lang/index.js';
 
 const boundMethods = new WeakMap<object, Map<AnyFunction, AnyFunction>>();
 const unbound = new WeakMap<AnyFunction, AnyFunction>();
@@ -24,7 +24,8 @@ const HEAD_TOKENS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*[^]*?\*\/|\/\/.*|\.
  */
 export function parameterCount(value: AnyFunction): number {
   const text = Function.prototype.toString.call(unbound.get(value) ?? value);
-  if (/^class\b/.test(text)) return 1;
+  if (isClass(value))
+    return value.name === 'Date' ? 7 : /^(?:QName|Namespace)$/.test(value.name) ? 2 : 1;
   let count = 0;
   let depth = 0;
   let previous = '';

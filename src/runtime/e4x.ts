@@ -1,7 +1,7 @@
 /** The operators of E4X that JavaScript has no syntax for. None of those here needs the parser. */
 import { CONCAT, numberedError, stringOf, type Untyped } from '../lang/index.js';
 import { Proxy, proxyName } from '../platform/utils/proxy.js';
-import { Namespace } from '../platform/xml/names.js';
+import { Namespace, QName } from '../platform/xml/names.js';
 import { hasOwnProperty } from './builtins/methods.js';
 import { classOf, describeClass } from './traits.js';
 
@@ -17,6 +17,11 @@ export function descendantsOf(object: Untyped, key: Untyped): Untyped {
 export function having<T>(item: T, key: Untyped): T {
   if (hasOwnProperty(item, key)) return item;
   throw numberedError(ReferenceError, 1065, `Variable ${stringOf(key)} is not defined.`);
+}
+
+/** The key for `namespace::[name]`. A `QName` keeps its own namespace. */
+export function qualify(namespace: Untyped, name: Untyped): QName {
+  return name instanceof QName ? name : new QName(namespace, name);
 }
 
 const declared = new Map<string, Namespace>();

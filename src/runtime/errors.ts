@@ -1,4 +1,4 @@
-import { type int, numberedError, type Untyped } from '../lang/index.js';
+import { type int, noObject, numberedError, type Untyped } from '../lang/index.js';
 
 /** Stands for code that could not be ported. `source` is that code, for whoever ports it by hand. */
 export function unported(reason: string, source?: string): Untyped {
@@ -51,4 +51,36 @@ export class DefinitionError extends NumberedError {
  */
 export class VerifyError extends NumberedError {
   override name = 'VerifyError';
+}
+
+/**
+ * For programs that throw or catch it. Twips itself does not throw it.
+ * @flash toplevel
+ */
+export class UninitializedError extends NumberedError {
+  override name = 'UninitializedError';
+}
+
+/**
+ * For programs that throw or catch it. Twips itself does not throw it.
+ * @flash flash.errors
+ */
+export class InvalidSWFError extends NumberedError {}
+
+/**
+ * For programs that throw or catch it. Twips itself does not throw it.
+ * @flash flash.errors
+ */
+export class ScriptTimeoutError extends NumberedError {}
+
+/**
+ * For programs that throw or catch it. Twips itself does not throw it.
+ * @flash flash.errors
+ */
+export class StackOverflowError extends NumberedError {}
+
+/** Returns the object of a `with`, or throws as Flash does if there is none. */
+export function existing<T>(object: T): T {
+  if (object == null) throw noObject(object);
+  return object;
 }

@@ -3,12 +3,14 @@
 import {
   type AnyFunction,
   ArgumentError,
+  builtinPrototypeFor,
   CONVERT,
   isClass,
   numberedError,
   type Untyped,
 } from '../lang/index.js';
 import { callBuiltin, constructBuiltin } from './builtins/classes.js';
+import { declareTraits } from './traits.js';
 import { cast } from './type-tests.js';
 
 /** Calls a function. Calling a class is a cast. */
@@ -43,12 +45,14 @@ export function checkArgumentCount(name: string, count: number, least: number, m
 export function globalObject(variables: object = {}): Untyped {
   for (const name of Object.keys(variables))
     Object.defineProperty(variables, name, { enumerable: false, configurable: false });
-  const toString = (): string => '[object global]';
-  return Object.defineProperty(variables, 'toString', { value: toString, writable: true });
+  class global {}
+  declareTraits(global, { dynamic: [] });
+  return Object.setPrototypeOf(variables, global.prototype);
 }
 
 /** Returns the global object, or throws Flash's #1065 if it has nothing of this name. */
 export function defining(global: Untyped, name: string): Untyped {
   if (name in global) return global;
+  if (name in (builtinPrototypeFor(global) ?? {})) return builtinPrototypeFor(global);
   throw numberedError(ReferenceError, 1065, `Variable ${name} is not defined.`);
 }

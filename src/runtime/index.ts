@@ -11,7 +11,9 @@ export {
   DEFERRED,
   runConstructor,
 } from './construction.js';
-export { descendantsOf, having, namespaceOf } from './e4x.js';
+export { declareLibrary, getDefinitionByName } from './definitions.js';
+export { describeType } from './describe-type.js';
+export { descendantsOf, having, namespaceOf, qualify } from './e4x.js';
 export {
   attributeName,
   defaultNamespace as defaultXMLNamespace,
@@ -31,8 +33,13 @@ export {
 export { keysOf, namesOf, valuesOf } from './enumeration.js';
 export {
   DefinitionError,
+  existing,
+  InvalidSWFError,
   raise,
+  ScriptTimeoutError,
   SecurityError,
+  StackOverflowError,
+  UninitializedError,
   unported,
   unportedClass,
   VerifyError,
@@ -42,7 +49,6 @@ export { call, checkArgumentCount, construct, defining, globalObject } from './f
 export { callProperty, deleteProperty, getProperty, isIn, setProperty } from './properties.js';
 export {
   declarePackages,
-  getDefinitionByName,
   getQualifiedClassName,
   getQualifiedSuperclassName,
 } from './reflection.js';

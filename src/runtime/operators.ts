@@ -24,7 +24,8 @@ export function primitiveOf(value: Untyped): Untyped {
 /** ActionScript's `typeof`. */
 export function typeOf(value: Untyped): string {
   if (typeof value === 'function') return isClass(value) ? 'object' : 'function';
-  return value?.[CONCAT] ? 'xml' : typeof value;
+  const isXml = value?.[CONCAT] && Object.getPrototypeOf(value) === value.constructor.prototype;
+  return isXml ? 'xml' : typeof value;
 }
 
 /** ActionScript's `a == b`, by which XML, a `QName` and a `Namespace` equal what holds the same. */

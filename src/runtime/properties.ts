@@ -4,6 +4,7 @@ import {
   builtinPrototypeFor,
   CONCAT,
   isClass,
+  isHandled,
   isVector,
   numberedError,
   PROPERTIES,
@@ -12,25 +13,30 @@ import {
   type Untyped,
 } from '../lang/index.js';
 import { bind, parameterCount } from './binding.js';
+import { itemAt as itemOrInherited } from './builtins/holes.js';
 import { builtinMember } from './builtins/members.js';
 import { elementTypeOf } from './builtins/vector.js';
+import { define } from './construction.js';
 import { callValue } from './functions.js';
 import {
   classOf,
   describeClass,
   inheritedTraits,
+  isClassPrototype,
   isDeclaredField,
   isDynamic,
   isPlain,
+  noteAddedStatic,
 } from './traits.js';
-import { coerce, type RuntimeType } from './type-tests.js';
+import { Class, coerce, type RuntimeType } from './type-tests.js';
 import { itemAt, setItemAt } from './vector-items.js';
 
 /** `object[key]`. A method comes bound to its object. */
 export function getProperty(object: Untyped, key: Untyped): Untyped {
   if (typeof key === 'number' && Array.isArray(object)) {
     const item = object[key];
-    return item !== undefined || !isVector(object) ? item : itemAt(object, key);
+    if (item !== undefined) return item;
+    return isVector(object) ? itemAt(object, key) : itemOrInherited(object, key);
   }
   const handler = handlerOf(object, key);
   if (handler) return handler.get(object, key);
@@ -43,16 +49,18 @@ export function getProperty(object: Untyped, key: Untyped): Untyped {
 
 function readSlowly(object: Untyped, name: string, value: Untyped): Untyped {
   if (typeof object === 'function' && name === 'length') return parameterCount(object);
+  if (name === 'constructor' && isClass(object)) return Class;
+  if (isVector(object) && isNumeric(name)) return itemAt(object, Number(name));
+  if (isByteIndex(object, name)) return value;
   const builtin = builtinMember(object, name);
   if (builtin?.get) return builtin.get(object);
   if (builtin?.method) return builtin.method.bind(undefined, object);
   if (typeof value === 'function') return isMethod(object, name) ? bind(object, value) : value;
   if (value !== undefined) return value;
-  if (isVector(object) && isNumeric(name)) return itemAt(object, Number(name));
   const found = descriptorOf(object, name);
   if (found?.set && !found.get)
     throw refusal(1077, 'Illegal read of write-only property', object, name);
-  if (found || isDynamic(object) || isByteIndex(object, name)) return undefined;
+  if (found || isDynamic(object)) return undefined;
   throw notFound(object, name);
 }
 
@@ -71,8 +79,7 @@ export function setProperty<T>(object: Untyped, key: Untyped, value: T): T {
 }
 
 function defineOrAssign(object: Untyped, name: string, value: unknown): void {
-  const attributes = { writable: true, enumerable: true, configurable: true };
-  if (name === '__proto__') Object.defineProperty(object, name, { value, ...attributes });
+  if (name === '__proto__') define(object, name, value);
   else object[name] = value;
 }
 
@@ -89,7 +96,11 @@ function store(object: Untyped, name: string, value: unknown): void {
   const builtin = builtinMember(object, name);
   if (builtin?.set) return builtin.set(object, value);
   const found = descriptorOf(object, name);
-  if (found?.get && !found.set) throw readOnly(object, name);
+  if (isClassPrototype(object) && !found?.writable) return define(object, name, value);
+  if (isClass(object) && !found) noteAddedStatic(object, name);
+  if (Object(object) !== object && typeof found?.value === 'function' && name !== 'toLocaleString')
+    throw refusal(1037, 'Cannot assign to a method', object, name);
+  if (found && !found.set && !found.writable) throw readOnly(object, name);
   if (
     typeof found?.value === 'function' &&
     isMethod(object, name) &&
@@ -107,10 +118,13 @@ function store(object: Untyped, name: string, value: unknown): void {
   object[name] = value;
 }
 
+/** The methods that every object has before any handler is asked. */
+const OBJECT_TRAITS = new Set(['hasOwnProperty', 'isPrototypeOf', 'propertyIsEnumerable']);
+
 /** `object[key](...args)`. */
 export function callProperty(object: Untyped, key: Untyped, ...args: Untyped[]): Untyped {
   const handler = handlerOf(object, key);
-  if (handler) return handler.call(object, key, args);
+  if (handler && !OBJECT_TRAITS.has(key)) return handler.call(object, key, args);
   const name = nameOf(object, key);
   const builtin = builtinMember(object, name);
   if (builtin?.method) return builtin.method(object, ...args);
@@ -143,16 +157,20 @@ export function isIn(key: Untyped, object: Untyped): boolean {
   const builtin = builtinMember(object, name);
   if (builtin) return !builtin.get || builtin.get(object) !== undefined;
   const isHidden = inheritedTraits(classOf(object)).some(({ hidden }) => hidden?.includes(name));
+  if ((isHidden || isQualified(key)) && isHandled(object))
+    return object[PROPERTIES].has(object, key);
   return !isHidden && (name in Object(object) || name in (builtinPrototypeFor(object) ?? {}));
 }
 
 /** The object's handler, unless a subclass of the handler's class declares the name itself. */
 function handlerOf(object: Untyped, key: Untyped): PropertyHandler | undefined {
+  if (!isHandled(object)) return undefined;
   const handler = object[PROPERTIES];
   // XML has no properties but its children, whatever its methods are called.
-  if (!handler || object[CONCAT]) return handler;
+  if (object[CONCAT]) return handler;
   const name = typeof key === 'string' ? key : isQualified(key) && nameOf(object, key);
   if (name === false || name === 'constructor') return handler;
+  if (name.startsWith('flash_proxy_') && name in object) return undefined;
   for (let at = object; !Object.hasOwn(at, PROPERTIES); at = Object.getPrototypeOf(at)) {
     if (Object.hasOwn(at, name)) return undefined;
   }

@@ -1,8 +1,7 @@
-import * as twips from '../index.js';
-import { isClass, nonNull, numberedError, type Untyped } from '../lang/index.js';
-import { classOf, namedClasses, traitsOf } from './traits.js';
-import { FLASH_PACKAGES } from './twips-names.js';
-import { Class, int, uint } from './type-tests.js';
+/** The names of classes. Twips's own are known by their plain names, so none is imported. */
+import { isClass, type Untyped } from '../lang/index.js';
+import { classOf, libraryName, traitsOf } from './traits.js';
+import { int } from './type-tests.js';
 
 const packages = new Map<string, string>();
 
@@ -13,32 +12,34 @@ export function declarePackages(classNames: Record<string, string>): void {
   }
 }
 
-let library: Map<unknown, string> | undefined;
-
-/** The classes of the language and of Twips, with their names. */
-function libraryClasses(): Map<unknown, string> {
-  if (library) return library;
-  const builtins = { Object, Array, String, Number, Boolean, Function, Date, RegExp, Math, JSON };
-  const errors = { Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError };
-  const all = Object.entries({ ...builtins, ...errors, int, uint, Class });
-  library = new Map(all.map(([name, value]) => [value, name]));
-  for (const [packageName, names] of Object.entries(FLASH_PACKAGES)) {
-    for (const name of names.split(' ')) {
-      library.set((twips as Untyped)[name], packageName ? `${packageName}::${name}` : name);
-    }
-  }
-  return library;
-}
+const BUILTIN_CLASS =
+  /^(?:Object|Array|String|Number|Boolean|Function|Date|RegExp|u?int|Class|(?:Eval|Range|Reference|Syntax|Type|URI)?Error)$/;
 
 function knownName(owner: Untyped): string | undefined {
-  const name = traitsOf(owner)?.name ?? libraryClasses().get(owner);
-  const packageName = name === undefined ? packages.get(owner.name) : undefined;
-  return packageName === undefined ? name : `${packageName && `${packageName}::`}${owner.name}`;
+  const { name } = owner;
+  const known = traitsOf(owner)?.name ?? libraryName(owner);
+  if (known !== undefined) return known;
+  const packageName = BUILTIN_CLASS.test(name) ? '' : packages.get(name);
+  return packageName ? `${packageName}::${name}` : packageName === '' ? name : undefined;
 }
 
 function classFor(value: Untyped): Untyped {
-  if (isClass(value) || libraryClasses().has(value)) return value;
+  if (typeof value === 'number' && Object.is(value, (value << 3) >> 3)) return int;
+  if (isClass(value)) return value;
   return isClass(classOf(value)) ? classOf(value) : Object;
+}
+
+/**
+ * A class, or a value's class, and its ancestors as Flash has them. Twips has base classes that
+ * Flash lacks, and these have no name or that of their subclass.
+ */
+export function namedLineage(value: unknown): Untyped[] {
+  const lineage = [classFor(value)];
+  for (let base = lineage[0]; (base = Object.getPrototypeOf(base));) {
+    const name = knownName(base);
+    if (name && name !== knownName(lineage.at(-1))) lineage.push(base);
+  }
+  return lineage.at(-1) === Object ? lineage : [...lineage, Object];
 }
 
 /**
@@ -47,7 +48,7 @@ function classFor(value: Untyped): Untyped {
  */
 export function getQualifiedClassName(value: unknown): string {
   if (value == null) return value === null ? 'null' : 'void';
-  if (typeof value === 'number' && Object.is(value, (value << 3) >> 3)) return 'int';
+  if (value === Math || value === JSON) return (value as Math)[Symbol.toStringTag];
   const owner = classFor(value);
   return knownName(owner) ?? owner.name;
 }
@@ -57,35 +58,6 @@ export function getQualifiedClassName(value: unknown): string {
  * @flash flash.utils
  */
 export function getQualifiedSuperclassName(value: unknown): string | null {
-  if (value == null || classFor(value) === Object) return null;
-  // Twips has base classes that Flash lacks, and these have no name to give.
-  for (let base = classFor(value); (base = Object.getPrototypeOf(base));) {
-    const name = knownName(base);
-    if (name) return name;
-  }
-  return 'Object';
-}
-
-/** The class of Twips or of the program that has this name, if any has. */
-export function findDefinition(name: string): Untyped {
-  const wanted = name.replace('::', '.');
-  const own = namedClasses().get(wanted);
-  if (own) return own;
-  for (const [each, known] of libraryClasses())
-    if (known.replace('::', '.') === wanted) return each;
-  return undefined;
-}
-
-/**
- * The class of Twips or of the program that has this name. Throws a `ReferenceError` if none has.
- * @flash flash.utils
- */
-export function getDefinitionByName(name: string): Untyped {
-  const found = findDefinition(nonNull(name, 'name'));
-  if (found) return found;
-  throw numberedError(
-    ReferenceError,
-    1065,
-    `Variable ${name.replace(/.*[.:]/, '')} is not defined.`,
-  );
+  const base = value == null ? undefined : namedLineage(value)[1];
+  return base ? getQualifiedClassName(base) : null;
 }

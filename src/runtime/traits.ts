@@ -24,6 +24,8 @@ export interface Traits {
   constants?: string[];
   /** The members in each namespace, by its URI: their names in ActionScript, then in TypeScript. */
   namespaces?: Record<string, Record<string, string>>;
+  /** For `describeType`: the class and then its public members, declared much as in ActionScript. */
+  declarations?: string[];
 }
 
 const declared: WeakMap<object, Traits> = declaredTraits;
@@ -36,11 +38,6 @@ export function declareTraits(owner: object, traits: Traits): void {
 
 export function traitsOf(owner: object): Traits | undefined {
   return declared.get(owner);
-}
-
-/** The ported classes that have declared their names, by names such as `shapes.Star`. */
-export function namedClasses(): ReadonlyMap<string, object> {
-  return definitions;
 }
 
 /** The class of a value. */
@@ -58,14 +55,17 @@ export function inheritedTraits(owner: object): Traits[] {
   return found;
 }
 
+/** The name of a class of Twips, such as `flash.geom::Point`. */
+export function libraryName({ name }: Untyped): string | undefined {
+  const home = Object.keys(FLASH_PACKAGES).find((each) =>
+    FLASH_PACKAGES[each].split(' ').includes(name),
+  );
+  return home === undefined ? undefined : home ? `${home}::${name}` : name;
+}
+
 /** A class's name for an error message, such as `flash.geom.Point`. */
 export function describeClass(owner: Untyped): string {
-  const own = declared.get(owner)?.name;
-  if (own) return own.replace('::', '.');
-  const entry = Object.entries(FLASH_PACKAGES).find(([, names]) =>
-    names.split(' ').includes(owner.name),
-  );
-  return entry?.[0] ? `${entry[0]}.${owner.name}` : owner.name;
+  return (declared.get(owner)?.name ?? libraryName(owner) ?? owner.name).replace('::', '.');
 }
 
 /** Whether a value is an object literal or an array. */
@@ -74,12 +74,25 @@ export function isPlain(object: unknown): boolean {
   return prototype === Object.prototype || prototype === Array.prototype || prototype === null;
 }
 
+/** The objects that stand for the prototypes of classes; see builtins/prototypes.ts. */
+export const classPrototypes = new WeakSet<object>();
+
+export function isClassPrototype(value: unknown): boolean {
+  return classPrototypes.has(value as object);
+}
+
 const DYNAMIC_BUILTINS = new Set<unknown>([Object, Array, Function, Date, RegExp]);
 
 /** Whether a value takes new properties. Any other is sealed. */
 export function isDynamic(value: unknown): boolean {
   const owner = classOf(value);
-  if (!isClass(owner) || DYNAMIC_BUILTINS.has(owner) || declared.get(owner)?.dynamic) return true;
+  if (
+    !isClass(owner) ||
+    isClassPrototype(value) ||
+    DYNAMIC_BUILTINS.has(owner) ||
+    declared.get(owner)?.dynamic
+  )
+    return true;
   return value instanceof Error || DYNAMIC_CLASSES.includes(owner.name) || isMovieClip(owner);
 }
 
@@ -91,8 +104,16 @@ function isMovieClip(owner: Untyped): boolean {
   );
 }
 
+const addedStatics = new WeakMap<object, Set<string>>();
+
+/** Notes a property that a program adds to a class, which loops list unlike its static members. */
+export function noteAddedStatic(owner: object, name: string): void {
+  addedStatics.set(owner, (addedStatics.get(owner) ?? new Set<string>()).add(name));
+}
+
 /** Whether a class of the object declares a field of this name, as far as its traits tell. */
 export function isDeclaredField(object: object, name: string): boolean {
+  if (isClass(object)) return Object.hasOwn(object, name) && !addedStatics.get(object)?.has(name);
   if (!isDynamic(object)) return Object.hasOwn(object, name);
   if ('gotoAndStop' in object && MOVIE_CLIP_FIELDS.includes(name)) return true;
   return inheritedTraits(classOf(object)).some(
@@ -104,6 +125,7 @@ export function isDeclaredField(object: object, name: string): boolean {
 export function dynamicNames(object: object): string[] {
   const names: string[] = [];
   if (isPlain(object)) return Object.keys(object);
+  if (isClass(object)) return Object.keys(object).filter((name) => !isDeclaredField(object, name));
   const isSealed = !isDynamic(object);
   for (const name in object) {
     const isOwn = Object.hasOwn(object, name);

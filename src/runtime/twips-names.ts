@@ -1,13 +1,14 @@
 // Written by scripts/generate-api.js from the declarations of Twips. Do not edit.
 export const FLASH_PACKAGES: Record<string, string> = {
-  '': 'ArgumentError Namespace QName XML XMLList',
+  '': 'ArgumentError DefinitionError Namespace QName SecurityError UninitializedError VerifyError Wonderfl XML XMLList',
   'flash.accessibility': 'Accessibility AccessibilityProperties',
   'flash.desktop': 'Clipboard ClipboardFormats',
   'flash.display':
-    'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderJob ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
-  'flash.errors': 'EOFError IOError IllegalOperationError MemoryError',
+    'Bitmap BitmapData BitmapDataChannel BlendMode CapsStyle ColorCorrection ColorCorrectionSupport DisplayObject DisplayObjectContainer FrameLabel GradientType Graphics GraphicsBitmapFill GraphicsEndFill GraphicsGradientFill GraphicsPath GraphicsPathCommand GraphicsPathWinding GraphicsShaderFill GraphicsSolidFill GraphicsStroke GraphicsTrianglePath IBitmapDrawable IGraphicsData IGraphicsFill IGraphicsPath IGraphicsStroke InteractiveObject InterpolationMethod JPEGEncoderOptions JointStyle LineScaleMode Loader LoaderInfo MovieClip PNGEncoderOptions PixelSnapping Scene Shader ShaderData ShaderInput ShaderJob ShaderParameter ShaderParameterType ShaderPrecision Shape SimpleButton SpreadMethod Sprite Stage StageAlign StageDisplayState StageQuality StageScaleMode TriangleCulling',
+  'flash.errors':
+    'EOFError IOError IllegalOperationError InvalidSWFError MemoryError ScriptTimeoutError StackOverflowError',
   'flash.events':
-    'AccelerometerEvent ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent GestureEvent GesturePhase HTTPStatusEvent IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent TouchEvent TransformGestureEvent UncaughtErrorEvent UncaughtErrorEvents',
+    'AccelerometerEvent ActivityEvent AsyncErrorEvent ContextMenuEvent DataEvent ErrorEvent Event EventDispatcher EventPhase FocusEvent FullScreenEvent GestureEvent GesturePhase HTTPStatusEvent IEventDispatcher IOErrorEvent KeyboardEvent MouseEvent NetStatusEvent ProgressEvent SampleDataEvent SecurityErrorEvent ShaderEvent StatusEvent TextEvent TimerEvent TouchEvent TransformGestureEvent UncaughtErrorEvent UncaughtErrorEvents',
   'flash.external': 'ExternalInterface',
   'flash.filters':
     'BevelFilter BitmapFilter BitmapFilterQuality BitmapFilterType BlurFilter ColorMatrixFilter ConvolutionFilter DisplacementMapFilter DisplacementMapFilterMode DropShadowFilter GlowFilter GradientBevelFilter GradientGlowFilter ShaderFilter',
@@ -26,8 +27,11 @@ export const FLASH_PACKAGES: Record<string, string> = {
     'CFFHinting ContentElement ElementFormat FontDescription FontLookup FontMetrics FontPosture FontWeight GroupElement Kerning RenderingMode TextBlock TextElement TextLine',
   'flash.ui':
     'ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem KeyLocation Keyboard KeyboardType Mouse MouseCursor MouseCursorData Multitouch MultitouchInputMode',
-  'flash.utils': 'ByteArray CompressionAlgorithm Dictionary Endian Proxy Timer',
+  'flash.utils':
+    'ByteArray CompressionAlgorithm Dictionary Endian IDataInput IDataOutput IExternalizable Proxy Timer',
   'flash.xml': 'XMLDocument XMLNode XMLNodeType',
+  'mx.core': 'BitmapAsset ByteArrayAsset SoundAsset',
+  'mx.utils': 'Base64Decoder Base64Encoder',
 };
 
 export const DYNAMIC_CLASSES: string[] = [

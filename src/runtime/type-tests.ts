@@ -2,11 +2,12 @@ import {
   isClass,
   isVector,
   ITEM_TYPE,
+  noObject,
   numberedError,
   stringOf,
   type Untyped,
 } from '../lang/index.js';
-import { classOf, declareTraits, describeClass } from './traits.js';
+import { classOf, declareTraits, describeClass, isClassPrototype, libraryName } from './traits.js';
 
 /** ActionScript's `Class`. */
 export type Class = Untyped;
@@ -46,7 +47,7 @@ export function interfaceType(test: string | [string, ...TypeTest<unknown>[]]): 
   const name = typeof test === 'string' ? test : test[0];
   if (interfaceClasses.has(name)) return interfaceClasses.get(name);
   const value = Object.defineProperty(class {}, 'name', { value: name.replace(/.*\./, '') });
-  declareTraits(value, { name: name.replace(/\.(?=[^.]*$)/, '::') });
+  declareTraits(value, { name: libraryName({ name }) ?? name.replace(/\.(?=[^.]*$)/, '::') });
   interfaceClasses.set(name, value);
   interfaceTests.set(value, test);
   return value;
@@ -62,19 +63,32 @@ function implementsInterface(value: unknown, name: string): boolean {
 /** ActionScript's `value is Type`. */
 export function is(value: unknown, type: TypeTest<unknown>): boolean {
   if (value == null) return false;
-  if (typeof type === 'string') return implementsInterface(value, type);
+  if (typeof type === 'string') return implementsInterface(value, type) && !isClassPrototype(value);
   if (Array.isArray(type)) return type.some((each) => is(value, each));
   if (type === Class || type === Function)
     return typeof value === 'function' && isClass(value) === (type === Class);
   if (type === int) return typeof value === 'number' && value === (value | 0);
   if (type === uint) return typeof value === 'number' && value === value >>> 0;
   if (type === Array) return Array.isArray(value) && !isVector(value);
-  if (type === Object || Object(value) instanceof (type as Untyped)) return true;
+  if (type === Object) return true;
+  if (type === (Math as object) || type === (JSON as object)) return false;
+  if (typeof type !== 'function') throw notAClass(type);
+  if (Object(value) instanceof type) return !isClassPrototype(value);
   return interfaceTests.has(type) && is(value, interfaceTests.get(type)!);
+}
+
+function notAClass(type: unknown): TypeError {
+  if (Object(type) !== type) return noObject(type);
+  return numberedError(TypeError, 1041, 'The right-hand side of operator must be a class.');
 }
 
 /** ActionScript's `value instanceof type`, where `type` may be any function. */
 export function instanceOf(value: unknown, type: Untyped): boolean {
+  if (value === undefined) throw noObject(value);
+  if (typeof type === 'function' && isClassPrototype(value)) {
+    const owner = (value as object).constructor;
+    return owner !== type && (type === Object || owner.prototype instanceof type);
+  }
   if (typeof type === 'function') return !interfaceTests.has(type) && is(value, type);
   const message = 'The right-hand side of instanceof must be a class or function.';
   throw numberedError(TypeError, 1040, message);

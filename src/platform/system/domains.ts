@@ -1,5 +1,6 @@
 import {
   definitions,
+  linked,
   nonNull,
   numberedError,
   type Untyped,
@@ -10,7 +11,8 @@ let applicationDomain: ApplicationDomain | undefined;
 let securityDomain: SecurityDomain | undefined;
 
 function definitionOf(name: string): object | undefined {
-  return name == null ? undefined : definitions.get(name.replace('::', '.'));
+  if (name == null) return undefined;
+  return definitions.get(name.replace('::', '.')) ?? linked.findDefinition?.(name);
 }
 
 /**

@@ -253,7 +253,8 @@ export class ByteArray implements IDataInput, IDataOutput {
 
   /** Reads so many bytes as text in a character set, such as "shift-jis". */
   readMultiByte(length: uint, charSet: string): string {
-    return decodeText(this.#read(length >>> 0), nonNull(charSet, 'charSet')).split('\0', 1)[0];
+    nonNull(charSet, 'charSet');
+    return decodeText(this.#read(length >>> 0), charSet).split('\0', 1)[0];
   }
 
   /** Writes text in a character set. A character that the set lacks becomes a question mark. */

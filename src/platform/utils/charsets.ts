@@ -1,4 +1,5 @@
 import { warnOnce } from '../../lang/index.js';
+import { decodeUtf8 } from './utf8.js';
 
 const QUESTION_MARK = 63;
 
@@ -13,18 +14,7 @@ function decoderFor(charSet: string): TextDecoder {
 
 export function decodeText(bytes: Uint8Array, charSet: string): string {
   const decoder = decoderFor(charSet);
-  const text = decoder.decode(bytes);
-  return decoder.encoding === 'utf-8' && text.includes('\ufffd') ? decodeLeniently(bytes) : text;
-}
-
-/** In Flash, a byte that starts no UTF-8 sequence reads as the character of that number. */
-function decodeLeniently(bytes: Uint8Array): string {
-  const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  const sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
-  const decoder = new TextDecoder();
-  return latin1.replace(sequence, (found, at) =>
-    decoder.decode(bytes.subarray(at, at + found.length)),
-  );
+  return decoder.encoding === 'utf-8' ? decodeUtf8(bytes) : decoder.decode(bytes);
 }
 
 export function encodeText(text: string, charSet: string): Uint8Array {

@@ -7,5 +7,6 @@ export { Dictionary } from './dictionary.js';
 export { EOFError, IllegalOperationError, IOError, MemoryError } from './errors.js';
 export { escapeMultiByte, unescapeMultiByte } from './escape.js';
 export { flash_proxy, Proxy } from './proxy.js';
+export { generateRandomBytes } from './random.js';
 export { clearInterval, clearTimeout, setInterval, setTimeout } from './time.js';
 export { Timer } from './timer.js';

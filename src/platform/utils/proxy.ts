@@ -72,6 +72,16 @@ export class Proxy {
     throw notOverridden(2107, 'nextValue');
   }
 
+  /** @internal */
+  toString(): string {
+    return HANDLER.call(this, 'toString', []);
+  }
+
+  /** @internal */
+  valueOf(): Untyped {
+    return HANDLER.call(this, 'valueOf', []);
+  }
+
   /** Whether a name was written with `@`. */
   flash_proxy_isAttribute(name: Untyped): boolean {
     return name instanceof QName && toName(name).isAttribute;

@@ -134,7 +134,7 @@ export class QName {
 }
 
 /** Flash's loops list the two properties of a name, although its class declares them. */
-function listing(...names: string[]): PropertyHandler {
+function listing(names: string[], valueOrder = names): PropertyHandler {
   return {
     get: (self, key) => self[key],
     set: (self, key, value) => (self[key] = value),
@@ -142,12 +142,12 @@ function listing(...names: string[]): PropertyHandler {
     delete: () => false,
     has: (self, key) => key in self,
     keys: () => names,
-    values: (self) => names.map((name) => self[name]),
+    values: (self) => valueOrder.map((name) => self[name]),
   };
 }
 
-const NAMESPACE_PROPERTIES = /* @__PURE__ */ listing('uri', 'prefix');
-const QNAME_PROPERTIES = /* @__PURE__ */ listing('uri', 'localName');
+const NAMESPACE_PROPERTIES = /* @__PURE__ */ listing(['uri', 'prefix']);
+const QNAME_PROPERTIES = /* @__PURE__ */ listing(['uri', 'localName'], ['localName', 'uri']);
 
 /** What a selector matches. */
 export interface Name {

@@ -1,4 +1,12 @@
-import { CONCAT, CONVERT, EQUALS, linked, PROPERTIES, stringOf } from '../../lang/index.js';
+import {
+  CONCAT,
+  CONVERT,
+  EQUALS,
+  linked,
+  noObject,
+  PROPERTIES,
+  stringOf,
+} from '../../lang/index.js';
 import type { int, PropertyHandler, Untyped } from '../../lang/index.js';
 import { childrenWhere, descendants, put, putItem, remove, removeItem, select } from './access.js';
 import { notOneRoot, xmlError } from './errors.js';
@@ -142,8 +150,7 @@ export abstract class XMLValue {
     if (node.local === null) return;
     const given = new QName(name instanceof QName && name.uri === null ? name.localName : name);
     const { local, namespaces } = toName(given);
-    rename(node, local, name);
-    if (!node.isRemark && namespaces) moveTo(node, namespaces[0]);
+    rename(node, local, name, node.isRemark ? undefined : namespaces?.[0]);
   }
 
   /** Gives it a name in the namespace that it has. */
@@ -496,12 +503,6 @@ export function filterXML(value: unknown, test: (item: XML) => unknown): XMLList
   return listOf(new NodeList(nodesOf(value[CONTENT]).filter((node) => test(xmlOf(node)))));
 }
 
-function noObject(value: null | undefined): TypeError {
-  return value === null
-    ? xmlError(1009, 'Cannot access a property or method of a null object reference.')
-    : xmlError(1010, 'A term is undefined and has no properties.');
-}
-
 /** The node of `XML`, or of a list on which a method of `XML` is called. */
 function only(value: XMLValue, method?: string): XmlNode {
   const content = value[CONTENT];
@@ -526,11 +527,12 @@ function childrenOfKind(value: XMLValue, kind: tree.NodeKind, key: unknown): XML
   );
 }
 
-function rename(node: XmlNode, name: unknown, given: unknown): void {
+function rename(node: XmlNode, name: unknown, given: unknown, namespace?: Namespace): void {
   const [before, local] = [node.local, stringOf(name)];
   if (!isXMLName(local)) throw xmlError(1117, `Invalid XML name: ${local}.`);
   node.local = local;
-  tree.notify(node, 'nameSet', given, before);
+  if (namespace) moveTo(node, namespace);
+  tree.notify(node, 'nameSet', given, namespace ? local : before);
 }
 
 function moveTo(node: XmlNode, namespace: Namespace): void {

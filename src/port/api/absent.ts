@@ -5,14 +5,12 @@
 
 /** Classes and functions, by package. */
 export const FLASH_DEFINITIONS: Record<string, string> = {
-  '': 'UninitializedError',
   'flash.accessibility': 'AccessibilityImplementation ISearchableText ISimpleTextSelection',
   'flash.concurrent': 'Condition Mutex',
   'flash.desktop': 'ClipboardTransferMode NativeApplication',
   'flash.display': 'AVM1Movie ActionScriptVersion BitmapCompressColorSpace BitmapEncodingColorSpace FocusDirection IDrawCommand JPEGXREncoderOptions MorphShape NativeMenu NativeMenuItem NativeWindow SWFVersion Screen Stage3D StageOrientation',
   'flash.display3D': 'Context3D Context3DBlendFactor Context3DBufferUsage Context3DClearMask Context3DCompareMode Context3DMipFilter Context3DProfile Context3DProgramType Context3DRenderMode Context3DStencilAction Context3DTextureFilter Context3DTextureFormat Context3DTriangleFace Context3DVertexBufferFormat Context3DWrapMode IndexBuffer3D Program3D VertexBuffer3D',
   'flash.display3D.textures': 'CubeTexture RectangleTexture Texture TextureBase VideoTexture',
-  'flash.errors': 'InvalidSWFError ScriptTimeoutError StackOverflowError',
   'flash.events': 'DRMErrorEvent DRMStatusEvent GameInputEvent GeolocationEvent IMEEvent NetDataEvent NetFilterEvent NetMonitorEvent OutputProgressEvent PressAndTapGestureEvent SoftKeyboardEvent SoftKeyboardTrigger StageVideoAvailabilityEvent StageVideoEvent SyncEvent ThrottleEvent ThrottleType VideoEvent',
   'flash.filesystem': 'File FileMode FileStream',
   'flash.globalization': 'Collator CollatorMode CurrencyFormatter CurrencyParseResult DateTimeFormatter DateTimeNameContext DateTimeNameStyle DateTimeStyle LastOperationStatus LocaleID NationalDigitsType NumberFormatter NumberParseResult StringTools',
@@ -27,7 +25,6 @@ export const FLASH_DEFINITIONS: Record<string, string> = {
   'flash.text.engine': 'BreakOpportunity DigitCase DigitWidth EastAsianJustifier GraphicElement JustificationStyle LigatureLevel LineJustification SpaceJustifier TabAlignment TabStop TextBaseline TextJustifier TextLineCreationResult TextLineMirrorRegion TextLineValidity TextRotation TypographicCase',
   'flash.trace': 'Trace',
   'flash.ui': 'GameInput GameInputControl GameInputDevice',
-  'flash.utils': 'describeType',
   'flash.xml': 'XMLParser XMLTag',
 };
 

@@ -1,3 +1,26 @@
+/** The statics of `Math`, which `Number` has too. */
+const MATH = `
+    static const E:Number, LN10:Number, LN2:Number, LOG10E:Number, LOG2E:Number;
+    static const PI:Number, SQRT1_2:Number, SQRT2:Number;
+    static function abs(n:Number):Number;
+    static function acos(n:Number):Number;
+    static function asin(n:Number):Number;
+    static function atan(n:Number):Number;
+    static function atan2(y:Number, x:Number):Number;
+    static function ceil(n:Number):Number;
+    static function cos(n:Number):Number;
+    static function exp(n:Number):Number;
+    static function floor(n:Number):Number;
+    static function log(n:Number):Number;
+    static function max(...values:Number):Number;
+    static function min(...values:Number):Number;
+    static function pow(base:Number, exponent:Number):Number;
+    static function random():Number;
+    static function round(n:Number):Number;
+    static function sin(n:Number):Number;
+    static function sqrt(n:Number):Number;
+    static function tan(n:Number):Number;`;
+
 /**
  * ActionScript's own classes and functions, which JavaScript shares. A position or a count is
  * declared `Number`, because JavaScript truncates it by itself. In `Vector`, `T` stands for the
@@ -21,6 +44,7 @@ export const BUILTINS = `package {
     function hasOwnProperty(name:*):Boolean;
     function propertyIsEnumerable(name:*):Boolean;
     function isPrototypeOf(value:*):Boolean;
+    function setPropertyIsEnumerable(name:*, isEnumerable:Boolean = true):void;
     function toString():String;
     function toLocaleString():String;
     function valueOf():*;
@@ -36,6 +60,7 @@ export const BUILTINS = `package {
   class Number {
     static const MAX_VALUE:Number, MIN_VALUE:Number, NaN:Number;
     static const POSITIVE_INFINITY:Number, NEGATIVE_INFINITY:Number;
+${MATH}
     function toString(radix:Number = 10):String;
     function toFixed(digits:Number = 0):String;
     function toPrecision(digits:Number = 0):String;
@@ -113,30 +138,12 @@ export const BUILTINS = `package {
     function unshift(...items:T):uint;
   }
   class Math {
-    static const E:Number, LN10:Number, LN2:Number, LOG10E:Number, LOG2E:Number;
-    static const PI:Number, SQRT1_2:Number, SQRT2:Number;
-    static function abs(n:Number):Number;
-    static function acos(n:Number):Number;
-    static function asin(n:Number):Number;
-    static function atan(n:Number):Number;
-    static function atan2(y:Number, x:Number):Number;
-    static function ceil(n:Number):Number;
-    static function cos(n:Number):Number;
-    static function exp(n:Number):Number;
-    static function floor(n:Number):Number;
-    static function log(n:Number):Number;
-    static function max(...values:Number):Number;
-    static function min(...values:Number):Number;
-    static function pow(base:Number, exponent:Number):Number;
-    static function random():Number;
-    static function round(n:Number):Number;
-    static function sin(n:Number):Number;
-    static function sqrt(n:Number):Number;
-    static function tan(n:Number):Number;
+${MATH}
   }
   dynamic class RegExp {
     function RegExp(pattern:* = '', flags:* = '');
-    const source:String, global:Boolean, ignoreCase:Boolean, multiline:Boolean, dotall:Boolean;
+    const source:String, global:Boolean, ignoreCase:Boolean, multiline:Boolean;
+    const dotall:Boolean, extended:Boolean;
     var lastIndex:int;
     [Loose] function exec(text:String):*;
     function test(text:String):Boolean;

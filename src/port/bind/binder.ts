@@ -97,12 +97,14 @@ export class Binder extends ExpressionBinder {
       if (node.kind === 'functionDeclaration') {
         const earlier = locals.get(node.name);
         const isOtherHalf = node.accessor && earlier?.role === 'accessor';
-        if (earlier && earlier.start !== node.start && !isOtherHalf) {
+        // With strict mode off, the last function of a name stands.
+        const replaces = !this.isStrict && earlier?.role === 'function' && !node.accessor;
+        if (earlier && earlier.start !== node.start && !isOtherHalf && !replaces) {
           this.unit.source.error(node.start, `${node.name} is defined twice`);
         }
         const variable =
           earlier ?? newVariable(node, node.accessor ? 'accessor' : 'function', FUNCTION);
-        if (!earlier) describeFunction(variable, node, (type) => this.type(type));
+        if (!earlier || replaces) describeFunction(variable, node, (type) => this.type(type));
         variable.declarations.push(node);
         locals.set(node.name, variable);
       } else if (node.kind === 'namespace') {

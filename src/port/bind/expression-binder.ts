@@ -224,6 +224,8 @@ export abstract class ExpressionBinder extends NameBinder {
   #index(node: ast.IndexAccess, role: Role): Type {
     const { object, index } = node;
     const type = this.expression(object, 'object');
+    if (role !== 'read' && this.isBuiltinPrototype(object))
+      this.model.untyped.changesPrototypes = true;
     const key = this.expression(index);
     // It is ported as `this[...]`, and a name could be one that this class overrides.
     if (object.kind === 'super' && !types.isNumeric(key))
@@ -329,6 +331,12 @@ export abstract class ExpressionBinder extends NameBinder {
           message: `Argument count mismatch on class coercion.  Expected 1, got ${args.length}.`,
         });
       }
+      if (cast.kind === 'class' && cast.origin === 'builtin' && cast.name === 'Math')
+        this.#refuse(node, 'Math is not a function', {
+          type: 'TypeError',
+          id: 1075,
+          message: 'Math is not a function.',
+        });
       return cast;
     }
     const symbol = model.symbols.get(callee);
@@ -360,12 +368,24 @@ export abstract class ExpressionBinder extends NameBinder {
       while (type.kind === 'vector') type = type.element;
       model.askedForName.add(type);
     }
+    if (callee === 'describeType')
+      model.described.add(model.namedType(argument) ?? model.typeOf(argument));
     if (!/^(?:getDefinitionByName|getDefinition|hasDefinition)$/.test(callee)) return;
     // A name that is written out is an import in disguise.
     const name = argument.kind === 'literal' ? String(argument.value).replace('::', '.') : '';
     const isName = /^[\w$]+(\.[\w$]+)*$/.test(name);
     const symbol = isName ? this.loader.lookup(this.unit, name) : undefined;
-    if (symbol?.kind === 'class' && !symbol.isInterface && callee === 'getDefinitionByName') {
+    if (callee !== 'getDefinitionByName' && (!isName || (symbol && symbol.origin !== 'user')))
+      model.askingDomains.add(this.unit);
+    // The lookup also finds what the file imports, which Flash's does not.
+    const isExact =
+      name === (symbol?.packageName ? `${symbol.packageName}.${symbol.name}` : symbol?.name);
+    if (
+      symbol?.kind === 'class' &&
+      isExact &&
+      !symbol.isInterface &&
+      callee === 'getDefinitionByName'
+    ) {
       model.symbols.set(node, symbol);
       this.noteUse(symbol, node.start, false);
     } else if (!isName || symbol?.origin === 'user') model.findsClassesByName = true;
@@ -410,12 +430,10 @@ export abstract class ExpressionBinder extends NameBinder {
     this.expression(callee, 'callee');
     const type = this.model.namedType(callee);
     const symbol = this.model.symbols.get(callee);
-    if (symbol?.kind === 'class' && symbol.isInterface) {
-      this.#refuse(node, `${symbol.name} is an interface, and cannot be instantiated`, {
-        type: 'TypeError',
-        id: 1007,
-        message: 'Instantiation attempted on a non-constructor.',
-      });
+    const fault = symbol && constructionFault(symbol);
+    if (fault) {
+      const what = fault.id === 1001 ? 'is an interface, and ' : '';
+      this.#refuse(node, `${symbol!.name} ${what}cannot be instantiated`, fault);
     }
     if (symbol?.kind === 'class' && type?.kind === 'class') this.#construct(node, symbol);
     else this.#bindAll(node.args);
@@ -457,12 +475,18 @@ export abstract class ExpressionBinder extends NameBinder {
       this.model.signatures.set(node, signature);
       return;
     }
-    if (isUnchecked || (callee.origin === 'builtin' && !this.isStrict)) return;
+    // Of the library, only these are known to take just what Flash's do.
+    const isExact =
+      callee.origin === 'user' ||
+      (isMember(callee) &&
+        !this.isStrict &&
+        (isXml(callee.owner) || (callee.isStatic && /^(?:Math|Number)$/.test(callee.owner.name))));
+    if (isUnchecked || (callee.origin === 'builtin' && !this.isStrict && !isExact)) return;
     const [bound, limit] = count < required ? ['least', required] : ['most', parameters.length];
     const { name } = callee;
     const message = `${name} takes at ${bound} ${limit} argument${limit === 1 ? '' : 's'}, and is given ${count}`;
-    if (callee.origin === 'user' && (count < required || !this.isStrict)) {
-      if (count > required && this.#readsArguments(callee)) return;
+    if (isExact && (count < required || !this.isStrict)) {
+      if (callee.origin === 'user' && count > required && this.#readsArguments(callee)) return;
       const where = isMember(callee) ? `${callee.owner.name}/${name}` : name;
       this.#refuse(node, message, {
         type: 'ArgumentError',
@@ -495,6 +519,24 @@ function hasHalf(
             member.declarations.some(({ accessor }) => accessor === half)),
       ),
   );
+}
+
+function constructionFault(symbol: Named): RuntimeFault | undefined {
+  const { name, origin } = symbol;
+  if (symbol.kind === 'method' && origin === 'user' && !symbol.owner.unit!.isFrameScript)
+    return {
+      type: 'TypeError',
+      id: 1064,
+      message: `Cannot call method ${symbol.owner.name}/${name}() as constructor.`,
+    };
+  if (symbol.kind !== 'class') return undefined;
+  if (symbol.isInterface)
+    return { type: 'VerifyError', id: 1001, message: `The method ${name}() is not implemented.` };
+  if (origin !== 'builtin') return undefined;
+  if (name === 'Math')
+    return { type: 'TypeError', id: 1076, message: 'Math is not a constructor.' };
+  if (name !== 'JSON') return undefined;
+  return { type: 'ArgumentError', id: 2012, message: 'JSON$ class cannot be instantiated.' };
 }
 
 function qualifiedLabel({ name, packageName }: ClassSymbol, isClass: boolean): string {

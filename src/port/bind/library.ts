@@ -1,5 +1,5 @@
 import { BUILTINS } from '../api/builtins.js';
-import { TWIPS_API } from '../api/twips-api.js';
+import { TWIPS_API } from '../../runtime/twips-api.js';
 import type * as ast from '../syntax/ast.js';
 import { parse } from '../syntax/parser.js';
 import { describeClass, newVariable, signatureOf, type TypeResolver } from './declare.js';

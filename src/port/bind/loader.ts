@@ -298,7 +298,7 @@ export class Loader {
   ): Definition | NamespaceSymbol | undefined {
     const known = library().get(name);
     if (known?.packageName === packageName) return known;
-    if (packageName === '__AS3__.vec') return known;
+    if (packageName === '__AS3__.vec' || packageName === 'avmplus') return known;
     const own = unit.definitions.get(name) ?? unit.namespaces.get(name);
     if (own?.packageName === packageName) return own;
     const file = fileOf(packageName ? `${packageName}.${name}` : name);

@@ -1,6 +1,6 @@
 import { FLASH_MEMBERS } from '../api/absent.js';
 import type * as ast from '../syntax/ast.js';
-import { classOf, library } from './library.js';
+import { BUILTIN_NAMESPACES, classOf, library } from './library.js';
 import type { Loader } from './loader.js';
 import {
   instanceMember,
@@ -165,6 +165,7 @@ export abstract class NameBinder implements LookupScope {
     }
     if (name === 'prototype') this.noteConstructor(object);
     if (name === 'errorID') this.unit.expectsChecks = true;
+    this.#notePrototypes(node, role);
     if (name === 'hasOwnProperty') this.model.untyped.asksForNames = true;
     const owner = this.model.namedType(object) && this.model.symbols.get(object);
     if (owner?.kind === 'class') return this.#staticMember(node, owner, role, namespace);
@@ -192,6 +193,22 @@ export abstract class NameBinder implements LookupScope {
     if (isFunction || holdsFunction) this.model.constructsFunctions = true;
   }
 
+  /** Whether an expression that has been bound is the prototype of a built-in class, or may be. */
+  protected isBuiltinPrototype(node: ast.Expression): boolean {
+    if (node.kind !== 'member' || node.name !== 'prototype') return false;
+    const { model } = this;
+    const named = model.symbols.get(node.object);
+    if (named?.kind === 'class') return named.origin === 'builtin';
+    return model.hasBuiltinClassValues && model.typeOf(node.object) !== types.FUNCTION;
+  }
+
+  #notePrototypes(node: ast.MemberAccess, role: Role): void {
+    const { untyped } = this.model;
+    if (role === 'read' && this.isBuiltinPrototype(node)) untyped.changesPrototypes = true;
+    if ((role === 'write' || role === 'modify') && this.isBuiltinPrototype(node.object))
+      untyped.prototypeNames.add(node.name);
+  }
+
   #unported(node: ast.Expression, message: string): Type {
     this.#reported.add(message);
     this.model.failures.set(node, message);
@@ -209,7 +226,11 @@ export abstract class NameBinder implements LookupScope {
   }: ast.Identifier | ast.MemberAccess): NamespaceSymbol | 'unknown' | undefined {
     if (!node || isPlainQualifier(node)) return undefined;
     if (node.name !== '*') this.expression(node);
-    const namespace = this.model.namespaces.get(node);
+    const named = this.model.symbols.get(node);
+    const namespace =
+      named?.origin === 'twips'
+        ? BUILTIN_NAMESPACES.get(named.name)
+        : this.model.namespaces.get(node);
     if (!namespace) this.model.hasRuntimeNamespaces = true;
     return namespace ?? 'unknown';
   }

@@ -6,6 +6,7 @@ import type {
   Named,
   NamespaceSymbol,
   Signature,
+  Unit,
   Variable,
 } from './symbols.js';
 import { ANY, instanceType, OBJECT, type Type, VOID } from './types.js';
@@ -40,7 +41,7 @@ export type Intrinsic =
 
 /** An error that Flash throws when it gets to an expression, though it compiles. */
 export interface RuntimeFault {
-  type: 'ArgumentError' | 'ReferenceError' | 'TypeError';
+  type: 'ArgumentError' | 'ReferenceError' | 'TypeError' | 'VerifyError';
   id: number;
   message: string;
 }
@@ -107,6 +108,10 @@ export class UntypedUses {
   readonly names = new Set<string>();
   /** Whether any object is asked which properties it has. */
   asksForNames = false;
+  /** The names that are assigned to on the prototypes of built-in classes. */
+  readonly prototypeNames = new Set<string>();
+  /** Whether one of those prototypes may be changed under any name. */
+  changesPrototypes = false;
 }
 
 /** What the binder learns about a whole program, keyed by the nodes of its files. */
@@ -131,6 +136,10 @@ export class SemanticModel {
   readonly mentions = new Set<string>();
   /** The types of the values whose class is asked for its name. */
   readonly askedForName = new Set<Type>();
+  /** The types of the values that are given to `describeType`. */
+  readonly described = new Set<Type>();
+  /** The files that may ask an `ApplicationDomain` for a class of the library. */
+  readonly askingDomains = new Set<Unit>();
   /** Whether a class is looked up by a name that is worked out at run time. */
   findsClassesByName = false;
   /** Whether a name is qualified by a namespace that only the running program knows. */

@@ -1,26 +1,18 @@
 /** The classes and functions of the language itself, where they differ from JavaScript's. */
 
-import { hasMetadata, type Named, type Variable } from '../bind/symbols.js';
+import { translatePattern } from '../../runtime/builtins/pcre.js';
+import { hasMetadata, type Named } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, ARRAY, FUNCTION, STRING, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
-import { argumentList } from './calls.js';
 import { listItem, type Lowering } from './context.js';
 import { expression, items } from './expressions.js';
-import { type Access, ordinaryReceiver, type Receiver } from './receivers.js';
 import { runtimeType } from './type-values.js';
 import { coerced, type Need, untyped, valueOf } from './values.js';
 
 /** Classes that the runtime provides. */
 const PROVIDED = new Set(['int', 'uint', 'Class', 'Date', 'RegExp']);
-/** Methods that are a function of the runtime, which takes the object first. */
-const DIFFERING = new Set(
-  'sort sortOn insertAt removeAt match search replace split map hasOwnProperty toString getStackTrace'.split(
-    ' ',
-  ),
-);
-
 /** A built-in class as a value. */
 export function builtinClass(cx: Lowering, name: string): ts.Expression {
   if (name === 'Vector') return cx.helper('vectorType', ts.NULL);
@@ -31,53 +23,6 @@ export function builtinClass(cx: Lowering, name: string): ts.Expression {
 export function builtinBase(cx: Lowering, name: string): string {
   if (name === 'Array') return cx.imports.helper('ArrayBase');
   return PROVIDED.has(name) ? cx.imports.helper(name) : name;
-}
-
-/** A global function or constant, unless JavaScript's of that name is the same. */
-export function builtinGlobal(_cx: Lowering, _variable: Variable): ts.Expression | undefined {
-  return undefined;
-}
-
-/** The receiver for a member that is, or may turn out to be, one that differs. */
-export function builtinReceiver(cx: Lowering, access: Access): Receiver | undefined {
-  const { name, member, object } = access;
-  if (name === undefined || (member && member.origin !== 'builtin')) return undefined;
-  const ordinary = ordinaryReceiver(cx, access);
-  const own = member?.owner.name;
-  if (own === 'Array' && member!.isStatic)
-    return { ...ordinary, get: () => ts.member(cx.runtime('Sort'), name) };
-  if (name === 'errorID') return { ...ordinary, get: () => cx.helper('errorID', object.code) };
-  if (name === 'dotall') return { ...ordinary, get: () => ts.member(object.code, 'dotAll') };
-  if (name === 'length' && own === 'Function')
-    return { ...ordinary, get: () => cx.helper('parameterCount', object.code) };
-  if (name === 'length' && own === 'Vector')
-    return {
-      ...ordinary,
-      set: (_, { object }, value) => cx.helper('setLength', object.code, value.code),
-    };
-  if (name === 'length' && !member && cx.model.mentions.has('Vector'))
-    return {
-      ...ordinary,
-      set: (_, { object, key }, value) =>
-        cx.helper('setProperty', object.code, key.code, value.code),
-    };
-  if (name === 'fixed' && member) {
-    return {
-      ...ordinary,
-      get: (_, { object }) => cx.helper('isFixed', object.code),
-      set: (_, { object }, value) => cx.helper('setFixed', object.code, value.code),
-    };
-  }
-  if (!DIFFERING.has(name) || object.node?.kind === 'super') {
-    const isOfObject = object.node?.kind === 'super' && name === 'toString' && own === 'Object';
-    return isOfObject
-      ? { ...ordinary, call: () => cx.helper('objectString', cx.instance()) }
-      : undefined;
-  }
-  return {
-    ...ordinary,
-    call: (_, { object }, node) => cx.helper(name, object.code, ...argumentList(cx, node)),
-  };
 }
 
 /** An argument of a built-in function, which may have a stricter type in TypeScript. */
@@ -102,7 +47,10 @@ export function builtinConversion(
   need: Need,
 ): ts.Expression | undefined {
   const [value] = node.args;
-  if (types.constructsWhenCalled(type)) return builtinConstruction(cx, node, type);
+  if (type.kind === 'class' && type.origin === 'builtin' && /^(?:Date|RegExp)$/.test(type.name))
+    return cx.helper('call', cx.runtime(type.name), ...items(cx, node.args));
+  if (types.constructsWhenCalled(type) || type === FUNCTION)
+    return builtinConstruction(cx, node, type);
   if (type.kind === 'vector') {
     if (value.kind === 'array' && !value.element) return vectorOf(cx, type.element, value.items);
     return cx.helper('toVector', runtimeType(cx, type.element), expression(cx, value));
@@ -137,7 +85,8 @@ export function builtinConstruction(
     const isLength = first && (first === ANY || types.isNumeric(first));
     return isLength ? ts.construct(ts.atom('Array'), items(cx, args)) : ts.array(items(cx, args));
   }
-  if (type.kind === 'core') return ts.arrow([], []);
+  if (type.kind === 'core')
+    return cx.helper('construct', builtinClass(cx, type.name), ...items(cx, args));
   if (type.origin !== 'builtin') return undefined;
   if (type.name === 'RegExp') return cx.helper('regExp', ...items(cx, args));
   return types.isA(type, 'Error')
@@ -165,5 +114,21 @@ function vectorOf(cx: Lowering, element: Type, nodes: ast.Expression[]): ts.Expr
 }
 
 export function regExpLiteral(cx: Lowering, { pattern, flags }: ast.RegExpLiteral): ts.Expression {
+  if (isPortable(pattern, flags)) return ts.atom(`/${pattern}/${flags}`);
   return cx.helper('regExp', ts.string(pattern), ts.string(flags));
+}
+
+/** What Flash reads in its own way, or TypeScript refuses though JavaScript takes it. */
+const DOUBTFUL_PATTERN = /[^ -~]|\\[^bBdDfnrsStvwW\W]|\(\?[^:=!]|\{(?!\d+(?:,\d*)?\})|\[\^?\]/;
+
+/** Whether a literal means the same in JavaScript. */
+function isPortable(pattern: string, flags: string): boolean {
+  if (DOUBTFUL_PATTERN.test(pattern) || !/^g?i?m?s?$/.test([...flags].sort().join('')))
+    return false;
+  try {
+    new RegExp(pattern, flags);
+    return translatePattern(pattern, flags).source === pattern;
+  } catch {
+    return false;
+  }
 }

@@ -60,7 +60,8 @@ function application(cx: Lowering, { callee, args }: ast.Call): ts.Expression | 
   if (callee.kind !== 'member' || (callee.name !== 'apply' && callee.name !== 'call'))
     return undefined;
   const symbol = cx.model.symbols.get(callee.object);
-  if (!symbol || symbol.kind === 'class' || !symbol.signature) return undefined;
+  if (!symbol || symbol.kind === 'class' || !symbol.signature || cx.model.untyped.changesPrototypes)
+    return undefined;
   const object = callee.object.kind === 'member' ? callee.object.object : undefined;
   const isDirect =
     isMember(symbol) &&
@@ -93,7 +94,18 @@ export function argumentList(
     // Twips wraps whole numbers into its own range by itself.
     const isWhole =
       callee?.origin === 'twips' && types.isInteger(type) && cx.analysis.ranges.of(argument);
-    const code = isWhole ? expression(cx, argument) : coerced(cx, argument, type);
+    // A `Vector` can be searched for a value of any type.
+    const isSought =
+      index === 0 &&
+      receiver?.kind === 'vector' &&
+      /ndexOf$/.test(model.symbols.get(node.callee)?.name ?? '') &&
+      !types.isNumeric(type) &&
+      !types.isSubtype(model.typeOf(argument), type);
+    const code = isSought
+      ? untyped(cx, valueOf(cx, argument))
+      : isWhole
+        ? expression(cx, argument)
+        : coerced(cx, argument, type);
     return listItem(
       callee?.origin === 'builtin' ? builtinArgument(cx, callee, argument, code) : code,
       argument,

@@ -72,7 +72,10 @@ function keyOf(cx: Lowering, { name, namespace, attribute }: ast.Selector): Valu
   let key = isWritten ? { code: ts.string(name), type: STRING } : valueOf(cx, name, 'data');
   if (isQualified) {
     const parts = [isAny ? ts.NULL : expression(cx, namespace, 'data'), key.code];
-    key = { code: ts.construct(classValue(cx, QName), parts), type: QName };
+    key = {
+      code: isWritten ? ts.construct(classValue(cx, QName), parts) : cx.helper('qualify', ...parts),
+      type: QName,
+    };
   }
   return attribute ? { code: cx.helper('attributeName', key.code), type: QName } : key;
 }

@@ -37,6 +37,7 @@ export function functionDeclaration(
 ): ts.Statement {
   const activation = cx.model.activations.get(node.definition)!;
   const variable = activation.variable!;
+  if (!node.accessor && variable.declarations.at(-1) !== node) return { kind: 'empty' };
   const name = node.accessor
     ? cx.imports.accessorOf(variable, node.accessor)
     : cx.imports.nameOf(variable);

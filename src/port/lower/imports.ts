@@ -33,7 +33,13 @@ export class Imports {
   readonly #counts = new Map<string, number>();
 
   constructor(readonly unit: Unit) {
-    this.#taken = new Set([...unit.variableNames, ...unit.definitions.keys(), 'settings']);
+    // As a type, `RegExp` is JavaScript's, which the literals have.
+    this.#taken = new Set([
+      ...unit.variableNames,
+      ...unit.definitions.keys(),
+      'settings',
+      'RegExp',
+    ]);
   }
 
   /** A name that nothing else in the module has. */
@@ -65,7 +71,7 @@ export class Imports {
   /** The name by which this module knows a class, a function or a variable. */
   nameOf(symbol: Definition, isValue = true): string {
     const { origin, name, unit } = symbol;
-    if (origin === 'builtin') return name;
+    if (origin === 'builtin') return name === 'Date' ? this.helper(name, isValue) : name;
     if (origin === 'twips') return this.#use('twips', name, isValue);
     if (origin === 'runtime') return this.helper(name, isValue);
     if (unit && unit !== this.unit) {

@@ -27,6 +27,8 @@ export function unary(cx: Lowering, { operator, operand }: ast.Unary): ts.Expres
       if (isReference(operand)) return referenceOf(cx, operand).delete();
       return ts.sequence(ts.prefix('void', effect(cx, operand)), ts.atom('true'));
     case 'typeof': {
+      if (operand.kind === 'identifier' && cx.model.intrinsics.get(operand) === 'global')
+        return cx.helper('typeOf', referenceOf(cx, operand, true).get('data'));
       const { code, type } = valueOf(cx, operand, 'data');
       return types.isPrimitive(type)
         ? ts.assertion(ts.prefix('typeof', code), 'string')
@@ -284,7 +286,12 @@ function typeTest(
   ) {
     return ts.binary(code, 'instanceof', classValue(cx, type));
   }
-  return cx.helper('is', code, runtimeType(cx, type));
+  // Only a prototype and undefined tell the two operators apart.
+  return cx.helper(
+    operator === 'instanceof' && from === ANY ? 'instanceOf' : 'is',
+    code,
+    runtimeType(cx, type),
+  );
 }
 
 function addsMembers({ members, origin }: types.Type & { kind: 'class' }): boolean {

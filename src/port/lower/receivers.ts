@@ -10,7 +10,7 @@ import * as types from '../bind/types.js';
 import { ANY, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
-import { builtinReceiver } from './builtins.js';
+import { builtinReceiver } from './builtin-members.js';
 import { argumentList } from './calls.js';
 import type { Lowering } from './context.js';
 import { xmlReceiver } from './e4x.js';
@@ -199,6 +199,15 @@ const DICTIONARY: Receiver = {
   call: (cx, access, node) => ts.call(entryCall('get', access), argumentList(cx, node)),
   delete: (_, access) => entryCall('delete', access),
   has: (_, access) => entryCall('has', access),
+};
+
+/** Access by the runtime's helpers alone. */
+export const LOOKED_UP: Receiver = {
+  get: (cx, access) => viaHelper(cx, 'getProperty', access),
+  set: (cx, access, value) => viaHelper(cx, 'setProperty', access, value.code),
+  call: (cx, access, node) => viaHelper(cx, 'callProperty', access, ...argumentList(cx, node)),
+  delete: (cx, access) => viaHelper(cx, 'deleteProperty', access),
+  has: isIn,
 };
 
 /**

@@ -8,7 +8,6 @@ import * as types from '../bind/types.js';
 import { ANY, STRING, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
-import { builtinGlobal } from './builtins.js';
 import { argumentList, callOfValue } from './calls.js';
 import type { Lowering } from './context.js';
 import { xmlReference } from './e4x.js';
@@ -33,13 +32,16 @@ export function isReference({ kind }: ast.Expression): boolean {
   return kind === 'identifier' || kind === 'member' || kind === 'index' || kind === 'selector';
 }
 
-export function referenceOf(cx: Lowering, node: ast.Expression): Reference {
+/** With `mayBeMissing`, a name that nothing defines is undefined, as it is for `typeof`. */
+export function referenceOf(cx: Lowering, node: ast.Expression, mayBeMissing = false): Reference {
   const { model } = cx;
   const failure = failureOf(cx, node);
   if (failure) return readOnly(failure, () => failure);
   if (node.kind === 'selector') return xmlReference(cx, node);
   const possible = node.kind === 'identifier' ? model.withBindings.get(node)?.possible : undefined;
   let reference = plainReference(cx, node);
+  if (mayBeMissing && node.kind === 'identifier')
+    reference = { ...reference, get: () => ts.member(cx.global(), node.name) };
   for (const object of possible?.toReversed() ?? []) {
     reference = askingFirst(cx, withAccess(cx, node as ast.Identifier, object), reference);
   }
@@ -122,7 +124,7 @@ function intrinsicValue(cx: Lowering, node: ast.Expression): ts.Expression {
     case 'classLength':
       return ts.atom('1');
     case 'classPrototype':
-      return ts.assertion(ts.member(classValue(cx, cx.inside!), 'prototype'), 'any');
+      return cx.helper('prototypeOf', classValue(cx, cx.inside!));
     default:
       // Only `*` is left: any type, or any namespace.
       return ts.NULL;
@@ -138,7 +140,7 @@ export function variableReference(cx: Lowering, variable: Variable, at: number):
   const isAccessor = variable.role === 'accessor';
   const get = (): ts.Expression => {
     if (isAccessor) return ts.call(ts.atom(imports.accessorOf(variable, 'get'), at), []);
-    return builtinGlobal(cx, variable) ?? ts.atom(imports.nameOf(variable), at);
+    return ts.atom(imports.nameOf(variable), at);
   };
   const reference: Reference = {
     type: variable.type,

@@ -244,7 +244,9 @@ function withStatement(cx: Lowering, node: ast.With): ts.Statement[] {
   const { model, imports } = cx;
   const { object, body } = node;
   const slot = model.slotOf(object);
-  const value = expression(cx, object, 'data');
+  let value = expression(cx, object, 'data');
+  if (model.typeOf(object) === ANY && cx.isChecked(node.start))
+    value = cx.helper('existing', value);
   const isNamed =
     slot?.kind === 'variable' &&
     slot.occurrences.length <= MAX_OCCURRENCES &&

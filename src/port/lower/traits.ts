@@ -7,6 +7,7 @@ import type { ClassSymbol, Member } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type { Lowering } from './context.js';
+import { declarationsOf } from './declarations.js';
 import { interfaceName, qualifiedName, runtimeType } from './type-values.js';
 
 type Entry = [string, ts.Expression];
@@ -19,8 +20,8 @@ export function registrations(cx: Lowering, symbol: ClassSymbol): ts.Statement[]
   );
   if (interfaces.length > 0)
     calls.push(cx.helper('implement', ts.THIS, ...interfaces.map(interfaceName)));
-  const traits = [name, dynamic, hidden, memberTypes, constants, namespaces].flatMap((part) =>
-    part(cx, symbol),
+  const traits = [name, dynamic, hidden, memberTypes, constants, namespaces, declarations].flatMap(
+    (part) => part(cx, symbol),
   );
   if (traits.length > 0) calls.push(cx.helper('declareTraits', ts.THIS, ts.object(traits)));
   return calls.map((each) => ts.statement(each));
@@ -52,6 +53,11 @@ function name(cx: Lowering, symbol: ClassSymbol): Entry[] {
 
 /** For a file that asks for the names of classes: their packages, in one table. */
 export function packageTable(cx: Lowering): ts.Statement[] {
+  const asksDomain = cx.model.askingDomains.has(cx.unit);
+  return [...(asksDomain ? [ts.statement(cx.helper('declareLibrary'))] : []), ...packagesOf(cx)];
+}
+
+function packagesOf(cx: Lowering): ts.Statement[] {
   const asks = [...(cx.imports.all.get('twips/runtime')?.keys() ?? [])].some((each) =>
     each.startsWith('getQualified'),
   );
@@ -112,11 +118,18 @@ function hidden(cx: Lowering, symbol: ClassSymbol): Entry[] {
     mentions.has('JSON') ||
     mentions.has('registerClassAlias') ||
     untyped.arguments.has('writeObject');
-  const members = properties(cx, symbol).filter(
-    (each) =>
-      (each.access !== 'public' || each.namespace) &&
-      (isListed || (untyped.words.has(each.name) && untyped.asksForNames)),
-  );
+  const listed = new Set(isListed ? properties(cx, symbol) : []);
+  const members = symbol.members.filter((each) => {
+    const isAsked = !each.isStatic && untyped.words.has(each.name) && untyped.asksForNames;
+    const isTransient = each.metadata.some(({ name }) => name === 'Transient') && !isAsked;
+    return (
+      (each.access !== 'public' ||
+        each.declarations[0]?.namespace ||
+        each.namespace ||
+        isTransient) &&
+      (listed.has(each) || isAsked)
+    );
+  });
   return members.length > 0 ? [['hidden', namesOf(cx, members)]] : [];
 }
 
@@ -162,4 +175,10 @@ function namespaces(cx: Lowering, symbol: ClassSymbol): Entry[] {
   }
   const table = [...byUri].map(([uri, names]): Entry => [uri, ts.object(names)]);
   return table.length > 0 ? [['namespaces', ts.object(table)]] : [];
+}
+
+function declarations(cx: Lowering, symbol: ClassSymbol): Entry[] {
+  if (![...cx.model.described].some((type) => type === types.CLASS || mayHold(type, symbol)))
+    return [];
+  return [['declarations', ts.array(declarationsOf(cx, symbol).map(ts.string))]];
 }

@@ -14,6 +14,7 @@ export function runtimeType(cx: Lowering, type: types.Type): ts.Expression {
   if (type.kind === 'vector') return cx.helper('vectorType', runtimeType(cx, type.element));
   if (type.kind === 'core') return builtinClass(cx, type.name);
   if (type.isInterface) return interfaceTest(cx, type);
+  if (type === library().get('RegExp')) return ts.atom('RegExp');
   // The nearest ancestor that can be named stands in for a class that cannot.
   const named = type.lineage.find((each) => cx.canName(each));
   return named ? classValue(cx, named) : builtinClass(cx, 'Object');

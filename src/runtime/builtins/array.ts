@@ -3,7 +3,14 @@
  * too, take only `true` for yes, and accept null for the callback.
  */
 
-import { isVector, objectString, stringOf, type Untyped } from '../../lang/index.js';
+import {
+  builtinPrototypeFor,
+  isVector,
+  numberedError,
+  objectString,
+  stringOf,
+  type Untyped,
+} from '../../lang/index.js';
 import { itemAt } from './holes.js';
 import { clampedPosition } from './positions.js';
 
@@ -78,7 +85,12 @@ export function concatItems(list: Untyped, ...parts: Untyped[]): Untyped[] {
 }
 
 export function spliceItems(list: Untyped, ...args: Untyped[]): Untyped {
-  return args.length === 0 ? undefined : Reflect.apply(Array.prototype.splice, list, args);
+  if (args.length === 0) return undefined;
+  // What shows through a hole moves as an item would.
+  for (const name of Object.keys(builtinPrototypeFor(list) ?? {})) {
+    if (Number(name) < list.length && !(name in list)) list[name] = itemAt(list, Number(name));
+  }
+  return Reflect.apply(Array.prototype.splice, list, args);
 }
 
 export function insertItem(list: Untyped, index: Untyped, item: Untyped): void {
@@ -101,4 +113,12 @@ export function localeText(value: Untyped): string {
 
 export function localeTextOfItems(list: Untyped): string {
   return mapItems(list, (item: Untyped) => (item == null ? '' : localeText(item))).join();
+}
+
+/** `Function.apply`, which takes only an array. */
+export function applyFunction(callee: Untyped, receiver: unknown, args: unknown): unknown {
+  if (args == null || Array.isArray(args))
+    return Reflect.apply(callee, receiver, args ? sliceItems(args) : []);
+  const text = 'second argument to Function.prototype.apply must be an array.';
+  throw numberedError(TypeError, 1116, text);
 }

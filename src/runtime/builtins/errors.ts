@@ -5,7 +5,7 @@ import type { int, Untyped } from '../../lang/index.js';
 /** How the browsers word an error, and then Flash's class, number and words for it. */
 const ENGINE_ERRORS: [RegExp, ErrorConstructor, int, string][] = [
   [
-    /of null|is null|in null|null is not an object/,
+    /of null|is null|in null|null is not an object|null to object/,
     TypeError,
     1009,
     'Cannot access a property or method of a null object reference.',

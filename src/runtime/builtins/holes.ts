@@ -5,7 +5,3 @@ export function itemAt(list: Untyped, index: number): Untyped {
   const item = list[index];
   return item === undefined && !(index in list) ? builtinPrototypeFor(list)?.[index] : item;
 }
-
-export function hasItemAt(list: Untyped, index: number): boolean {
-  return index in list || index in (builtinPrototypeFor(list) ?? {});
-}

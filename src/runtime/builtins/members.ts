@@ -1,6 +1,7 @@
 /** The members of built-in classes, for an access whose name is known only at run time. */
 
 import { builtinPrototypeFor, isVector, type Untyped } from '../../lang/index.js';
+import { applyFunction } from './array.js';
 import { errorID } from './errors.js';
 import * as methods from './methods.js';
 import { setLength } from './vector.js';
@@ -70,6 +71,7 @@ function isLeftToPrototype(value: Untyped, name: PropertyKey): boolean {
   return !holder || NATIVE_CLASSES.some(({ prototype }) => prototype === holder);
 }
 
+const APPLY: BuiltinMember = { method: applyFunction };
 const VECTOR_LENGTH: BuiltinMember = { set: setLength };
 
 /** A member that JavaScript lacks or has with another meaning, unless the value has its own. */
@@ -77,6 +79,9 @@ export function builtinMember(value: Untyped, name: Untyped): BuiltinMember | un
   if (value == null) return undefined;
   if (name === 'length' && isVector(value)) return VECTOR_LENGTH;
   const prototype = builtinPrototypeFor(value);
+  // A function has these as methods, before any that its prototype has.
+  if (typeof value === 'function' && value !== prototype && (name === 'call' || name === 'apply'))
+    return name === 'apply' && isLeftToPrototype(value, name) ? APPLY : undefined;
   if (
     prototype &&
     Object(name) !== name &&

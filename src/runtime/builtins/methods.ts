@@ -3,7 +3,13 @@
  * the receiver first, and calls the receiver's own method if it turns out to have one.
  */
 
-import { hasNativeToString, PROPERTIES, stringOf, type Untyped } from '../../lang/index.js';
+import {
+  hasNativeToString,
+  isHandled,
+  PROPERTIES,
+  stringOf,
+  type Untyped,
+} from '../../lang/index.js';
 import * as array from './array.js';
 import { matchText, replaceText, searchText, splitText } from './matching.js';
 import * as number from './number-text.js';
@@ -177,7 +183,9 @@ export function toExponential(n: Untyped, ...args: Untyped[]): Untyped {
 
 /** ActionScript's `self.hasOwnProperty(name)`. */
 export function hasOwnProperty(self: Untyped, ...args: Untyped[]): Untyped {
-  return onObject(object.ownsProperty, self, 'hasOwnProperty', args);
+  const owns = onObject(object.ownsProperty, self, 'hasOwnProperty', args);
+  // A `Proxy` is asked here, though not by the function on `Object.prototype`.
+  return owns || (isHandled(self) && self[PROPERTIES].has(self, stringOf(args[0])));
 }
 
 /** ActionScript's `self.propertyIsEnumerable(name)`. */
@@ -211,3 +219,5 @@ export function getStackTrace(error: Untyped, ...args: Untyped[]): Untyped {
   const isInherited = error instanceof Error && !('getStackTrace' in error);
   return isInherited ? (error.stack ?? null) : callOwn(error, 'getStackTrace', args);
 }
+
+export { toLowerCase as toLocaleLowerCase, toUpperCase as toLocaleUpperCase };

@@ -26,7 +26,8 @@ export function radixText(n: number, radix: Untyped = 10): string {
   let digits = '';
   for (let rest = Math.floor(Math.abs(n)); rest > 0; rest = Math.floor(rest / base)) {
     const digit = rest - Math.floor(rest / base) * base;
-    digits = String.fromCharCode(digit + (digit < 10 ? 48 : 87)) + digits;
+    // Past 2^53 the digit can be far out of range, and Flash keeps its low byte.
+    digits = String.fromCharCode((digit + (digit < 10 ? 48 : 87)) & 0xff) + digits;
   }
   return digits ? (n < 0 ? '-' : '') + digits : '0';
 }
@@ -48,7 +49,7 @@ export function exponentialText(n: number, digits?: Untyped): string {
 
 /** Flash writes no small number with an exponent here. */
 export function precisionText(n: number, digits?: Untyped): string {
-  if (digits === undefined) return stringOf(n);
+  if (digits === undefined || (digits === null && !Number.isFinite(n))) return stringOf(n);
   const count = checkedCount(digits, 1);
   if (n === 0) return n.toFixed(count);
   const [mantissa, exponent] = Math.abs(n).toPrecision(count).split('e-');

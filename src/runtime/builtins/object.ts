@@ -3,12 +3,21 @@
 import {
   builtinPrototypeFor,
   isClass,
+  isHandled,
+  isVector,
   numberedError,
   PROPERTIES,
   stringOf,
   type Untyped,
 } from '../../lang/index.js';
-import { classOf, describeClass, inheritedTraits, isDeclaredField, isDynamic } from '../traits.js';
+import {
+  classOf,
+  describeClass,
+  inheritedTraits,
+  isClassPrototype,
+  isDeclaredField,
+  isDynamic,
+} from '../traits.js';
 
 /** An instance owns the public members of its class. A built-in class has no public methods. */
 export function ownsProperty(object: Untyped, name?: Untyped): boolean {
@@ -18,21 +27,29 @@ export function ownsProperty(object: Untyped, name?: Untyped): boolean {
   if (typeof object === 'function' && key === 'name') return isEnumerable(object, key);
   if (inheritedTraits(classOf(object)).some(({ hidden }) => hidden?.includes(key))) return false;
   if (Object.hasOwn(object, key)) return true;
+  if (isClassPrototype(object)) return false;
   const isBuiltin = [Array, Date, RegExp].some((Kind) => object instanceof Kind);
   for (let at = object; (at = Object.getPrototypeOf(at)) && isClass(at.constructor);) {
     if (at === Object.prototype || at === Function.prototype || key === 'constructor') break;
     const member = Object.getOwnPropertyDescriptor(at, key);
     // What is enumerable was put on the prototype at run time.
-    if (member && !member.enumerable && !(isBuiltin && 'value' in member)) return true;
+    if (member && !member.enumerable && !isClassPrototype(at) && !(isBuiltin && 'value' in member))
+      return true;
   }
-  return object[PROPERTIES]?.has(object, name) ?? false;
+  return isDictionary(object) && object[PROPERTIES].has(object, key);
+}
+
+/** Of the objects that have a handler, only a `Dictionary` keeps its entries as properties. */
+function isDictionary(object: Untyped): boolean {
+  return isHandled(object) && !('flash_proxy_getProperty' in object);
 }
 
 /** Whether a property was added at run time, and is not hidden from `for..in`. */
 export function isEnumerable(object: Untyped, name?: Untyped): boolean {
   const key = stringOf(name ?? null);
-  if (Object(object) !== object || !Object.prototype.propertyIsEnumerable.call(object, key))
-    return false;
+  if (Object(object) !== object || isVector(object)) return false;
+  if (isDictionary(object)) return object[PROPERTIES].has(object, key);
+  if (!Object.prototype.propertyIsEnumerable.call(object, key)) return false;
   return Array.isArray(object) || !isDeclaredField(object, key);
 }
 

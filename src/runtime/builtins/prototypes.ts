@@ -7,13 +7,18 @@ import { Date as FlashDate } from '../../lang/date.js';
 import {
   ArgumentError,
   defaultString,
+  isClass,
   isVector,
   numberedError,
   objectString,
+  PROPERTIES,
   resolveBuiltinPrototypesWith,
   stringOf,
   type Untyped,
 } from '../../lang/index.js';
+import { globalObject } from '../functions.js';
+import { getProperty } from '../properties.js';
+import { classPrototypes, isClassPrototype, libraryName } from '../traits.js';
 import { cast, Class, int, is, uint } from '../type-tests.js';
 import * as array from './array.js';
 import { matchText, replaceText, searchText, splitText } from './matching.js';
@@ -48,9 +53,14 @@ function define(owner: unknown, prototype: object, methods: Methods, base: unkno
     const member = function (this: unknown, ...args: unknown[]): unknown {
       return method(this, ...args);
     };
-    hide(prototype, name, Object.defineProperty(member, 'length', { value: length }));
+    hide(
+      prototype,
+      name,
+      Object.defineProperty(member, 'length', { value: length, configurable: false }),
+    );
   }
   prototypes.set(owner, prototype);
+  classPrototypes.add(prototype);
 }
 
 /** Methods that take their receiver through a conversion or a check. */
@@ -90,14 +100,15 @@ function definePrimitive(owner: Untyped, empty: unknown, own: Methods, generic?:
 
 function classText(value: Untyped): string {
   if (value == null) return '[object global]';
-  if (typeof value === 'number' && value === (value << 3) >> 3) return '[object int]';
+  if (value === Math || value === JSON) return defaultString(value);
+
   if (typeof value === 'function')
     return is(value, Class) ? defaultString(value) : '[object Function-0]';
   for (const [owner, prototype] of prototypes as Map<Untyped, unknown>) {
     const isInstance = [Array, Date, RegExp, Error].includes(owner);
     if (prototype === value) return `[object ${isInstance ? owner.name : 'Object'}]`;
   }
-  return objectString(value);
+  return isClassPrototype(value) ? '[object Object]' : objectString(value);
 }
 
 function defineObjects(): void {
@@ -111,24 +122,18 @@ function defineObjects(): void {
       isPrototypeOf: taking(1, object.isInPrototypeChain),
       toString: taking(0, classText),
       toLocaleString: taking(0, classText),
-      valueOf: taking(0, (self) => self),
+      valueOf: taking(0, (self) => self ?? globalObject()),
     },
   );
   define(Class, {}, {});
-  const asFunction = (self: unknown): unknown => cast(self, Function);
+  const asFunction = (self: unknown): unknown => cast(self, Function) ?? prototypes.get(Function);
   const methods = receiving(asFunction, {
     toString: taking(0, (self) => defaultString(self)),
     toLocaleString: taking(0, (self) => defaultString(self)),
     call: taking(1, (self, receiver, ...args) => Reflect.apply(self, receiver, args)),
-    apply: taking(2, applyFunction),
+    apply: taking(2, array.applyFunction),
   });
   define(Function, () => {}, methods);
-}
-
-function applyFunction(callee: Untyped, receiver: unknown, args: unknown): unknown {
-  if (args == null || Array.isArray(args)) return Reflect.apply(callee, receiver, args ?? []);
-  const text = 'second argument to Function.prototype.apply must be an array.';
-  throw numberedError(TypeError, 1116, text);
 }
 
 function definePrimitives(): void {
@@ -246,5 +251,35 @@ export function prototypeOf(owner: Untyped): Untyped {
     resolveBuiltinPrototypesWith(nearestPrototype);
   }
   const native = owner === FlashDate ? Date : owner === FlashRegExp ? RegExp : owner;
-  return prototypes.get(native) ?? owner.prototype;
+  if (owner === Math || owner === JSON) return prototypes.get(Object);
+  return (
+    prototypes.get(native) ??
+    (isClass(owner) ? classPrototype(owner) : getProperty(owner, 'prototype'))
+  );
+}
+
+const ofClasses = new WeakMap<object, object>();
+
+/**
+ * In Flash a class's members are not on its prototype, and come before what is. So the object that
+ * a program sees is put behind JavaScript's.
+ */
+function classPrototype(owner: Untyped): object {
+  const members = owner.prototype;
+  if (PROPERTIES in members) return members;
+  let prototype = ofClasses.get(owner);
+  if (prototype) return prototype;
+  const base = Object.getPrototypeOf(owner);
+  if (isClass(base)) prototypeOf(base);
+  prototype = Object.create(Object.getPrototypeOf(members)) as object;
+  hide(prototype, 'constructor', owner);
+  if (members instanceof Error && libraryName(owner)) {
+    // Flash names the prototype of each of its errors, though some instances go by `Error`.
+    hide(members, 'name', members.name);
+    hide(prototype, 'name', owner.name);
+  }
+  Object.setPrototypeOf(members, prototype);
+  ofClasses.set(owner, prototype);
+  classPrototypes.add(prototype);
+  return prototype;
 }

@@ -1,5 +1,5 @@
 import { numberedError, stringOf, type uint, type Untyped } from '../../lang/index.js';
-import { hasItemAt, itemAt } from './holes.js';
+import { itemAt } from './holes.js';
 import { type Comparison, quicksort } from './quicksort.js';
 
 /** The flags that ActionScript keeps on `Array`. */
@@ -64,7 +64,7 @@ function arrange(
     order[index] = index;
     if (isComparable(items[index])) continue;
     order[index] = order[--comparable];
-    if (hasItemAt(list, index)) order[comparable] = index;
+    if (index in list) order[comparable] = index;
     else {
       order[comparable] = order[--present];
       order[present] = index;

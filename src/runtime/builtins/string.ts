@@ -43,12 +43,15 @@ export function compareText(text: string, other?: Untyped): number {
   return Math.sign(text.length - second.length);
 }
 
+const ASCII = /^[ -~]*$/;
+
 /** Letters whose other case came into Unicode after Flash's tables were made. */
 const NEWER_LETTER =
-  /[\u0180\u019a\u019b\u019e\u0220\u023a-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271\u027d\u0282\u0287\u0289\u028c\u029d\u029e\u0370-\u037f\u03cf\u03d7-\u03d9\u03f3\u03f7-\u03ff\u048a\u048b\u04c0\u04c5\u04c6\u04c9\u04ca\u04cd-\u04cf\u04f6\u04f7\u04fa-\u052f\u10c7-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2183\u2184\u2c00-\uabbf]/;
+  /[\u00b5\u0180\u019a\u019b\u019e\u0220\u023a-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271\u027d\u0282\u0287\u0289\u028c\u029d\u029e\u0370-\u037f\u03cf\u03d7-\u03d9\u03f3\u03f7-\u03ff\u048a\u048b\u04c0\u04c5\u04c6\u04c9\u04ca\u04cd-\u04cf\u04f6\u04f7\u04fa-\u052f\u10c7-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2183\u2184\u2c00-\uabbf]/;
 
 /** Flash changes one code unit at a time, and leaves one whose capital is several, as `ß`. */
 export function upperCaseText(text: string): string {
+  if (ASCII.test(text)) return text.toUpperCase();
   return text.replace(/[a-z]+|[\x80-\uffff]/g, (part) => {
     const upper = part.toUpperCase();
     return upper.length === part.length && !NEWER_LETTER.test(part) ? upper : part;
@@ -57,6 +60,7 @@ export function upperCaseText(text: string): string {
 
 /** A final sigma is a sigma like any other, and Georgian's capitals become its common letters. */
 export function lowerCaseText(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z]+|[\x80-\uffff]/g, (part) => {
     if (/[\u10a0-\u10c5]/.test(part)) return String.fromCharCode(part.charCodeAt(0) + 48);
     return NEWER_LETTER.test(part) ? part : part.toLowerCase().slice(0, part.length);

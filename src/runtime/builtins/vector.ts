@@ -8,8 +8,7 @@
  */
 
 import { ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
-import { declareTraits, traitsOf } from '../traits.js';
-import { FLASH_PACKAGES } from '../twips-names.js';
+import { declareTraits, libraryName, traitsOf } from '../traits.js';
 import { cast, coerce, coercionFailure, int, type RuntimeType, uint } from '../type-tests.js';
 import * as array from './array.js';
 import { clampedPosition } from './positions.js';
@@ -208,10 +207,7 @@ function qualifiedName(type: Untyped): string {
   if (type === null) return '*';
   if (Array.isArray(type)) return qualifiedName(type[0]);
   if (typeof type === 'string') return type.replace(/\.(?=\w+$)/, '::');
-  const home = Object.keys(FLASH_PACKAGES).find((name) =>
-    FLASH_PACKAGES[name].split(' ').includes(type.name),
-  );
-  return traitsOf(type)?.name ?? (home ? `${home}::${type.name}` : (type.name ?? 'Class'));
+  return traitsOf(type)?.name ?? libraryName(type) ?? type.name ?? 'Class';
 }
 
 /** `Vector.<*>`, whose prototype every vector of objects has. */

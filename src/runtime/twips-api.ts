@@ -30,6 +30,11 @@ package  {
     var name:String;
     const errorID:int;
   }
+  [Runtime] dynamic class UninitializedError extends Error {
+    function UninitializedError(p0:String = null, p1:int = null):void;
+    var name:String;
+    const errorID:int;
+  }
   [Runtime] dynamic class VerifyError extends Error {
     function VerifyError(p0:String = null, p1:int = null):void;
     var name:String;
@@ -157,6 +162,9 @@ package flash.accessibility {
     var forceSimple:Boolean;
     var noAutoLabeling:Boolean;
   }
+}
+package flash.crypto {
+  function generateRandomBytes(p0:uint):ByteArray;
 }
 package flash.desktop {
   class Clipboard {
@@ -786,8 +794,20 @@ package flash.errors {
     function IllegalOperationError(p0:String = null, p1:int = null):void;
     const errorID:int;
   }
+  [Runtime] dynamic class InvalidSWFError extends Error {
+    function InvalidSWFError(p0:String = null, p1:int = null):void;
+    const errorID:int;
+  }
   dynamic class MemoryError extends Error {
     function MemoryError(p0:String = null, p1:int = null):void;
+    const errorID:int;
+  }
+  [Runtime] dynamic class ScriptTimeoutError extends Error {
+    function ScriptTimeoutError(p0:String = null, p1:int = null):void;
+    const errorID:int;
+  }
+  [Runtime] dynamic class StackOverflowError extends Error {
+    function StackOverflowError(p0:String = null, p1:int = null):void;
     const errorID:int;
   }
 }
@@ -2607,6 +2627,7 @@ package flash.utils {
   }
   function clearInterval(p0:uint):void;
   function clearTimeout(p0:uint):void;
+  [Runtime] function describeType(p0:*):XML;
   function escapeMultiByte(p0:String):String;
   const flash_proxy:Namespace;
   [Runtime] function getDefinitionByName(p0:String):*;
