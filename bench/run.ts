@@ -1,6 +1,6 @@
 // `npm run bench`. Progress goes to stderr and the report to stdout; `--help` lists the flags.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { launchBrowser } from '../src/node/browser/launch.js';
@@ -13,11 +13,11 @@ import { costTable } from './node/profile.js';
 import { serve } from './node/site.js';
 import { measureStartup } from './node/startup.js';
 import { goalsOf, missesFloor } from './report/goals.js';
-import { markdownTable, toMarkdown } from './report/markdown.js';
+import { markdownTable, summarise, toMarkdown } from './report/markdown.js';
 import { allRaces, type Table } from './report/tables.js';
 import { SCENES } from './scenes/catalogue.js';
 
-const STARTUP_LOADS = 7;
+const STARTUP_LOADS = 5;
 
 const options = parseOptions();
 const wanted = new Set(options.measures);
@@ -44,10 +44,11 @@ function keepProfile(plan: TrialPlan, { cpu, selfTimes, allocations }: Profile):
   );
 }
 
-async function runTrials(browser: Browser, url: string): Promise<Results> {
+async function runTrials(browser: Browser, url: string, otherUrl?: string): Promise<Results> {
   const driver = new BrowserDriver(browser, url, {
     garbage: wanted.has('garbage'),
     gpuProcess: options.gpuProcess,
+    otherUrl,
     onProfile: options.profile ? keepProfile : undefined,
   });
   const browserLife = new AbortController();
@@ -60,9 +61,10 @@ async function runTrials(browser: Browser, url: string): Promise<Results> {
       console.error(`${process.uptime().toFixed(0).padStart(4)} s  ${nameOf(plan)}`),
   });
   const results: Results = { machine: await driver.machine(), races: [] };
+  const engines = otherUrl ? [...options.engines, 'other' as const] : options.engines;
   for (const scene of wanted.has('times') ? options.scenes : []) {
     if (!options.engines.some((engine) => enters(engine, scene))) continue;
-    results.races.push(await suite.race(scene, options.engines));
+    results.races.push(await suite.race(scene, engines));
   }
   if (wanted.has('scaling')) results.scaling = await suite.scaling();
   if (wanted.has('changes')) results.changes = await suite.changes();
@@ -72,9 +74,11 @@ async function runTrials(browser: Browser, url: string): Promise<Results> {
 
 async function measure(): Promise<Results> {
   const site = await serve('harness/entry.ts');
+  const other = options.against ? await serve('harness/entry.ts', { twips: options.against }) : null;
   const browser = await launch();
-  const results = await runTrials(browser, site.url).finally(() => {
+  const results = await runTrials(browser, site.url, other?.url).finally(() => {
     site.close();
+    other?.close();
     return browser.close();
   });
   if (wanted.has('startup') || wanted.has('size')) {
@@ -107,16 +111,30 @@ function runOthers(): void {
   }
 }
 
-const results = await measure();
-const goals = goalsOf(results);
-const profileTables = profiles.filter(({ rows }) => rows.length > 0).map(markdownTable);
-console.log([toMarkdown(results), ...profileTables].join('\n\n'));
-
-if (options.pictures) savePictures(results, options.pictures);
-if (options.json) {
-  const withoutPictures = (key: string, value: unknown) => (key === 'png' ? undefined : value);
-  save(options.json, JSON.stringify({ ...results, goals }, withoutPictures, 2));
+function report(results: Results): void {
+  const goals = goalsOf(results);
+  const profileTables = profiles.filter(({ rows }) => rows.length > 0).map(markdownTable);
+  console.log([toMarkdown(results), ...profileTables].join('\n\n'));
+  if (options.pictures) savePictures(results, options.pictures);
+  if (options.json) {
+    const withoutPictures = (key: string, value: unknown) => (key === 'png' ? undefined : value);
+    save(options.json, JSON.stringify({ ...results, goals }, withoutPictures, 2));
+  }
+  const isTwipsWrong = allRaces(results).some((race) => entrantOf(race, 'twips')?.fault);
+  if (isTwipsWrong || (options.check && goals.some(missesFloor))) process.exitCode = 1;
 }
-const isTwipsWrong = allRaces(results).some((race) => entrantOf(race, 'twips')?.fault);
-if (isTwipsWrong || (options.check && goals.some(missesFloor))) process.exitCode = 1;
+
+function readRun(file: string): Results {
+  try {
+    const results = JSON.parse(readFileSync(file, 'utf8')) as Results;
+    if (results?.machine && Array.isArray(results.races)) return results;
+    throw new Error('It was not saved by --json.');
+  } catch (error) {
+    console.error(`${file}: ${(error as Error).message}`);
+    process.exit(1);
+  }
+}
+
+if (options.summarise) console.log(summarise(options.summarise.map(readRun)));
+else report(await measure());
 if (options.others) runOthers();

@@ -80,7 +80,7 @@ function toStyle(context: Context, paint: Scenes.Paint): Context['fillStyle'] {
   return gradient;
 }
 
-function sprites(context: Context, { sprites }: Scenes.SpritesScene): Draw {
+function sprites(context: Context, { sprites, firstMoving, isScreened }: Scenes.SpritesScene): Draw {
   const styleOf = shared((paint: Scenes.Paint) => toStyle(context, paint));
   const styles = sprites.map(({ paint }) => styleOf(paint));
   const paths = sprites.map(({ outline }) => toPath(outline));
@@ -88,11 +88,13 @@ function sprites(context: Context, { sprites }: Scenes.SpritesScene): Draw {
   context.lineWidth = OUTLINE_WIDTH;
   return () => {
     for (let i = 0; i < sprites.length; i++) {
+      if (isScreened && i === firstMoving) context.globalCompositeOperation = 'screen';
       place(context, sprites[i].pose);
       context.fillStyle = styles[i];
       context.fill(paths[i]);
       if (sprites[i].isStroked) context.stroke(paths[i]);
     }
+    context.globalCompositeOperation = 'source-over';
   };
 }
 
@@ -195,7 +197,7 @@ function mesh(context: Context, { texture, vertices, uvs, indices }: Scenes.Mesh
   };
 }
 
-function filters(context: Context, { sprites }: Scenes.FiltersScene): Draw {
+function filters(context: Context, { sprites, glow }: Scenes.FiltersScene): Draw {
   const paths = sprites.map(({ outline }) => toPath(outline));
   const styles = sprites.map(({ color }) => css(color));
   const radii = sprites.map(({ outline }) => Math.SQRT2 * Math.max(...outline.map(Math.abs)));
@@ -209,7 +211,8 @@ function filters(context: Context, { sprites }: Scenes.FiltersScene): Draw {
       context.rect(Math.round(pose.x) - reach, Math.round(pose.y) - reach, 2 * reach, 2 * reach);
       context.clip();
       place(context, pose);
-      context.filter = `blur(${sigma}px)`;
+      if (glow === null) context.filter = `blur(${sigma}px)`;
+      else Object.assign(context, { shadowColor: css(glow), shadowBlur: 2 * sigma });
       context.fillStyle = styles[i];
       context.fill(paths[i]);
       context.restore();

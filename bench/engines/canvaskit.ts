@@ -1,7 +1,7 @@
 import loadCanvasKit, { type Canvas, type CanvasKit, type Paint, type Path } from 'canvaskit-wasm';
 import wasmUrl from 'canvaskit-wasm/bin/canvaskit.wasm?url';
 import * as Scenes from '../scenes/scene.js';
-import { cannotDraw, createCanvas, type Draw, type Engine, shared } from './engine.js';
+import { cannotDraw, createCanvas, type Draw, type Engine, finishWebGl, shared } from './engine.js';
 import { traceArtwork } from './pen.js';
 
 const { OUTLINE_COLOR, OUTLINE_WIDTH, TRANSLUCENT } = Scenes;
@@ -14,7 +14,6 @@ export async function open(): Promise<Engine> {
   const gl = element.getContext('webgl2');
   if (!surface || !gl) throw new Error('CanvasKit got no WebGL 2 context.');
   const canvas = surface.getCanvas();
-  const pixel = new Uint8Array(4);
   return {
     picture: () => element,
     build(scene) {
@@ -27,8 +26,7 @@ export async function open(): Promise<Engine> {
         surface.flush();
       };
     },
-    // In browsers `gl.finish` does not wait, and reading a pixel does.
-    finish: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel),
+    finish: () => finishWebGl(gl),
     close: () => gl.getExtension('WEBGL_lose_context')?.loseContext(),
   };
 }
@@ -157,12 +155,15 @@ class Skia {
     };
   }
 
-  sprites({ sprites }: Scenes.SpritesScene): Draw {
+  sprites({ sprites, firstMoving, isScreened }: Scenes.SpritesScene): Draw {
     const { canvas } = this;
     const toPath = this.outlineMaker(sprites);
     const paintOf = shared((paint: Scenes.Paint) => this.paint(paint));
     const paths = sprites.map(({ outline }) => toPath(outline));
     const paints = sprites.map(({ paint }) => paintOf(paint));
+    for (const paint of isScreened ? paints.slice(firstMoving) : []) {
+      paint.setBlendMode(this.kit.BlendMode.Screen);
+    }
     const stroke = this.stroke(OUTLINE_WIDTH, OUTLINE_COLOR);
     return () => {
       for (let i = 0; i < sprites.length; i++) {
@@ -241,19 +242,21 @@ class Skia {
     };
   }
 
-  filters({ sprites }: Scenes.FiltersScene): Draw {
+  filters({ sprites, glow }: Scenes.FiltersScene): Draw {
     const { kit, canvas } = this;
     const toPath = this.outlineMaker(sprites);
     const paths = sprites.map(({ outline }) => toPath(outline));
     const paints = sprites.map(({ color }) => this.fill(color));
+    const blurred = sprites.map(({ color }) => this.fill(glow ?? color));
     return () => {
       for (let i = 0; i < sprites.length; i++) {
         // A shape of one colour needs only its coverage blurred.
         const blur = kit.MaskFilter.MakeBlur(kit.BlurStyle.Normal, sprites[i].sigma, true);
-        paints[i].setMaskFilter(blur);
+        blurred[i].setMaskFilter(blur);
         blur.delete();
         this.enter(sprites[i].pose);
-        canvas.drawPath(paths[i], paints[i]);
+        canvas.drawPath(paths[i], blurred[i]);
+        if (glow !== null) canvas.drawPath(paths[i], paints[i]);
         canvas.restore();
       }
     };

@@ -18,27 +18,36 @@ export interface Engine {
 
 interface EngineEntry {
   title: string;
-  load(): Promise<{ open(): Promise<Engine> }>;
+  open(): Promise<Engine>;
 }
 
 export const ENGINES = {
-  twips: { title: 'Twips', load: () => import('./twips.js') },
-  pixi: { title: 'PixiJS', load: () => import('./pixi.js') },
-  canvaskit: { title: 'CanvasKit', load: () => import('./canvaskit.js') },
-  canvas2d: { title: 'Canvas 2D', load: () => import('./canvas2d.js') },
-  openfl: { title: 'OpenFL', load: () => import('./openfl.js') },
+  twips: { title: 'Twips', open: async () => (await import('./twips.js')).open() },
+  /** A driver gives it a page in which `twips` is another build. */
+  other: { title: 'Other build', open: async () => (await import('./twips.js')).open() },
+  pixi: { title: 'PixiJS, WebGPU', open: async () => (await import('./pixi.js')).open('webgpu') },
+  pixigl: { title: 'PixiJS, WebGL', open: async () => (await import('./pixi.js')).open('webgl') },
+  canvaskit: { title: 'CanvasKit', open: async () => (await import('./canvaskit.js')).open() },
+  canvas2d: { title: 'Canvas 2D', open: async () => (await import('./canvas2d.js')).open() },
+  openfl: { title: 'OpenFL', open: async () => (await import('./openfl.js')).open() },
 } satisfies Record<string, EngineEntry>;
 
 export type EngineName = keyof typeof ENGINES;
-export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[];
+export const ENGINE_NAMES = (Object.keys(ENGINES) as EngineName[]).filter((name) => name !== 'other');
 
 /**
- * The feedback loop is written against `BitmapData`, and is the only scene that OpenFL enters. Of
- * the others, only CanvasKit can put a path in perspective.
+ * OpenFL enters just the scenes that are written against `BitmapData`. Of the others, only
+ * CanvasKit can put a path in perspective.
  */
 export function enters(engine: EngineName, scene: SceneName): boolean {
-  if (scene === 'cards') return engine === 'twips' || engine === 'canvaskit';
-  return engine === 'twips' || (engine === 'openfl') === (scene === 'feedback');
+  if (engine === 'twips' || engine === 'other') return true;
+  if (scene === 'cards') return engine === 'canvaskit';
+  return (engine === 'openfl') === (scene === 'feedback' || scene === 'stamps');
+}
+
+/** In browsers `gl.finish` does not wait, and reading a pixel does. */
+export function finishWebGl(gl: WebGL2RenderingContext): void {
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
 export function cannotDraw(scene: Scene): never {

@@ -1,6 +1,6 @@
 import scriptUrl from 'openfl/dist/openfl.min.js?url';
+import { bitmapLoop, type Flash } from './bitmap-loops.js';
 import { cannotDraw, type Engine } from './engine.js';
-import { feedbackLoop, type Flash } from './feedback.js';
 
 /** The global that OpenFL's script defines. */
 declare const openfl: Record<'display' | 'filters' | 'geom', Flash>;
@@ -31,9 +31,9 @@ export async function open(): Promise<Engine> {
   return {
     picture: () => canvas,
     build(scene) {
-      if (scene.kind !== 'feedback') cannotDraw(scene);
+      if (scene.kind !== 'feedback' && scene.kind !== 'stamps') cannotDraw(scene);
       const flash = { ...openfl.display, ...openfl.filters, ...openfl.geom };
-      const { bitmap, draw } = feedbackLoop(flash, scene);
+      const { bitmap, draw } = bitmapLoop(flash, scene);
       return () => {
         draw();
         canvas = (bitmap as unknown as { image: { src: HTMLCanvasElement } }).image.src;

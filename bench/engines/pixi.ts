@@ -8,6 +8,7 @@ import {
   Mesh,
   MeshGeometry,
   Texture,
+  WebGLRenderer,
   WebGPURenderer,
 } from 'pixi.js';
 import * as Scenes from '../scenes/scene.js';
@@ -16,6 +17,7 @@ import {
   createCanvas,
   type Draw,
   type Engine,
+  finishWebGl,
   shared,
   textureCanvas,
 } from './engine.js';
@@ -26,9 +28,9 @@ const OUTLINE = { width: Scenes.OUTLINE_WIDTH, color: Scenes.OUTLINE_COLOR };
 /** The standard deviation of its five-tap blur at a strength of 1. */
 const SIGMA_PER_STRENGTH = 1.29;
 
-export async function open(): Promise<Engine> {
+export async function open(api: 'webgpu' | 'webgl'): Promise<Engine> {
   const canvas = createCanvas();
-  const renderer = new WebGPURenderer();
+  const renderer = api === 'webgl' ? new WebGLRenderer() : new WebGPURenderer();
   await renderer.init({
     canvas,
     width: Scenes.WIDTH,
@@ -36,7 +38,6 @@ export async function open(): Promise<Engine> {
     background: Scenes.BACKGROUND,
     antialias: true,
   });
-  const { device } = renderer.gpu;
   return {
     picture: () => canvas,
     build(scene) {
@@ -47,7 +48,7 @@ export async function open(): Promise<Engine> {
         renderer.render(stage);
       };
     },
-    finish: () => device.queue.onSubmittedWorkDone(),
+    finish: () => renderer instanceof WebGLRenderer ? finishWebGl(renderer.gl) : renderer.gpu.device.queue.onSubmittedWorkDone(),
     close: () => renderer.destroy(),
   };
 }
@@ -71,7 +72,14 @@ function build(stage: Container, scene: Scenes.Scene): Draw {
   }
 }
 
-function place(graphics: Graphics, { x, y, radians }: Scenes.Pose): void {
+function batchedGraphics(): Graphics {
+  const graphics = new Graphics();
+  // Otherwise each shape of this many vertices is a draw call of its own.
+  graphics.context.batchMode = 'batch';
+  return graphics;
+}
+
+function place(graphics: Container, { x, y, radians }: Scenes.Pose): void {
   graphics.position.set(x, y);
   graphics.rotation = radians;
 }
@@ -94,12 +102,12 @@ function toFill(paint: Scenes.Paint): FillInput {
   return new FillGradient({ ...geometry, colorStops, textureSpace });
 }
 
-function sprites(stage: Container, { sprites, firstMoving }: Scenes.SpritesScene): Draw {
+function sprites(stage: Container, scene: Scenes.SpritesScene): Draw {
+  const { sprites, firstMoving, isScreened } = scene;
   const fillOf = shared(toFill);
-  const shapes = sprites.map(({ outline, paint, isStroked, pose }) => {
-    const graphics = stage.addChild(new Graphics());
-    // Otherwise each shape of this many vertices is a draw call of its own.
-    graphics.context.batchMode = 'batch';
+  const shapes = sprites.map(({ outline, paint, isStroked, pose }, i) => {
+    const graphics = stage.addChild(batchedGraphics());
+    if (isScreened && i >= firstMoving) graphics.blendMode = 'screen';
     traceOutline(graphics, outline);
     graphics.fill(fillOf(paint));
     if (isStroked) graphics.stroke(OUTLINE);
@@ -112,12 +120,12 @@ function sprites(stage: Container, { sprites, firstMoving }: Scenes.SpritesScene
 }
 
 function redraw(stage: Container, { shapes }: Scenes.RedrawScene): Draw {
-  const graphics = stage.addChild(new Graphics());
+  const canvases = shapes.map(() => stage.addChild(batchedGraphics()));
   return () => {
-    graphics.clear();
-    for (const { outline, color } of shapes) {
-      traceOutline(graphics, outline);
-      graphics.fill({ color, alpha: TRANSLUCENT }).stroke(OUTLINE);
+    for (let i = 0; i < shapes.length; i++) {
+      const graphics = canvases[i].clear();
+      traceOutline(graphics, shapes[i].outline);
+      graphics.fill({ color: shapes[i].color, alpha: TRANSLUCENT }).stroke(OUTLINE);
     }
   };
 }
@@ -155,13 +163,18 @@ function mesh(stage: Container, { texture, vertices, uvs, indices }: Scenes.Mesh
   return () => geometry.getBuffer('aPosition').update();
 }
 
-function filters(stage: Container, { sprites }: Scenes.FiltersScene): Draw {
+/** PixiJS itself has no glow, so that is a blurred copy behind the sprite. */
+function filters(stage: Container, { sprites, glow }: Scenes.FiltersScene): Draw {
   const blurs = sprites.map(() => new BlurFilter({ quality: 2 }));
   const shapes = sprites.map(({ outline, color }, i) => {
-    const graphics = stage.addChild(new Graphics());
-    traceOutline(graphics, outline);
-    graphics.fill(color).filters = [blurs[i]];
-    return graphics;
+    const group = stage.addChild(new Container());
+    for (const fill of glow === null ? [color] : [glow, color]) {
+      const graphics = group.addChild(new Graphics());
+      traceOutline(graphics, outline);
+      graphics.fill(fill);
+    }
+    group.children[0].filters = [blurs[i]];
+    return group;
   });
   return () => {
     for (let i = 0; i < shapes.length; i++) {

@@ -4,6 +4,7 @@ import {
   BlurFilter,
   ColorTransform,
   createStage,
+  GlowFilter,
   type Graphics,
   Matrix,
   Point,
@@ -12,8 +13,8 @@ import {
   type Stage,
 } from 'twips';
 import * as Scenes from '../scenes/scene.js';
+import { bitmapLoop } from './bitmap-loops.js';
 import { createCanvas, type Draw, type Engine, shared } from './engine.js';
-import { feedbackLoop } from './feedback.js';
 
 const { OUTLINE_COLOR, OUTLINE_WIDTH, TRANSLUCENT } = Scenes;
 const DEGREES = 180 / Math.PI;
@@ -62,9 +63,10 @@ function build(stage: Stage, scene: Scenes.Scene): Draw {
       return mesh(stage, scene);
     case 'filters':
       return filters(stage, scene);
+    case 'stamps':
     case 'feedback': {
       const flash = { BitmapData, BlurFilter, ColorTransform, Point, Shape };
-      const { bitmap, draw } = feedbackLoop(flash, scene);
+      const { bitmap, draw } = bitmapLoop(flash, scene);
       stage.addChild(new Bitmap(bitmap));
       return draw;
     }
@@ -101,9 +103,9 @@ function beginGradient(graphics: Graphics, { kind, colors, radius }: Scenes.Grad
   graphics.beginGradientFill(kind, colors, alphas, ratios, box);
 }
 
-function sprites(stage: Stage, { sprites, firstMoving }: Scenes.SpritesScene): Draw {
+function sprites(stage: Stage, { sprites, firstMoving, isScreened }: Scenes.SpritesScene): Draw {
   const bitmapOf = shared(toBitmap);
-  const shapes = sprites.map(({ outline, paint, isStroked, pose }) => {
+  const shapes = sprites.map(({ outline, paint, isStroked, pose }, i) => {
     const shape = stage.addChild(new Shape());
     const { graphics } = shape;
     if (isStroked) graphics.lineStyle(OUTLINE_WIDTH, OUTLINE_COLOR);
@@ -112,6 +114,7 @@ function sprites(stage: Stage, { sprites, firstMoving }: Scenes.SpritesScene): D
     else graphics.beginBitmapFill(bitmapOf(paint.texture), null, true, true);
     traceOutline(graphics, outline);
     place(shape, pose);
+    if (isScreened && i >= firstMoving) shape.blendMode = 'screen';
     return shape;
   });
   return () => {
@@ -199,14 +202,14 @@ function mesh(stage: Stage, { texture, vertices, indices, uvs }: Scenes.MeshScen
   };
 }
 
-function filters(stage: Stage, { sprites }: Scenes.FiltersScene): Draw {
+function filters(stage: Stage, { sprites, glow }: Scenes.FiltersScene): Draw {
   const shapes = sprites.map(({ outline, color }) => {
     const shape = stage.addChild(new Shape());
     shape.graphics.beginFill(color);
     traceOutline(shape.graphics, outline);
     return shape;
   });
-  const blur = new BlurFilter(0, 0, BLUR_PASSES);
+  const blur = glow === null ? new BlurFilter(0, 0, BLUR_PASSES) : new GlowFilter(glow, 1, 0, 0, 1, BLUR_PASSES);
   const list = [blur];
   return () => {
     for (let i = 0; i < shapes.length; i++) {

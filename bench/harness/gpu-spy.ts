@@ -5,6 +5,7 @@ export interface GpuCalls {
   created: number;
   /** Submissions and uploads. */
   queued: number;
+  submits: number;
   /** Calls that bring pixels or bytes back to the CPU. */
   readBacks: number;
 }
@@ -38,7 +39,7 @@ function bytesOf(resource: Resource): number {
 
 /** Wraps the methods for good: a trial has its page to itself. */
 export function spyOnGpu(): GpuSpy {
-  const calls = { created: 0, queued: 0, readBacks: 0 };
+  const calls = { created: 0, queued: 0, submits: 0, readBacks: 0 };
   let liveBytes = 0;
   const live = new WeakSet<Resource>();
   const onCreate = (_: GPUDevice, resource: Resource): void => {
@@ -63,6 +64,7 @@ export function spyOnGpu(): GpuSpy {
     after(GPUBuffer.prototype, 'mapAsync', ({ size, usage }) => {
       if (usage & GPUBufferUsage.MAP_READ && size >= SMALLEST_READ_BACK) calls.readBacks++;
     });
+    after(GPUQueue.prototype, 'submit', () => calls.submits++);
     for (const name of ['submit', 'writeBuffer', 'writeTexture'] as const) {
       after(GPUQueue.prototype, name, () => calls.queued++);
     }

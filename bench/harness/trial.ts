@@ -38,6 +38,10 @@ export interface Picture {
   blocks: Blocks;
 }
 
+/** Slow frames give the compilers as much time as many quick ones, so the warm-up ends early. */
+const WARM_UP_MS = 2500;
+const MIN_WARM_UP_FRAMES = 4;
+
 /** Lets the browser end the frame. A timer would be slowed down in a tab that is out of sight. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
@@ -66,8 +70,7 @@ export class Trial {
 
   static async open(plan: TrialPlan): Promise<Trial> {
     const spy = spyOnGpu();
-    const { open } = await ENGINES[plan.engine].load();
-    return new Trial(plan, await open(), spy);
+    return new Trial(plan, await ENGINES[plan.engine].open(), spy);
   }
 
   private constructor(plan: TrialPlan, engine: Engine, spy: GpuSpy) {
@@ -81,13 +84,18 @@ export class Trial {
 
   async warmUp(): Promise<void> {
     this.#draw = this.#engine.build(this.#scene);
-    await this.play(1 - this.#frame);
+    // A feedback loop's picture depends on every frame before it.
+    const deadline = this.#scene.kind === 'feedback' ? Infinity : performance.now() + WARM_UP_MS;
+    for (let played = 0; this.#frame < 1; played++) {
+      if (played >= MIN_WARM_UP_FRAMES && performance.now() > deadline) this.#frame = 1;
+      else await this.#step();
+    }
   }
 
   async time(): Promise<Timing> {
     const { frames } = this.#plan;
     const { calls } = this.#spy;
-    Object.assign(calls, { created: 0, queued: 0, readBacks: 0 });
+    Object.assign(calls, { created: 0, queued: 0, submits: 0, readBacks: 0 });
     const samples = [];
     for (let i = 0; i < frames; i++) {
       samples.push({ ...(await this.#step()), stats: { ...this.#engine.stats?.() } });
@@ -98,6 +106,7 @@ export class Trial {
       calls: {
         created: calls.created / frames,
         queued: calls.queued / frames,
+        submits: calls.submits / frames,
         readBacks: calls.readBacks / frames,
       },
       gpuBytes: this.#spy.liveBytes(),

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import type { Browser, CDPSession, JSHandle, Page, Protocol } from 'puppeteer-core';
+import type { EngineName } from '../engines/engine.js';
 import type { Machine } from '../harness/machine.js';
 import type { Driver, Outcome } from '../harness/suite.js';
 import type { Picture, Trial, TrialPlan } from '../harness/trial.js';
@@ -16,6 +17,8 @@ export interface DriverOptions {
   garbage?: boolean;
   /** Whether to read the CPU time of the page and of the browser's GPU process. */
   gpuProcess?: boolean;
+  /** The page for the engine `other`. */
+  otherUrl?: string;
   /** Asks for a profile of each trial. */
   onProfile?(plan: TrialPlan, profile: Profile): void;
 }
@@ -35,13 +38,13 @@ export class BrowserDriver implements Driver {
   }
 
   async machine(): Promise<Machine> {
-    const machine = await this.#inTab((tab) => tab.evaluate(() => twipsBench.describeMachine()));
+    const machine = await this.#inTab('twips', (tab) => tab.evaluate(() => twipsBench.describeMachine()));
     return { ...machine, processor: cpus()[0]?.model };
   }
 
   run(plan: TrialPlan): Promise<Outcome> {
     const { garbage, onProfile } = this.#options;
-    return this.#inTab(async (tab) => {
+    return this.#inTab(plan.engine, async (tab) => {
       const session = await tab.createCDPSession();
       const trial = await tab.evaluateHandle((plan) => twipsBench.open(plan), plan);
       const heapBefore = await liveHeap(session);
@@ -74,7 +77,7 @@ export class BrowserDriver implements Driver {
   }
 
   draw(plan: TrialPlan): Promise<Picture> {
-    return this.#inTab((tab) =>
+    return this.#inTab(plan.engine, (tab) =>
       tab.evaluate(async (plan) => {
         const trial = await twipsBench.open(plan);
         await trial.warmUp();
@@ -83,13 +86,14 @@ export class BrowserDriver implements Driver {
     );
   }
 
-  async #inTab<T>(work: (tab: Page) => Promise<T>): Promise<T> {
+  async #inTab<T>(engine: EngineName, work: (tab: Page) => Promise<T>): Promise<T> {
+    const url = engine === 'other' ? this.#options.otherUrl! : this.#url;
     const tab = await this.#browser.newPage();
     const failure = new Promise<never>((_, reject) => {
       tab.on('pageerror', reject).on('error', reject);
     });
     try {
-      return await Promise.race([failure, tab.goto(this.#url).then(() => work(tab))]);
+      return await Promise.race([failure, tab.goto(url).then(() => work(tab))]);
     } finally {
       await tab.close();
     }

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { ENGINE_NAMES, type EngineName } from '../engines/engine.js';
 import { RACES, type SceneName } from '../scenes/catalogue.js';
@@ -14,6 +15,9 @@ export interface Options {
   measures: Measure[];
   frames?: number;
   artwork?: ArtworkPath[];
+  /** The entry point of another build. */
+  against?: string;
+  summarise?: string[];
   hardware?: boolean;
   gpuProcess?: boolean;
   pictures?: string;
@@ -49,6 +53,12 @@ function readArtwork(file: string): ArtworkPath[] {
   }
 }
 
+function buildIn(folder: string): string {
+  const entry = resolve(folder, 'dist/index.js');
+  if (existsSync(entry)) return entry;
+  throw new InvalidArgumentError(`There is no ${entry}. Run "npm run build" in that folder.`);
+}
+
 function someOf<Name extends string>(names: readonly Name[]): (list: string) => Name[] {
   return (list) => {
     const chosen = list.split(',');
@@ -80,6 +90,7 @@ export function parseOptions(): Options {
         'square of 720 pixels, with colours as numbers or null and the rest as for drawPath',
       readArtwork,
     )
+    .option('--against <folder>', 'also race the built Twips package in that folder', buildIn)
     .option('--hardware', "use this machine's GPU, not the software adapter")
     .option(
       '--gpu-process',
@@ -88,6 +99,7 @@ export function parseOptions(): Options {
     .option('--pictures <folder>', "save each engine's last frame")
     .option('--profile <folder>', 'save .cpuprofile files; list the top time and garbage')
     .option('--json <file>', 'save the results')
+    .option('--summarise <files...>', 'measure nothing; print the summary of several saved results')
     .option('--others', 'then run the benchmarks of the fitter, the porter and the test runner')
     .option('--check', 'exit with status 1 if a floor is missed')
     .parse()

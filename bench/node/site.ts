@@ -21,20 +21,24 @@ const ISOLATION = {
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
 <script type="module" src="/main.js"></script>`;
 
-/**
- * Bundles a script of `bench/` as an application would, and serves a page that runs it. A release
- * is minified and takes Twips from the built package; otherwise names are kept, for profiles.
- */
-export async function serve(script: string, { isRelease = false } = {}): Promise<Site> {
+export interface SiteOptions {
+  /** The module that stands for `twips`. By default it is the source. */
+  twips?: string;
+  /** Otherwise names are kept, for profiles. */
+  minify?: boolean;
+}
+
+/** Bundles a script of `bench/` as an application would, and serves a page that runs it. */
+export async function serve(script: string, { twips, minify = false }: SiteOptions = {}): Promise<Site> {
   const root = join(import.meta.dirname, '..');
   const { output } = (await build({
     root,
     configFile: false,
     logLevel: 'error',
-    resolve: { alias: { twips: join(root, isRelease ? '../dist/index.js' : '../src/index.ts') } },
+    resolve: { alias: { twips: twips ?? join(root, '../src/index.ts') } },
     build: {
       write: false,
-      minify: isRelease,
+      minify,
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       rolldownOptions: { input: join(root, script), output: { entryFileNames: 'main.js' } },

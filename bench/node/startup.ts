@@ -6,7 +6,7 @@ import { spreadOf } from '../harness/spread.js';
 import type { Startup } from '../harness/suite.js';
 import { serve, type Site } from './site.js';
 
-const RIVALS = ['twips', 'pixi'] as const;
+const RIVALS = ['twips', 'pixi', 'pixigl'] as const;
 const ORANGE = [0xff, 0x66, 0x00, 0xff];
 
 async function timeLoad(launch: () => Promise<Browser>, { url }: Site): Promise<number> {
@@ -14,7 +14,7 @@ async function timeLoad(launch: () => Promise<Browser>, { url }: Site): Promise<
   try {
     const tab = await browser.newPage();
     // A browser that is still starting would be timed too.
-    await new Promise((resolve) => setTimeout(resolve, 4000));
+    await new Promise((resolve) => setTimeout(resolve, 2000));
     await tab.goto(url);
     const { time, centre } = await tab.evaluate(() => firstPicture);
     if (`${centre}` !== `${ORANGE}`) throw new Error(`A first picture is ${centre}, not orange.`);
@@ -36,10 +36,11 @@ export async function measureStartup(
   execFileSync(process.execPath, [join(import.meta.dirname, '../../scripts/build.js')], {
     stdio: 'pipe',
   });
+  const twips = join(import.meta.dirname, '../../dist/index.js');
   const sites: Site[] = [];
   try {
     for (const engine of RIVALS)
-      sites.push(await serve(`startup/${engine}.ts`, { isRelease: true }));
+      sites.push(await serve(`startup/${engine}.ts`, { twips, minify: true }));
     const times = sites.map((): number[] => []);
     for (let load = 0; load < loads; load++) {
       for (const [i, site] of sites.entries()) times[i].push(await timeLoad(launch, site));

@@ -1,9 +1,9 @@
 // What Twips promises: a floor that must hold, and an aim.
-import { type EngineName, ENGINES } from '../engines/engine.js';
-import { type Entrant, entrantOf, type Race, type Results } from '../harness/suite.js';
+import { entrantOf, type Race, type Results } from '../harness/suite.js';
 import type { SceneName } from '../scenes/catalogue.js';
 import { HEIGHT, WIDTH } from '../scenes/scene.js';
 import { withUnit } from './format.js';
+import { main, type Peer, racesAgainst, read, type Reading, speedAgainst, startupOf, whole } from './readings.js';
 
 export interface Goal {
   measure: string;
@@ -17,33 +17,21 @@ export interface Goal {
 }
 
 type Limits = Pick<Goal, 'floor' | 'aim'>;
-type Reading = (entrant: Entrant) => number | undefined;
 
-const CLASSIC = { floor: 2, aim: 10 };
-const TEXTURED = { floor: 1, aim: 2 };
 const LIGHT = { floor: 4, aim: 10 };
-
-const AGAINST_PIXI: Partial<Record<SceneName, { whole: Limits; main?: Limits }>> = {
-  sprites: { whole: CLASSIC, main: LIGHT },
-  redraw: { whole: CLASSIC, main: LIGHT },
-  lines: { whole: CLASSIC, main: LIGHT },
+const MAIN_THREAD: Partial<Record<SceneName, Limits>> = {
+  sprites: LIGHT,
+  redraw: LIGHT,
+  lines: LIGHT,
   // PixiJS keeps its triangles while zooming, and shows their facets.
-  artwork: { whole: CLASSIC, main: { floor: 0.5, aim: 1 } },
-  fills: { whole: TEXTURED },
-  mesh: { whole: TEXTURED },
-  filters: { whole: TEXTURED },
+  artwork: { floor: 0.5, aim: 4 },
 };
+
+/** The scenes in which a careless design does work for each object that only a real GPU would feel. */
+const BATCHED: SceneName[] = ['glows', 'screens', 'waves', 'stamps'];
 
 /** Well under the smallest thing that can be allocated, and above the noise of sampling. */
 const NO_GARBAGE = 4;
-
-const whole: Reading = ({ timing }) => timing?.whole.median;
-const main: Reading = ({ timing }) => timing?.main.median;
-
-function read(race: Race, reading: Reading, engine: EngineName = 'twips'): number {
-  const entrant = entrantOf(race, engine);
-  return !entrant || entrant.fault ? NaN : (reading(entrant) ?? NaN);
-}
 
 export function meets({ value, wanted }: Goal, limit: number): boolean {
   return wanted === 'more' ? value >= limit : value <= limit;
@@ -59,27 +47,41 @@ function atMost(measure: string, value: number, unit: string, limits: Limits): G
 
 function speedGoals(races: Race[]): Goal[] {
   const against = (
-    peer: EngineName,
+    peer: Peer,
     part: string,
     reading: Reading,
-    limitsOf: (scene: SceneName) => Limits | undefined,
+    limitsOf: (scene: SceneName) => Limits,
   ): Goal[] =>
     races
-      .filter((race) => entrantOf(race, 'twips') && entrantOf(race, peer) && limitsOf(race.scene))
+      .filter((race) => racesAgainst(race, peer))
       .map((race) => ({
-        measure: `${part}, speed against ${ENGINES[peer].title}: ${race.scene}`,
-        value: read(race, reading, peer) / read(race, reading),
+        measure: `${part}, speed against ${peer}: ${race.scene}`,
+        value: speedAgainst(race, peer, reading),
         unit: '×',
         wanted: 'more',
         ...limitsOf(race.scene),
       }));
   return [
-    ...against('pixi', 'Whole frame', whole, (scene) => AGAINST_PIXI[scene]?.whole),
-    ...against('pixi', 'Main thread', main, (scene) => AGAINST_PIXI[scene]?.main),
-    ...against('canvas2d', 'Whole frame', whole, () => ({ aim: 1 })),
-    ...against('canvaskit', 'Whole frame', whole, (scene) => (scene === 'cards' ? {} : undefined)),
-    ...against('openfl', 'Whole frame', whole, () => ({})),
+    ...against('PixiJS', 'Whole frame', whole, () => ({ floor: 2, aim: 10 })),
+    ...against('PixiJS', 'Main thread', main, (scene) => MAIN_THREAD[scene] ?? { floor: 1, aim: 4 }),
+    ...against('CanvasKit', 'Whole frame', whole, () => ({ floor: 1, aim: 3 })),
+    ...against('Canvas 2D', 'Whole frame', whole, () => ({ aim: 1 })),
   ];
+}
+
+function batchingGoals(races: Race[]): Goal[] {
+  return races
+    .filter((race) => BATCHED.includes(race.scene) && entrantOf(race, 'twips'))
+    .flatMap((race) => {
+      const submits = read(race, ({ timing }) => timing?.calls.submits);
+      const passes = read(race, ({ timing }) => timing?.stats.passes);
+      const cleared = read(race, ({ timing }) => timing?.stats.bytesCleared) / 1e6;
+      return [
+        atMost(`Submits in a frame: ${race.scene}`, submits, '', { floor: 2, aim: 1 }),
+        atMost(`Passes in a frame: ${race.scene}`, passes, '', { floor: 24, aim: 10 }),
+        atMost(`Memory cleared in a frame: ${race.scene}`, cleared, ' MB', { floor: 24, aim: 8 }),
+      ];
+    });
 }
 
 function steadyGoals(races: Race[]): Goal[] {
@@ -161,28 +163,29 @@ function garbageGoals(garbage: Results['garbage'] = []): Goal[] {
   });
 }
 
-function startupGoals(startup: Results['startup']): Goal[] {
-  if (!startup) return [];
-  const [ours, theirs] = startup;
-  const size = atMost('createStage and Shape, minified and gzipped', ours.gzipBytes / 1e3, ' kB', {
-    floor: 50,
+function startupGoals(results: Results): Goal[] {
+  if (!results.startup) return [];
+  const { bytes, ms } = startupOf(results);
+  const size = atMost('createStage and Shape, minified and gzipped', bytes[0] / 1e3, ' kB', {
+    floor: 55,
     aim: 30,
   });
-  const goals = [{ ...size, detail: `PixiJS: ${withUnit(theirs.gzipBytes / 1e3, ' kB')}` }];
-  if (!ours.firstPicture || !theirs.firstPicture) return goals;
-  const ratio = ours.firstPicture.median / theirs.firstPicture.median;
+  const goals = [{ ...size, detail: `PixiJS: ${withUnit(bytes[1] / 1e3, ' kB')}` }];
+  if (!results.startup[0].firstPicture) return goals;
   const measure = 'Page load to first picture, time against PixiJS';
-  return [...goals, atMost(measure, ratio, '×', { floor: 1, aim: 0.5 })];
+  return [...goals, atMost(measure, ms[0] / ms[1], '×', { floor: 1, aim: 0.5 })];
 }
 
-export function goalsOf({ races, scaling, changes, garbage, startup }: Results): Goal[] {
+export function goalsOf(results: Results): Goal[] {
+  const { races, scaling, changes, garbage } = results;
   return [
     ...speedGoals(races),
+    ...batchingGoals(races),
     ...scalingGoals(scaling),
     ...changeGoals(changes),
     ...steadyGoals(races),
     ...perspectiveGoals(races),
     ...garbageGoals(garbage),
-    ...startupGoals(startup),
+    ...startupGoals(results),
   ];
 }

@@ -1,4 +1,5 @@
 import type { Results } from '../harness/suite.js';
+import { summaryTables } from './summary.js';
 import { describe, gridOf, type Table, tablesOf } from './tables.js';
 
 export function markdownTable(table: Table): string {
@@ -14,6 +15,11 @@ export function markdownTable(table: Table): string {
   return [`### ${table.title}`, table.note, lines.join('\n')].join('\n\n');
 }
 
+/** The tables of docs/performance.md, from one run or several. */
+export function summarise(runs: Results[]): string {
+  return [describe(runs[0].machine), ...summaryTables(runs).map(markdownTable)].join('\n\n');
+}
+
 export function toMarkdown(results: Results): string {
-  return [describe(results.machine), ...tablesOf(results).map(markdownTable)].join('\n\n');
+  return [summarise([results]), ...tablesOf(results).map(markdownTable)].join('\n\n');
 }

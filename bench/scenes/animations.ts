@@ -1,6 +1,6 @@
 import { blob, blobRadii, card, chequers, Drifter, times, TURN, wander } from './parts.js';
 import { anyColor, hsl, seeded } from './random.js';
-import { type ArtworkPath, HEIGHT, type Paint, type Scene, WIDTH } from './scene.js';
+import { type ArtworkPath, HEIGHT, type Paint, type Pose, type Scene, WIDTH } from './scene.js';
 
 /** Poses have their own seed, so that a smaller scene is the start of a larger one. */
 function drifting(count: number, firstMoving = 0) {
@@ -23,6 +23,23 @@ export function sprites(count: number, firstMoving = 0): Scene {
     pose,
   }));
   return { kind: 'sprites', sprites, firstMoving, advance };
+}
+
+/** On a black sprite that covers the stage, since nothing shows when it is screened over white. */
+export function screens(count: number): Scene {
+  const random = seeded(7);
+  const { poses, advance } = drifting(count);
+  const sprite = (radius: number, color: number, pose: Pose) => ({
+    outline: blob(blobRadii(random, radius)),
+    paint: { kind: 'solid' as const, color },
+    isStroked: false,
+    pose,
+  });
+  const sprites = [
+    sprite(2 * WIDTH, 0x000000, { x: WIDTH / 2, y: HEIGHT / 2, radians: 0 }),
+    ...poses.map((pose) => sprite(random(20, 40), anyColor(random), pose)),
+  ];
+  return { kind: 'sprites', sprites, firstMoving: 1, isScreened: true, advance };
 }
 
 export function cards(count: number): Scene {
@@ -66,6 +83,30 @@ export function lines(count: number, segments: number, fill: number | null): Sce
     advance(frame) {
       advance(frame);
       lines.forEach(({ points }, i) => wander(poses[i], turns[i], 6, points));
+    },
+  };
+}
+
+/** Waves from one side of the stage to the other, each with a box that is nearly all of it. */
+export function waves(count: number, segments: number): Scene {
+  const random = seeded(8);
+  const phases = times(count, () => random(0, TURN));
+  const lines = phases.map(() => ({
+    points: new Float64Array(2 * segments + 2),
+    color: anyColor(random),
+    fill: null,
+  }));
+  return {
+    kind: 'lines',
+    lines,
+    advance(frame) {
+      lines.forEach(({ points }, line) => {
+        for (let i = 0; i <= segments; i++) {
+          const angle = phases[line] + frame / 10 + ((1 + line / count) * TURN * i) / segments;
+          points[2 * i] = (WIDTH * i) / segments;
+          points[2 * i + 1] = (HEIGHT / 2) * (1 + 0.95 * Math.sin(angle));
+        }
+      });
     },
   };
 }
@@ -133,7 +174,7 @@ export function mesh(triangles: number): Scene {
   };
 }
 
-export function filters(count: number): Scene {
+export function filters(count: number, glow: number | null): Scene {
   const random = seeded(5);
   const { poses, advance } = drifting(count);
   const sprites = poses.map((pose) => ({
@@ -145,6 +186,7 @@ export function filters(count: number): Scene {
   return {
     kind: 'filters',
     sprites,
+    glow,
     advance(frame) {
       advance(frame);
       sprites.forEach((sprite, i) => (sprite.sigma = 4.5 + 2 * Math.sin(i + frame / 4)));
@@ -157,4 +199,11 @@ export function feedback(count: number): Scene {
   const { poses, advance } = drifting(count);
   const dots = poses.map((pose) => ({ color: hsl(random(0, 360), 0.9, 0.6), pose }));
   return { kind: 'feedback', dots, advance };
+}
+
+export function stamps(count: number): Scene {
+  const random = seeded(10);
+  const { poses, advance } = drifting(count);
+  const stamps = poses.map((pose) => ({ color: anyColor(random), pose }));
+  return { kind: 'stamps', stamps, advance };
 }

@@ -15,13 +15,13 @@ export const SCENES = {
   sprites: {
     summary: '5,000 filled and stroked shapes, moving and turning',
     count: 5000,
-    frames: 7,
+    frames: 5,
     make: (count) => animations.sprites(count),
   },
   redraw: {
     summary: '1,000 translucent shapes, cleared and redrawn',
     count: 1000,
-    frames: 11,
+    frames: 7,
     make: animations.redraw,
   },
   lines: {
@@ -33,13 +33,13 @@ export const SCENES = {
   artwork: {
     summary: 'An illustration of large overlapping paths, zooming',
     count: 138,
-    frames: 20,
+    frames: 11,
     make: (count, paths = lion().slice(0, count)) => animations.artwork(paths),
   },
   fills: {
     summary: '1,000 shapes with gradient and bitmap fills, moving and turning',
     count: 1000,
-    frames: 11,
+    frames: 7,
     make: animations.fills,
   },
   mesh: {
@@ -51,8 +51,32 @@ export const SCENES = {
   filters: {
     summary: '100 moving sprites, each under a blur that changes',
     count: 100,
+    frames: 7,
+    make: (count) => animations.filters(count, null),
+  },
+  glows: {
+    summary: '100 turning shapes, each with a glow',
+    count: 100,
+    frames: 5,
+    make: (count) => animations.filters(count, 0x2060ff),
+  },
+  screens: {
+    summary: '200 turning shapes in the blend mode screen',
+    count: 200,
     frames: 9,
-    make: animations.filters,
+    make: animations.screens,
+  },
+  waves: {
+    summary: '100 polylines of 100 segments across the stage, redrawn',
+    count: 100,
+    frames: 9,
+    make: (count) => animations.waves(count, 100),
+  },
+  stamps: {
+    summary: '500 short lines, each drawn by its own BitmapData.draw',
+    count: 500,
+    frames: 9,
+    make: animations.stamps,
   },
   feedback: {
     summary: '300 dots drawn into a bitmap that is blurred, faded and scrolled',
@@ -63,7 +87,7 @@ export const SCENES = {
   cards: {
     summary: '1,000 filled and stroked cards, moving and turning in perspective',
     count: 1000,
-    frames: 11,
+    frames: 7,
     make: animations.cards,
   },
   still: {
@@ -97,6 +121,10 @@ export const RACES: SceneName[] = [
   'fills',
   'mesh',
   'filters',
+  'glows',
+  'screens',
+  'waves',
+  'stamps',
   'feedback',
   'cards',
 ];

@@ -45,6 +45,8 @@ export interface SpritesScene extends Animated {
   kind: 'sprites';
   sprites: { outline: Outline; paint: Paint; isStroked: boolean; pose: Pose }[];
   firstMoving: number;
+  /** Whether the moving ones have the blend mode `screen`. */
+  isScreened?: boolean;
 }
 
 /** Shapes whose outlines, in stage coordinates, change in every frame. */
@@ -91,12 +93,20 @@ export interface MeshScene extends Animated {
 export interface FiltersScene extends Animated {
   kind: 'filters';
   sprites: { outline: Outline; color: number; pose: Pose; sigma: number }[];
+  /** If there is one, the blur has this colour and lies behind the sharp sprite. */
+  glow: number | null;
 }
 
 /** Dots drawn into a bitmap that is blurred, faded and scrolled in every frame. */
 export interface FeedbackScene extends Animated {
   kind: 'feedback';
   dots: { color: number; pose: Pose }[];
+}
+
+/** Short lines, each drawn by a call of its own into a bitmap that is wiped in every frame. */
+export interface StampsScene extends Animated {
+  kind: 'stamps';
+  stamps: { color: number; pose: Pose }[];
 }
 
 /** The eye of `CardsScene` is this far in front of the middle of the picture. */
@@ -116,4 +126,5 @@ export type Scene =
   | MeshScene
   | FiltersScene
   | FeedbackScene
+  | StampsScene
   | CardsScene;

@@ -3,11 +3,10 @@ declare global {
   var firstPicture: Promise<{ time: number; centre: number[] }>;
 }
 
-/** `draw` fills a circle around (100, 100), and gives the device that it drew with. */
-export function announce(draw: (canvas: HTMLCanvasElement) => Promise<GPUDevice>): void {
+/** `draw` fills a circle around (100, 100), and settles once the GPU has finished with it. */
+export function announce(draw: (canvas: HTMLCanvasElement) => Promise<unknown>): void {
   const canvas = document.createElement('canvas');
-  globalThis.firstPicture = draw(canvas).then(async (device) => {
-    await device.queue.onSubmittedWorkDone();
+  globalThis.firstPicture = draw(canvas).then(() => {
     const time = performance.now();
     const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
     context.drawImage(canvas, -100, -100);

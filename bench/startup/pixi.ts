@@ -1,17 +1,9 @@
-import { Graphics, WebGPURenderer } from 'pixi.js';
+import { WebGPURenderer } from 'pixi.js';
 import { announce } from './announce.js';
+import { drawCircle } from './pixi-circle.js';
 
 announce(async (canvas) => {
-  // The leanest way to start PixiJS: one renderer, and none of the optional extensions.
   const renderer = new WebGPURenderer();
-  await renderer.init({
-    canvas,
-    width: 550,
-    height: 400,
-    background: 0xffffff,
-    antialias: true,
-    skipExtensionImports: true,
-  });
-  renderer.render(new Graphics().circle(100, 100, 60).fill(0xff6600));
-  return renderer.gpu.device;
+  await drawCircle(renderer, canvas);
+  await renderer.gpu.device.queue.onSubmittedWorkDone();
 });

@@ -7,5 +7,5 @@ announce(async (canvas) => {
   graphics.beginFill(0xff6600);
   graphics.drawCircle(100, 100, 60);
   stage.render();
-  return canvas.getContext('webgpu')!.getConfiguration()!.device;
+  await canvas.getContext('webgpu')!.getConfiguration()!.device.queue.onSubmittedWorkDone();
 });
