@@ -74,7 +74,9 @@ async function runTrials(browser: Browser, url: string, otherUrl?: string): Prom
 
 async function measure(): Promise<Results> {
   const site = await serve('harness/entry.ts');
-  const other = options.against ? await serve('harness/entry.ts', { twips: options.against }) : null;
+  const other = options.against
+    ? await serve('harness/entry.ts', { twips: options.against })
+    : null;
   const browser = await launch();
   const results = await runTrials(browser, site.url, other?.url).finally(() => {
     site.close();

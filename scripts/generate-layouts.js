@@ -17,11 +17,11 @@ const OUTPUTS = {
     { file: 'raster/cover', after: ['raster/layout'], structs: ['Point'] },
     { file: 'raster/paint' },
     { file: 'raster/texture', structs: [] },
-    { file: 'raster/blend', prefix: 'BLEND_' },
+    { file: 'raster/blend', prefix: 'BLEND_', structs: [] },
   ],
   'src/gpu/pixels/layout.ts': [
     { file: 'pixels/kernel', after: ['pixels/color-transform'] },
-    { file: 'pixels/each-pixel', prefix: 'EACH_PIXEL_' },
+    { file: 'pixels/each-column', prefix: 'COLUMN_' },
     { file: 'pixels/blits', prefix: 'BLIT_', structs: [] },
     { file: 'pixels/composite', prefix: 'COMPOSITE_', structs: [] },
     { file: 'pixels/points', prefix: 'POINTS_', structs: [] },

@@ -2,7 +2,13 @@
 // Flash's classes.
 
 import type * as Twips from 'twips';
-import { BACKGROUND, type FeedbackScene, HEIGHT, type StampsScene, WIDTH } from '../scenes/scene.js';
+import {
+  BACKGROUND,
+  type FeedbackScene,
+  HEIGHT,
+  type StampsScene,
+  WIDTH,
+} from '../scenes/scene.js';
 import type { Draw } from './engine.js';
 
 export type Flash = Pick<

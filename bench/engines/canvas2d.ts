@@ -80,7 +80,10 @@ function toStyle(context: Context, paint: Scenes.Paint): Context['fillStyle'] {
   return gradient;
 }
 
-function sprites(context: Context, { sprites, firstMoving, isScreened }: Scenes.SpritesScene): Draw {
+function sprites(
+  context: Context,
+  { sprites, firstMoving, isScreened }: Scenes.SpritesScene,
+): Draw {
   const styleOf = shared((paint: Scenes.Paint) => toStyle(context, paint));
   const styles = sprites.map(({ paint }) => styleOf(paint));
   const paths = sprites.map(({ outline }) => toPath(outline));

@@ -33,7 +33,9 @@ export const ENGINES = {
 } satisfies Record<string, EngineEntry>;
 
 export type EngineName = keyof typeof ENGINES;
-export const ENGINE_NAMES = (Object.keys(ENGINES) as EngineName[]).filter((name) => name !== 'other');
+export const ENGINE_NAMES = (Object.keys(ENGINES) as EngineName[]).filter(
+  (name) => name !== 'other',
+);
 
 /**
  * OpenFL enters just the scenes that are written against `BitmapData`. Of the others, only

@@ -48,7 +48,10 @@ export async function open(api: 'webgpu' | 'webgl'): Promise<Engine> {
         renderer.render(stage);
       };
     },
-    finish: () => renderer instanceof WebGLRenderer ? finishWebGl(renderer.gl) : renderer.gpu.device.queue.onSubmittedWorkDone(),
+    finish: () =>
+      renderer instanceof WebGLRenderer
+        ? finishWebGl(renderer.gl)
+        : renderer.gpu.device.queue.onSubmittedWorkDone(),
     close: () => renderer.destroy(),
   };
 }

@@ -209,7 +209,10 @@ function filters(stage: Stage, { sprites, glow }: Scenes.FiltersScene): Draw {
     traceOutline(shape.graphics, outline);
     return shape;
   });
-  const blur = glow === null ? new BlurFilter(0, 0, BLUR_PASSES) : new GlowFilter(glow, 1, 0, 0, 1, BLUR_PASSES);
+  const blur =
+    glow === null
+      ? new BlurFilter(0, 0, BLUR_PASSES)
+      : new GlowFilter(glow, 1, 0, 0, 1, BLUR_PASSES);
   const list = [blur];
   return () => {
     for (let i = 0; i < shapes.length; i++) {

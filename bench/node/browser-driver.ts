@@ -38,7 +38,9 @@ export class BrowserDriver implements Driver {
   }
 
   async machine(): Promise<Machine> {
-    const machine = await this.#inTab('twips', (tab) => tab.evaluate(() => twipsBench.describeMachine()));
+    const machine = await this.#inTab('twips', (tab) =>
+      tab.evaluate(() => twipsBench.describeMachine()),
+    );
     return { ...machine, processor: cpus()[0]?.model };
   }
 

@@ -29,7 +29,10 @@ export interface SiteOptions {
 }
 
 /** Bundles a script of `bench/` as an application would, and serves a page that runs it. */
-export async function serve(script: string, { twips, minify = false }: SiteOptions = {}): Promise<Site> {
+export async function serve(
+  script: string,
+  { twips, minify = false }: SiteOptions = {},
+): Promise<Site> {
   const root = join(import.meta.dirname, '..');
   const { output } = (await build({
     root,

@@ -3,7 +3,16 @@ import { entrantOf, type Race, type Results } from '../harness/suite.js';
 import type { SceneName } from '../scenes/catalogue.js';
 import { HEIGHT, WIDTH } from '../scenes/scene.js';
 import { withUnit } from './format.js';
-import { main, type Peer, racesAgainst, read, type Reading, speedAgainst, startupOf, whole } from './readings.js';
+import {
+  main,
+  type Peer,
+  racesAgainst,
+  read,
+  type Reading,
+  speedAgainst,
+  startupOf,
+  whole,
+} from './readings.js';
 
 export interface Goal {
   measure: string;
@@ -63,7 +72,12 @@ function speedGoals(races: Race[]): Goal[] {
       }));
   return [
     ...against('PixiJS', 'Whole frame', whole, () => ({ floor: 2, aim: 10 })),
-    ...against('PixiJS', 'Main thread', main, (scene) => MAIN_THREAD[scene] ?? { floor: 1, aim: 4 }),
+    ...against(
+      'PixiJS',
+      'Main thread',
+      main,
+      (scene) => MAIN_THREAD[scene] ?? { floor: 1, aim: 4 },
+    ),
     ...against('CanvasKit', 'Whole frame', whole, () => ({ floor: 1, aim: 3 })),
     ...against('Canvas 2D', 'Whole frame', whole, () => ({ aim: 1 })),
   ];

@@ -3,7 +3,16 @@
 import { spreadOf } from '../harness/spread.js';
 import type { Race, Results } from '../harness/suite.js';
 import { bytes, figure, NONE } from './format.js';
-import { main, type Peer, PEERS, racesAgainst, read, speedAgainst, startupOf, whole } from './readings.js';
+import {
+  main,
+  type Peer,
+  PEERS,
+  racesAgainst,
+  read,
+  speedAgainst,
+  startupOf,
+  whole,
+} from './readings.js';
 import type { Table } from './tables.js';
 
 function median(values: number[]): number {

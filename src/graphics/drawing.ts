@@ -52,18 +52,12 @@ export class Region {
   firstUvt = -1;
 }
 
-/** Where the renderer keeps what it has derived from a drawing. Only it knows what these mean. */
-export interface CacheHandle {
-  generation: object | null;
-  record: number;
-}
-
 /**
  * What a `Graphics` has recorded: one path, and regions of it in paint order. A fill and its
  * outline share their steps. The arrays outlive `clear`, so redrawing allocates nothing, and only
  * their counted part means anything.
  */
-export class Drawing implements CacheHandle {
+export class Drawing {
   verbs = new Uint8Array(16);
   verbCount = 0;
   coordinates = new Float64Array(8);
@@ -80,6 +74,4 @@ export class Drawing implements CacheHandle {
   version = 0;
   /** What `drawingBounds` found for one version. */
   bounds: { version: number; edges: Box; stroked: Box } | null = null;
-  generation: object | null = null;
-  record = 0;
 }

@@ -6,8 +6,9 @@
 const CLEAR = vec4f(0.0);
 const PER_BYTE = 1.0 / 255.0;
 
+// `round` has to send halves to even, which can cost several times as much.
 fn toBytes(color: vec4f) -> vec4f {
-  return round(color * 255.0);
+  return floor(color * 255.0 + 0.5);
 }
 
 fn saturated(color: vec4f) -> vec4f {

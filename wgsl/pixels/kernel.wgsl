@@ -7,6 +7,8 @@ struct Window {
   size: vec2i,
   // Where its first texel is in the texture, which may be an atlas.
   origin: vec2i,
+  // One over the size of that texture.
+  texelSize: vec2f,
 }
 
 struct Job {
@@ -28,6 +30,7 @@ override DROP_ALPHA: bool = false;
 @group(0) @binding(2) var firstTexture: texture_2d<f32>;
 @group(0) @binding(3) var secondTexture: texture_2d<f32>;
 @group(0) @binding(4) var output: texture_storage_2d<rgba8unorm, write>;
+@group(0) @binding(5) var nearest: sampler;
 
 // A dispatch has a slice of workgroups along z for each job. Every entry point sets this first.
 var<private> job: Job;
@@ -44,12 +47,18 @@ fn within(texel: vec2i, size: vec2i) -> bool {
   return all(vec2u(texel) < vec2u(size));
 }
 
+// A sampler keeps to its texture at no cost, where `textureLoad` has its bounds checked.
+fn texelOf(source: texture_2d<f32>, window: Window, texel: vec2i) -> vec4f {
+  let centre = (vec2f(texel + window.origin) + 0.5) * window.texelSize;
+  return toBytes(textureSampleLevel(source, nearest, centre, 0.0));
+}
+
 fn firstTexel(texel: vec2i) -> vec4f {
-  return toBytes(textureLoad(firstTexture, texel + job.first.origin, 0));
+  return texelOf(firstTexture, job.first, texel);
 }
 
 fn secondTexel(texel: vec2i) -> vec4f {
-  return toBytes(textureLoad(secondTexture, texel + job.second.origin, 0));
+  return texelOf(secondTexture, job.second, texel);
 }
 
 fn firstOrClear(texel: vec2i, size: vec2i) -> vec4f {

@@ -1,10 +1,10 @@
-// Composites the layers of a list, back to front, with Flash's blend modes. Each layer is flattened
-// to 8 bits before it is blended, as in Flash. Colours are premultiplied sRGB.
+// Lays a layer over what is behind it, with Flash's blend modes. A layer that is blended is
+// flattened to 8 bits first, as in Flash. Colours are premultiplied sRGB.
 
 const HAS_LAYERS = true;
 
-// Whether any layer may have a blend mode, and whether any may have a colour transform.
-override HAS_BLENDING: bool;
+// A bit for each mode that a layer may have. A painter is compiled without the rest.
+override MODES: u32;
 override HAS_LAYER_TRANSFORM: bool;
 
 const NORMAL = 1u;
@@ -23,8 +23,38 @@ const ALPHA = 12u;
 const ERASE = 13u;
 const ALPHA_MASK = 14u;
 
-// Bounds the search for what hides a layer, which would otherwise be quadratic in a deep list.
-const MAX_LOOKAHEAD = 64u;
+struct Layer {
+  word: u32,
+  mode: u32,
+  // Pictures that are drawn on a bitmap one after another each leave whole levels.
+  startsPicture: bool,
+  multipliers: vec4f,
+  offsets: vec4f,
+}
+
+// The layer that starts at a link.
+fn layerAt(link: u32, lastPicture: u32) -> Layer {
+  var layer = Layer();
+  // A batch without layers has left the cells' states there.
+  layer.word = cells[link & LINK_CELL].state & batch.layerMask;
+  layer.mode = layer.word & LAYER_MODE;
+  layer.startsPicture = (link & LINK_NEW_LAYER) != 0u && (layer.word >> PICTURE_SHIFT) != lastPicture;
+  if (HAS_LAYER_TRANSFORM && (layer.word & LAYER_TRANSFORMED) != 0u) {
+    let paint = &paints[layer.word >> LAYER_SHIFT];
+    layer.multipliers = (*paint).multipliers;
+    layer.offsets = (*paint).offsets;
+  }
+  return layer;
+}
+
+// Whether the mode is one from `first` to `last`. If no layer's can be, this is a constant.
+fn isAmong(mode: u32, first: u32, last: u32) -> bool {
+  return (MODES & ((2u << last) - (1u << first))) != 0u && mode >= first && mode <= last;
+}
+
+fn isMode(mode: u32, wanted: u32) -> bool {
+  return isAmong(mode, wanted, wanted);
+}
 
 // Where both have alpha: the mode's function of the straight colours, times both alphas. This is
 // the W3C's formula for separable modes with the divisions multiplied out.
@@ -32,60 +62,45 @@ fn mixture(mode: u32, s: vec4f, sa: vec4f, d: vec4f, da: vec4f) -> vec4f {
   let top = s * da;
   let bottom = d * sa;
   let product = s * d;
-  switch (mode) {
-    case MULTIPLY: { return product; }
-    case SCREEN: { return top + bottom - product; }
-    case LIGHTEN: { return max(top, bottom); }
-    case DARKEN: { return min(top, bottom); }
-    case DIFFERENCE: { return abs(top - bottom); }
-    case INVERT: { return sa * da - bottom; }
-    case OVERLAY, HARD_LIGHT: {
-      let isDark = select(2.0 * s - sa, 2.0 * d - da, mode == OVERLAY) <= vec4f(0.0);
-      return select(2.0 * (top + bottom - product) - sa * da, 2.0 * product, isDark);
-    }
-    default: { return top; }
+  var mixed = top;
+  if (isMode(mode, MULTIPLY)) { mixed = product; }
+  if (isMode(mode, SCREEN)) { mixed = top + bottom - product; }
+  if (isMode(mode, LIGHTEN)) { mixed = max(top, bottom); }
+  if (isMode(mode, DARKEN)) { mixed = min(top, bottom); }
+  if (isMode(mode, DIFFERENCE)) { mixed = abs(top - bottom); }
+  if (isMode(mode, INVERT)) { mixed = sa * da - bottom; }
+  if (isAmong(mode, OVERLAY, HARD_LIGHT)) {
+    let isDark = select(2.0 * s - sa, 2.0 * d - da, mode == OVERLAY) <= vec4f(0.0);
+    mixed = select(2.0 * (top + bottom - product) - sa * da, 2.0 * product, isDark);
   }
+  return mixed;
 }
 
 fn blendChannel(mode: u32, s: vec4f, sa: vec4f, d: vec4f, da: vec4f, alpha: vec4f) -> vec4f {
-  let mixed = s * (1.0 - da) + d * (1.0 - sa) + mixture(mode, min(s, sa), sa, min(d, da), da);
-  return select(mixed, select(d - s, min(d + s, alpha), mode == ADD), mode >= ADD);
+  var channel = d;
+  if (isAmong(mode, NORMAL, HARD_LIGHT)) {
+    channel = s * (1.0 - da) + d * (1.0 - sa) + mixture(mode, min(s, sa), sa, min(d, da), da);
+  }
+  if (isMode(mode, ADD)) { channel = min(d + s, alpha); }
+  if (isMode(mode, SUBTRACT)) { channel = d - s; }
+  return channel;
 }
 
 fn blend(mode: u32, s: Colors, d: Colors) -> Colors {
   let sa = s[3];
   let da = d[3];
-  if (mode >= ALPHA) {
-    let kept = select(sa, vec4f(1.0), vec4(mode == ALPHA) & (sa == vec4f(0.0)));
-    return scaled(d, select(kept, 1.0 - sa, mode == ERASE));
-  }
   let alpha = sa + da * (1.0 - sa);
-  return Colors(
+  var colors = Colors(
     blendChannel(mode, s[0], sa, d[0], da, alpha),
     blendChannel(mode, s[1], sa, d[1], da, alpha),
     blendChannel(mode, s[2], sa, d[2], da, alpha),
     alpha,
   );
-}
-
-// The samples of a plain layer that its own opaque entries, in front of a blended layer, do not
-// hide. Averaging over these alone leaves no seam between shapes on either side of that layer.
-fn shownSamples(first: u32, layer: u32, strip: Strip) -> Mask {
-  var shown = batch.sampleMask;
-  var link = first;
-  var isInFront = false;
-  for (var left = MAX_LOOKAHEAD & carried(first, LINK_RESUMED); left > 0u; left--) {
-    let entry = entryAt(link, strip);
-    if (isInFront && cells[link & LINK_CELL].state == layer) {
-      shown &= ~(entry.covered & Mask(carried(link, OPAQUE)));
-    }
-    link = entry.next;
-    isInFront |= (link & LINK_NEW_LAYER) != 0u;
-    if (link == LIST_END) {
-      break;
-    }
+  if (isAmong(mode, ALPHA, ALPHA_MASK)) {
+    let kept = select(sa, vec4f(1.0), vec4(mode == ALPHA) & (sa == vec4f(0.0)));
+    colors = scaled(d, select(kept, 1.0 - sa, mode == ERASE));
   }
-  return shown;
+  return colors;
 }
 
 // A layer rounds only the pixels that it touches. Otherwise the edges of its tiles would show.
@@ -99,34 +114,21 @@ fn quantizeWhere(isTouched: vec4<bool>, colors: Colors, bias: f32) -> Colors {
   );
 }
 
-fn stripColors(strip: Strip) -> Colors {
-  var link = strip.tile.head;
-  var colors = behind(strip);
-  var lastPicture = strip.tile.bounds >> 16u;
-  while (link != LIST_END) {
-    // A batch without layers, which this painter may stand in for, has left the cells' states there.
-    let layer = cells[link & LINK_CELL].state & batch.layerMask;
-    let walked = walk(link, shownSamples(link, layer, strip), strip);
-    let mode = layer & LAYER_MODE;
-    colors = saturated(colors);
-    if (HAS_BLENDING && mode != PLAIN) {
-      var source = quantize(over(walked.painted, Colors()), TRUNCATE);
-      if (HAS_LAYER_TRANSFORM && (layer & LAYER_TRANSFORMED) != 0u) {
-        let paint = &paints[layer >> LAYER_SHIFT];
-        source = transformColor(source, (*paint).multipliers, (*paint).offsets);
-      }
-      let isTouched = (source[3] > vec4f(0.0)) | vec4(mode == ALPHA_MASK);
-      let blended = blend(mode, source, quantizeWhere(isTouched, colors, TRUNCATE));
-      colors = quantizeWhere(isTouched, blended, 0.5);
-    } else {
-      // Pictures that are drawn on a bitmap one after another each leave whole levels.
-      if ((link & LINK_NEW_LAYER) != 0u && (layer >> PICTURE_SHIFT) != lastPicture) {
-        colors = quantize(colors, TRUNCATE);
-      }
-      lastPicture = layer >> PICTURE_SHIFT;
-      colors = over(walked.painted, colors);
+fn composite(layer: Layer, painted: Painted, beneath: Colors) -> Colors {
+  var colors = saturated(beneath);
+  if (isAmong(layer.mode, NORMAL, ALPHA_MASK)) {
+    var source = quantize(over(painted, Colors()), TRUNCATE);
+    if (HAS_LAYER_TRANSFORM && (layer.word & LAYER_TRANSFORMED) != 0u) {
+      source = transformColor(source, layer.multipliers, layer.offsets);
     }
-    link = walked.next;
+    let isTouched = (source[3] > vec4f(0.0)) | vec4(isMode(layer.mode, ALPHA_MASK));
+    let blended = blend(layer.mode, source, quantizeWhere(isTouched, colors, TRUNCATE));
+    colors = quantizeWhere(isTouched, blended, 0.5);
+  } else {
+    if (HAS_BACKDROP && layer.startsPicture) {
+      colors = quantize(colors, TRUNCATE);
+    }
+    colors = over(painted, colors);
   }
   return colors;
 }

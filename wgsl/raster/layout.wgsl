@@ -86,6 +86,9 @@ struct Bin {
   // A bit for each of its columns, and rows, of pixels that is to be painted.
   columns: u32,
   rows: u32,
+  // A bit for each tile that the image of a paint has been copied to, and that paint.
+  copied: u32,
+  copiedPaint: u32,
 }
 
 // Some of one draw's cells in one bin. Entry 0 is none, and ends a bin's chain.
@@ -102,8 +105,6 @@ struct BinEntry {
 struct Batch {
   // Copies of the queues' heads, once they are complete. Painters are dispatched from these.
   queues: array<vec4u, QUEUE_COUNT>,
-  // Where the tiles of each kind go: a painter that is not compiled yet has a stand-in.
-  routes: vec4u,
   // What lies behind everything, premultiplied.
   background: vec4f,
   // The samples that count at this quality: a `Mask` of entry.wgsl.
@@ -118,6 +119,8 @@ struct Batch {
   // Whether a tile with nothing in it needs painting.
   paintsEmpty: u32,
   hasTranslucency: u32,
+  // Four bits for each kind of tile: its queue. A painter that is not compiled yet has a stand-in.
+  routes: u32,
   // All ones if the batch has layers.
   layerMask: u32,
 }
@@ -200,16 +203,17 @@ struct Tile {
   bounds: u32,
 }
 
-// Each painter has a queue. All but the last are stretches of `tiles`, sorted by the least work
+// Each painter has a queue. All but the last are stretches of `tiles`, sorted by the work
 // that they need. The last holds strips of four pixels that the others could not paint exactly.
 const FLAT_TILES = 0u;
 const SOLID_TILES = 1u;
 const TEXTURED_TILES = 2u;
 const LAYERED_TILES = 3u;
-const SAMPLED_STRIPS = 4u;
-const QUEUE_COUNT = 5u;
-
+const IMAGE_TILES = 4u;
+const SAMPLED_STRIPS = 5u;
+const QUEUE_COUNT = 6u;
 const STRIPS_PER_TILE = 16u;
+const THREADS_PER_IMAGE_TILE = 2u;
 
 struct Queue {
   // The first three are the arguments of its painter's dispatch.
@@ -228,9 +232,9 @@ struct Queues {
 @group(0) @binding(1) var<storage, read_write> queues: Queues;
 
 // Returns the new item's place in the queue.
-fn enqueue(queue: u32, itemsPerWorkgroup: u32) -> u32 {
+fn enqueue(queue: u32, threadsPerItem: u32) -> u32 {
   let place = atomicAdd(&queues.heads[queue].length, 1u);
-  if (place % itemsPerWorkgroup == 0u) {
+  if (((place * threadsPerItem) & (WORKGROUP_SIZE - 1u)) == 0u) {
     atomicAdd(&queues.heads[queue].workgroups, 1u);
   }
   return place;

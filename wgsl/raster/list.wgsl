@@ -12,6 +12,10 @@ const NO_LAYER = 0xffffffffu;
 @group(1) @binding(0) var<storage> jobs: array<Bin>;
 @group(1) @binding(1) var<storage> entries: array<BinEntry>;
 
+fn routeOf(kind: u32) -> u32 {
+  return (batch.routes >> (4u * kind)) & 15u;
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
@@ -104,7 +108,8 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     }
   }
 
-  if (head == LIST_END && batch.paintsEmpty == 0u) {
+  let isCopied = (bin.copied & tileBit) != 0u;
+  if (head == LIST_END && batch.paintsEmpty == 0u && !isCopied) {
     return;
   }
   if (HAS_LAYERS && head != LIST_END) {
@@ -120,9 +125,17 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   } else {
     cells[lastNeeded].next = front;
   }
-  let queue = batch.routes[kind];
+  var queue = routeOf(kind);
+  const image = LINK_FULL | TEXTURED;
+  if ((head & image) == image && cells[head & LINK_CELL].next == LIST_END) {
+    if (isCopied && cells[head & LINK_CELL].paint == bin.copiedPaint) {
+      return;
+    }
+    queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES);
+  }
+  let threads = select(STRIPS_PER_TILE, THREADS_PER_IMAGE_TILE, queue == IMAGE_TILES);
   let corner = bin.corner + (inBin.x | (inBin.y << 16u)) * TILE_PIXELS;
-  tiles[queue * batch.tileCount + enqueue(queue, WORKGROUP_SIZE / STRIPS_PER_TILE)] = Tile(
+  tiles[queue * batch.tileCount + enqueue(queue, threads)] = Tile(
     backdrop + batch.background * (1.0 - backdrop.a), head, corner, bin.offset,
     bounds.x | (bounds.y << 8u) | ((layer >> PICTURE_SHIFT) << 16u),
   );

@@ -1,4 +1,4 @@
-// Stands in for blend.wgsl in a painter whose lists have one plain layer.
+// Stands in for layers.wgsl in a painter whose lists have one plain layer.
 
 const HAS_LAYERS = false;
 

@@ -64,6 +64,6 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   let strip = queuedStrip(id.x);
   store(strip, stripColors(strip));
   if (HAS_TRANSLUCENCY && doubt > 0.0) {
-    queues.strips[enqueue(SAMPLED_STRIPS, WORKGROUP_SIZE)] = strip.index;
+    queues.strips[enqueue(SAMPLED_STRIPS, 1u)] = strip.index;
   }
 }

@@ -43,11 +43,12 @@ fn channels(rgba: vec4u) -> Colors {
     vec4f(vec4i(rgba & vec4u(0xffu))),
     vec4f(vec4i(rgba & vec4u(0xff00u))),
     vec4f(vec4i(rgba & vec4u(0xff0000u))),
-    vec4f(vec4i(rgba >> vec4u(24u))),
+    // Only signed numbers are quick to convert.
+    vec4f(vec4i((rgba & vec4u(0xff000000u)) ^ vec4u(0x80000000u))) + 2147483648.0,
   );
 }
 
-const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff);
+const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff000000);
 
 fn isQueued(place: u32) -> bool {
   return place < batch.queues[QUEUE].w;

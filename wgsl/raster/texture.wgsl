@@ -72,30 +72,57 @@ fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
   return a + scaled(b - a, t);
 }
 
-fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
-  let paint = &paints[index];
-  let mode = (*paint).mode;
-  var u = x + (*paint).u.z;
-  var v = vec4f(y + (*paint).v.z);
+// Reads only the fields that the batch's paints use.
+fn paintAt(index: u32) -> Paint {
+  let stored = &paints[index];
+  var paint = Paint();
+  paint.mode = (*stored).mode;
+  paint.u.z = (*stored).u.z;
+  paint.v.z = (*stored).v.z;
+  paint.alpha = (*stored).alpha;
+  paint.size = (*stored).size;
+  paint.firstTexel = (*stored).firstTexel;
+  paint.stride = (*stored).stride;
   if (HAS_MAPPING) {
-    u = (*paint).u.x * x + ((*paint).u.y * y + (*paint).u.z);
-    v = (*paint).v.x * x + ((*paint).v.y * y + (*paint).v.z);
+    paint.u = vec3f((*stored).u.x, (*stored).u.y, paint.u.z);
+    paint.v = vec3f((*stored).v.x, (*stored).v.y, paint.v.z);
+  }
+  if (HAS_PERSPECTIVE) {
+    paint.w = (*stored).w;
+  }
+  if (HAS_RADIAL) {
+    paint.focus = (*stored).focus;
+  }
+  if (HAS_COLOR_TRANSFORM && (paint.mode & TRANSFORMS_COLOR) != 0u) {
+    paint.multipliers = (*stored).multipliers;
+    paint.offsets = (*stored).offsets;
+  }
+  return paint;
+}
+
+fn textureColors(paint: Paint, x: vec4f, y: f32) -> Colors {
+  let mode = paint.mode;
+  var u = x + paint.u.z;
+  var v = vec4f(y + paint.v.z);
+  if (HAS_MAPPING) {
+    u = paint.u.x * x + (paint.u.y * y + paint.u.z);
+    v = paint.v.x * x + (paint.v.y * y + paint.v.z);
   }
   if (HAS_PERSPECTIVE && (mode & PERSPECTIVE) != 0u) {
-    let toW = (*paint).w;
+    let toW = paint.w;
     let w = toW.x * x + (toW.y * y + toW.z);
     let depth = 1.0 / select(w, vec4f(1e-12), abs(w) < vec4f(1e-12));
     u *= depth;
     v *= depth;
   }
   if (HAS_GRADIENT && (mode & GRADIENT) != 0u) {
-    u = gradientEntries(mode, (*paint).focus, u, v);
+    u = gradientEntries(mode, paint.focus, u, v);
   }
 
-  let size = (*paint).size;
+  let size = paint.size;
   let repeats = (mode & REPEAT) != 0u;
-  let first = (*paint).firstTexel;
-  let stride = (*paint).stride;
+  let first = paint.firstTexel;
+  let stride = paint.stride;
   let columns = neighbours(u, size.x, repeats);
   let rows = neighbours(v, size.y, repeats);
   let upper = first + select(rows.before.xxxx, rows.before, HAS_MAPPING) * stride;
@@ -111,21 +138,21 @@ fn textureColors(index: u32, x: vec4f, y: f32) -> Colors {
     );
   }
 
-  let scales = CHANNEL_SCALES * (*paint).alpha;
-  var alpha = vec4f((*paint).alpha);
+  let scales = CHANNEL_SCALES * paint.alpha;
+  var alpha = vec4f(paint.alpha);
   if (HAS_TRANSPARENT) {
     alpha = raw[3] * scales.a;
   }
   var colors = Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, alpha);
   if (HAS_COLOR_TRANSFORM && (mode & TRANSFORMS_COLOR) != 0u) {
-    colors = transformColor(colors, (*paint).multipliers, (*paint).offsets);
+    colors = transformColor(colors, paint.multipliers, paint.offsets);
   }
   return colors;
 }
 
 fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
   if ((link & TEXTURED) != 0u) {
-    return textureColors(paint, strip.x, strip.y);
+    return textureColors(paintAt(paint), strip.x, strip.y);
   }
   return solidColors(paint);
 }

@@ -1,3 +1,7 @@
+import { acquireGpu, currentGpu } from '../../gpu/index.js';
+import { canvasReads } from '../../gpu/pixels/canvas-probe.js';
+import { download } from '../../gpu/pixels/download.js';
+import { importPicture } from '../../gpu/pixels/transfer.js';
 import { BitmapData } from './bitmap-data.js';
 import { FULL_ALPHA, premultiply, swapRedAndBlue } from './pixel.js';
 import { storeOf } from './store-of.js';
@@ -15,10 +19,18 @@ export function bitmapDataFromRgba(
 }
 
 /** A bitmap of a picture that the browser has decoded. */
-export function bitmapDataFromImage(image: ImageBitmap, transparent: boolean): BitmapData {
+export async function bitmapDataFromImage(
+  image: ImageBitmap,
+  transparent: boolean,
+): Promise<BitmapData> {
   const { width, height } = image;
   // First, so that a picture which is too large is refused before it gets a canvas.
   const bitmapData = new BitmapData(width, height, transparent, 0);
+  if (canvasReads() !== 'exact') {
+    const rows = await rowsByWayOfGpu(image);
+    storeOf(bitmapData).write(storeOf(bitmapData), (to) => to.set(rows));
+    return bitmapData;
+  }
   const context = new OffscreenCanvas(width, height).getContext('2d', {
     willReadFrequently: true,
   })!;
@@ -32,7 +44,7 @@ export function bitmapDataFromImage(image: ImageBitmap, transparent: boolean): B
  * rounding down. `image` must have straight alpha.
  */
 export async function embeddedBitmapData(image: ImageBitmap): Promise<BitmapData> {
-  const bitmapData = bitmapDataFromImage(image, true);
+  const bitmapData = await bitmapDataFromImage(image, true);
   const store = storeOf(bitmapData);
   const rounded = new Uint8Array(store.edit(store).buffer);
   if (rounded.every((byte, at) => at % 4 < 3 || byte === 0 || byte === 255)) return bitmapData;
@@ -43,6 +55,13 @@ export async function embeddedBitmapData(image: ImageBitmap): Promise<BitmapData
   // A browser may have premultiplied the frame too, and nothing else would tell.
   if (floored?.every((byte, at) => Math.abs(byte - rounded[at]) <= 1)) rounded.set(floored);
   return bitmapData;
+}
+
+async function rowsByWayOfGpu(image: ImageBitmap): Promise<Uint32Array> {
+  const gpu = currentGpu() ?? (await acquireGpu());
+  const surface = importPicture(gpu, image);
+  const [rows] = await download(gpu, [surface]).finally(() => gpu.surfaces.release(surface));
+  return rows;
 }
 
 /** A canvas would premultiply, and lose the low bits. Null if the browser has no other way. */

@@ -1,3 +1,5 @@
+import smallCode from '../../../wgsl/filters/convolution-3x3.wgsl?raw';
+import anyCode from '../../../wgsl/filters/convolution-any.wgsl?raw';
 import convolutionCode from '../../../wgsl/filters/convolution.wgsl?raw';
 import { nonNull, type uint } from '../../lang/index.js';
 import { evenPadding, NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
@@ -140,8 +142,9 @@ export class ConvolutionFilter extends BitmapFilter {
     if (across * down === 0) return new ConvolutionFilter(1, 1, [1])[OPERATION]();
     const weights = Float32Array.from(toFloats(this.#matrix, across * down), tame);
     const outside = straightLevels(this.#color, this.#alpha);
+    const isSmall = across === 3 && down === 3;
     const job = {
-      code: convolutionCode,
+      code: isSmall ? smallCode : anyCode,
       variant: (this.#clamp ? CLAMP : 0) | (this.#preserveAlpha ? PRESERVE_ALPHA : 0),
       args: [...outside, across, down, tame(1 / (this.#divisor || 1)), tame(this.#bias)],
       table: new Uint32Array(weights.buffer),
@@ -150,7 +153,10 @@ export class ConvolutionFilter extends BitmapFilter {
       padding: () => evenPadding(across >> 1, down >> 1),
       // A margin would hide the object's own edges from the filter.
       objectPadding: NO_PADDING,
-      run: (chain, first, area) => chain.map(area, { ...job, first }),
+      run: (chain, first, area) =>
+        isSmall
+          ? chain.mapColumns(area, { ...job, first }, convolutionCode)
+          : chain.map(area, { ...job, first }, convolutionCode),
     };
   }
 }

@@ -138,13 +138,11 @@ class SlicedContent implements Content {
       if (pen.scaleMode === 'normal') pen.thickness /= widening;
       return Object.assign(new Region(), region, { pen });
     });
-    const { version, generation, record } = this.#sliced;
+    const { version } = this.#sliced;
     Object.assign(this.#sliced, plain, {
       coordinates,
       hull,
       regions,
-      generation,
-      record,
       version: version + 1,
     });
   }

@@ -34,7 +34,7 @@ export async function decodeImage(
   try {
     // Flash takes the numbers in the file as they are, whatever its colour profile.
     image = await createImageBitmap(new Blob([bytes], { type }), { colorSpaceConversion: 'none' });
-    return bitmapDataFromImage(image, type !== 'image/jpeg');
+    return await bitmapDataFromImage(image, type !== 'image/jpeg');
   } catch (error) {
     throw failure((error as Error).message);
   } finally {

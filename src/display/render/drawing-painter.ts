@@ -28,11 +28,10 @@ export function paintContent(
   }
   const { draws, frame } = builder;
   const { matrix } = placement;
-  if (draws.addAgain(node, matrix, colorTransform)) return;
+  if (node.outline && draws.addAgain(node.outline, matrix, colorTransform)) return;
   const drawing = content.drawingAt?.(matrix, box.copy(frame)) ?? content.drawing();
-  const repeats = draws.addDrawing(drawing, matrix, colorTransform) && !content.drawingAt;
-  node.generation = repeats ? drawing.generation : null;
-  node.record = drawing.record;
+  const outline = draws.addDrawing(drawing, matrix, colorTransform);
+  node.outline = content.drawingAt ? null : outline;
 }
 
 /** Paints a drawing in any plane. */

@@ -1,4 +1,6 @@
-import type { DrawableImage } from '../../gpu/index.js';
+import type { DrawableImage, Gpu, Surface } from '../../gpu/index.js';
+import { canvasReads } from '../../gpu/pixels/canvas-probe.js';
+import { importPicture } from '../../gpu/pixels/transfer.js';
 import { Affine, Box } from '../../graphics/index.js';
 import { inkOf, paintText } from './paint-text.js';
 import type { TextBox } from './text-box.js';
@@ -18,6 +20,7 @@ const SPARE_TILES = 16;
 /** A rectangle of a raster. It keeps no pixels: it paints them when the renderer asks. */
 export class Tile implements DrawableImage {
   readonly opaque = false;
+  readonly lendsPixels = true;
   version = 0;
   /** Its corner on the raster. */
   x = 0;
@@ -29,7 +32,7 @@ export class Tile implements DrawableImage {
     readonly height: number,
   ) {}
 
-  pixels(): Uint32Array<ArrayBuffer> | null {
+  pixels(gpu: Gpu): Surface | Uint32Array<ArrayBuffer> | null {
     const context = scratchContext();
     if (!context) return null;
     const { width, height, raster } = this;
@@ -41,6 +44,7 @@ export class Tile implements DrawableImage {
     matrix.ty -= this.y;
     const area = new Box().set(this.x, this.y, this.x + width, this.y + height);
     paintText(context, raster.box, matrix, raster.ink, area.transform(area, raster.inverse));
+    if (canvasReads() !== 'exact') return importPicture(gpu, context.canvas);
     return premultiply(context.getImageData(0, 0, width, height).data);
   }
 }

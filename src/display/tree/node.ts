@@ -1,11 +1,5 @@
-import type { Effect } from '../../gpu/index.js';
-import {
-  Affine,
-  type CacheHandle,
-  Box,
-  type Drawing,
-  type FixedColorTransform,
-} from '../../graphics/index.js';
+import type { CacheHandle, Effect } from '../../gpu/index.js';
+import { Affine, Box, type Drawing, type FixedColorTransform } from '../../graphics/index.js';
 import type { Lens } from './plane.js';
 
 /** The key under which a display object keeps its `Node`. */
@@ -44,7 +38,7 @@ const NO_EFFECTS: readonly Effect[] = [];
  * The engine's side of a display object: plain state that no subclass can override, and of one
  * shape for all classes. Whoever writes a field then calls `moved` or `changed`.
  */
-export class Node<Owner = unknown> implements CacheHandle {
+export class Node<Owner = unknown> {
   readonly owner: Owner;
   parent: Node<Owner> | null = null;
   /** Back to front. Edit it through `insert` and `remove`. */
@@ -85,8 +79,7 @@ export class Node<Owner = unknown> implements CacheHandle {
 
   // The renderer's notes.
   /** Its content's cache handle, until that changes. */
-  generation: object | null = null;
-  record = 0;
+  outline: CacheHandle | null = null;
   /** The device pixels that the subtree touched when its stage last drew it. */
   readonly onScreen = new Box();
   /** The device pixels of children that have left since then. */
@@ -108,7 +101,7 @@ export class Node<Owner = unknown> implements CacheHandle {
 
   changed(): void {
     this.changedAt = clock;
-    this.generation = null;
+    this.outline = null;
     this.stampSubtree();
   }
 

@@ -16,13 +16,14 @@ import {
   WINDOW_OFFSET,
   WINDOW_ORIGIN,
   WINDOW_SIZE,
+  WINDOW_TEXEL_SIZE,
 } from './layout.js';
 
 /** A job with its output, and the workgroups that it takes. */
 export interface Task {
   readonly job: Job;
-  /** The kernel's entry point, if it shares one with others. */
-  readonly entryCode: string;
+  /** What the kernel shares with others, such as its entry point. */
+  readonly sharedCode: string;
   readonly output: PlacedSurface;
   readonly across: number;
   readonly down: number;
@@ -49,6 +50,7 @@ export class Kernels {
   readonly #groupLayout: GPUBindGroupLayout;
   readonly #layout: GPUPipelineLayout;
   readonly #pipelines = new Map<string, GPUComputePipeline[]>();
+  readonly #sampler: GPUSampler;
   readonly #jobs = new Words();
   readonly #tables = new Words();
 
@@ -56,11 +58,17 @@ export class Kernels {
     const { device } = (this.#gpu = gpu);
     const storage = { buffer: { type: 'read-only-storage' } } as const;
     const output = { storageTexture: { format: SURFACE_FORMAT } } as const;
-    const entries = [storage, storage, { texture: {} }, { texture: {} }, output].map(
-      (kind, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, ...kind }),
-    );
+    const entries = [
+      storage,
+      storage,
+      { texture: {} },
+      { texture: {} },
+      output,
+      { sampler: {} },
+    ].map((kind, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, ...kind }));
     this.#groupLayout = device.createBindGroupLayout({ entries });
     this.#layout = device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
+    this.#sampler = device.createSampler();
     this.blank = { ...placeAt(gpu.surfaces.borrow(1, 1), 0, 0), width: 0 };
   }
 
@@ -90,29 +98,29 @@ export class Kernels {
     const [{ job, output }] = tasks;
     const own = { ...jobs, offset: jobs.offset + start * 4, size: tasks.length * JOB_WORDS * 4 };
     const views = [job.first.view, (job.second ?? job.first).view, output.view];
-    return this.#gpu.bind(this.#groupLayout, [own, tables, ...views]);
+    return this.#gpu.bind(this.#groupLayout, [own, tables, ...views, this.#sampler]);
   }
 
   #writeJob({ job, output }: Task): void {
     const at = this.#jobs.extend(JOB_WORDS);
     const { ints, floats } = this.#jobs;
-    writeWindow(ints, at + JOB_OUTPUT, output, output);
-    writeWindow(ints, at + JOB_FIRST, output, job.first);
-    writeWindow(ints, at + JOB_SECOND, output, job.second ?? job.first);
+    writeWindow(this.#jobs, at + JOB_OUTPUT, output, output);
+    writeWindow(this.#jobs, at + JOB_FIRST, output, job.first);
+    writeWindow(this.#jobs, at + JOB_SECOND, output, job.second ?? job.first);
     if (job.args) floats.set(job.args, at + JOB_ARGS);
     if (!job.table) return;
     const start = (ints[at + JOB_TABLE] = this.#tables.extend(job.table.length));
     this.#tables.ints.set(job.table, start);
   }
 
-  #pipeline({ job: { code, variant = 0 }, entryCode, dropsAlpha }: Task): GPUComputePipeline {
+  #pipeline({ job: { code, variant = 0 }, sharedCode, dropsAlpha }: Task): GPUComputePipeline {
     let variants = this.#pipelines.get(code);
     if (!variants) this.#pipelines.set(code, (variants = []));
     const { device } = this.#gpu;
     return (variants[2 * variant + Number(dropsAlpha)] ??= device.createComputePipeline({
       layout: this.#layout,
       compute: {
-        module: device.createShaderModule({ code: colorCode + kernelCode + entryCode + code }),
+        module: device.createShaderModule({ code: colorCode + kernelCode + sharedCode + code }),
         // Not every browser takes a constant that the kernel does not use.
         constants: { ...(variant ? { VARIANT: variant } : {}), DROP_ALPHA: Number(dropsAlpha) },
       },
@@ -124,13 +132,20 @@ export function createKernels(gpu: Gpu): Kernels {
   return new Kernels(gpu);
 }
 
-function writeWindow(ints: Int32Array, at: number, output: PlacedSurface, of: PlacedSurface): void {
+function writeWindow(
+  { ints, floats }: Words,
+  at: number,
+  output: PlacedSurface,
+  of: PlacedSurface,
+): void {
   ints[at + WINDOW_OFFSET] = output.x - of.x;
   ints[at + WINDOW_OFFSET + 1] = output.y - of.y;
   ints[at + WINDOW_SIZE] = of.width;
   ints[at + WINDOW_SIZE + 1] = of.height;
   ints[at + WINDOW_ORIGIN] = of.u;
   ints[at + WINDOW_ORIGIN + 1] = of.v;
+  floats[at + WINDOW_TEXEL_SIZE] = 1 / of.texture.width;
+  floats[at + WINDOW_TEXEL_SIZE + 1] = 1 / of.texture.height;
 }
 
 /** Greedy, from the largest task down. */

@@ -5,18 +5,19 @@
 export const WINDOW_OFFSET = 0;
 export const WINDOW_SIZE = 2;
 export const WINDOW_ORIGIN = 4;
-export const WINDOW_WORDS = 6;
+export const WINDOW_TEXEL_SIZE = 6;
+export const WINDOW_WORDS = 8;
 export const JOB_OUTPUT = 0;
-export const JOB_FIRST = 6;
-export const JOB_SECOND = 12;
-export const JOB_TABLE = 18;
-export const JOB_ARGS = 20;
-export const JOB_WORDS = 44;
+export const JOB_FIRST = 8;
+export const JOB_SECOND = 16;
+export const JOB_TABLE = 24;
+export const JOB_ARGS = 28;
+export const JOB_WORDS = 52;
 
-// wgsl/pixels/each-pixel.wgsl
-export const EACH_PIXEL_BLOCK_SIDE = 16;
-export const EACH_PIXEL_ROWS_PER_THREAD = 8;
-export const EACH_PIXEL_THREADS_DOWN = 2;
+// wgsl/pixels/each-column.wgsl
+export const COLUMN_BLOCK_SIDE = 32;
+export const COLUMN_ROWS_PER_THREAD = 16;
+export const COLUMN_THREADS_DOWN = 2;
 
 // wgsl/pixels/blits.wgsl
 export const BLIT_FILL = 0;

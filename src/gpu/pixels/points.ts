@@ -68,7 +68,7 @@ export class Points {
     const table = this.#entries.subarray(0, 2 * this.count);
     const job = { code: pointsCode, first: backdrop ?? kernels.blank, args: [this.count], table };
     const across = this.count / POINTS_WORKGROUP_SIZE;
-    kernels.record([[{ job, entryCode: '', output, across, down: 1, dropsAlpha: false }]]);
+    kernels.record([[{ job, sharedCode: '', output, across, down: 1, dropsAlpha: false }]]);
     if (backdrop) gpu.surfaces.release(backdrop);
     this.clear();
   }

@@ -60,3 +60,14 @@ export function clearSurface(gpu: Gpu, { view }: Surface, pixel: number): void {
   const clearValue = [0, 8, 16, 24].map((shift) => ((pixel >>> shift) & 255) / 255);
   gpu.beginRender(view, clearValue).end();
 }
+
+/** A borrowed surface with the browser's own picture. No privacy setting alters what goes this way. */
+export function importPicture(gpu: Gpu, source: ImageBitmap | OffscreenCanvas): Surface {
+  const { width, height } = source;
+  const surface = gpu.surfaces.borrow(width, height);
+  // The copy takes effect at once, and waiting commands may still use the texture.
+  gpu.submit();
+  const target = { texture: surface.texture, premultipliedAlpha: true };
+  gpu.device.queue.copyExternalImageToTexture({ source }, target, [width, height]);
+  return surface;
+}

@@ -25,6 +25,7 @@ import {
   TOP,
   WORK_WORDS,
 } from './draw-list.js';
+import { findImageCopy, type ImageCopy } from './image-copy.js';
 import { Jobs, writeBlock } from './jobs.js';
 import {
   ADDITIVE,
@@ -85,6 +86,7 @@ export class BatchEncoder {
   readonly draws = new Words();
   readonly paints = new Words();
   readonly clips = new Words();
+  readonly copies: ImageCopy[] = [];
   readonly jobs = STAGES.map((_, stage) => new Jobs(stage));
   readonly bins = new Bins(this.jobs[BINS]);
   /** Cells with samples; those of them that have winding counts too; and cells with neither. */
@@ -114,7 +116,7 @@ export class BatchEncoder {
 
   /** Returns false if the pictures need more than a batch can have. */
   encode(pictures: readonly Picture[]): boolean {
-    this.draws.length = this.paints.length = this.clips.length = 0;
+    this.draws.length = this.paints.length = this.clips.length = this.copies.length = 0;
     this.cellCount = this.countedCellCount = this.innerCellCount = this.features = 0;
     for (const jobs of this.jobs) jobs.clear();
     this.bins.clear();
@@ -126,6 +128,11 @@ export class BatchEncoder {
       this.#areaBottom = tileAfter(area.bottom);
       this.#clipIndices.clear();
       this.bins.beginPicture(picture);
+      const copy = findImageCopy(picture);
+      if (copy) {
+        this.copies.push(copy);
+        this.bins.markCopied(copy.area, this.paints.length / PAINT_WORDS + copy.paint);
+      }
       this.features |= list.features;
       this.#addList(list, NO_CLIP);
     }

@@ -1,7 +1,7 @@
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
-import { DrawList } from './draw-list.js';
+import { DrawList, HAS_IMAGE_TILES } from './draw-list.js';
 import type { Describe } from './picture-builder.js';
 import { type Quality, qualityNamed } from './quality.js';
 import { createRenderContext, type RenderContext } from './render-context.js';
@@ -9,6 +9,7 @@ import { createRenderContext, type RenderContext } from './render-context.js';
 /** A clip rectangle up to this size becomes a mask. A larger one has to be that of the whole batch. */
 const MAX_MASK_PIXELS = 256 * 256;
 const MAX_DRAWS = 1 << 15;
+const MIN_LARGE_PIXELS = 200 * 200;
 
 /** The surface that the draws are for. */
 export interface Canvas {
@@ -29,6 +30,7 @@ export class DeferredDraws {
   readonly #list = new DrawList();
   readonly #bounds = new Box();
   #quality: Quality | null = null;
+  #isLarge = false;
 
   constructor(gpu: Gpu, canvas: Canvas) {
     this.#context = gpu.part(createRenderContext);
@@ -67,7 +69,11 @@ export class DeferredDraws {
       changed.add(layer.surface ? layer.area : layer.list.box).roundOut();
       if (layer.list.count === 0) return;
       const quality = (qualityName === null && this.#quality) || qualityNamed(options.quality);
-      const joins = quality === this.#quality && bounds.equals(this.#bounds);
+      // Images that each cover most of it are work enough for a batch, and are quickest one by one.
+      const isLarge = this.#isLargeImage(layer.list);
+      const joins =
+        quality === this.#quality && bounds.equals(this.#bounds) && !isLarge && !this.#isLarge;
+      this.#isLarge = isLarge;
       if (list.count > 0 && !(joins && list.count < MAX_DRAWS && list.hasRoomFor(layer.list))) {
         canvas.settle();
       }
@@ -93,5 +99,11 @@ export class DeferredDraws {
   clear(): void {
     this.#list.clear();
     this.#context.waiters.delete(this.#canvas);
+  }
+
+  #isLargeImage({ count, features, box }: DrawList): boolean {
+    const { width, height } = this.#whole;
+    const least = Math.max(MIN_LARGE_PIXELS, (width * height) / 2);
+    return count === 1 && (features & HAS_IMAGE_TILES) !== 0 && box.width * box.height >= least;
   }
 }

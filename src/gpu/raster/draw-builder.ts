@@ -1,6 +1,5 @@
 import {
   Affine,
-  type CacheHandle,
   Box,
   type Drawing,
   padByStrokes,
@@ -24,12 +23,13 @@ import { PaintEncoder } from './paint-encoder.js';
 import {
   type Clip,
   type DrawList,
+  HAS_IMAGE_TILES,
   HAS_SOLIDS,
   HAS_TEXTURES,
   HAS_TRANSLUCENCY,
   HAS_TRANSLUCENT_EDGES,
 } from './draw-list.js';
-import type { OutlineStore } from './outline-store.js';
+import type { CacheHandle, OutlineStore } from './outline-store.js';
 import {
   ANY_SCALE,
   SCALE_BUCKET,
@@ -51,6 +51,8 @@ import type { TexelSlot } from './texel-heap.js';
 const GUARD_BAND = /* @__PURE__ */ new Box().set(-16384, -16384, 32768, 32768);
 
 const IDENTITY = /* @__PURE__ */ new Affine();
+const MIN_IMAGE_PIXELS = 48 * 48;
+
 /** What the fills of a mask are drawn with, whatever their own paint. */
 const MASK_COLOR = 0xffffffff;
 
@@ -87,20 +89,22 @@ export class DrawBuilder {
     this.#paintEncoder = new PaintEncoder((image) => target.place(image));
   }
 
-  /** Returns whether `addAgain` can draw it from its cache handle, which is so if its paints are solid. */
+  /** Returns a handle for `addAgain`, if that can draw it: its paints have to be solid. */
   addDrawing(
     drawing: Drawing,
     matrix: Affine,
     colorTransform: FixedColorTransform | null,
-  ): boolean {
+  ): CacheHandle | null {
+    let handle: CacheHandle | null = null;
     try {
-      if (drawing.regionCount === 0 || !this.#placeOutline(drawing, matrix)) return false;
+      if (drawing.regionCount > 0) handle = this.#placeOutline(drawing, matrix);
     } catch (error) {
       // A drawing with more segments than there is room for must not take the others with it.
       reportError(error);
-      return false;
     }
-    return this.#addRegions(drawing.record, drawing, matrix, colorTransform);
+    return handle && this.#addRegions(handle.record, drawing, matrix, colorTransform)
+      ? handle
+      : null;
   }
 
   /**
@@ -153,7 +157,7 @@ export class DrawBuilder {
     if (!box.hasArea()) return;
     const geometry = this.#geometry;
     const matrix = this.#corners.set(box.width, 0, 0, box.height, box.left, box.top);
-    const record = this.#store.local(this.#square, ANY_SCALE);
+    const { record } = this.#store.local(this.#square, ANY_SCALE);
     const region = record + HEADER_LENGTH;
     geometry.place(this.#store.records, record, matrix);
     geometry.scale = (box.width + box.height) / 2;
@@ -161,28 +165,28 @@ export class DrawBuilder {
     this.#add(box, region + CONTOURS, region + CONTOURS + 2, true);
   }
 
-  /** Gives the geometry encoder the drawing's outline, flattened if need be. False if none of it can show. */
-  #placeOutline(drawing: Drawing, matrix: Affine): boolean {
+  /** Gives the geometry encoder the drawing's outline, flattened if need be. Null if none of it can show. */
+  #placeOutline(drawing: Drawing, matrix: Affine): CacheHandle | null {
     const { visible, frame, pixelRatio } = this.#target;
     const geometry = this.#geometry;
     const hull = this.#box.transform(drawing.hull, matrix);
-    if (!Number.isFinite(hull.width + hull.height)) return false;
+    if (!Number.isFinite(hull.width + hull.height)) return null;
     const isInGuardBand = GUARD_BAND.encloses(hull);
     const shows =
       hull.overlaps(visible) || padByStrokes(hull, drawing, matrix, pixelRatio).overlaps(visible);
-    if (!shows) return false;
+    if (!shows) return null;
 
     const store = this.#store;
     geometry.scale = isInGuardBand ? matrix.maxScale() : 1;
-    const record = isInGuardBand
+    const handle = isInGuardBand
       ? store.local(drawing, drawing.hasCurves ? scaleBucket(geometry.scale) : ANY_SCALE)
       : store.clipped(
           drawing,
           matrix,
           padByStrokes(hull.copy(frame).pad(2), drawing, matrix, pixelRatio),
         );
-    geometry.place(store.records, record, isInGuardBand ? matrix : IDENTITY);
-    return true;
+    geometry.place(store.records, handle.record, isInGuardBand ? matrix : IDENTITY);
+    return handle;
   }
 
   /** Adds the record that the geometry encoder has. Returns whether that was enough without the drawing. */
@@ -261,6 +265,9 @@ export class DrawBuilder {
     if (isAdding) draws[at] = (draws[at] & ~OPAQUE) | ADDITIVE;
 
     list.features |= draws[at] & TEXTURED ? HAS_TEXTURES : HAS_SOLIDS;
+    if (draws[at] & TEXTURED && box.width * box.height >= MIN_IMAGE_PIXELS) {
+      list.features |= HAS_IMAGE_TILES;
+    }
     if (draws[at] & OPAQUE) return;
     list.features |= HAS_TRANSLUCENCY;
     // The hindmost draw has no edge behind it.

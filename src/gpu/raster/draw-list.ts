@@ -48,8 +48,14 @@ export const HAS_TRANSLUCENCY = 1 << 11;
 /** A translucent draw has edges within pixels, and something behind it. */
 export const HAS_TRANSLUCENT_EDGES = 1 << 12;
 export const HAS_LAYERS = 1 << 13;
-export const HAS_BLENDING = 1 << 14;
-export const HAS_LAYER_TRANSFORM = 1 << 15;
+export const HAS_LAYER_TRANSFORM = 1 << 14;
+/** An image or gradient is large enough to cover some tiles whole. */
+export const HAS_IMAGE_TILES = 1 << 15;
+/** It is painted over what its target holds. */
+export const HAS_BACKDROP = 1 << 16;
+/** Above that, a layer's blend mode sets the bit of this plus its number. */
+export const MODES_SHIFT = 16;
+export const BLEND_MODES = 0x7ffe << MODES_SHIFT;
 
 /** Additive draws share a layer, so that their sum saturates before anything dims it. */
 export const ADDITIVE_LAYER = PLAIN | (1 << LAYER_SHIFT);
@@ -104,7 +110,8 @@ export class DrawList {
 
   /** The word for a new layer, whose mode is one of blend.wgsl's. */
   newLayer(mode: number, colorTransform: FixedColorTransform | null): number {
-    this.features |= HAS_LAYERS | HAS_BLENDING | (colorTransform ? HAS_LAYER_TRANSFORM : 0);
+    this.features |=
+      HAS_LAYERS | (1 << (MODES_SHIFT + mode)) | (colorTransform ? HAS_LAYER_TRANSFORM : 0);
     if (!colorTransform) return mode | (this.#nextLayerNumber++ << LAYER_SHIFT);
     const at = this.paints.extend(PAINT_WORDS);
     colorTransform.writeFloats(this.paints.floats, at + PAINT_MULTIPLIERS, at + PAINT_OFFSETS);

@@ -1,6 +1,5 @@
 import {
   type Affine,
-  type CacheHandle,
   type Box,
   type Drawing,
   flatten,
@@ -31,6 +30,12 @@ const MAX_GAP_PAGES = 4;
 /** Dead outlines are not worth collecting below this many points. */
 const MIN_COLLECTION = 1 << 17;
 
+/** Where a store has a drawing's outline. Only that store can tell whether it still does. */
+export interface CacheHandle {
+  generation: object;
+  record: number;
+}
+
 /**
  * The outlines of all drawings on a device: their points in one buffer, and a record for each. An
  * outline stays until its drawing or its scale bucket changes, and is then replaced in place if it
@@ -46,6 +51,7 @@ export class OutlineStore {
   pointsInPicture = 0;
   readonly #gpu: Gpu;
   readonly #dirtyPages = new Uint8Array(Math.ceil(MAX_POINTS / PAGE_POINTS) + 1);
+  readonly #handles = new WeakMap<Drawing, CacheHandle>();
   readonly #outline = new Outline();
   #recordsLength = 0;
   /** Stands for the contents of the store since it last started afresh. */
@@ -85,18 +91,23 @@ export class OutlineStore {
   }
 
   /** The record of a drawing in local space, smooth up to a scale of `bucket`. */
-  local(drawing: Drawing, bucket: number): number {
-    const { record } = drawing;
+  local(drawing: Drawing, bucket: number): CacheHandle {
+    const handle = this.#handleOf(drawing);
     const isCurrent =
-      this.holds(drawing) &&
-      this.records[record + VERSION] === drawing.version &&
-      this.records[record + SCALE_BUCKET] === bucket;
-    return this.use(isCurrent ? record : this.#rebuild(drawing, bucket, null, null));
+      this.holds(handle) &&
+      this.records[handle.record + VERSION] === drawing.version &&
+      this.records[handle.record + SCALE_BUCKET] === bucket;
+    if (!isCurrent) this.#rebuild(drawing, handle, bucket, null, null);
+    this.use(handle.record);
+    return handle;
   }
 
   /** The record of a drawing in device space, cut down to `clip`. */
-  clipped(drawing: Drawing, matrix: Affine, clip: Box): number {
-    return this.use(this.#rebuild(drawing, NaN, matrix, clip));
+  clipped(drawing: Drawing, matrix: Affine, clip: Box): CacheHandle {
+    const handle = this.#handleOf(drawing);
+    this.#rebuild(drawing, handle, NaN, matrix, clip);
+    this.use(handle.record);
+    return handle;
   }
 
   /** Sends the GPU what it lacks. */
@@ -114,7 +125,19 @@ export class OutlineStore {
     }
   }
 
-  #rebuild(drawing: Drawing, bucket: number, matrix: Affine | null, clip: Box | null): number {
+  #handleOf(drawing: Drawing): CacheHandle {
+    let handle = this.#handles.get(drawing);
+    if (!handle) this.#handles.set(drawing, (handle = { generation: this, record: 0 }));
+    return handle;
+  }
+
+  #rebuild(
+    drawing: Drawing,
+    handle: CacheHandle,
+    bucket: number,
+    matrix: Affine | null,
+    clip: Box | null,
+  ): void {
     const { points } = this;
     const outline = this.#outline;
     const end = points.count;
@@ -126,7 +149,7 @@ export class OutlineStore {
     }
 
     const { pointCount } = outline;
-    const record = this.#findRoom(drawing, pointCount, recordLength(drawing, outline));
+    const record = this.#findRoom(drawing, handle, pointCount, recordLength(drawing, outline));
     const home = (outline.firstPoint = this.records[record + FIRST_POINT] | 0);
     if (home !== end) {
       points.words.copyWithin(
@@ -139,16 +162,16 @@ export class OutlineStore {
     for (let page = (home / PAGE_POINTS) | 0; page < lastPage; page++) this.#dirtyPages[page] = 1;
     writeRecord(this.records, record, drawing, outline);
     this.records[record + SCALE_BUCKET] = bucket;
-    drawing.generation = this.#generation;
-    return (drawing.record = record);
+    handle.generation = this.#generation;
+    handle.record = record;
   }
 
   /** The drawing's old record if that will do, or else a new one. */
-  #findRoom(drawing: Drawing, pointCount: number, length: number): number {
+  #findRoom(drawing: Drawing, handle: CacheHandle, pointCount: number, length: number): number {
     const { points, records } = this;
-    const old = drawing.record;
+    const old = handle.record;
     // Draws that wait to be painted may still refer to the old points.
-    const isFree = this.holds(drawing) && records[old + LAST_PICTURE] !== this.#picture;
+    const isFree = this.holds(handle) && records[old + LAST_PICTURE] !== this.#picture;
     if (isFree && pointCount <= records[old + POINT_ROOM] && length <= records[old + ROOM]) {
       return old;
     }

@@ -1,9 +1,11 @@
 import blend from '../../../wgsl/raster/blend.wgsl?raw';
 import entry from '../../../wgsl/raster/entry.wgsl?raw';
+import layers from '../../../wgsl/raster/layers.wgsl?raw';
 import layout from '../../../wgsl/raster/layout.wgsl?raw';
 import oneLayer from '../../../wgsl/raster/one-layer.wgsl?raw';
 import paint from '../../../wgsl/raster/paint.wgsl?raw';
 import paintFlat from '../../../wgsl/raster/paint-flat.wgsl?raw';
+import paintImage from '../../../wgsl/raster/paint-image.wgsl?raw';
 import paintMasks from '../../../wgsl/raster/paint-masks.wgsl?raw';
 import paintSamples from '../../../wgsl/raster/paint-samples.wgsl?raw';
 import solid from '../../../wgsl/raster/solid.wgsl?raw';
@@ -12,17 +14,21 @@ import texture from '../../../wgsl/raster/texture.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 import {
-  HAS_BLENDING,
+  BLEND_MODES,
+  HAS_BACKDROP,
+  HAS_IMAGE_TILES,
   HAS_LAYER_TRANSFORM,
   HAS_LAYERS,
   HAS_SOLIDS,
   HAS_TEXTURES,
   HAS_TRANSLUCENCY,
   HAS_TRANSLUCENT_EDGES,
+  MODES_SHIFT,
 } from './draw-list.js';
 import {
   FLAT_TILES,
   GRADIENT,
+  IMAGE_TILES,
   LAYERED_TILES,
   MAPPED,
   PERSPECTIVE,
@@ -38,9 +44,6 @@ import {
 } from './layout.js';
 import { BINS, EVEN_ODD_EDGES, FILL_ROWS, STAGES } from './stages.js';
 
-/** A feature of a batch: it is painted over what its target holds. */
-export const HAS_BACKDROP = 1 << 16;
-
 /** The `override` that each feature sets. */
 const OVERRIDES = {
   HAS_MAPPING: MAPPED,
@@ -53,7 +56,6 @@ const OVERRIDES = {
   HAS_TRANSPARENT: TRANSPARENT,
   HAS_TRANSLUCENCY,
   HAS_LAYERS,
-  HAS_BLENDING,
   HAS_LAYER_TRANSFORM,
   HAS_BACKDROP,
 };
@@ -68,7 +70,7 @@ const TEXTURING =
   PERSPECTIVE |
   TRANSFORMS_COLOR |
   TRANSPARENT;
-const LAYERING = HAS_LAYERS | HAS_BLENDING | HAS_LAYER_TRANSFORM;
+const LAYERING = HAS_LAYERS | BLEND_MODES | HAS_LAYER_TRANSFORM;
 const SOLID = HAS_BACKDROP | HAS_TRANSLUCENCY;
 
 /** For each queue, the features that its painter heeds. */
@@ -77,14 +79,18 @@ const HEEDED = [
   SOLID,
   SOLID | TEXTURING,
   SOLID | TEXTURING | LAYERING,
+  HAS_BACKDROP | TEXTURING | BLEND_MODES | HAS_LAYER_TRANSFORM,
   HAS_BACKDROP | TEXTURING | LAYERING,
 ];
 
-/** A pipeline's key is its features, and above them its queue, or QUEUE_COUNT plus its stage. */
-const KIND_SHIFT = 17;
+/** For each queue, the feature without which nothing can be in it. */
+const NEEDED = [0, HAS_SOLIDS, HAS_TEXTURES, HAS_LAYERS, HAS_IMAGE_TILES, HAS_TRANSLUCENT_EDGES];
+
+/** A pipeline's key is its features times this, plus its queue, or QUEUE_COUNT plus its stage. */
+const KINDS = 16;
 
 function stageKey(stage: number, features: number = 0): number {
-  return ((QUEUE_COUNT + stage) << KIND_SHIFT) | (stage === BINS ? features & HAS_LAYERS : 0);
+  return (stage === BINS ? features & HAS_LAYERS : 0) * KINDS + QUEUE_COUNT + stage;
 }
 
 function painterKey(queue: number, features: number): number {
@@ -92,7 +98,13 @@ function painterKey(queue: number, features: number): number {
     // Few strips are painted by samples, so a few painters with many features are cheaper than many.
     features |= (features & HAS_TEXTURES && TEXTURING) | (features & HAS_LAYERS && LAYERING);
   }
-  return (queue << KIND_SHIFT) | (features & HEEDED[queue]);
+  // Nor is there a painter for every set of three modes or more.
+  if (withoutLowestBit(withoutLowestBit(features & BLEND_MODES))) features |= BLEND_MODES;
+  return (features & HEEDED[queue]) * KINDS + queue;
+}
+
+function withoutLowestBit(bits: number): number {
+  return bits & (bits - 1);
 }
 
 /** The painters of a batch. */
@@ -146,20 +158,23 @@ export class Pipelines {
   }
 
   painters(features: number): Painters {
-    const needs = [-1, HAS_SOLIDS, HAS_TEXTURES, HAS_LAYERS, HAS_TRANSLUCENT_EDGES];
     const pipelines: Painters['pipelines'] = [];
     const routes = [FLAT_TILES, SOLID_TILES, TEXTURED_TILES, LAYERED_TILES];
     // From the last queue down, so that a stand-in takes over the one that it is given.
     for (let queue = SAMPLED_STRIPS; queue >= 0; queue--) {
-      if (queue !== FLAT_TILES && !(features & needs[queue])) continue;
+      if ((features & NEEDED[queue]) !== NEEDED[queue]) continue;
       const key = painterKey(queue, features);
       const general = Math.max(queue, LAYERED_TILES);
       const standIn = this.#pipelines.get(painterKey(general, -1));
       if (this.#pipelines.has(key)) {
         pipelines[queue] = this.#get(key);
+        routes[queue] = queue;
+      } else if (queue === IMAGE_TILES) {
+        // With no route here, its tiles stay in the queues that they would be in anyway.
+        this.#compileLater(key);
       } else if (standIn) {
         pipelines[general] = standIn;
-        if (queue < general) routes[queue] = general;
+        routes[queue] = general;
         this.#compileLater(key);
       } else if (queue === FLAT_TILES && pipelines[SOLID_TILES]) {
         routes[queue] = SOLID_TILES;
@@ -224,14 +239,15 @@ export class Pipelines {
   }
 
   #describe(key: number): GPUComputePipelineDescriptor {
-    const kind = key >> KIND_SHIFT;
+    const [kind, features] = [key % KINDS, Math.floor(key / KINDS)];
     const stage = STAGES[kind - QUEUE_COUNT];
     // A module gets no file that it does not need, because compiling takes time for dead code too.
-    const code = [layout, ...(stage?.files ?? painterFiles(kind, key))].join('\n');
+    const code = [layout, ...(stage?.files ?? painterFiles(kind, features))].join('\n');
     const constants: Record<string, number> = stage ? {} : { QUEUE: kind };
     for (const [name, bit] of Object.entries(OVERRIDES)) {
-      if (code.includes(`override ${name}:`)) constants[name] = key & bit ? 1 : 0;
+      if (code.includes(`override ${name}:`)) constants[name] = features & bit ? 1 : 0;
     }
+    if (code.includes('override MODES:')) constants.MODES = (features & BLEND_MODES) >> MODES_SHIFT;
     const module = this.#modules.get(code) ?? this.#device.createShaderModule({ code });
     this.#modules.set(code, module);
     const entryPoint = stage?.entryPoint ?? 'paint';
@@ -250,12 +266,13 @@ export function hasSpareCores(): boolean {
 
 function painterFiles(queue: number, features: number): string[] {
   if (queue === FLAT_TILES) return [strip, paintFlat];
+  if (queue === IMAGE_TILES) return [strip, entry, paint, texture, blend, paintImage];
   return [
     strip,
     entry,
     features & (HAS_TEXTURES | HAS_LAYERS) ? paint : '',
     features & HAS_TEXTURES ? texture : solid,
-    features & HAS_LAYERS ? blend : oneLayer,
+    features & HAS_LAYERS ? blend + layers : oneLayer,
     queue === SAMPLED_STRIPS ? paintSamples : paintMasks,
   ];
 }

@@ -4,7 +4,14 @@ import type { BufferRange } from '../upload-ring.js';
 import { copyStride, ScratchBuffer, StorageBuffer, type Words } from '../words.js';
 import { BatchEncoder } from './batch-encoder.js';
 import type { Batch, Picture } from './batch.js';
-import { HAS_LAYERS, HAS_TRANSLUCENCY, MAX_CELLS, tileAfter, tileAt } from './draw-list.js';
+import {
+  HAS_BACKDROP,
+  HAS_LAYERS,
+  HAS_TRANSLUCENCY,
+  MAX_CELLS,
+  tileAfter,
+  tileAt,
+} from './draw-list.js';
 import {
   BATCH_BACKDROP_ORIGIN,
   BATCH_BACKDROP_STRIDE,
@@ -36,7 +43,7 @@ import {
   WORKGROUP_SIZE,
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
-import { HAS_BACKDROP, type Painters, Pipelines } from './pipelines.js';
+import { type Painters, Pipelines } from './pipelines.js';
 import { BINS, MASK_ROWS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 
@@ -112,6 +119,7 @@ export class Rasteriser {
     gpu.makeRoom();
     this.#counts.reserve(countedCellCount * TILE_SAMPLES * COUNT_WORDS_PER_ROW);
     const backdrop = this.#copyBackdrop(batch, first);
+    for (const copy of this.#encoder.copies) this.texels.copyOut(copy, batch.target);
     const uniform = this.#stageUniform(batch, painters, tileCount, paintsEmpty);
     const queues = this.#queues.take(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     const cells = this.#cells.take((cellCount + innerCellCount + 1) * CELL_WORDS);
@@ -227,7 +235,7 @@ export class Rasteriser {
       const at = BATCH_QUEUES + queue * QUEUE_WORDS;
       ints[at + QUEUE_WORKGROUPS_Y] = ints[at + QUEUE_WORKGROUPS_Z] = 1;
     }
-    ints.set(routes, BATCH_ROUTES);
+    ints[BATCH_ROUTES] = routes.reduce((word, queue, kind) => word | (queue << (4 * kind)), 0);
     floats.set(premultiplied(batch.background), BATCH_BACKGROUND);
     ints.set(batch.quality.sampleMask, BATCH_SAMPLE_MASK);
     ints[BATCH_TILE_COUNT] = tileCount;

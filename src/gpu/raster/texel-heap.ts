@@ -1,6 +1,8 @@
 import type { Gpu } from '../gpu.js';
+import { uploadArea } from '../pixels/transfer.js';
 import type { DrawableImage, Surface } from '../surface.js';
 import { alignUp, COPY_ALIGNMENT, copyStride, MAX_BUFFER_WORDS, StorageBuffer } from '../words.js';
+import { type ImageCopy, MIN_COPIED_PIXELS } from './image-copy.js';
 
 const FIRST_CAPACITY = 1 << 19;
 
@@ -81,6 +83,12 @@ export class TexelHeap {
     if ('texture' in pixels) {
       this.copy(pixels, 0, 0, image, (slot = this.reserve(image)));
       if (image.lendsPixels) this.#gpu.surfaces.release(pixels);
+    } else if (image.opaque && width * height >= MIN_COPIED_PIXELS) {
+      // By way of a texture its rows get the stride that `copyOut` needs.
+      const surface = this.#gpu.surfaces.borrow(width, height);
+      uploadArea(this.#gpu, surface, { x: 0, y: 0, width, height }, pixels, 0, width);
+      this.copy(surface, 0, 0, image, (slot = this.reserve(image)));
+      this.#gpu.surfaces.release(surface);
     } else {
       slot = this.reserve(image, width);
       this.#gpu.upload(this.storage.buffer, slot.start, pixels.subarray(0, width * height));
@@ -108,6 +116,26 @@ export class TexelHeap {
     };
     this.#gpu.commands.copyTextureToBuffer({ texture, origin: [u, v] }, to, [width, height]);
     slot.round = 0;
+  }
+
+  copyOut({ picture, area, firstTexel, stride, u, v }: ImageCopy, target: Surface): void {
+    const { commands, surfaces } = this.#gpu;
+    // Only every second row starts at a multiple of COPY_ALIGNMENT, so they stop off in a texture.
+    const skipped = v % 2;
+    const size = [u + area.width, skipped + area.height];
+    const rows = surfaces.borrow(size[0], size[1]);
+    const offset = (firstTexel + (v - skipped) * stride) * 4;
+    const from = { buffer: this.storage.buffer, offset, bytesPerRow: stride * 4 };
+    commands.copyBufferToTexture(from, { texture: rows.texture }, size);
+    commands.copyTextureToTexture(
+      { texture: rows.texture, origin: [u, skipped] },
+      {
+        texture: target.texture,
+        origin: [area.left + picture.offsetX, area.top + picture.offsetY],
+      },
+      [area.width, area.height],
+    );
+    surfaces.release(rows);
   }
 
   #slotFor(old: Slot | undefined, size: number): Slot {

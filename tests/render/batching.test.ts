@@ -1,0 +1,172 @@
+import { describe, expect, test } from 'vitest';
+import { usePage } from '../support/page.js';
+
+const page = usePage({ modules: { lab: 'tests/pixels/in-page.ts' } });
+
+/** The counts of a second frame. `build` gets a number of objects, and returns how they change. */
+function workWith(build, count) {
+  return page.run(`async () => {
+    const { stage } = await kit.newStage({ width: 512, height: 512 });
+    stage.addEventListener('enterFrame', (${build})(twips, stage, ${count}));
+    stage.tick();
+    stage.tick();
+    const work = stage.frameStats;
+    stage.dispose();
+    return work;
+  }`);
+}
+
+describe('a frame is one submit, whose passes do not grow with', () => {
+  test.each(
+    Object.entries({
+      'filtered objects': (twips, stage, count) => {
+        const filters = [new twips.GlowFilter()];
+        const shapes = Array.from({ length: count }, (_, i) =>
+          kit.rect(stage, 255, [0, 0, 9, 9], { x: 20 + i, y: 20, filters }),
+        );
+        return () => shapes.forEach((shape) => (shape.rotation += 7));
+      },
+      'blended objects': (twips, stage, count) => {
+        const shapes = Array.from({ length: count }, (_, i) =>
+          kit.rect(stage, 255, [0, 0, 9, 9], { x: 20 + i, y: 20, blendMode: 'screen' }),
+        );
+        return () => shapes.forEach((shape) => (shape.rotation += 7));
+      },
+      'draws and edits on a bitmap': (twips, stage, count) => {
+        const { bitmapData } = stage.addChild(new twips.Bitmap(new twips.BitmapData(99, 99)));
+        const shape = lab.square(255, 3);
+        return () => {
+          for (let i = 0; i < count; i++) {
+            bitmapData.draw(shape, new twips.Matrix(1, 0, 0, 1, i / 2, 9));
+            bitmapData.setPixel32(i, 10, 0xffff0000);
+          }
+        };
+      },
+    }),
+  )('%s', async (_, build) => {
+    const [few, many] = [await workWith(build, 3), await workWith(build, 60)];
+    expect([few.submits, many.submits]).toEqual([1, 1]);
+    expect(many.passes).toBe(few.passes);
+  });
+});
+
+test('a path gets memory for the tiles that it crosses, and not for its box', async () => {
+  const { bytesCleared } = await workWith((twips, stage) => {
+    const { graphics } = stage.addChild(new twips.Shape());
+    return () => {
+      graphics.clear();
+      graphics.lineStyle(1, 0);
+      graphics.beginFill(255);
+      graphics.drawPath([1, 2, 2], [0, 0, 512, 500, 3, 512], 'nonZero');
+    };
+  }, 1);
+  // Three edges of about 64 tiles, two tiles wide, filled and stroked. The box has 4,096.
+  expect(bytesCleared / 144).toBeLessThan(3 * 64 * 2 * 2 * 1.25);
+});
+
+test('edges that would keep one dispatch busy for too long are spread over submits', async () => {
+  const { submits, pixels } = await page.run(async (twips) => {
+    const { stage, canvas } = await kit.newStage({ width: 16, height: 4096 });
+    // Each of these edges is reckoned at 16,384 rows of samples. The one pair that shows is last.
+    kit.shape(stage, (graphics) => {
+      graphics.beginFill(0);
+      for (let i = 0; i < 3000; i++) graphics.drawRect(20, 0, 8, 4096);
+      graphics.drawRect(4, 0, 8, 4096);
+    });
+    stage.tick();
+    const reds = kit.pixelsOf(canvas).filter((_, at) => at % 4 === 0);
+    const { submits } = stage.frameStats;
+    stage.dispose();
+    const isRight = (red, at) => red === (at % 16 >= 4 && at % 16 < 12 ? 0 : 255);
+    return { submits, pixels: reds.every(isRight) };
+  });
+  expect(submits).toBeGreaterThan(1);
+  expect(pixels).toBe(true);
+});
+
+test('shapes that abut show no seam with a blended object between them', async () => {
+  const picture = await page.draw((twips, stage) => {
+    kit.rect(stage, 0, [0, 0, 10.5, 20]);
+    kit.rect(stage, 0x808080, [0, 0, 20, 9], { blendMode: 'multiply' });
+    kit.rect(stage, 0, [10.5, 0, 10, 20]);
+  });
+  expect(picture.column(10, 0, 20)).toEqual(Array(20).fill(0));
+});
+
+test('draws that wait give the pixels of draws that are painted one by one', async () => {
+  const worst = await page.run(async ({ BitmapData, ColorTransform, Matrix, Rectangle }) => {
+    await kit.acquireGpu();
+    const [shape, stamp] = [lab.square(0x3399cc, 9), lab.noisy(7, 7, true)];
+    const modes = ['normal', 'normal', 'add', 'multiply', 'erase', 'difference'];
+    const [waiting, single] = [false, true].map((looks) => {
+      const bitmap = new BitmapData(40, 40, true, 0x80402010);
+      for (let i = 0; i < 36; i++) {
+        const matrix = new Matrix(1.3, 0.2, -0.2, 1.1, (i * 7.3) % 25, (i * 3.7) % 25);
+        const fade = new ColorTransform(1, 0.9, 1, 0.3 + i / 60);
+        const clip = i % 5 === 0 ? new Rectangle(3, 3, 22, 22) : null;
+        bitmap.draw(i % 4 ? shape : stamp, matrix, fade, modes[i % 6], clip);
+        if (i % 7 === 0) bitmap.fillRect(new Rectangle(i, 5, 6, 6), i % 2 ? 0 : 0xff00ff00);
+        if (looks) lab.moveToGpu(kit.currentGpu(), bitmap).clone();
+      }
+      return bitmap;
+    });
+    return lab.worstDifference(waiting, single);
+  });
+  expect(worst).toBe(0);
+});
+
+test('a large image is the same whether it is copied, painted by tiles or by strips', async () => {
+  const results = await page.run(async (twips) => {
+    const { stage, canvas } = await kit.newStage({
+      width: 200,
+      height: 200,
+      backgroundColor: 0x406080,
+    });
+    const opaque = lab.noisy(190, 181, false);
+    const bitmap = Object.assign(stage.addChild(new twips.Bitmap(opaque)), { x: -3, y: 5 });
+    kit.rect(stage, 0xff0000, [60, 60, 20, 20]);
+    stage.render();
+    const expected = (x, y) => {
+      if (x >= 60 && x < 80 && y >= 60 && y < 80) return 0xff0000;
+      return x < 187 && y >= 5 && y < 186 ? opaque.getPixel(x + 3, y - 5) : 0x406080;
+    };
+    const view = new DataView(kit.pixelsOf(canvas).buffer);
+    let wrong = 0;
+    for (let at = 0; at < 200 * 200; at++) {
+      if (view.getUint32(4 * at) >>> 8 !== expected(at % 200, (at / 200) | 0)) wrong++;
+    }
+
+    // The painter of whole tiles is compiled in the background, and then adds a dispatch.
+    Object.assign(bitmap, { bitmapData: lab.noisy(90, 90, true), smoothing: true });
+    Object.assign(bitmap, { rotation: 5, scaleX: 2, alpha: 0.7, blendMode: 'screen' });
+    const frame = () => (bitmap.x++, bitmap.x--, stage.tick(), stage.frameStats.dispatches);
+    const dispatches = frame();
+    const first = kit.pixelsOf(canvas);
+    await lab.until(() => frame() > dispatches);
+    const changed = kit.pixelsOf(canvas).filter((level, at) => level !== first[at]).length;
+    stage.dispose();
+    return { wrong, changed };
+  });
+  expect(results).toEqual({ wrong: 0, changed: 0 });
+});
+
+test('a read-back takes only what has changed, and none is made for a pixel that has not', async () => {
+  const reads = await page.run(async ({ BitmapData, Matrix }) => {
+    await kit.acquireGpu();
+    const { prototype } = OffscreenCanvasRenderingContext2D;
+    const { getImageData } = prototype;
+    const bitmap = new BitmapData(500, 500, false, 0x112233);
+    bitmap.draw(lab.square(0xff, 4));
+    bitmap.getPixel(0, 0);
+    const widths = [];
+    prototype.getImageData = function (...area) {
+      widths.push(area[2]);
+      return getImageData.apply(this, area);
+    };
+    bitmap.draw(lab.square(0xff00, 4), new Matrix(1, 0, 0, 1, 300, 200));
+    const colors = [bitmap.getPixel(9, 9), widths.length, bitmap.getPixel(301, 201)];
+    prototype.getImageData = getImageData;
+    return { colors, widths };
+  });
+  expect(reads).toEqual({ colors: [0x112233, 0, 0xff00], widths: [4] });
+});
