@@ -1,5 +1,5 @@
 // How a run ends: no error is lost, a promise is awaited, and time runs out wherever it is spent.
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { interruptible, TimeoutError } from '../../src/node/porting/interruptible.js';
@@ -101,6 +101,20 @@ test.runIf(process.platform !== 'win32')('Ctrl-C ends synchronous work', async (
   const args = ['--import', './scripts/typescript.js', '--input-type=module', '-e', script];
   expect((await start(process.execPath, args, ROOT).done).status).toBe(130);
 });
+
+test.runIf(process.platform !== 'win32')(
+  'SIGTERM ends a script, and removes its files',
+  async () => {
+    const folder = folderWith();
+    const script = `import { makeScratchFolder } from './src/node/fs/scratch-folder.ts';
+    makeScratchFolder(process.env.FOLDER);
+    process.kill(process.pid, 'SIGTERM');
+    setInterval(() => {}, 1000);`;
+    const args = ['--import', './scripts/typescript.js', '--input-type=module', '-e', script];
+    expect((await start(process.execPath, args, ROOT, { FOLDER: folder }).done).status).toBe(143);
+    expect(readdirSync(folder)).toEqual([]);
+  },
+);
 
 test('a source path that is a link loads each class once', async () => {
   const folder = folderWith({

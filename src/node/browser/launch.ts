@@ -94,6 +94,9 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
       networkEnabled: options.networkEnabled,
       issuesEnabled: options.issuesEnabled,
       signal: scratch.signal,
+      // It would close the browser and leave the process running, to start another.
+      handleSIGTERM: false,
+      handleSIGHUP: false,
       userDataDir: join(scratch.path, 'profile'),
       env: {
         ...process.env,

@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 
 /** A folder that goes when `remove` is called or the process exits, whichever comes first. */
@@ -9,12 +10,23 @@ export interface ScratchFolder {
   remove(): void;
 }
 
+const ENDING_SIGNALS = ['SIGTERM', 'SIGHUP'] as const;
+let folders = 0;
+
+/** A signal alone would skip the exit listeners. A process that listens itself decides itself. */
+function exitOn(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) === 1) process.exit(128 + constants.signals[signal]);
+}
+
 export function makeScratchFolder(parent: string): ScratchFolder {
   mkdirSync(parent, { recursive: true });
   const path = mkdtempSync(join(parent, 'twips-'));
   const writers = new AbortController();
   const remove = (): void => {
     process.off('exit', remove);
+    if (!writers.signal.aborted && --folders === 0) {
+      for (const signal of ENDING_SIGNALS) process.off(signal, exitOn);
+    }
     writers.abort();
     try {
       // A process that was killed a moment ago may still be writing.
@@ -24,5 +36,6 @@ export function makeScratchFolder(parent: string): ScratchFolder {
     }
   };
   process.on('exit', remove);
+  if (folders++ === 0) for (const signal of ENDING_SIGNALS) process.on(signal, exitOn);
   return { path, signal: writers.signal, remove };
 }
