@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { defineConfig } from 'vite';
 // eslint-disable-next-line no-restricted-imports -- This is `twips/vite`, before any alias applies.
 import actionScript from '../src/node/vite.js';
+import { manual } from './plugins/manual.js';
+import { playground } from './plugins/playground.js';
 
 const root = import.meta.dirname;
 
@@ -15,7 +17,8 @@ export default defineConfig({
   root,
   base: './',
   appType: 'mpa',
-  plugins: [actionScript()],
+  plugins: [actionScript(), playground(), manual()],
+  worker: { format: 'es', plugins: () => [playground()] },
   resolve: {
     // The entry points lead to the source, so the site needs no build of the package.
     alias: [
@@ -23,7 +26,17 @@ export default defineConfig({
       { find: /^twips(\/\w+)?$/, replacement: join(root, '../src$1/index.ts') },
     ],
   },
-  // The plugin keeps Vite from scanning `twips`. Found late, its dependencies would reload the page.
-  optimizeDeps: { include: ['fflate'] },
-  build: { outDir: '../out/site', emptyOutDir: true, rolldownOptions: { input: pages } },
+  // Found late, a dependency would reload the page. The scan follows no worker, and the plugin
+  // keeps it out of `twips`, so those are named.
+  optimizeDeps: {
+    entries: ['**/index.html', 'playground/**/*worker.ts', '../src/{,port/,scene/}index.ts'],
+  },
+  build: {
+    outDir: '../out/site',
+    emptyOutDir: true,
+    rolldownOptions: { input: pages, checks: { pluginTimings: false } },
+    // TypeScript's checker and the engine are large, and are loaded only when they are needed.
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+  },
 });

@@ -1,23 +1,7 @@
-import { createElement, type IconNode } from 'lucide';
+import type { IconNode } from 'lucide';
+import { element, icon } from '../site/dom.js';
 
-/** Makes an element. Strings among the children become text, never markup. */
-export function element<K extends keyof HTMLElementTagNameMap>(
-  tag: K,
-  properties: Partial<HTMLElementTagNameMap[K]> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[K] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
-export function byId<E extends HTMLElement>(id: string): E {
-  return document.getElementById(id) as E;
-}
-
-export function icon(shape: IconNode): SVGElement {
-  return createElement(shape, { 'aria-hidden': 'true', class: 'icon' });
-}
+export { byId, download, element, icon } from '../site/dom.js';
 
 export function iconButton(
   shape: IconNode,
@@ -52,10 +36,4 @@ export function oncePerFrame(action: () => void): () => void {
 
 export function cssColor(color: number): string {
   return `#${color.toString(16).padStart(6, '0')}`;
-}
-
-export function download(fileName: string, contents: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([contents]));
-  element('a', { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

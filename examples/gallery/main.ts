@@ -1,54 +1,49 @@
 import type { Stage } from 'twips';
+import { byId, copyOnClick, element, prose } from '../site/dom.js';
+import { tokensOf } from '../site/highlight.js';
 import { type Example, examples, summaryOf } from './catalogue.js';
-import { highlighted } from './highlight.js';
 import { play } from './play.js';
-import { paintWhenSeen } from './thumbnails.js';
-
-const part = (id: string): HTMLElement => document.getElementById(id)!;
-
-function element<K extends keyof HTMLElementTagNameMap>(
-  tag: K,
-  properties: Partial<HTMLElementTagNameMap[K]> = {},
-): HTMLElementTagNameMap[K] {
-  return Object.assign(document.createElement(tag), properties);
-}
 
 const links = new Map<Example, HTMLAnchorElement>();
-const thumbnails = new Map<Element, Example>();
 let stage: Stage | undefined;
 /** Counts the examples opened, so that one which is slow to load cannot replace a later one. */
 let opened = 0;
 
 function listExamples(): void {
   examples.forEach((example, index) => {
-    if (example.section !== examples[index - 1]?.section) {
-      part('examples').append(element('h2', { textContent: example.section }));
-    }
-    const link = part('examples').appendChild(element('a', { href: `#${example.id}` }));
-    thumbnails.set(link.appendChild(element('canvas')), example);
-    link.append(example.title);
-    links.set(example, link);
+    const { id, section, picture, title } = example;
+    if (section !== examples[index - 1]?.section)
+      byId('examples').append(element('h2', {}, section));
+    const thumbnail = element('img', { loading: 'lazy', alt: '', src: picture });
+    links.set(
+      example,
+      byId('examples').appendChild(element('a', { href: `#${id}` }, thumbnail, title)),
+    );
   });
 }
 
 /** Keeps the first error, since later ones usually follow from it. */
 function showError(error: unknown): void {
-  if (!part('error').hidden) return;
-  part('error').textContent = error instanceof Error ? error.message : String(error);
-  part('error').hidden = false;
+  if (!byId('error').hidden) return;
+  byId('error').textContent = error instanceof Error ? error.message : String(error);
+  byId('error').hidden = false;
 }
 
 function showSource(example: Example, source: string): void {
   document.title = `${example.title} · Twips`;
-  part('title').textContent = example.title;
-  part('file').textContent = example.file;
-  part('copy').textContent = 'Copy';
-  part('code').replaceChildren(highlighted(source));
-  part('code').parentElement!.scrollTo(0, 0);
-  const pieces = summaryOf(source).split('`');
-  part('summary').replaceChildren(
-    ...pieces.map((text, i) => (i % 2 ? element('code', { textContent: text }) : text)),
+  byId('title').textContent = example.title;
+  byId('file').textContent = example.file;
+  byId<HTMLAnchorElement>('edit').href = `playground/#example=${example.id}`;
+  const spans = tokensOf(source, example.file.slice(-2)).map(({ text, className }) =>
+    element('span', { className }, text),
   );
+  byId('code').replaceChildren(...spans);
+  byId('code').parentElement!.scrollTo(0, 0);
+  byId('summary').replaceChildren(...prose(summaryOf(source)));
+}
+
+async function hasWebGpu(): Promise<boolean> {
+  return Boolean(await navigator.gpu?.requestAdapter({ featureLevel: 'compatibility' }));
 }
 
 async function open(): Promise<void> {
@@ -56,40 +51,46 @@ async function open(): Promise<void> {
   const turn = ++opened;
   stage?.dispose();
   stage = undefined;
-  delete part('frame').dataset.running;
-  part('error').hidden = true;
+  delete byId('frame').dataset.running;
+  byId('error').hidden = true;
   for (const [other, link] of links) link.ariaCurrent = other === example ? 'page' : null;
   links.get(example)!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const still = element('img', { src: example.picture, alt: example.title });
+  const canvas = element('canvas', { ariaLabel: example.title });
 
   try {
     const source = await example.source();
     if (turn !== opened) return;
     showSource(example, source);
-    const canvas = element('canvas', { ariaLabel: example.title });
-    part('frame').replaceChildren(canvas);
+    byId('frame').replaceChildren(canvas, still);
     const started = await play(example, canvas);
     if (turn !== opened) return started.dispose();
     stage = started;
-    part('frame').dataset.running = example.id;
-    part('facts').textContent =
+    stage.render();
+    still.remove();
+    byId('still').hidden = true;
+    byId('frame').dataset.running = example.id;
+    byId('facts').textContent =
       `${stage.stageWidth} × ${stage.stageHeight}, ${stage.frameRate} frames a second`;
   } catch (error) {
+    const isFault = await hasWebGpu();
     if (turn !== opened) return;
-    part('frame').replaceChildren();
-    part('facts').textContent = '';
-    showError(error);
+    canvas.remove();
+    byId('facts').textContent = '';
+    if (isFault) return showError(error);
+    byId('still').replaceChildren(
+      element('strong', {}, 'This is a still picture. '),
+      (error as Error).message,
+    );
+    byId('still').hidden = false;
+    byId('restart').hidden = true;
   }
 }
 
 addEventListener('hashchange', open);
 addEventListener('error', (event) => showError(event.error ?? event.message));
-part('restart').addEventListener('click', open);
-part('copy').addEventListener('click', () => {
-  navigator.clipboard
-    .writeText(part('code').textContent)
-    .then(() => (part('copy').textContent = 'Copied'), showError);
-});
+byId('restart').addEventListener('click', open);
+copyOnClick(byId('copy'), () => byId('code').textContent);
 
 listExamples();
 await open();
-paintWhenSeen(thumbnails);

@@ -35,11 +35,6 @@ beforeAll(async () => {
   browser = await launchBrowser();
   // Frames pass only when a test asks, so that every picture is a known one.
   tab = await newTab(() => {
-    // One thumbnail is enough to show that they work.
-    const { observe } = IntersectionObserver.prototype;
-    IntersectionObserver.prototype.observe = function (canvas) {
-      if (canvas.parentElement.hash === '#pencil') observe.call(this, canvas);
-    };
     let seed = 1;
     Math.random = () => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
     let waiting = new Map();
@@ -109,14 +104,6 @@ test('lists every program, shows the source as it is, and fits a phone', async (
     readFileSync(`${PROGRAMS}/pencil.ts`, 'utf8'),
   );
   expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-});
-
-test('a thumbnail is the first frame of its program', async () => {
-  const corner = () =>
-    tab.$eval('a[href="#pencil"] canvas', (canvas) => [
-      ...canvas.getContext('2d').getImageData(0, 0, 1, 1).data,
-    ]);
-  await expect.poll(corner, { timeout: 60_000 }).toEqual([0xff, 0xfd, 0xf7, 0xff]);
 });
 
 test('the pencil draws only while pressed, in the colour and width chosen, and is wiped', async () => {
@@ -236,9 +223,14 @@ test('the shader fills and strokes its shapes, and ripples where it is clicked',
   expect(shift([120, 200, 200, 280])).toBeGreaterThan(4 * shift([460, 200, 540, 280]));
 });
 
-test('a browser without WebGPU gets the reason, and still the source', async () => {
+test('a browser without WebGPU gets the reference picture, the reason, and the source', async () => {
   const bare = await newTab(() => delete Navigator.prototype.gpu);
-  await bare.waitForSelector('#error:not([hidden])');
-  expect(await bare.$eval('#error', (error) => error.textContent)).toMatch(/WebGPU/);
+  await bare.waitForSelector('#still:not([hidden])');
+  expect(await bare.$eval('#still', (note) => note.textContent)).toMatch(/still picture.*WebGPU/);
   expect(await bare.$eval('#code', (code) => code.textContent)).toContain('lineTo');
+  const reference = readFileSync(`${PROGRAMS}/pencil.ts.expected.png`);
+  for (const selector of ['#frame img', 'a[href="#pencil"] img']) {
+    const response = await fetch(await bare.$eval(selector, (image) => image.src));
+    expect(reference.equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
+  }
 });

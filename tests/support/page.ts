@@ -54,7 +54,7 @@ export class Picture {
   }
 }
 
-const rawImports = {
+export const rawImports = {
   name: 'raw',
   setup(bundler) {
     bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
