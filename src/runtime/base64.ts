@@ -33,6 +33,16 @@ export class Base64Decoder {
     return this.toByteArray();
   }
 
+  /** Gives the bytes of the whole blocks so far, and keeps the rest for what follows. */
+  drain(): ByteArray {
+    const end = this.#text.length - (this.#text.length % 4);
+    const rest = this.#text.slice(end);
+    this.#text = this.#text.slice(0, end);
+    const bytes = this.toByteArray();
+    this.#text = rest;
+    return bytes;
+  }
+
   /** Forgets the text so far. */
   reset(): void {
     this.#text = '';

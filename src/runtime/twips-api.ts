@@ -2700,6 +2700,7 @@ package mx.utils {
     function decode(p0:String):void;
     function toByteArray():ByteArray;
     function flush():ByteArray;
+    function drain():ByteArray;
     function reset():void;
   }
   [Runtime] class Base64Encoder {

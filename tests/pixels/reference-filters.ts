@@ -58,7 +58,7 @@ function alphaReader(plane, filter) {
   const soft = blurred(plane, filter);
   const { distance = 0, angle = 0 } = filter;
   const [dx, dy] = [Math.cos, Math.sin].map((part) => distance * part((angle * Math.PI) / 180));
-  return (x, y, side) => between(soft, x + side * dx, y + side * dy)[3] / 255;
+  return (x, y, side) => Math.floor(between(soft, x + side * dx, y + side * dy)[3] + 1e-3) / 255;
 }
 
 function shadow(plane, filter) {

@@ -25,3 +25,9 @@ test('text may come in pieces, and a truncated one is refused', () => {
   decoder.decode('YWJjZ');
   expect(() => decoder.toByteArray()).toThrow('truncated');
 });
+
+test('drain keeps a partial block for the text that follows', () => {
+  const decoder = new Base64Decoder();
+  const drained = ['YWJjZG', 'Vm'].map((text) => (decoder.decode(text), `${decoder.drain()}`));
+  expect(drained).toEqual(['abc', 'def']);
+});

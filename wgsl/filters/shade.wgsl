@@ -22,7 +22,8 @@ struct Args {
 
 fn blurredAlpha(position: vec2i, offset: vec2f) -> f32 {
   if (has(BETWEEN)) {
-    return firstLinear(vec2f(position) + offset).a / 255.0;
+    // Flash cuts it to a byte. The fraction keeps rounding error from taking a level off flat areas.
+    return floor(firstLinear(vec2f(position) + offset).a + 0.001) / 255.0;
   }
   return first(position + vec2i(offset)).a / 255.0;
 }

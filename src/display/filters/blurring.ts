@@ -110,10 +110,12 @@ export function shadingOperation(
   const shading = { strength, knockout, ...style };
   const radians = (angle * Math.PI) / 180;
 
-  // Rounded, so that a right angle gives whole pixels.
+  // In 16.16 fixed point, so that a right angle gives whole pixels.
   function offsetAt(zoom: number): number[] {
-    const length = clamped(distance * zoom, -MAX_OFFSET, MAX_OFFSET) * 256;
-    return [Math.cos(radians), Math.sin(radians)].map((part) => Math.round(part * length) / 256);
+    const length = clamped(distance * zoom, -MAX_OFFSET, MAX_OFFSET) * 0x10000;
+    return [Math.cos(radians), Math.sin(radians)].map(
+      (part) => Math.round(part * length) / 0x10000,
+    );
   }
 
   return {

@@ -6,11 +6,13 @@ interface HeapSizes {
   readonly totalJSHeapSize: number;
 }
 
-/** Only Chromium tells. */
+/** Only Chromium tells, and a virtual clock's `performance` has a `memory` with nothing in it. */
 function heap(): HeapSizes {
-  return (
-    (performance as { memory?: HeapSizes }).memory ?? { usedJSHeapSize: 0, totalJSHeapSize: 0 }
-  );
+  const { memory } = performance as { memory?: Partial<HeapSizes> };
+  return {
+    usedJSHeapSize: memory?.usedJSHeapSize ?? 0,
+    totalJSHeapSize: memory?.totalJSHeapSize ?? 0,
+  };
 }
 
 /**
