@@ -25,8 +25,7 @@ import {
   isClassPrototype,
   isDeclaredField,
   isDynamic,
-  isPlain,
-  noteAddedStatic,
+  isPlain, libraryName, noteAddedStatic,
 } from './traits.js';
 import { Class, coerce, type RuntimeType } from './type-tests.js';
 import { itemAt, setItemAt } from './vector-items.js';
@@ -42,14 +41,14 @@ export function getProperty(object: Untyped, key: Untyped): Untyped {
   if (handler) return handler.get(object, key);
   const name = nameOf(object, key);
   const value = object[name];
-  if (value !== undefined && typeof value !== 'function' && typeof object !== 'function')
-    return value;
+  if (value !== undefined && typeof value !== 'function' && typeof object !== 'function') return value;
   return readSlowly(object, name, value);
 }
 
 function readSlowly(object: Untyped, name: string, value: Untyped): Untyped {
   if (typeof object === 'function' && name === 'length') return parameterCount(object);
   if (name === 'constructor' && isClass(object)) return Class;
+if (isOnlyInJavaScript(object, name)) return undefined;
   if (isVector(object) && isNumeric(name)) return itemAt(object, Number(name));
   if (isByteIndex(object, name)) return value;
   const builtin = builtinMember(object, name);
@@ -84,7 +83,11 @@ function defineOrAssign(object: Untyped, name: string, value: unknown): void {
 }
 
 function store(object: Untyped, name: string, value: unknown): void {
-  const type = declaredTypes(classOf(object)).get(name);
+  if (isOnlyInJavaScript(object, name)) {
+noteAddedStatic(object, name);
+return define(object, name, value);
+}
+const type = declaredTypes(classOf(object)).get(name);
   if (type === CONSTANT) throw readOnly(object, name);
   if (type !== undefined) return void (object[name] = coerce(value, type));
   if (typeof object === 'object' && name !== 'length' && Object.hasOwn(object, name)) {
@@ -128,7 +131,7 @@ export function callProperty(object: Untyped, key: Untyped, ...args: Untyped[]):
   const name = nameOf(object, key);
   const builtin = builtinMember(object, name);
   if (builtin?.method) return builtin.method(object, ...args);
-  const callee = object[name];
+  const callee = isOnlyInJavaScript(object, name) ? undefined : object[name];
   if (typeof callee === 'function') return callValue(callee, object, args);
   if (!isDynamic(object) && typeof object === 'object' && !(name in object))
     throw notFound(object, name);
@@ -142,6 +145,7 @@ export function deleteProperty(object: Untyped, key: Untyped): boolean {
   const name = nameOf(object, key);
   if (Object(object) !== object) throw refusal(1120, 'Cannot delete property', object, name);
   if (isVector(object)) return isNumeric(name);
+if (isOnlyInJavaScript(object, name)) return true;
   if (!isDynamic(object)) return false;
   if (!isPlain(object) && !Object.hasOwn(object, name))
     return descriptorOf(object, name)?.enumerable ?? true;
@@ -202,6 +206,14 @@ function descriptorOf(object: unknown, name: string): PropertyDescriptor | undef
     if (found) return found;
   }
   return undefined;
+}
+
+/** In Flash a function has no `name`, and a class has none of the statics of its ancestors. */
+function isOnlyInJavaScript(object: Untyped, name: string): boolean {
+if (typeof object !== 'function') return false;
+const own = Object.getOwnPropertyDescriptor(object, name);
+if (own) return name === 'name' && own.writable === false && typeof own.value === 'string';
+return name in object && !(name in Function.prototype) && !libraryName(object);
 }
 
 /** A class's methods are not enumerable, and functions that are put on a prototype are. */

@@ -81,7 +81,7 @@ export function isClassPrototype(value: unknown): boolean {
   return classPrototypes.has(value as object);
 }
 
-const DYNAMIC_BUILTINS = new Set<unknown>([Object, Array, Function, Date, RegExp]);
+const DYNAMIC_BUILTINS = new Set<unknown>([Object, Array, Function]);
 
 /** Whether a value takes new properties. Any other is sealed. */
 export function isDynamic(value: unknown): boolean {
@@ -93,7 +93,7 @@ export function isDynamic(value: unknown): boolean {
     declared.get(owner)?.dynamic
   )
     return true;
-  return value instanceof Error || DYNAMIC_CLASSES.includes(owner.name) || isMovieClip(owner);
+  return [Error, Date, RegExp].some((Kind) => value instanceof Kind) || DYNAMIC_CLASSES.includes(owner.name) || isMovieClip(owner);
 }
 
 /** A minifier may rename the class, but leaves its members alone. */

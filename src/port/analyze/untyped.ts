@@ -30,13 +30,15 @@ export class UntypedAccess {
   /** What is passed to functions that are held in variables or in properties. */
   readonly indirectCalls = new PassedTypes();
   readonly #members: Map<string, Member[]>;
-  readonly #namespaces: Set<string | undefined>;
+  readonly #hasUntypedXml: boolean;
+readonly #namespaces: Set<string | undefined>;
 
   constructor(
     readonly model: SemanticModel,
     classes: ClassSymbol[],
   ) {
     this.#members = membersByName(classes);
+this.#hasUntypedXml = this.#loses(classes, model.untyped.looseXml, isXml);
     this.#namespaces = new Set(
       classes.flatMap(({ members }) => members.map((each) => each.namespace?.uri)),
     );
@@ -46,7 +48,7 @@ export class UntypedAccess {
       const isField = this.userMembers(name).some(({ kind }) => kind !== 'method');
       if (isField || words.has(name) || stores.has(name)) this.indirectCalls.addAll(calls);
     }
-    this.mayBeVector = model.mentions.has('Vector') && this.#losesVector(classes);
+    this.mayBeVector = model.mentions.has('Vector') && this.#loses(classes, model.untyped.looseVectors, (type) => type.kind === 'vector');
     this.hasProxies = classes.some((symbol) => types.isA(symbol, 'Proxy'));
   }
 
@@ -66,8 +68,7 @@ export class UntypedAccess {
 
   /** Whether an untyped expression, or without one any, may hold `XML` or an `XMLList`. */
   mayBeXml(node?: ast.Expression): boolean {
-    const { mentions } = this.model;
-    return (mentions.has('XML') || mentions.has('XMLList')) && !(node && this.isPlainData(node));
+    return this.#hasUntypedXml && !(node && this.isPlainData(node));
   }
 
   /** Likewise for a `QName` or a `Namespace`. */
@@ -214,21 +215,22 @@ export class UntypedAccess {
     });
   }
 
-  #losesVector(classes: ClassSymbol[]): boolean {
+  /** Whether a value of some kind may be held untyped. `loose` has the expressions that let one out. */
+#loses(classes: ClassSymbol[], loose: Set<unknown>, test: (type: Type) => boolean): boolean {
     const { untyped, activations } = this.model;
-    const { looseVectors, names, words, computedReads } = untyped;
-    if (looseVectors.size > 0) return true;
-    const isVector = (type: Type | undefined): boolean => type?.kind === 'vector';
+    const { names, words, computedReads } = untyped;
+    if (loose.size > 0) return true;
+const isOfKind = (type: Type | undefined): boolean => !!type && test(type);
     const isReached = (member: Member): boolean =>
       names.has(member.name) ||
       (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));
     return (
       classes.some(({ members }) =>
-        members.some((each) => isVector(each.signature?.returns ?? each.type) && isReached(each)),
+        members.some((each) => isOfKind(each.signature?.returns ?? each.type) && isReached(each)),
       ) ||
       [...activations.values()].some(
         ({ returns, member, variable, isExpression }) =>
-          isVector(returns) && (isExpression || (member ?? variable)?.escapes),
+          isOfKind(returns) && (isExpression || (member ?? variable)?.escapes),
       )
     );
   }

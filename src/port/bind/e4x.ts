@@ -1,7 +1,8 @@
 import type * as ast from '../syntax/ast.js';
 import type { ExpressionBinder } from './expression-binder.js';
 import { isPlainQualifier, isXml, type Role } from './name-binder.js';
-import { ANY, type Type } from './types.js';
+import type { SemanticModel } from './semantic-model.js';
+import { ANY, ARRAY, type Type } from './types.js';
 
 /** Binds the expressions of E4X, and gives their types. */
 export function bindE4x(
@@ -14,8 +15,8 @@ export function bindE4x(
     for (const value of node.values) binder.expression(value);
     return binder.libraryType(isListLiteral(node) ? 'XMLList' : 'XML');
   }
-  binder.expression(node.object, 'object');
-  const object = { node, type: binder.libraryType('XML') };
+  if (!isXml(binder.expression(node.object, 'object'))) binder.model.untyped.looseXml.add(node.object);
+const object = { node, type: binder.libraryType('XML') };
   binder.inScope({ object }, () => binder.expression(node.test));
   return binder.libraryType('XMLList');
 }
@@ -43,4 +44,18 @@ function bindSelector(binder: ExpressionBinder, node: ast.Selector, role: Role):
 export function bindDefaultNamespace(binder: ExpressionBinder, node: ast.DefaultNamespace): void {
   binder.expression(node.value);
   binder.activation.setsDefaultNamespace = true;
+}
+
+/** Whether an expression that has been bound may put XML where its type is not known. */
+export function mayLetXmlOut(model: SemanticModel, node: ast.Expression, role: Role): boolean {
+  if (role === 'write') return false;
+  // The class is named in a test or a cast of something untyped, or is passed round.
+  const named = model.namedType(node);
+  if (named) return role !== 'callee' && isXml(named);
+  const type = model.typeOf(node);
+  if (isXml(type)) return role === 'read';
+  if (type !== ANY && type !== ARRAY) return false;
+  if (node.kind === 'binary' && node.operator === '+') return isXml(model.typeOf(node.right));
+  const source = node.kind === 'call' ? node.callee : node;
+  return (source.kind === 'member' || source.kind === 'index') && isXml(model.typeOf(source.object));
 }

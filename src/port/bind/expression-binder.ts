@@ -1,7 +1,7 @@
 import type * as ast from '../syntax/ast.js';
 import { leftChain } from '../syntax/ast.js';
 import { constructorSignature } from './declare.js';
-import { bindE4x } from './e4x.js';
+import { bindE4x, mayLetXmlOut } from './e4x.js';
 import { isXml, NameBinder, type Role } from './name-binder.js';
 import { PassedTypes, type RuntimeFault } from './semantic-model.js';
 import {
@@ -31,8 +31,9 @@ export abstract class ExpressionBinder extends NameBinder {
     if (type !== ANY) this.model.types.set(node, type);
     if (type.kind !== 'core') this.mention(type);
     if (type.kind === 'vector' && role === 'read') this.model.untyped.looseVectors.add(node);
-    return type;
-  }
+if (mayLetXmlOut(this.model, node, role)) this.model.untyped.looseXml.add(node);
+return type;
+}
 
   /** Records a store into an expression that has been bound. */
   protected store(target: ast.Expression, write: Write, type: Type): void {
@@ -56,13 +57,15 @@ export abstract class ExpressionBinder extends NameBinder {
   /** Binds a value that is stored as `type`, which it is checked against if it may have another. */
   protected flow(node: ast.Expression, type: Type): Type {
     const given = this.expression(node);
-    if (type.kind === 'vector') this.keepsType(node);
+    if (type.kind === 'vector' || types.isPrimitive(type) || isXml(type)) this.keepsType(node);
+if (isXml(type) && given === ANY) this.model.untyped.looseXml.add(node);
     if (given !== types.NULL && !types.isSubtype(given, type)) this.#noteType(type, node.start);
     return given;
   }
 
   /** Notes that the value of an expression goes nowhere where its type is not known. */
   protected keepsType(node: ast.Expression): void {
+this.model.untyped.looseXml.delete(node);
     if (this.model.typeOf(node).kind !== 'vector') return;
     this.model.untyped.looseVectors.delete(node);
     if (node.kind === 'conditional') [node.whenTrue, node.whenFalse].forEach(this.keepsType, this);
@@ -319,7 +322,7 @@ export abstract class ExpressionBinder extends NameBinder {
     const cast = model.namedType(callee);
     if (cast) {
       this.#bindAll(args);
-      if (cast.kind === 'vector') args.forEach(this.keepsType, this);
+      if (cast.kind === 'vector' || types.isPrimitive(cast)) args.forEach(this.keepsType, this);
       const takesAny =
         types.constructsWhenCalled(cast) ||
         cast.kind === 'core' ||
@@ -480,7 +483,7 @@ export abstract class ExpressionBinder extends NameBinder {
       callee.origin === 'user' ||
       (isMember(callee) &&
         !this.isStrict &&
-        (isXml(callee.owner) || (callee.isStatic && /^(?:Math|Number)$/.test(callee.owner.name))));
+        (isXml(callee.owner) || callee.owner.name === 'Vector' || (callee.isStatic && /^(?:Math|Number)$/.test(callee.owner.name))));
     if (isUnchecked || (callee.origin === 'builtin' && !this.isStrict && !isExact)) return;
     const [bound, limit] = count < required ? ['least', required] : ['most', parameters.length];
     const { name } = callee;

@@ -111,7 +111,10 @@ export function builtinReceiver(cx: Lowering, access: Access): Receiver | undefi
   const ordinary = ordinaryReceiver(cx, access);
   if (name === 'prototype' && object.type !== types.FUNCTION)
     return { ...ordinary, get: (_, { object }) => cx.helper('prototypeOf', object.code) };
-  if (mayBeAdded(cx, access)) return LOOKED_UP;
+  // JavaScript's classes inherit their statics, and its functions have names.
+const isOfClass = !member && name !== undefined && object.type === types.CLASS && !!object.node && cx.model.namedType(object.node);
+const isName = !member && name === 'name' && object.type === types.FUNCTION;
+if (isOfClass || isName || mayBeAdded(cx, access)) return LOOKED_UP;
   if (name === undefined) return undefined;
 
   const agrees = METHODS.get(name);
@@ -181,7 +184,8 @@ function propertyReceiver(cx: Lowering, access: Access, ordinary: Receiver): Rec
     case 'fixed':
       return member && { ...reading('isFixed'), ...writing('setFixed') };
     case 'length':
-      if (own === 'Function') return reading('parameterCount');
+      if (own === 'String') return { ...ordinary, delete: LOOKED_UP.delete, set: LOOKED_UP.set };
+if (own === 'Function') return reading('parameterCount');
       if (own === 'Vector') return { ...ordinary, ...writing('setLength') };
       if (object.type === types.CLASS) return LOOKED_UP;
       if (!member && cx.model.mentions.has('Vector')) return { ...ordinary, set: LOOKED_UP.set };

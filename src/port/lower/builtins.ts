@@ -9,7 +9,7 @@ import type * as ast from '../syntax/ast.js';
 import { listItem, type Lowering } from './context.js';
 import { expression, items } from './expressions.js';
 import { runtimeType } from './type-values.js';
-import { coerced, type Need, untyped, valueOf } from './values.js';
+import { coerced, type Need } from './values.js';
 
 /** Classes that the runtime provides. */
 const PROVIDED = new Set(['int', 'uint', 'Class', 'Date', 'RegExp']);
@@ -78,7 +78,7 @@ export function builtinConstruction(
       .map((each, index) => coerced(cx, each, index ? types.BOOLEAN : types.NUMBER));
     return cx.helper('newVector', runtimeType(cx, type.element), ...rest);
   }
-  if (type === types.OBJECT) return args[0] ? untyped(cx, valueOf(cx, args[0])) : ts.object([]);
+  if (type === types.OBJECT) return builtinConversion(cx, node, type, 'value');
   if (types.isPrimitive(type)) return builtinConversion(cx, node, type, 'value');
   if (type === ARRAY) {
     const first = args.length === 1 ? cx.model.typeOf(args[0]) : undefined;

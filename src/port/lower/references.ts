@@ -197,7 +197,10 @@ function askingFirst(cx: Lowering, access: Access, otherwise: Reference): Refere
       const stored = choose(own.set(again), otherwise.set(converted));
       return first === again ? stored : ts.sequence(first.code, stored);
     },
-    call: (node) => ts.call(reference.get('value'), argumentList(cx, node)),
+    call(node) {
+const bound = cx.helper('bind', object.code, own.get('data'));
+return ts.call(ts.assertion(choose(bound, otherwise.get('value')), 'any'), argumentList(cx, node));
+},
     delete: () => choose(own.delete(), otherwise.delete()),
     twice: () => [reference, reference],
   };
