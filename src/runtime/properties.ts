@@ -40,8 +40,8 @@ export function getProperty(object: Untyped, key: Untyped): Untyped {
   const handler = handlerOf(object, key);
   if (handler) return handler.get(object, key);
   const name = nameOf(object, key);
-  const value = object[name];
-  if (value !== undefined && typeof value !== 'function' && typeof object !== 'function') return value;
+  const value = name === '__proto__' && !Object.hasOwn(object, name) ? undefined : object[name];
+if (value !== undefined && typeof value !== 'function' && typeof object !== 'function') return value;
   return readSlowly(object, name, value);
 }
 
@@ -56,8 +56,8 @@ if (isOnlyInJavaScript(object, name)) return undefined;
   if (builtin?.method) return builtin.method.bind(undefined, object);
   if (typeof value === 'function') return isMethod(object, name) ? bind(object, value) : value;
   if (value !== undefined) return value;
-  const found = descriptorOf(object, name);
-  if (found?.set && !found.get)
+  const found = name === '__proto__' ? undefined : descriptorOf(object, name);
+if (found?.set && !found.get)
     throw refusal(1077, 'Illegal read of write-only property', object, name);
   if (found || isDynamic(object)) return undefined;
   throw notFound(object, name);
@@ -101,7 +101,8 @@ const type = declaredTypes(classOf(object)).get(name);
   const found = descriptorOf(object, name);
   if (isClassPrototype(object) && !found?.writable) return define(object, name, value);
   if (isClass(object) && !found) noteAddedStatic(object, name);
-  if (Object(object) !== object && typeof found?.value === 'function' && name !== 'toLocaleString')
+  const hasTraits = Object(object) !== object || (object instanceof Date && name !== 'toString');
+if (hasTraits && typeof found?.value === 'function' && name !== 'toLocaleString')
     throw refusal(1037, 'Cannot assign to a method', object, name);
   if (found && !found.set && !found.writable) throw readOnly(object, name);
   if (

@@ -29,25 +29,25 @@ export function itemAt<T>(list: T[], index: number): T {
 
 /** `list[index] = item`, for a `Vector.<Number>`. */
 export function setNumberAt(list: number[], index: number, item: number): number {
-  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  if (index >= list.length || list[index] === undefined) writableIndex(list, index);
   return (list[index] = item);
 }
 
 /** `list[index] = item`, for a `Vector.<int>`. */
 export function setIntAt(list: number[], index: number, item: number): number {
-  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  if (index >= list.length || list[index] === undefined) writableIndex(list, index);
   return (list[index] = item);
 }
 
 /** `list[index] = item`, for a `Vector.<uint>`. */
 export function setUintAt(list: number[], index: number, item: number): number {
-  if (index >= list.length || list[index] === undefined) checkWrite(list, index);
+  if (index >= list.length || list[index] === undefined) writableIndex(list, index);
   return (list[index] = item);
 }
 
 /** `list[index] = item`, for any other `Vector`. */
 export function setItemAt<T, U extends T>(list: T[], index: number, item: U): U {
-  if (index >>> 0 !== index || index >= list.length) checkWrite(list, index);
+  if (index >>> 0 !== index || index >= list.length) writableIndex(list, index);
   return (list[index] = item);
 }
 
@@ -57,20 +57,5 @@ export function outOfRange(): never {
 }
 
 function missing(list: unknown[], index: number): Untyped {
-  return list[readableIndex(list, whole(list, index, 1069))];
-}
-
-function checkWrite(list: unknown[], index: number): void {
-  writableIndex(list, whole(list, index, 1056));
-}
-
-/** A fraction is no index, but the name of a property that a Vector cannot have. */
-function whole(list: unknown[], index: number, id: 1056 | 1069): number {
-  if (Number.isInteger(index)) return index;
-  const owner = `__AS3__.vec.${list.constructor.name}`;
-  const message =
-    id === 1056
-      ? `Cannot create property ${index} on ${owner}.`
-      : `Property ${index} not found on ${owner} and there is no default value.`;
-  throw numberedError(ReferenceError, id, message);
+  return list[readableIndex(list, index)];
 }

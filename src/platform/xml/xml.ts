@@ -1,10 +1,8 @@
-import {
-  CONCAT,
+import { ArgumentError, CONCAT,
   CONVERT,
   EQUALS,
   linked,
-  noObject,
-  PROPERTIES,
+  noObject, numberedError, PROPERTIES,
   stringOf,
 } from '../../lang/index.js';
 import type { int, PropertyHandler, Untyped } from '../../lang/index.js';
@@ -569,6 +567,8 @@ function isEqual(a: Content, b: unknown): boolean {
   return isTextual(a, b) || isTextual(b, a) ? textOf(a) === textOf(b) : tree.isEqual(a, b);
 }
 
+const NEEDS_ARGUMENT = /^(?:attribute$|child$|contains|(?:add|remove|set|insert|append|prepend)[A-Z]|replace)/;
+
 const HANDLER: PropertyHandler<XMLValue> = {
   get(self, key) {
     const index = arrayIndex(key);
@@ -588,7 +588,9 @@ const HANDLER: PropertyHandler<XMLValue> = {
     const { local } = toName(key);
     const isText = self.length() === 1 && self.hasSimpleContent();
     const receiver = isMember(self, local) || !isText ? self : Object(self.toString());
-    if (typeof receiver[local] === 'function') return receiver[local](...args);
+    if (receiver === self && args.length === 0 && NEEDS_ARGUMENT.test(local))
+throw numberedError(ArgumentError, 1063, `Argument count mismatch on XML/${local}(). Expected 1, got 0.`);
+if (typeof receiver[local] === 'function') return receiver[local](...args);
     throw xmlError(1006, `${isText ? local : 'value'} is not a function.`);
   },
   delete(self, key) {

@@ -73,10 +73,10 @@ ${MATH}
     static function fromCharCode(...codes:Number):String;
     function charAt(index:Number = 0):String;
     function charCodeAt(index:Number = 0):Number;
-    function concat(...parts:String):String;
+    function concat(...parts):String;
     function indexOf(part:String, from:Number = 0):int;
     function lastIndexOf(part:String, from:Number = 0):int;
-    function localeCompare(other:String):int;
+    function localeCompare(other:* = null):int;
     function match(pattern:*):Array;
     [Callback] function replace(pattern:*, replacement:*):String;
     function search(pattern:*):int;

@@ -42,7 +42,8 @@ const METHODS = new Map<string, Agreement>(
       object.type.kind === 'vector' ||
       args.every((each) => {
         const type = cx.model.typeOf(each);
-        return types.isPrimitive(type) || (type === ARRAY && object.type === ARRAY);
+        if (object.type === STRING) return type === STRING;
+return types.isPrimitive(type) || (type === ARRAY && object.type === ARRAY);
       }),
     every: onVector,
     filter: onVector,

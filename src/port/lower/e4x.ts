@@ -4,7 +4,7 @@
  * function here gives `undefined`, there is nothing special about XML.
  */
 import { isListLiteral } from '../bind/e4x.js';
-import { library, libraryClass } from '../bind/library.js';
+import { library, libraryClass, libraryMembers } from '../bind/library.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
 import { isPlainQualifier, isXml } from '../bind/name-binder.js';
 import * as types from '../bind/types.js';
@@ -161,14 +161,23 @@ function isName(type: Type): boolean {
   return types.isA(type, 'QName') || types.isA(type, 'Namespace');
 }
 
-/** XML and names are equal by what they hold. */
+/** Whether an untyped term may be XML. One that is named as only numeric members are is taken not to be. */
+function mayJoin(cx: Lowering, { type, node }: Value): boolean {
+const { untyped: proofs } = cx.analysis;
+if (type !== ANY || !proofs.mayBeXml(node)) return false;
+const members = node?.kind === 'member' ? [...proofs.userMembers(node.name), ...libraryMembers(node.name)] : [];
+return members.length === 0 || !members.every((each) => types.isNumeric(each.type));
+}
+
+/** XML is joined into a list by `+`. It and names are equal by what they hold. */
 export function xmlOperation(
   cx: Lowering,
   operator: string,
   left: Value,
   right: Value,
 ): ts.Expression | undefined {
-  if (!/^[=!]=$/.test(operator) || left.type === types.NULL || right.type === types.NULL)
+  if (operator === '+') return mayJoin(cx, left) && mayJoin(cx, right) ? cx.helper('add', left.code, right.code) : undefined;
+if (!/^[=!]=$/.test(operator) || left.type === types.NULL || right.type === types.NULL)
     return undefined;
   const { untyped: proofs } = cx.analysis;
   const mayBeName = ({ type, node }: Value): boolean =>

@@ -149,7 +149,7 @@ export abstract class ExpressionParser extends TokenReader {
         token.next();
         const index = this.expression();
         this.expect(']');
-        node = { kind: 'index', object: node, index, start, end: token.previousEnd };
+        node = indexed(node, index, start, token.previousEnd);
       } else if (this.accept('.<')) {
         const element = this.typeArgument();
         const span = { start, end: token.previousEnd };
@@ -334,4 +334,11 @@ export abstract class ExpressionParser extends TokenReader {
 export function assignable(node: ast.Expression): ast.Expression {
   if (ASSIGNABLE.has(node.kind)) return node;
   throw new SourceError('only a variable or a property can be assigned to', node.start);
+}
+
+/** `super['name']` is `super.name`, which can be ported. */
+function indexed(object: ast.Expression, index: ast.Expression, start: number, end: number): ast.Expression {
+const name = object.kind === 'super' && index.kind === 'literal' && index.value;
+if (typeof name !== 'string' || !/^[a-z_$][\w$]*$/i.test(name)) return { kind: 'index', object, index, start, end };
+return { kind: 'member', object, name, nameStart: index.start, start, end };
 }

@@ -7,7 +7,7 @@
  * changes the way in which its items are stored.
  */
 
-import { ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
+import { ArgumentError, ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
 import { declareTraits, libraryName, traitsOf } from '../traits.js';
 import { cast, coerce, coercionFailure, int, type RuntimeType, uint } from '../type-tests.js';
 import * as array from './array.js';
@@ -128,23 +128,24 @@ class Vector extends Array<Untyped> {
     return array.lastIndexOfItem(this, soughtIn(this, item), from);
   }
 
-  override every(test: Untyped, self?: Untyped): this is Untyped[] {
-    return array.everyItem(this, test, self);
+  override every(...args: Untyped[]): this is Untyped[] {
+return array.everyItem(this, ...callback('every', args));
   }
 
-  override some(test: Untyped, self?: Untyped): boolean {
-    return array.someItem(this, test, self);
+  override some(...args: Untyped[]): boolean {
+return array.someItem(this, ...callback('some', args));
   }
 
-  override forEach(callback: Untyped, self?: Untyped): void {
-    array.forEachItem(this, callback, self);
+  override forEach(...args: Untyped[]): void {
+array.forEachItem(this, ...callback('forEach', args));
   }
 
-  override filter(test: Untyped, self?: Untyped): Untyped[] {
-    return vectorOf(this[ITEM_TYPE], array.filterItems(this, test, self));
+  override filter(...args: Untyped[]): Untyped[] {
+return vectorOf(this[ITEM_TYPE], array.filterItems(this, ...callback('filter', args)));
   }
 
-  override map(convert: Untyped, self?: Untyped): Untyped[] {
+  override map(...args: Untyped[]): Untyped[] {
+const [convert, self] = callback('map', args);
     const type = this[ITEM_TYPE];
     if (convert == null) return newVector(type, this.length);
     return toVector(type, array.mapItems(this, convert, self));
@@ -179,6 +180,12 @@ function prepare(list: Vector, Type: typeof Vector): void {
 }
 
 const isNumeric = (type: RuntimeType): boolean => type === Number || type === int || type === uint;
+
+/** The function that a method is given, and its `this`. */
+function callback(method: string, args: Untyped[]): [Untyped, Untyped] {
+if (args.length > 0) return [args[0], args[1]];
+throw numberedError(ArgumentError, 1063, `Argument count mismatch on Vector/${method}(). Expected 1, got 0.`);
+}
 
 /** What an empty vector pops. */
 function nothingIn(list: Vector): 0 | undefined {
@@ -335,7 +342,7 @@ export function setLength<T>(list: T[], length: number, filler?: T): number {
 
 /** Returns the index, or throws Flash's #1125 if the list has no such item. */
 export function readableIndex(list: unknown[], index: number): number {
-  if (index >= 0 && index < list.length) return index;
+  if (index >>> 0 === index && index < list.length) return index;
   throw numberedError(RangeError, 1125, `The index ${index} is out of range ${list.length}.`);
 }
 
