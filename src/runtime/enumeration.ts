@@ -7,7 +7,7 @@ import { coerce, type RuntimeType } from './type-tests.js';
 /** The keys that `for (key in object)` gives: none for null, and numbers for indices. */
 export function* keysOf(object: Untyped): Iterable<Untyped> {
   if (object == null) return;
-if (Object(object) !== object) return yield* inheritedNames(Object(object));
+  if (Object(object) !== object) return yield* inheritedNames(Object(object));
   if (object[PROPERTIES]) return yield* object[PROPERTIES].keys(object);
   for (const name of dynamicNames(object)) {
     if (name in object) yield String(Number(name) >>> 0) === name ? Number(name) : name;

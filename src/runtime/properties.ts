@@ -25,7 +25,9 @@ import {
   isClassPrototype,
   isDeclaredField,
   isDynamic,
-  isPlain, libraryName, noteAddedStatic,
+  isPlain,
+  libraryName,
+  noteAddedStatic,
 } from './traits.js';
 import { Class, coerce, type RuntimeType } from './type-tests.js';
 import { itemAt, setItemAt } from './vector-items.js';
@@ -41,14 +43,15 @@ export function getProperty(object: Untyped, key: Untyped): Untyped {
   if (handler) return handler.get(object, key);
   const name = nameOf(object, key);
   const value = name === '__proto__' && !Object.hasOwn(object, name) ? undefined : object[name];
-if (value !== undefined && typeof value !== 'function' && typeof object !== 'function') return value;
+  if (value !== undefined && typeof value !== 'function' && typeof object !== 'function')
+    return value;
   return readSlowly(object, name, value);
 }
 
 function readSlowly(object: Untyped, name: string, value: Untyped): Untyped {
   if (typeof object === 'function' && name === 'length') return parameterCount(object);
   if (name === 'constructor' && isClass(object)) return Class;
-if (isOnlyInJavaScript(object, name)) return undefined;
+  if (isOnlyInJavaScript(object, name)) return undefined;
   if (isVector(object) && isNumeric(name)) return itemAt(object, Number(name));
   if (isByteIndex(object, name)) return value;
   const builtin = builtinMember(object, name);
@@ -57,7 +60,7 @@ if (isOnlyInJavaScript(object, name)) return undefined;
   if (typeof value === 'function') return isMethod(object, name) ? bind(object, value) : value;
   if (value !== undefined) return value;
   const found = name === '__proto__' ? undefined : descriptorOf(object, name);
-if (found?.set && !found.get)
+  if (found?.set && !found.get)
     throw refusal(1077, 'Illegal read of write-only property', object, name);
   if (found || isDynamic(object)) return undefined;
   throw notFound(object, name);
@@ -84,10 +87,10 @@ function defineOrAssign(object: Untyped, name: string, value: unknown): void {
 
 function store(object: Untyped, name: string, value: unknown): void {
   if (isOnlyInJavaScript(object, name)) {
-noteAddedStatic(object, name);
-return define(object, name, value);
-}
-const type = declaredTypes(classOf(object)).get(name);
+    noteAddedStatic(object, name);
+    return define(object, name, value);
+  }
+  const type = declaredTypes(classOf(object)).get(name);
   if (type === CONSTANT) throw readOnly(object, name);
   if (type !== undefined) return void (object[name] = coerce(value, type));
   if (typeof object === 'object' && name !== 'length' && Object.hasOwn(object, name)) {
@@ -102,7 +105,7 @@ const type = declaredTypes(classOf(object)).get(name);
   if (isClassPrototype(object) && !found?.writable) return define(object, name, value);
   if (isClass(object) && !found) noteAddedStatic(object, name);
   const hasTraits = Object(object) !== object || (object instanceof Date && name !== 'toString');
-if (hasTraits && typeof found?.value === 'function' && name !== 'toLocaleString')
+  if (hasTraits && typeof found?.value === 'function' && name !== 'toLocaleString')
     throw refusal(1037, 'Cannot assign to a method', object, name);
   if (found && !found.set && !found.writable) throw readOnly(object, name);
   if (
@@ -146,7 +149,7 @@ export function deleteProperty(object: Untyped, key: Untyped): boolean {
   const name = nameOf(object, key);
   if (Object(object) !== object) throw refusal(1120, 'Cannot delete property', object, name);
   if (isVector(object)) return isNumeric(name);
-if (isOnlyInJavaScript(object, name)) return true;
+  if (isOnlyInJavaScript(object, name)) return true;
   if (!isDynamic(object)) return false;
   if (!isPlain(object) && !Object.hasOwn(object, name))
     return descriptorOf(object, name)?.enumerable ?? true;
@@ -211,10 +214,10 @@ function descriptorOf(object: unknown, name: string): PropertyDescriptor | undef
 
 /** In Flash a function has no `name`, and a class has none of the statics of its ancestors. */
 function isOnlyInJavaScript(object: Untyped, name: string): boolean {
-if (typeof object !== 'function') return false;
-const own = Object.getOwnPropertyDescriptor(object, name);
-if (own) return name === 'name' && own.writable === false && typeof own.value === 'string';
-return name in object && !(name in Function.prototype) && !libraryName(object);
+  if (typeof object !== 'function') return false;
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  if (own) return name === 'name' && own.writable === false && typeof own.value === 'string';
+  return name in object && !(name in Function.prototype) && !libraryName(object);
 }
 
 /** A class's methods are not enumerable, and functions that are put on a prototype are. */

@@ -93,7 +93,11 @@ export function isDynamic(value: unknown): boolean {
     declared.get(owner)?.dynamic
   )
     return true;
-  return [Error, Date, RegExp].some((Kind) => value instanceof Kind) || DYNAMIC_CLASSES.includes(owner.name) || isMovieClip(owner);
+  return (
+    [Error, Date, RegExp].some((Kind) => value instanceof Kind) ||
+    DYNAMIC_CLASSES.includes(owner.name) ||
+    isMovieClip(owner)
+  );
 }
 
 /** A minifier may rename the class, but leaves its members alone. */

@@ -115,8 +115,8 @@ export function cast(value: unknown, type: TypeTest<unknown>): unknown {
 export function coercionFailure(value: unknown, type: TypeTest<unknown>): TypeError {
   const [first] = [type].flat() as Untyped[];
   let given: string;
-if (typeof value !== 'object') given = typeof value === 'string' ? `"${value}"` : stringOf(value);
-else given = `${describeClass(classOf(value)).replace(/\.(?=[^.<>]*$)/, '::')}@0`;
+  if (typeof value !== 'object') given = typeof value === 'string' ? `"${value}"` : stringOf(value);
+  else given = `${describeClass(classOf(value)).replace(/\.(?=[^.<>]*$)/, '::')}@0`;
   const wanted = typeof first === 'string' ? first : describeClass(first);
   const message = `Type Coercion failed: cannot convert ${given} to ${wanted}.`;
   return numberedError(TypeError, 1034, message);

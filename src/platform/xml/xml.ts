@@ -1,8 +1,12 @@
-import { ArgumentError, CONCAT,
+import {
+  ArgumentError,
+  CONCAT,
   CONVERT,
   EQUALS,
   linked,
-  noObject, numberedError, PROPERTIES,
+  noObject,
+  numberedError,
+  PROPERTIES,
   stringOf,
 } from '../../lang/index.js';
 import type { int, PropertyHandler, Untyped } from '../../lang/index.js';
@@ -567,7 +571,8 @@ function isEqual(a: Content, b: unknown): boolean {
   return isTextual(a, b) || isTextual(b, a) ? textOf(a) === textOf(b) : tree.isEqual(a, b);
 }
 
-const NEEDS_ARGUMENT = /^(?:attribute$|child$|contains|(?:add|remove|set|insert|append|prepend)[A-Z]|replace)/;
+const NEEDS_ARGUMENT =
+  /^(?:attribute$|child$|contains|(?:add|remove|set|insert|append|prepend)[A-Z]|replace)/;
 
 const HANDLER: PropertyHandler<XMLValue> = {
   get(self, key) {
@@ -589,8 +594,12 @@ const HANDLER: PropertyHandler<XMLValue> = {
     const isText = self.length() === 1 && self.hasSimpleContent();
     const receiver = isMember(self, local) || !isText ? self : Object(self.toString());
     if (receiver === self && args.length === 0 && NEEDS_ARGUMENT.test(local))
-throw numberedError(ArgumentError, 1063, `Argument count mismatch on XML/${local}(). Expected 1, got 0.`);
-if (typeof receiver[local] === 'function') return receiver[local](...args);
+      throw numberedError(
+        ArgumentError,
+        1063,
+        `Argument count mismatch on XML/${local}(). Expected 1, got 0.`,
+      );
+    if (typeof receiver[local] === 'function') return receiver[local](...args);
     throw xmlError(1006, `${isText ? local : 'value'} is not a function.`);
   },
   delete(self, key) {

@@ -31,14 +31,14 @@ export class UntypedAccess {
   readonly indirectCalls = new PassedTypes();
   readonly #members: Map<string, Member[]>;
   readonly #hasUntypedXml: boolean;
-readonly #namespaces: Set<string | undefined>;
+  readonly #namespaces: Set<string | undefined>;
 
   constructor(
     readonly model: SemanticModel,
     classes: ClassSymbol[],
   ) {
     this.#members = membersByName(classes);
-this.#hasUntypedXml = this.#loses(classes, model.untyped.looseXml, isXml);
+    this.#hasUntypedXml = this.#loses(classes, model.untyped.looseXml, isXml);
     this.#namespaces = new Set(
       classes.flatMap(({ members }) => members.map((each) => each.namespace?.uri)),
     );
@@ -48,7 +48,9 @@ this.#hasUntypedXml = this.#loses(classes, model.untyped.looseXml, isXml);
       const isField = this.userMembers(name).some(({ kind }) => kind !== 'method');
       if (isField || words.has(name) || stores.has(name)) this.indirectCalls.addAll(calls);
     }
-    this.mayBeVector = model.mentions.has('Vector') && this.#loses(classes, model.untyped.looseVectors, (type) => type.kind === 'vector');
+    this.mayBeVector =
+      model.mentions.has('Vector') &&
+      this.#loses(classes, model.untyped.looseVectors, (type) => type.kind === 'vector');
     this.hasProxies = classes.some((symbol) => types.isA(symbol, 'Proxy'));
   }
 
@@ -216,11 +218,11 @@ this.#hasUntypedXml = this.#loses(classes, model.untyped.looseXml, isXml);
   }
 
   /** Whether a value of some kind may be held untyped. `loose` has the expressions that let one out. */
-#loses(classes: ClassSymbol[], loose: Set<unknown>, test: (type: Type) => boolean): boolean {
+  #loses(classes: ClassSymbol[], loose: Set<unknown>, test: (type: Type) => boolean): boolean {
     const { untyped, activations } = this.model;
     const { names, words, computedReads } = untyped;
     if (loose.size > 0) return true;
-const isOfKind = (type: Type | undefined): boolean => !!type && test(type);
+    const isOfKind = (type: Type | undefined): boolean => !!type && test(type);
     const isReached = (member: Member): boolean =>
       names.has(member.name) ||
       (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));

@@ -15,8 +15,9 @@ export function bindE4x(
     for (const value of node.values) binder.expression(value);
     return binder.libraryType(isListLiteral(node) ? 'XMLList' : 'XML');
   }
-  if (!isXml(binder.expression(node.object, 'object'))) binder.model.untyped.looseXml.add(node.object);
-const object = { node, type: binder.libraryType('XML') };
+  if (!isXml(binder.expression(node.object, 'object')))
+    binder.model.untyped.looseXml.add(node.object);
+  const object = { node, type: binder.libraryType('XML') };
   binder.inScope({ object }, () => binder.expression(node.test));
   return binder.libraryType('XMLList');
 }
@@ -57,5 +58,7 @@ export function mayLetXmlOut(model: SemanticModel, node: ast.Expression, role: R
   if (type !== ANY && type !== ARRAY) return false;
   if (node.kind === 'binary' && node.operator === '+') return isXml(model.typeOf(node.right));
   const source = node.kind === 'call' ? node.callee : node;
-  return (source.kind === 'member' || source.kind === 'index') && isXml(model.typeOf(source.object));
+  return (
+    (source.kind === 'member' || source.kind === 'index') && isXml(model.typeOf(source.object))
+  );
 }

@@ -31,9 +31,9 @@ export abstract class ExpressionBinder extends NameBinder {
     if (type !== ANY) this.model.types.set(node, type);
     if (type.kind !== 'core') this.mention(type);
     if (type.kind === 'vector' && role === 'read') this.model.untyped.looseVectors.add(node);
-if (mayLetXmlOut(this.model, node, role)) this.model.untyped.looseXml.add(node);
-return type;
-}
+    if (mayLetXmlOut(this.model, node, role)) this.model.untyped.looseXml.add(node);
+    return type;
+  }
 
   /** Records a store into an expression that has been bound. */
   protected store(target: ast.Expression, write: Write, type: Type): void {
@@ -58,14 +58,14 @@ return type;
   protected flow(node: ast.Expression, type: Type): Type {
     const given = this.expression(node);
     if (type.kind === 'vector' || types.isPrimitive(type) || isXml(type)) this.keepsType(node);
-if (isXml(type) && given === ANY) this.model.untyped.looseXml.add(node);
+    if (isXml(type) && given === ANY) this.model.untyped.looseXml.add(node);
     if (given !== types.NULL && !types.isSubtype(given, type)) this.#noteType(type, node.start);
     return given;
   }
 
   /** Notes that the value of an expression goes nowhere where its type is not known. */
   protected keepsType(node: ast.Expression): void {
-this.model.untyped.looseXml.delete(node);
+    this.model.untyped.looseXml.delete(node);
     if (this.model.typeOf(node).kind !== 'vector') return;
     this.model.untyped.looseVectors.delete(node);
     if (node.kind === 'conditional') [node.whenTrue, node.whenFalse].forEach(this.keepsType, this);
@@ -483,7 +483,9 @@ this.model.untyped.looseXml.delete(node);
       callee.origin === 'user' ||
       (isMember(callee) &&
         !this.isStrict &&
-        (isXml(callee.owner) || callee.owner.name === 'Vector' || (callee.isStatic && /^(?:Math|Number)$/.test(callee.owner.name))));
+        (isXml(callee.owner) ||
+          callee.owner.name === 'Vector' ||
+          (callee.isStatic && /^(?:Math|Number)$/.test(callee.owner.name))));
     if (isUnchecked || (callee.origin === 'builtin' && !this.isStrict && !isExact)) return;
     const [bound, limit] = count < required ? ['least', required] : ['most', parameters.length];
     const { name } = callee;

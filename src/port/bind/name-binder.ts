@@ -179,9 +179,9 @@ export abstract class NameBinder implements LookupScope {
     if (namespace) this.model.hasRuntimeNamespaces = true;
 
     const symbol = classOf(type);
-const fault = symbol && !this.isStrict ? this.#faultOfMissing(node, symbol, role) : undefined;
-if (fault) this.model.faults.set(node, fault);
-const isOpen = !symbol || type === ANY || symbol.isDynamic || symbol.isIncomplete;
+    const fault = symbol && !this.isStrict ? this.#faultOfMissing(node, symbol, role) : undefined;
+    if (fault) this.model.faults.set(node, fault);
+    const isOpen = !symbol || type === ANY || symbol.isDynamic || symbol.isIncomplete;
     return isOpen ? ANY : this.#missingMember(node, symbol, type);
   }
 
@@ -279,8 +279,8 @@ const isOpen = !symbol || type === ANY || symbol.isDynamic || symbol.isIncomplet
     if (!this.isStrict && !isAbsent && !/^(?:length|prototype)$/.test(name)) {
       this.#bindWith(node, open);
       // In static code, the name of an instance's member is asked of the class.
-const isOwn = inside && (inside.isIncomplete || instanceMember(inside, name, this));
-return isOwn ? this.#inherited(node) : this.#intrinsic(node, 'global', ANY);
+      const isOwn = inside && (inside.isIncomplete || instanceMember(inside, name, this));
+      return isOwn ? this.#inherited(node) : this.#intrinsic(node, 'global', ANY);
     }
     if (withObjects.length > 0 && !isAbsent && (open.length > 0 || !inside?.isIncomplete)) {
       const outermost = open.at(-1);
@@ -343,17 +343,29 @@ return isOwn ? this.#inherited(node) : this.#intrinsic(node, 'global', ANY);
   }
 
   /** What Flash throws where a lookup by JavaScript would find a member that is out of reach. */
-#faultOfMissing({ object, name }: ast.MemberAccess, symbol: ClassSymbol, role: Role): RuntimeFault | undefined {
-if (symbol.isIncomplete || role === 'write') return undefined;
-if (object.kind === 'super' && role === 'callee')
-  return { type: 'ReferenceError', id: 1070, message: `Method ${name} not found on ${symbol.name}` };
-const isPrivate = symbol.lineage.some((each) => each.details.members.get(name)?.some(({ access, isStatic }) => access === 'private' && !isStatic));
-if (!isPrivate || symbol.isDynamic) return undefined;
-const message = `Property ${name} not found on ${symbol.name} and there is no default value.`;
-return { type: 'ReferenceError', id: 1069, message };
-}
+  #faultOfMissing(
+    { object, name }: ast.MemberAccess,
+    symbol: ClassSymbol,
+    role: Role,
+  ): RuntimeFault | undefined {
+    if (symbol.isIncomplete || role === 'write') return undefined;
+    if (object.kind === 'super' && role === 'callee')
+      return {
+        type: 'ReferenceError',
+        id: 1070,
+        message: `Method ${name} not found on ${symbol.name}`,
+      };
+    const isPrivate = symbol.lineage.some((each) =>
+      each.details.members
+        .get(name)
+        ?.some(({ access, isStatic }) => access === 'private' && !isStatic),
+    );
+    if (!isPrivate || symbol.isDynamic) return undefined;
+    const message = `Property ${name} not found on ${symbol.name} and there is no default value.`;
+    return { type: 'ReferenceError', id: 1069, message };
+  }
 
-#missingMember(node: ast.MemberAccess, symbol: ClassSymbol, type: Type): Type {
+  #missingMember(node: ast.MemberAccess, symbol: ClassSymbol, type: Type): Type {
     const { name, nameStart } = node;
     const absent = absentMemberOf(symbol, name);
     if (absent) return this.lack(node, absent, nameStart);

@@ -108,8 +108,8 @@ export class UntypedUses {
   readonly names = new Set<string>();
   /** Whether any object is asked which properties it has. */
   asksForNames = false;
-/** The expressions by which XML may get to where its type is not known. */
-readonly looseXml = new Set<ast.Expression>();
+  /** The expressions by which XML may get to where its type is not known. */
+  readonly looseXml = new Set<ast.Expression>();
   /** The names that are assigned to on the prototypes of built-in classes. */
   readonly prototypeNames = new Set<string>();
   /** Whether one of those prototypes may be changed under any name. */

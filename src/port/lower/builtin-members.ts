@@ -43,7 +43,7 @@ const METHODS = new Map<string, Agreement>(
       args.every((each) => {
         const type = cx.model.typeOf(each);
         if (object.type === STRING) return type === STRING;
-return types.isPrimitive(type) || (type === ARRAY && object.type === ARRAY);
+        return types.isPrimitive(type) || (type === ARRAY && object.type === ARRAY);
       }),
     every: onVector,
     filter: onVector,
@@ -113,9 +113,14 @@ export function builtinReceiver(cx: Lowering, access: Access): Receiver | undefi
   if (name === 'prototype' && object.type !== types.FUNCTION)
     return { ...ordinary, get: (_, { object }) => cx.helper('prototypeOf', object.code) };
   // JavaScript's classes inherit their statics, and its functions have names.
-const isOfClass = !member && name !== undefined && object.type === types.CLASS && !!object.node && cx.model.namedType(object.node);
-const isName = !member && name === 'name' && object.type === types.FUNCTION;
-if (isOfClass || isName || mayBeAdded(cx, access)) return LOOKED_UP;
+  const isOfClass =
+    !member &&
+    name !== undefined &&
+    object.type === types.CLASS &&
+    !!object.node &&
+    cx.model.namedType(object.node);
+  const isName = !member && name === 'name' && object.type === types.FUNCTION;
+  if (isOfClass || isName || mayBeAdded(cx, access)) return LOOKED_UP;
   if (name === undefined) return undefined;
 
   const agrees = METHODS.get(name);
@@ -186,7 +191,7 @@ function propertyReceiver(cx: Lowering, access: Access, ordinary: Receiver): Rec
       return member && { ...reading('isFixed'), ...writing('setFixed') };
     case 'length':
       if (own === 'String') return { ...ordinary, delete: LOOKED_UP.delete, set: LOOKED_UP.set };
-if (own === 'Function') return reading('parameterCount');
+      if (own === 'Function') return reading('parameterCount');
       if (own === 'Vector') return { ...ordinary, ...writing('setLength') };
       if (object.type === types.CLASS) return LOOKED_UP;
       if (!member && cx.model.mentions.has('Vector')) return { ...ordinary, set: LOOKED_UP.set };

@@ -163,10 +163,11 @@ function isName(type: Type): boolean {
 
 /** Whether an untyped term may be XML. One that is named as only numeric members are is taken not to be. */
 function mayJoin(cx: Lowering, { type, node }: Value): boolean {
-const { untyped: proofs } = cx.analysis;
-if (type !== ANY || !proofs.mayBeXml(node)) return false;
-const members = node?.kind === 'member' ? [...proofs.userMembers(node.name), ...libraryMembers(node.name)] : [];
-return members.length === 0 || !members.every((each) => types.isNumeric(each.type));
+  const { untyped: proofs } = cx.analysis;
+  if (type !== ANY || !proofs.mayBeXml(node)) return false;
+  const members =
+    node?.kind === 'member' ? [...proofs.userMembers(node.name), ...libraryMembers(node.name)] : [];
+  return members.length === 0 || !members.every((each) => types.isNumeric(each.type));
 }
 
 /** XML is joined into a list by `+`. It and names are equal by what they hold. */
@@ -176,8 +177,11 @@ export function xmlOperation(
   left: Value,
   right: Value,
 ): ts.Expression | undefined {
-  if (operator === '+') return mayJoin(cx, left) && mayJoin(cx, right) ? cx.helper('add', left.code, right.code) : undefined;
-if (!/^[=!]=$/.test(operator) || left.type === types.NULL || right.type === types.NULL)
+  if (operator === '+')
+    return mayJoin(cx, left) && mayJoin(cx, right)
+      ? cx.helper('add', left.code, right.code)
+      : undefined;
+  if (!/^[=!]=$/.test(operator) || left.type === types.NULL || right.type === types.NULL)
     return undefined;
   const { untyped: proofs } = cx.analysis;
   const mayBeName = ({ type, node }: Value): boolean =>

@@ -198,9 +198,12 @@ function askingFirst(cx: Lowering, access: Access, otherwise: Reference): Refere
       return first === again ? stored : ts.sequence(first.code, stored);
     },
     call(node) {
-const bound = cx.helper('bind', object.code, own.get('data'));
-return ts.call(ts.assertion(choose(bound, otherwise.get('value')), 'any'), argumentList(cx, node));
-},
+      const bound = cx.helper('bind', object.code, own.get('data'));
+      return ts.call(
+        ts.assertion(choose(bound, otherwise.get('value')), 'any'),
+        argumentList(cx, node),
+      );
+    },
     delete: () => choose(own.delete(), otherwise.delete()),
     twice: () => [reference, reference],
   };

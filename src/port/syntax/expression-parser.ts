@@ -337,8 +337,14 @@ export function assignable(node: ast.Expression): ast.Expression {
 }
 
 /** `super['name']` is `super.name`, which can be ported. */
-function indexed(object: ast.Expression, index: ast.Expression, start: number, end: number): ast.Expression {
-const name = object.kind === 'super' && index.kind === 'literal' && index.value;
-if (typeof name !== 'string' || !/^[a-z_$][\w$]*$/i.test(name)) return { kind: 'index', object, index, start, end };
-return { kind: 'member', object, name, nameStart: index.start, start, end };
+function indexed(
+  object: ast.Expression,
+  index: ast.Expression,
+  start: number,
+  end: number,
+): ast.Expression {
+  const name = object.kind === 'super' && index.kind === 'literal' && index.value;
+  if (typeof name !== 'string' || !/^[a-z_$][\w$]*$/i.test(name))
+    return { kind: 'index', object, index, start, end };
+  return { kind: 'member', object, name, nameStart: index.start, start, end };
 }

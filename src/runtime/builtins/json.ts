@@ -14,11 +14,12 @@ export function parseJson(text: string, revive: Untyped = null): Untyped {
 
 /** Flash writes only the name of these two classes. */
 function opaqueName(item: unknown): string | undefined {
-for (let at = typeof item === 'object' && item; at; at = Object.getPrototypeOf(at)) {
-const { name } = classOf(at);
-if ((name === 'Dictionary' || name === 'ByteArray') && !traitsOf(classOf(at))?.name) return name;
-}
-return undefined;
+  for (let at = typeof item === 'object' && item; at; at = Object.getPrototypeOf(at)) {
+    const { name } = classOf(at);
+    if ((name === 'Dictionary' || name === 'ByteArray') && !traitsOf(classOf(at))?.name)
+      return name;
+  }
+  return undefined;
 }
 
 /** ActionScript's `JSON.stringify`, which writes an instance's public fields and getters. */
@@ -38,7 +39,7 @@ export function toJson(value: Untyped, replacer: Untyped = null, space: Untyped 
   function write(holder: Untyped, key: string, item: Untyped, indent: string): string | undefined {
     if (item?.toJSON === Date.prototype.toJSON) item = formatDate(item, 'full');
     else if (typeof item?.toJSON === 'function') item = item.toJSON(key);
-else item = opaqueName(item) ?? item;
+    else item = opaqueName(item) ?? item;
     if (typeof replacer === 'function') item = replacer.call(holder, key, item);
     if (typeof item === 'number' && Number.isFinite(item)) return stringOf(item);
     if (isClass(item)) item = { length: 1, prototype: {}, ...item };

@@ -7,7 +7,14 @@
  * changes the way in which its items are stored.
  */
 
-import { ArgumentError, ITEM_TYPE, linked, numberedError, stringOf, type Untyped } from '../../lang/index.js';
+import {
+  ArgumentError,
+  ITEM_TYPE,
+  linked,
+  numberedError,
+  stringOf,
+  type Untyped,
+} from '../../lang/index.js';
 import { declareTraits, libraryName, traitsOf } from '../traits.js';
 import { cast, coerce, coercionFailure, int, type RuntimeType, uint } from '../type-tests.js';
 import * as array from './array.js';
@@ -129,23 +136,23 @@ class Vector extends Array<Untyped> {
   }
 
   override every(...args: Untyped[]): this is Untyped[] {
-return array.everyItem(this, ...callback('every', args));
+    return array.everyItem(this, ...callback('every', args));
   }
 
   override some(...args: Untyped[]): boolean {
-return array.someItem(this, ...callback('some', args));
+    return array.someItem(this, ...callback('some', args));
   }
 
   override forEach(...args: Untyped[]): void {
-array.forEachItem(this, ...callback('forEach', args));
+    array.forEachItem(this, ...callback('forEach', args));
   }
 
   override filter(...args: Untyped[]): Untyped[] {
-return vectorOf(this[ITEM_TYPE], array.filterItems(this, ...callback('filter', args)));
+    return vectorOf(this[ITEM_TYPE], array.filterItems(this, ...callback('filter', args)));
   }
 
   override map(...args: Untyped[]): Untyped[] {
-const [convert, self] = callback('map', args);
+    const [convert, self] = callback('map', args);
     const type = this[ITEM_TYPE];
     if (convert == null) return newVector(type, this.length);
     return toVector(type, array.mapItems(this, convert, self));
@@ -183,8 +190,12 @@ const isNumeric = (type: RuntimeType): boolean => type === Number || type === in
 
 /** The function that a method is given, and its `this`. */
 function callback(method: string, args: Untyped[]): [Untyped, Untyped] {
-if (args.length > 0) return [args[0], args[1]];
-throw numberedError(ArgumentError, 1063, `Argument count mismatch on Vector/${method}(). Expected 1, got 0.`);
+  if (args.length > 0) return [args[0], args[1]];
+  throw numberedError(
+    ArgumentError,
+    1063,
+    `Argument count mismatch on Vector/${method}(). Expected 1, got 0.`,
+  );
 }
 
 /** What an empty vector pops. */
