@@ -1,5 +1,6 @@
 /** Runs one program, in a frame of its own, on a virtual clock and with seeded chance. */
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { HOST } from '../../display/list/host.js';
 import { openProgram } from '../../embed/open-program.js';
 import type { Stage } from '../../index.js';
 import { setTraceSink } from '../../lang/index.js';
@@ -82,7 +83,8 @@ export class Player {
       well = await this.#step(() => {
         this.#loads.nextFrame();
         this.#clock.advance(1000 / this.#stage!.frameRate);
-        this.#stage!.tick();
+        // Painting changes nothing that a program can see, so only pictures are painted.
+        this.#stage![HOST].tick(false);
       });
     }
     return well;
