@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     env: MODES[mode],
     include: ['tests/**/*.test.ts'],
+    exclude: mode === 'firefox' ? [] : ['tests/firefox/**'],
     // The default leaves one of two cores idle. Many more would only crowd each other's browsers.
     maxWorkers: Math.min(availableParallelism(), 6),
     // Generous, because picture tests compile their pipelines on a software adapter.

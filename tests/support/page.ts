@@ -70,9 +70,10 @@ export const rawImports = {
 
 /**
  * Opens a page for the tests of a file. `modules` maps more globals to source files, from the
- * project's root; `files` maps URL paths to what the page's server answers; `args` are the browser's.
+ * project's root; `files` maps URL paths to what the page's server answers; `args` are Chromium's,
+ * and `preferences` Firefox's.
  */
-export async function openPage({ modules = {}, files = {}, args = [] } = {}) {
+export async function openPage({ modules = {}, files = {}, args = [], preferences = {} } = {}) {
   const globals = { twips: 'src/index.ts', kit: 'tests/support/page-kit.ts', ...modules };
   const contents = Object.entries(globals)
     .map(([name, path]) => `import * as ${name} from './${path}'; globalThis.${name} = ${name};`)
@@ -99,6 +100,7 @@ export async function openPage({ modules = {}, files = {}, args = [] } = {}) {
 
   const browser = await launchBrowser({
     args: ['--js-flags=--expose-gc', '--enable-precise-memory-info', ...args],
+    preferences,
   });
   const tab = await browser.newPage();
   const errors = [];
