@@ -10,9 +10,11 @@ export type {
   Figure,
   GradientFill,
   Ink,
+  LayerBlendMode,
   LayerData,
   LayerFill,
   LayerLine,
+  LayerMask,
   LayerTransform,
   LightSettings,
   ShadowSettings,
@@ -20,5 +22,8 @@ export type {
 } from './layer-data.js';
 export { SceneGraph } from './scene-graph.js';
 export { StrokeLayer } from './stroke-layer.js';
+export { openSvg, type OpenedSvg } from './svg/read/open.js';
+export type { SvgNote } from './svg/read/report.js';
+export { saveSvg } from './svg/write/save.js';
 export { TabPane } from './widgets/tab-pane.js';
 export { WidgetSprite } from './widgets/widget-sprite.js';

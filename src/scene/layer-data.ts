@@ -23,6 +23,10 @@ export interface LayerLine extends Ink {
   thickness: number;
   caps: 'round' | 'square' | 'none';
   joints: 'round' | 'bevel' | 'miter';
+  /** Where a miter is cut off, in half thicknesses from its corner: 1 to 255, by default 3. */
+  miterLimit?: number;
+  /** Paints the line in place of its colour and opacity. */
+  gradient?: GradientFill;
 }
 
 /** A fill of one colour. */
@@ -30,16 +34,27 @@ export interface SolidFill extends Ink {
   type: 'solid';
 }
 
-/** A gradient that spans the box around the layer's own outline. */
+/** A gradient. Unless it has a `matrix`, it spans the box around the layer's own outline. */
 export interface GradientFill {
   type: 'linear' | 'radial';
   /** From 1 to 15 colours, each at a whole `ratio` from 0 to 255. */
   stops: (Ink & { ratio: number })[];
   /** In degrees, clockwise; at 0 a linear gradient runs from left to right. */
   angle: number;
+  /**
+   * Places the gradient, whatever its `angle`. It takes the square from (-1, -1) to (1, 1), which
+   * the gradient crosses or whose circle it fills, to the layer's space.
+   */
+  matrix?: { a: number; b: number; c: number; d: number; tx: number; ty: number };
+  /** What lies beyond the last stop. The default is `pad`. */
+  spread?: 'pad' | 'reflect' | 'repeat';
+  /** The space in which colours are mixed. The default is `rgb`. */
+  interpolation?: 'rgb' | 'linearRGB';
+  /** Where a radial gradient starts, from -1 to 1 along its x axis. The default is its centre. */
+  focus?: number;
 }
 
-/** How a layer's outline is filled, by the even-odd rule. */
+/** How a layer's outline is filled. */
 export type LayerFill = SolidFill | GradientFill;
 
 /** The settings of a `BlurFilter`, with one size for both axes. */
@@ -76,12 +91,29 @@ export interface ControlPoint extends PointLike {
  * One part of a path. Its `points` are, by type:
  * - `line`: two or more, joined by straight segments;
  * - `curve`: a start, then a control point and an end for each quadratic curve;
- * - `stroke`: a start, then two control points and an end for each cubic curve;
+ * - `stroke`: a start, then two control points and an end for each cubic curve, which is
+ *   straight if they lie on its ends;
  * - `rectangle` and `ellipse`: two opposite corners of the box.
  */
 export type Figure =
   | { type: 'line' | 'curve' | 'stroke' | 'ellipse'; points: PointLike[] }
   | { type: 'rectangle'; points: PointLike[]; radius: number };
+
+/** The values of `BlendMode` that SVG has too. All but `normal` flatten the layer's branch first. */
+export type LayerBlendMode =
+  | 'normal'
+  | 'layer'
+  | 'multiply'
+  | 'screen'
+  | 'darken'
+  | 'lighten'
+  | 'difference'
+  | 'overlay'
+  | 'hardlight'
+  | 'add';
+
+/** What it is of a mask that reveals: the area of its fills, its opacity, or its brightness. */
+export type LayerMask = 'outline' | 'alpha' | 'luminance';
 
 /** Everything that a layer draws, and that a scene file keeps of it. */
 export interface LayerData {
@@ -103,6 +135,18 @@ export interface LayerData {
   bevel: BevelSettings | null;
   blur: BlurSettings | null;
   shadow: ShadowSettings | null;
+  /** The fill rule. Under `evenOdd`, the default, the line also follows the edge that closes a fill. */
+  winding?: 'evenOdd' | 'nonZero';
+  blendMode?: LayerBlendMode;
+  /** If set, the layer's branch is not drawn, and its parent shows only through it. */
+  mask?: LayerMask | null;
+  /** Whether an editor should leave the layer and its children alone. */
+  locked?: boolean;
+}
+
+/** The matrix of a `ColorMatrixFilter` that makes a luminance mask into an alpha mask. */
+export function luminanceToAlpha(): number[] {
+  return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.2125, 0.7154, 0.0721, 0, 0];
 }
 
 export function identityTransform(): LayerTransform {

@@ -31,6 +31,11 @@ export function lineageOf(node: LayerNode): LayerNode[] {
   return lineage;
 }
 
+/** The child that masks `node`, if it has one that is visible. */
+export function maskOf({ children }: LayerNode): LayerNode | undefined {
+  return children.find(({ layer }) => layer.mask && layer.visible);
+}
+
 /** Makes `node` a child of `parent`, at `position` among the other children. */
 export function attach(node: LayerNode, parent: LayerNode, position: number): void {
   const lineage = lineageOf(parent);

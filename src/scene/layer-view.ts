@@ -1,15 +1,15 @@
 import {
   BevelFilter,
   BlurFilter,
+  ColorMatrixFilter,
   DropShadowFilter,
   Shape,
   Sprite,
   type BitmapFilter,
 } from '../display/index.js';
-import { Matrix } from '../geom/index.js';
-import type { Graphics } from '../graphics/index.js';
-import type { LayerData } from './layer-data.js';
-import { gradientBox, pathCalls } from './outline.js';
+import { GraphicsPath, type Graphics } from '../graphics/index.js';
+import { luminanceToAlpha, type GradientFill, type LayerData } from './layer-data.js';
+import { gradientMatrix, pathCalls } from './outline.js';
 
 /** The display object of one layer. It redraws only what changed, so that caches stay warm. */
 export class LayerView {
@@ -22,21 +22,21 @@ export class LayerView {
 
   /** Shows the layer's own outline, or nothing. */
   draw(layer: LayerData | null): void {
-    const drawing = layer && [layer.kind, layer.points, layer.figures, layer.line, layer.fill];
+    const drawing = layer && [layer.kind, layer.points, layer.figures, layer.line, layer.fill, layer.winding];
     if (!this.#changed('drawing', drawing)) return;
     this.object.graphics.clear();
     if (layer) drawLayer(layer, this.object.graphics);
   }
 
-  /** Applies what a layer passes on to its children: transform, opacity and filters. */
+  /** Applies what a layer passes on to its children: transform, opacity, blending and filters. */
   place(layer: LayerData, zoom: number): void {
-    const { name, visible, alpha, transform, bevel, blur, shadow } = layer;
+    const { name, visible, alpha, transform, bevel, blur, shadow, mask, blendMode = 'normal' } = layer;
     Object.assign(this.object, { name, visible });
-    if (this.#changed('transform', [transform, alpha])) {
+    if (this.#changed('transform', [transform, alpha, blendMode])) {
       const { x, y, scaleX, scaleY, rotation } = transform;
-      Object.assign(this.object, { x, y, scaleX, scaleY, rotation, alpha });
+      Object.assign(this.object, { x, y, scaleX, scaleY, rotation, alpha, blendMode });
     }
-    if (this.#changed('filters', (bevel || blur || shadow) && [bevel, blur, shadow, zoom])) {
+    if (this.#changed('filters', (bevel || blur || shadow || mask) && [bevel, blur, shadow, mask, zoom])) {
       this.object.filters = filtersOf(layer, zoom);
     }
   }
@@ -61,23 +61,35 @@ function drawLayer(layer: LayerData, graphics: Graphics): void {
       'normal',
       line.caps,
       line.joints,
+      line.miterLimit,
     );
+    if (line.gradient) graphics.lineGradientStyle(...gradientArguments(layer, line.gradient));
   }
   if (fill?.type === 'solid') {
     graphics.beginFill(fill.color, fill.alpha);
   } else if (fill) {
-    const box = new Matrix();
-    box.createGradientBox(...gradientBox(layer, fill.angle));
-    const column = (key: 'color' | 'alpha' | 'ratio'): number[] =>
-      fill.stops.map((stop) => stop[key]);
-    graphics.beginGradientFill(fill.type, column('color'), column('alpha'), column('ratio'), box);
+    graphics.beginGradientFill(...gradientArguments(layer, fill));
   }
-  for (const [method, ...args] of calls) Reflect.apply(graphics[method], graphics, args);
+  // Only `drawPath` knows the non-zero rule.
+  const path = layer.winding === 'nonZero' ? new GraphicsPath([], [], 'nonZero') : null;
+  const pen = (path ?? graphics) as Graphics;
+  for (const [method, ...args] of calls) Reflect.apply(pen[method], pen, args);
+  if (path) graphics.drawPath(path.commands!, path.data!, path.winding);
   if (fill) graphics.endFill();
 }
 
+function gradientArguments(
+  layer: LayerData,
+  gradient: GradientFill,
+): Parameters<Graphics['beginGradientFill']> {
+  const { type, stops, spread, interpolation, focus } = gradient;
+  const column = (key: 'color' | 'alpha' | 'ratio'): number[] => stops.map((stop) => stop[key]);
+  const box = gradientMatrix(layer, gradient);
+  return [type, column('color'), column('alpha'), column('ratio'), box, spread, interpolation, focus];
+}
+
 /** Filters ignore their object's scale, so the view's zoom is applied to their sizes here. */
-function filtersOf({ bevel, blur, shadow }: LayerData, zoom: number): BitmapFilter[] {
+function filtersOf({ bevel, blur, shadow, mask }: LayerData, zoom: number): BitmapFilter[] {
   const filters: BitmapFilter[] = [];
   if (bevel) {
     const { distance, angle, highlight: lit, shadow: dark, strength, quality } = bevel;
@@ -92,5 +104,6 @@ function filtersOf({ bevel, blur, shadow }: LayerData, zoom: number): BitmapFilt
     // prettier-ignore
     filters.push(new DropShadowFilter(distance * zoom, angle, color, alpha, size, size, strength, quality, inner));
   }
+  if (mask === 'luminance') filters.push(new ColorMatrixFilter(luminanceToAlpha()));
   return filters;
 }

@@ -1,9 +1,9 @@
 /** A layer's geometry: as `Graphics` calls for drawing, and as cubics for measuring. */
 import type { Cubic, PointLike } from '../fit/index.js';
-import { Rectangle } from '../geom/index.js';
-import type { ControlPoint, Figure, LayerData } from './layer-data.js';
+import { Matrix, Rectangle } from '../geom/index.js';
+import type { ControlPoint, Figure, GradientFill, LayerData } from './layer-data.js';
 
-type Geometry = Pick<LayerData, 'kind' | 'points' | 'figures'>;
+type Geometry = Pick<LayerData, 'kind' | 'points' | 'figures' | 'winding'>;
 
 /** The name of a `Graphics` method, and its arguments. */
 export type PathCall = [
@@ -13,28 +13,48 @@ export type PathCall = [
 ];
 
 /** The length of a handle that makes a cubic a quarter of the unit circle. */
-const KAPPA = 0.5522847498;
+export const KAPPA = 0.5522847498;
 
 /**
  * The calls that draw a layer's outline. Their numbers are whole twips, which is all that
  * `Graphics` keeps, and makes generated code short.
  */
 export function pathCalls(layer: Geometry): PathCall[] {
-  if (layer.kind === 'path') return layer.figures.flatMap(figureCalls);
+  if (layer.kind === 'path') {
+    const figures = layer.winding === 'nonZero' ? layer.figures.map(asChain) : layer.figures;
+    return figures.flatMap(figureCalls);
+  }
   const cubics = closedSpline(layer.points);
-  const isStraight = (i: number): boolean =>
+  const joinsCorners = (i: number): boolean =>
     !!layer.points[i].corner && !!layer.points[(i + 1) % cubics.length].corner;
   return cubics.flatMap(([start, ...rest], i) => [
     ...(i === 0 ? [call('moveTo', start)] : []),
-    isStraight(i) ? call('lineTo', rest[2]) : call('cubicCurveTo', ...rest),
+    joinsCorners(i) ? call('lineTo', rest[2]) : call('cubicCurveTo', ...rest),
   ]);
+}
+
+/** A rectangle or an ellipse as a chain of cubics, which is all that `drawPath` can take. */
+export function asChain(figure: Figure): Figure {
+  if (figure.type !== 'rectangle' && figure.type !== 'ellipse') return figure;
+  const cubics = figureCubics(figure);
+  if (cubics.length === 0) return { type: 'stroke', points: [] };
+  return { type: 'stroke', points: [cubics[0][0], ...cubics.flatMap((cubic) => cubic.slice(1))] };
+}
+
+/** Whether a cubic's control points lie on its ends. */
+export function isStraight([p0, p1, p2, p3]: PointLike[]): boolean {
+  return p0.x === p1.x && p0.y === p1.y && p2.x === p3.x && p2.y === p3.y;
 }
 
 function figureCalls(figure: Figure): PathCall[] {
   if (figure.points.length < 2) return [];
   const chain = (method: PathCall[0], degree: number): PathCall[] => [
     call('moveTo', figure.points[0]),
-    ...segmentsOf(figure.points, degree).map((segment) => call(method, ...segment.slice(1))),
+    ...segmentsOf(figure.points, degree).map((segment) =>
+      degree === 3 && isStraight(segment)
+        ? call('lineTo', segment[3])
+        : call(method, ...segment.slice(1)),
+    ),
   ];
   const box = (): PointLike[] => {
     const { topLeft, size } = boxAround(figure.points);
@@ -92,7 +112,7 @@ function figureCubics(figure: Figure): Cubic[] {
 }
 
 /** Cuts a chain into its whole segments of `degree + 1` points. */
-function segmentsOf(points: PointLike[], degree: number): PointLike[][] {
+export function segmentsOf(points: PointLike[], degree: number): PointLike[][] {
   const length = Math.floor((points.length - 1) / degree);
   return Array.from({ length }, (_, i) => points.slice(i * degree, (i + 1) * degree + 1));
 }
@@ -143,7 +163,7 @@ function roundedBox(
 }
 
 /** The cubic from `a` to `b` whose handles reach a share of the way to `control`. */
-function bowed(a: PointLike, control: PointLike, b: PointLike, share: number): Cubic {
+export function bowed(a: PointLike, control: PointLike, b: PointLike, share: number): Cubic {
   return [{ x: a.x, y: a.y }, mix(a, control, share), mix(b, control, share), { x: b.x, y: b.y }];
 }
 
@@ -151,7 +171,7 @@ function straight(a: PointLike, b: PointLike): Cubic {
   return bowed(a, mix(a, b, 1 / 2), b, 2 / 3);
 }
 
-function mix(a: PointLike, b: PointLike, share: number): PointLike {
+export function mix(a: PointLike, b: PointLike, share: number): PointLike {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
@@ -162,7 +182,8 @@ export function outlineBounds(layer: Geometry): Rectangle | null {
 }
 
 /** A cubic's ends, and the points at which it is horizontal or vertical. */
-function extremePoints([p0, p1, p2, p3]: Cubic): PointLike[] {
+export function extremePoints(cubic: Cubic): PointLike[] {
+  const [p0, p1, p2, p3] = cubic;
   const turningPoints = (['x', 'y'] as const).flatMap((axis) => {
     const a = p3[axis] - p0[axis] + 3 * (p1[axis] - p2[axis]);
     const b = p0[axis] - 2 * p1[axis] + p2[axis];
@@ -171,14 +192,16 @@ function extremePoints([p0, p1, p2, p3]: Cubic): PointLike[] {
     const q = -b - (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * c);
     return [q / a, c / q].filter((t) => t > 0 && t < 1);
   });
-  const pointAt = (t: number): PointLike => {
-    const middle = mix(p1, p2, t);
-    return mix(mix(mix(p0, p1, t), middle, t), mix(middle, mix(p2, p3, t), t), t);
-  };
-  return [p0, p3, ...turningPoints.map(pointAt)];
+  return [p0, p3, ...turningPoints.map((t) => blossom(cubic, t, t, t))];
 }
 
-function boxAround(points: PointLike[]): Rectangle {
+/** De Casteljau's construction with a parameter for each round. Three alike give a point of the curve. */
+export function blossom([p0, p1, p2, p3]: Cubic, r: number, s: number, t: number): PointLike {
+  const middle = mix(p1, p2, r);
+  return mix(mix(mix(p0, p1, r), middle, s), mix(middle, mix(p2, p3, r), s), t);
+}
+
+export function boxAround(points: PointLike[]): Rectangle {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);
@@ -187,6 +210,18 @@ function boxAround(points: PointLike[]): Rectangle {
     bottom = Math.max(bottom, y);
   }
   return new Rectangle(left, top, right - left, bottom - top);
+}
+
+/** The matrix that `beginGradientFill` takes for one of a layer's gradients. */
+export function gradientMatrix(layer: Geometry, { matrix, angle }: GradientFill): Matrix {
+  const box = new Matrix();
+  if (matrix) {
+    box.createGradientBox(2, 2, 0, -1, -1);
+    box.concat(Object.assign(new Matrix(), matrix));
+  } else {
+    box.createGradientBox(...gradientBox(layer, angle));
+  }
+  return box;
 }
 
 /** The arguments of `Matrix.createGradientBox` that lay a gradient over the outline. */

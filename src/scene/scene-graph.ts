@@ -38,6 +38,7 @@ export class SceneGraph {
   #selected: LayerNode;
   #selectedPoint = -1;
   #isTracing = false;
+  #isSolo = false;
   #view: SceneView | null = null;
   #hiddenControls: Map<StrokeLayer, [points: boolean, indicators: boolean]> | null = null;
   /** For each kind of default name, the last number given out. */
@@ -250,7 +251,7 @@ export class SceneGraph {
   #select(node: LayerNode): void {
     this.#selected = node;
     this.selectedPoint = -1;
-    if (this.#isTracing) this.#refresh();
+    if (this.#isTracing || this.#isSolo) this.#refresh();
     this.#onStrokeChange?.(node.layer);
   }
 
@@ -373,6 +374,7 @@ export class SceneGraph {
       selected: this.#selected,
       selectedPoint: this.#selectedPoint,
       isTracing: this.#isTracing,
+      isSolo: this.#isSolo,
       zoom: this.zoom,
     });
   }
@@ -397,6 +399,17 @@ export class SceneGraph {
     this.#refresh();
   }
 
+  /** Whether solo view is on. */
+  get isInViewSolo(): boolean {
+    return this.#isSolo;
+  }
+
+  /** In solo view, while trace view is off, only the selected layer and its children are shown. */
+  viewSolo(state: boolean): void {
+    this.#isSolo = state;
+    this.#refresh();
+  }
+
   /** Hides every layer's control points and indicators, and remembers which were shown. */
   hideControlViews(): void {
     const hidden = (this.#hiddenControls ??= new Map());
@@ -418,9 +431,9 @@ export class SceneGraph {
 
   // Queries
 
-  /** Whether any layer has a gradient fill. */
+  /** Whether any layer has a gradient, in its fill or its line. */
   hasGradients(): boolean {
-    return this.#nodes.some(({ layer }) => layer.fill && layer.fill.type !== 'solid');
+    return this.#nodes.some(({ layer }) => (layer.fill && layer.fill.type !== 'solid') || layer.line?.gradient);
   }
 
   /** Whether any layer is a path. */

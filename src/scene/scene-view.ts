@@ -1,7 +1,7 @@
 import { Shape, Sprite, type DisplayObject } from '../display/index.js';
 import { Matrix } from '../geom/index.js';
 import { drawControls } from './control-view.js';
-import { branchOf, lineageOf, type LayerNode } from './layer-tree.js';
+import { branchOf, lineageOf, maskOf, type LayerNode } from './layer-tree.js';
 import { LayerView } from './layer-view.js';
 import type { StrokeLayer } from './stroke-layer.js';
 
@@ -12,6 +12,17 @@ export interface ViewState {
   selected: LayerNode;
   selectedPoint: number;
   isTracing: boolean;
+  isSolo: boolean;
+  zoom: number;
+}
+
+/** What is left out of a picture of the tree. */
+interface Pass {
+  selected: LayerNode;
+  /** The layer whose outline is drawn in front instead. */
+  traced: LayerNode | null;
+  /** In solo view, the selected layer's ancestors, which show nothing else. */
+  above: LayerNode[];
   zoom: number;
 }
 
@@ -35,7 +46,11 @@ export class SceneView {
 
   render(state: ViewState): void {
     const { root, selected, isTracing, zoom } = state;
-    setChildren(this.#layers, [this.#renderBranch(root, isTracing ? selected : null, zoom)]);
+    const isSolo = state.isSolo && !isTracing;
+    const above = isSolo ? lineageOf(selected).slice(1) : [];
+    // A mask that was left out would hide all that it masks.
+    const traced = isTracing && !selected.layer.mask ? selected : null;
+    setChildren(this.#layers, [this.#renderBranch(root, { selected, traced, above, zoom })]);
     for (const sprite of [this.#layers, this.#traced]) sprite.scaleX = sprite.scaleY = zoom;
     // As one layer the background fades evenly, and what is hidden in it stays hidden.
     this.#layers.blendMode = isTracing ? 'layer' : 'normal';
@@ -51,19 +66,29 @@ export class SceneView {
     this.#renderTraced([], 1);
   }
 
-  #renderBranch(node: LayerNode, omitted: LayerNode | null, zoom: number): DisplayObject {
+  #renderBranch(node: LayerNode, pass: Pass): DisplayObject {
+    const { selected, traced, above, zoom } = pass;
     const { layer } = node;
     let view = this.#views.get(layer);
     if (!view || view.object instanceof Sprite !== (layer.typeName === 'Sprite')) {
       view = new LayerView(layer.typeName);
       this.#views.set(layer, view);
     }
-    view.draw(node === omitted ? null : layer);
+    const isAbove = above.includes(node);
+    view.draw(node === traced || isAbove ? null : layer);
     view.place(layer, zoom);
+    const isWanted = (other: LayerNode): boolean => other === selected || above.includes(other);
+    const mask = maskOf(node);
     if (view.object instanceof Sprite) {
-      const children = node.children.map((child) => this.#renderBranch(child, omitted, zoom));
-      setChildren(view.object, children);
+      const shown = node.children.filter((child) => !isAbove || child === mask || isWanted(child));
+      setChildren(view.object, shown.map((child) => this.#renderBranch(child, pass)));
     }
+    // Solo view shows a selected mask as the drawing that it is.
+    const masking = mask && !(isAbove && isWanted(mask)) ? mask.layer : null;
+    const maskObject = masking && this.objectOf(masking);
+    if (view.object.mask !== maskObject) view.object.mask = maskObject;
+    // A mask's opacity counts only if it and what it masks are both cached.
+    view.object.cacheAsBitmap = [layer.mask, masking?.mask].some((kind) => kind && kind !== 'outline');
     return view.object;
   }
 
@@ -83,10 +108,10 @@ export class SceneView {
     setChildren(holder, []);
   }
 
-  #renderControls({ root, selected, selectedPoint, isTracing, zoom }: ViewState): void {
+  #renderControls({ root, selected, selectedPoint, isTracing, isSolo, zoom }: ViewState): void {
     const { graphics } = this.#controls;
     graphics.clear();
-    for (const node of isTracing ? [selected] : branchOf(root)) {
+    for (const node of isTracing ? [selected] : branchOf(isSolo ? selected : root)) {
       if (!node.layer.showControlPoints && !node.layer.showIndicators) continue;
       const matrix = matrixOf(node);
       matrix.scale(zoom, zoom);

@@ -6,9 +6,11 @@ import {
   type BlurSettings,
   type ControlPoint,
   type Figure,
+  type LayerBlendMode,
   type LayerData,
   type LayerFill,
   type LayerLine,
+  type LayerMask,
   type LayerTransform,
   type ShadowSettings,
 } from './layer-data.js';
@@ -31,6 +33,10 @@ export class StrokeLayer implements LayerData {
   bevel: BevelSettings | null = null;
   blur: BlurSettings | null = null;
   shadow: ShadowSettings | null = null;
+  winding: 'evenOdd' | 'nonZero' = 'evenOdd';
+  blendMode: LayerBlendMode = 'normal';
+  mask: LayerMask | null = null;
+  locked = false;
 
   /** The lightest class that can show the layer. Its scene keeps this up to date. */
   typeName: 'Shape' | 'Sprite' = 'Shape';

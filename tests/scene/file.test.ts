@@ -89,7 +89,7 @@ test.each([
 
 describe('a bad file is refused, with the place and the reason', () => {
   test.each([
-    ['"version": 1', '"version": 2', 3, 14, /version 2.*only version 1/],
+    ['"version": 1', '"version": 3', 3, 14, /version 3.*none later than 2/],
     ['"version": 1', '"version": "1"', 3, 14, /version must be 1/],
     ['twips-scene', 'other', 2, 13, /not a Twips scene/],
     ['"width": 200,', '"width": 200', 6, 3, /not JSON: unexpected/],

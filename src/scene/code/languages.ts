@@ -17,6 +17,8 @@ export interface Language {
   indent: string;
   /** What precedes the name of a member. */
   self: string;
+  /** What follows a value that is known not to be null. */
+  notNull: string;
   /** Whether a local variable needs no type, and so no import of one. */
   infersTypes: boolean;
   write(plan: ClassPlan): string[];
@@ -27,6 +29,7 @@ export function typeScript(): Language {
     quote: "'",
     indent: '  ',
     self: 'this.',
+    notNull: '!',
     infersTypes: true,
     write: ({ scene, name, imports, fields, constructorBody, methods }) => [
       ...importStatement(imports),
@@ -57,6 +60,7 @@ export function actionScript(): Language {
     quote: '"',
     indent: '    ',
     self: '',
+    notNull: '',
     infersTypes: false,
     write: ({ scene, name, imports, fields, constructorBody, methods }) =>
       block('package', 4, [

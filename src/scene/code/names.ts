@@ -2,7 +2,7 @@
 
 /** Classes that generated code imports or relies on, and those that every ActionScript file sees. */
 const TAKEN_CLASS_NAMES =
-  /^(Sprite|Shape|Graphics|Matrix|GradientType|CapsStyle|JointStyle|LineScaleMode|(Bevel|Blur|DropShadow)Filter|Array|Boolean|Class|Date|Function|Infinity|JSON|Math|NaN|Namespace|Number|Object|QName|RegExp|String|SWF|Vector|XML|XMLList|\w*Error)$/;
+  /^(Sprite|Shape|Graphics(Path(Winding)?)?|Matrix|BlendMode|GradientType|(Spread|Interpolation)Method|CapsStyle|JointStyle|LineScaleMode|(Bevel|Blur|ColorMatrix|DropShadow)Filter|Array|Boolean|Class|Date|Function|Infinity|JSON|Math|NaN|Namespace|Number|Object|QName|RegExp|String|SWF|Vector|XML|XMLList|\w*Error)$/;
 
 const MAX_LENGTH = 60;
 

@@ -16,7 +16,7 @@ export function checkScene(json: unknown, refuse: Refuse): StoredScene {
   if (typeof version === 'number' && version > VERSION) {
     refuse(
       ['version'],
-      `This scene is version ${version}, and this Twips reads only version ${VERSION}. Open it with a newer Twips.`,
+      `This scene is version ${version}, and this Twips reads none later than ${VERSION}. Open it with a newer Twips.`,
     );
   }
 
@@ -48,6 +48,11 @@ function checkTree({ layers, selected }: StoredScene, complain: Refuse): void {
       if (depth === MAX_DEPTH) complain(path, `nests layers more than ${MAX_DEPTH} deep`);
       depths.set(child, depth + 1);
     });
+  }
+  if (layers[0].mask) complain(['layers', 0, 'mask'], 'has no parent to mask');
+  for (const parent of depths.keys()) {
+    const [, second] = layers[parent].children.filter((child) => layers[child].mask);
+    if (second) complain(['layers', second, 'mask'], 'is a second mask of the same layer');
   }
   const stray = layers.findIndex((_, index) => !depths.has(index));
   if (stray >= 0) complain(['layers', stray], 'is not among the descendants of layer 0');

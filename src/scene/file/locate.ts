@@ -2,7 +2,7 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import type { Path } from './check.js';
 
-/** Thrown by `openScene` for a file that is damaged, too new, or no scene at all. */
+/** Thrown by `openScene` and `openSvg` for a file that is damaged, too new, too large or of another kind. */
 export class SceneFileError extends Error {
   override name = 'SceneFileError';
 

@@ -1,4 +1,4 @@
-import { identityTransform } from '../layer-data.js';
+import { identityTransform, type LayerData } from '../layer-data.js';
 import type { SceneGraph } from '../scene-graph.js';
 import { checkScene } from './check.js';
 import { FORMAT, VERSION, type StoredScene } from './schema.js';
@@ -38,6 +38,10 @@ function toJson(scene: SceneGraph): unknown {
       bevel: [layer.bevel, null],
       blur: [layer.blur, null],
       shadow: [layer.shadow, null],
+      winding: [layer.winding, 'evenOdd'],
+      blendMode: [layer.blendMode, 'normal'],
+      mask: [layer.mask, null],
+      locked: [layer.locked, false],
       points: [layer.points, []],
       figures: [layer.figures, []],
     };
@@ -48,7 +52,7 @@ function toJson(scene: SceneGraph): unknown {
   });
   const data = {
     format: FORMAT,
-    version: VERSION,
+    version: layers.some(needsVersion2) ? VERSION : 1,
     name,
     width,
     height,
@@ -57,6 +61,14 @@ function toJson(scene: SceneGraph): unknown {
     layers,
   };
   return JSON.parse(JSON.stringify(data, spellColor));
+}
+
+/** A file is of the oldest version that can hold it, so that as many readers as possible open it. */
+function needsVersion2(stored: Partial<LayerData>): boolean {
+  const { winding, blendMode, mask, locked, line, fill } = stored;
+  const { matrix, spread, interpolation, focus } = fill?.type === 'solid' ? {} : (fill ?? {});
+  const added = [winding, blendMode, mask, locked, line?.miterLimit, line?.gradient];
+  return [...added, matrix, spread, interpolation, focus].some((value) => value !== undefined);
 }
 
 /** A number that is no colour is left as it is, for the check to refuse. */

@@ -1,23 +1,23 @@
-/** Version 1 of the scene file, as docs/strokes-and-scenes.md describes it. */
+/** The scene file, as docs/strokes-and-scenes.md describes it. Version 2 only adds keys to version 1. */
 import * as v from 'valibot';
 import { identityTransform, type LayerData } from '../layer-data.js';
 
 export const FORMAT = 'twips-scene';
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** Far beyond what Flash's twips can hold, and small enough that no product of two overflows. */
-const LARGEST = 1e9;
+export const LARGEST = 1e9;
 /** Flash Player 10's largest stage. */
-const LARGEST_PAGE = 8191;
+export const LARGEST_PAGE = 8191;
 
-export interface StoredLayer extends LayerData {
+export interface StoredLayer extends Required<LayerData> {
   /** Indices into the file's layers, from back to front. */
   children: number[];
 }
 
 export interface StoredScene {
   format: typeof FORMAT;
-  version: typeof VERSION;
+  version: 1 | typeof VERSION;
   name: string;
   width: number;
   height: number;
@@ -112,11 +112,20 @@ function layerSchema(): Schema<StoredLayer> {
     list(record({ ...ink, ratio: whole(0, 255) })),
     v.check(({ length }) => length >= 1 && length <= 15, 'must hold from 1 to 15 stops'),
   );
+  const gradient = record({
+    type: word('linear', 'radial'),
+    stops,
+    angle: v.optional(number, 0),
+    matrix: v.optional(record({ a: number, b: number, c: number, d: number, tx: number, ty: number })),
+    spread: v.optional(word('pad', 'reflect', 'repeat')),
+    interpolation: v.optional(word('rgb', 'linearRGB')),
+    focus: v.optional(between(-1, 1)),
+  });
   const fill = v.variant(
     'type',
     [
       record({ type: word('solid'), ...ink }),
-      record({ type: word('linear', 'radial'), stops, angle: v.optional(number, 0) }),
+      gradient,
     ],
     ({ path }) => (path ? mustBeOneOf(['solid', 'linear', 'radial']) : 'must be an object'),
   );
@@ -125,6 +134,8 @@ function layerSchema(): Schema<StoredLayer> {
     ...ink,
     caps: v.optional(word('round', 'square', 'none'), 'round'),
     joints: v.optional(word('round', 'bevel', 'miter'), 'round'),
+    miterLimit: v.optional(between(1, 255)),
+    gradient: v.optional(gradient),
   });
   const transform = record({
     x: number,
@@ -146,6 +157,13 @@ function layerSchema(): Schema<StoredLayer> {
     bevel: orNone(record({ ...light, highlight: record(ink), shadow: record(ink) })),
     blur: orNone(record(blur)),
     shadow: orNone(record({ ...light, ...ink, inner: v.optional(flag, false) })),
+    winding: v.optional(word('evenOdd', 'nonZero'), 'evenOdd'),
+    // prettier-ignore
+    blendMode: v.optional(word(
+      'normal', 'layer', 'multiply', 'screen', 'darken', 'lighten', 'difference', 'overlay', 'hardlight', 'add',
+    ), 'normal'),
+    mask: orNone(word('outline', 'alpha', 'luminance')),
+    locked: v.optional(flag, false),
     points: v.optional(list(record({ x: number, y: number, corner: v.optional(flag) })), () => []),
     figures: v.optional(list(figure), () => []),
   });
@@ -155,7 +173,7 @@ function layerSchema(): Schema<StoredLayer> {
 export function sceneSchema(): Schema<StoredScene> {
   return record({
     format: v.literal(FORMAT),
-    version: v.literal(VERSION, `must be ${VERSION}`),
+    version: v.picklist([1, VERSION], `must be 1 or ${VERSION}`),
     name: v.string('must be text'),
     width: whole(1, LARGEST_PAGE),
     height: whole(1, LARGEST_PAGE),
