@@ -1,34 +1,30 @@
-/** Opening, saving and exporting. */
+/** Saving and exporting. */
 import { createStage } from 'twips';
 import {
   classNameOf,
   generateActionScript,
   generateTypeScript,
   openScene,
-  SceneFileError,
+  saveSvg,
 } from 'twips/scene';
 import { download } from './dom.js';
 import type { Editor } from './model/editor.js';
+import type { Keeper } from './model/keeper.js';
 import { toObj, tubesOf } from './model/tubes.js';
-import { showNotice } from './panels/notices.js';
-
-/** Opens a file in place of the scene. One that cannot be read leaves the scene as it was. */
-export async function openFile(editor: Editor, file: File): Promise<void> {
-  try {
-    editor.replaceScene(openScene(new Uint8Array(await file.arrayBuffer())));
-  } catch (error) {
-    if (!(error instanceof SceneFileError)) throw error;
-    showNotice(`${file.name} was not opened: ${error.message}`);
-  }
-}
 
 function save({ scene }: Editor, extension: string, contents: BlobPart): void {
   download(`${classNameOf(scene.name)}.${extension}`, contents);
 }
 
-export function saveSceneFile(editor: Editor): void {
+export function saveSceneFile(keeper: Keeper): void {
+  const { editor } = keeper;
   editor.commit();
   save(editor, 'scene.json', editor.text);
+  keeper.noteSaved();
+}
+
+export function exportSvg(editor: Editor): void {
+  save(editor, 'svg', saveSvg(editor.scene));
 }
 
 export function exportTypeScript(editor: Editor): void {

@@ -34,6 +34,18 @@ export function randomScenes({ wild = false } = {}) {
   const blur = { blur: size(0, 8), quality: fc.integer({ min: 1, max: 3 }) };
   const light = { ...blur, distance: number(-5, 5), angle: number(0, 360), strength: size(0, 3) };
   const stops = fc.array(record({ ...ink, ratio: fc.nat(255) }), { minLength: 1, maxLength: 4 });
+  const gradient = fc.record(
+    {
+      type: fc.constantFrom('linear', 'radial'),
+      stops,
+      angle: number(-180, 180),
+      matrix: record({ a: number(15, 40), b: number(-9, 9), c: number(-9, 9), d: number(15, 40), tx: number(20, 60), ty: number(20, 60) }),
+      spread: fc.constantFrom('pad', 'reflect', 'repeat'),
+      interpolation: fc.constantFrom('rgb', 'linearRGB'),
+      focus: hundredths(-0.8, 0.8),
+    },
+    { requiredKeys: ['type', 'stops', 'angle'], noNullPrototype: true },
+  );
   const name = fc.oneof(fc.constantFrom(...HOSTILE_NAMES), fc.string({ unit: 'binary' }));
   const figure = fc.oneof(
     typed('line', { points: points(2, 4) }),
@@ -65,19 +77,24 @@ export function randomScenes({ wild = false } = {}) {
         thickness: size(0, 7),
         caps: fc.constantFrom('round', 'square', 'none'),
         joints: fc.constantFrom('round', 'bevel', 'miter'),
+        miterLimit: fc.option(hundredths(1, 9), { nil: undefined }),
+        gradient: rarely(gradient).map((value) => value ?? undefined),
       }),
       5,
     ),
     fill: maybe(
       fc.oneof(
         typed('solid', ink),
-        record({ type: fc.constantFrom('linear', 'radial'), stops, angle: number(-180, 180) }),
+        gradient,
       ),
       4,
     ),
     bevel: rarely(record({ ...light, highlight: record(ink), shadow: record(ink) })),
     blur: rarely(record(blur)),
     shadow: rarely(record({ ...light, ...ink, inner: fc.boolean() })),
+    winding: fc.constantFrom('evenOdd', 'nonZero'),
+    blendMode: rarely(fc.constantFrom('layer', 'multiply', 'hardlight')).map((mode) => mode ?? 'normal'),
+    locked: fc.boolean(),
   });
 
   return record({
@@ -86,8 +103,9 @@ export function randomScenes({ wild = false } = {}) {
     root: layer,
     layers: fc.array(fc.tuple(layer, fc.nat()), { minLength: wild ? 0 : 2, maxLength: 6 }),
     moves: fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(3)), { maxLength: 3 }),
+    mask: fc.option(fc.constantFrom('outline', 'alpha', 'luminance'), { freq: 2 }),
     selected: fc.nat(),
-  }).map(({ name, backgroundColor, root, layers, moves, selected }) => {
+  }).map(({ name, backgroundColor, root, layers, moves, mask, selected }) => {
     const scene = Object.assign(new SceneGraph(), { name, backgroundColor, width: 96, height: 96 });
     scene.updateStrokeAt(new StrokeLayer({ ...root, visible: wild ? root.visible : true }), 0);
     for (const [data, parent] of layers)
@@ -97,6 +115,7 @@ export function randomScenes({ wild = false } = {}) {
       const branch = scene.map((inner) => scene.indexOf(inner), null, index);
       if (!branch.includes(parent)) scene.moveStrokeAt(index, parent, position);
     }
+    if (scene.length > 3) scene.getStrokeAt(3).mask = mask;
     scene.selectStrokeAt(selected % scene.length);
     return scene;
   });

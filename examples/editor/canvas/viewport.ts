@@ -8,6 +8,8 @@ const MIN_ZOOM = 0.05;
 const MAX_ZOOM = 16;
 /** The room that `fit` leaves around the page, in pixels. */
 const MARGIN = 72;
+/** The size, in pixels, up to which `fit` enlarges a small page. */
+const COMFORTABLE = 480;
 
 /** The drawing area: the page, the scene on it and the tool's marks, panned and zoomed. */
 export class Viewport {
@@ -44,13 +46,14 @@ export class Viewport {
     return new Matrix(this.zoom, 0, 0, this.zoom, this.#origin.x, this.#origin.y);
   }
 
-  /** Centres the page, at its true size if there is room for that. */
+  /** Centres the page, at its true size if there is room for that. An icon is enlarged. */
   fit(): void {
     const { width, height } = this.#editor.scene;
     const { stageWidth, stageHeight } = this.#stage;
     const margin = Math.min(MARGIN, stageWidth / 20);
     const room = Math.min((stageWidth - 2 * margin) / width, (stageHeight - 2 * MARGIN) / height);
-    this.zoom = Math.min(Math.max(room, MIN_ZOOM), 1);
+    const wanted = Math.min(Math.max(Math.floor(COMFORTABLE / Math.max(width, height)), 1), MAX_ZOOM);
+    this.zoom = Math.min(Math.max(room, MIN_ZOOM), wanted);
     this.#origin = {
       x: Math.round((stageWidth - width * this.zoom) / 2),
       y: Math.round((stageHeight - height * this.zoom) / 2),

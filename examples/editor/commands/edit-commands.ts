@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, FolderPlus, Group, Redo2, Trash2, Undo2, Ungroup } from 'lucide';
+import { ArrowDown, ArrowUp, FolderPlus, Group, Lock, Redo2, Trash2, Undo2, Ungroup } from 'lucide';
 import { Matrix } from 'twips';
 import { SceneFileError } from 'twips/scene';
 import type { PointerInput } from '../canvas/pointer-input.js';
@@ -15,7 +15,9 @@ import {
 } from '../model/arrange.js';
 import type { Editor } from '../model/editor.js';
 import { removePoint } from '../model/reshape.js';
+import type { Opener } from '../opening.js';
 import type { LayerTree } from '../panels/layer-tree.js';
+import { showError } from '../panels/notices.js';
 import type { Command, Commands } from './command.js';
 
 const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
@@ -59,7 +61,7 @@ export function editCommands(editor: Editor, input: PointerInput, tree: LayerTre
       keys: ['Mod+A'],
       run: () => {
         editor.setTool('select');
-        editor.select(editor.scene.getChildIndices(0).map((i) => editor.scene.getStrokeAt(i)!));
+        editor.select(editor.scene.getChildIndices(0).map((i) => editor.scene.getStrokeAt(i)!).filter(({ mask }) => !mask));
       },
     },
     rename: { label: 'Rename', keys: ['F2'], run: () => tree.rename() },
@@ -84,6 +86,7 @@ export function editCommands(editor: Editor, input: PointerInput, tree: LayerTre
     duplicate: edit({ label: 'Duplicate', keys: ['Mod+D'] }, () =>
       paste(editor, copySelected(editor)),
     ),
+    lock: edit({ label: 'Lock', icon: Lock, keys: ['Mod+Shift+L'] }, () => editor.setLocked(editor.selection, true)),
     delete: edit({ label: 'Delete', icon: Trash2, keys: ['Delete', 'Backspace'] }, () =>
       deleteSelection(editor),
     ),
@@ -91,8 +94,11 @@ export function editCommands(editor: Editor, input: PointerInput, tree: LayerTre
   };
 }
 
-/** Cuts, copies and pastes layers as the text of a scene file, so that they pass between tabs. */
-export function bindClipboard(editor: Editor): void {
+/**
+ * Cuts, copies and pastes layers as the text of a scene file, so that they pass between tabs.
+ * SVG can be pasted too, as text or as a file.
+ */
+export function bindClipboard(editor: Editor, opener: Opener): void {
   for (const type of ['copy', 'cut'] as const) {
     document.addEventListener(type, (event) => {
       if (isTyping(event) || editor.selection.length === 0) return;
@@ -103,11 +109,18 @@ export function bindClipboard(editor: Editor): void {
   }
   document.addEventListener('paste', (event) => {
     if (isTyping(event)) return;
+    const { clipboardData } = event;
+    const text = clipboardData?.getData('image/svg+xml') || clipboardData?.getData('text/plain') || '';
+    const svg = /^\s*</.test(text)
+      ? new File([text], 'Pasted.svg')
+      : [...(clipboardData?.files ?? [])].find(({ name }) => /\.svgz?$/i.test(name));
+    if (svg) return void opener.import(svg);
     try {
-      editor.commit(() => paste(editor, event.clipboardData?.getData('text/plain') ?? ''));
+      editor.commit(() => paste(editor, text));
       editor.setTool('select');
     } catch (error) {
-      throw error instanceof SceneFileError ? new Error('The clipboard holds no layers.') : error;
+      if (!(error instanceof SceneFileError)) throw error;
+      showError('action', 'The clipboard holds neither layers nor SVG.');
     }
   });
 }

@@ -1,60 +1,70 @@
-import { Download, FilePlus2, FolderOpen } from 'lucide';
+import { Download, FilePlus2, FolderOpen, History, ImagePlus } from 'lucide';
 import { openScene } from 'twips/scene';
-import type { Viewport } from '../canvas/viewport.js';
 import { byId } from '../dom.js';
 import example from '../example.json?raw';
 import {
   exportActionScript,
   exportObj,
   exportPng,
+  exportSvg,
   exportTypeScript,
-  openFile,
   saveSceneFile,
 } from '../files.js';
-import { blankScene, type Editor } from '../model/editor.js';
+import { blankScene } from '../model/editor.js';
+import type { Keeper } from '../model/keeper.js';
 import { tubeLayers } from '../model/tubes.js';
+import type { Opener } from '../opening.js';
 import type { Commands } from './command.js';
 
-/** Also opens the files that are chosen or dropped on the page. */
-export function fileCommands(editor: Editor, viewport: Viewport): Commands {
-  const chooser = byId<HTMLInputElement>('file');
-  const open = async (file?: File): Promise<void> => {
-    if (file) await openFile(editor, file).then(() => viewport.fit());
-    chooser.value = '';
-  };
-  chooser.onchange = () => open(chooser.files?.[0]);
+/** Also takes the files that are chosen, or dropped on the page. */
+export function fileCommands(keeper: Keeper, opener: Opener): Commands {
+  const { editor } = keeper;
+  const [openChooser, importChooser] = (['open', 'import'] as const).map((action) => {
+    const chooser = byId<HTMLInputElement>(action === 'open' ? 'file' : 'artwork');
+    chooser.onchange = async () => {
+      const files = [...chooser.files!];
+      chooser.value = '';
+      for (const file of files) await opener[action](file);
+    };
+    return chooser;
+  });
   document.ondragover = (event) => {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   };
-  document.ondrop = (event) => {
+  document.ondrop = async (event) => {
     event.preventDefault();
-    return open(event.dataTransfer?.files[0]);
+    for (const file of [...(event.dataTransfer?.files ?? [])]) {
+      await (/\.svgz?$/i.test(file.name) ? opener.import(file) : opener.open(file));
+    }
   };
 
-  const start = (scene: Editor['scene'], tool: Editor['tool']): void => {
-    editor.replaceScene(scene);
-    editor.setTool(tool);
-    viewport.fit();
-  };
   return {
     new: {
-      label: 'Start again; this can be undone',
+      label: 'Start again. This drawing is kept under Recent',
       icon: FilePlus2,
-      run: () => start(blankScene(), 'pencil'),
+      run: () => opener.start(blankScene(), 'pencil'),
     },
-    example: { label: 'Open an example', run: () => start(openScene(example), 'select') },
+    example: { label: 'Open an example', run: () => opener.start(openScene(example), 'select') },
     open: {
-      label: 'Open a scene file',
+      label: 'Open a scene file or an SVG',
       icon: FolderOpen,
       keys: ['Mod+O'],
-      run: () => chooser.click(),
+      run: () => openChooser.click(),
     },
+    import: {
+      label: 'Add an SVG to the drawing',
+      icon: ImagePlus,
+      keys: ['Mod+I'],
+      run: () => importChooser.click(),
+    },
+    recent: { label: 'Drawings that made way for others', icon: History, run: () => {} },
     save: {
       label: 'Save a scene file',
       icon: Download,
       keys: ['Mod+S'],
-      run: () => saveSceneFile(editor),
+      run: () => saveSceneFile(keeper),
     },
+    exportSvg: { label: 'The page as SVG', run: () => exportSvg(editor) },
     exportTypeScript: { label: 'A TypeScript class', run: () => exportTypeScript(editor) },
     exportActionScript: { label: 'An ActionScript 3 class', run: () => exportActionScript(editor) },
     exportPng: { label: 'The page as a picture', run: () => exportPng(editor, 1) },

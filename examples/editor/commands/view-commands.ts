@@ -1,8 +1,10 @@
 import {
+  Bean,
   Blend,
   Box,
   Circle,
   Code,
+  Focus,
   Hand,
   Maximize,
   Minus,
@@ -27,7 +29,7 @@ const TOOLS: Record<ToolName, [label: string, icon: IconNode, key: string, hint:
     'Select',
     MousePointer2,
     'V',
-    'Drag to move, scale or turn. Double-click to go into a group or edit points.',
+    'Drag to move, scale or turn, and with Alt to copy. Double-click to go deeper.',
   ],
   points: [
     'Points',
@@ -41,11 +43,12 @@ const TOOLS: Record<ToolName, [label: string, icon: IconNode, key: string, hint:
   curve: ['Curve', Spline, 'C', 'Drag from end to end, then move to bend the curve, and click.'],
   rectangle: ['Rectangle', Square, 'R', 'Shift makes a square, and Alt draws from the centre.'],
   ellipse: ['Ellipse', Circle, 'E', 'Shift makes a circle, and Alt draws from the centre.'],
+  polygon: ['Polygon', Pentagon, 'G', 'Click each corner, and then the first again. Shift snaps the angle.'],
   shape: [
     'Shape',
-    Pentagon,
+    Bean,
     'S',
-    'Click the points of an outline, with Alt for corners. Enter closes it.',
+    'Click the points of a smooth outline, with Alt for corners. Enter closes it.',
   ],
 };
 
@@ -87,6 +90,10 @@ export function viewCommands(editor: Editor, viewport: Viewport, input: PointerI
       () => !byId(id).hidden,
       (isOpen) => (byId(id).hidden = !isOpen),
     );
+  const showViews = (trace: boolean, solo: boolean): void => {
+    editor.scene.viewTrace(trace);
+    editor.scene.viewSolo(solo);
+  };
   const escape = (): void => {
     if (input.cancel()) return;
     if (editor.tool === 'select') editor.select([]);
@@ -103,7 +110,16 @@ export function viewCommands(editor: Editor, viewport: Viewport, input: PointerI
       keys: ['T'],
       ...toggle(
         () => editor.scene.isInViewTrace,
-        (state) => editor.scene.viewTrace(state),
+        (state) => showViews(state, false),
+      ),
+    },
+    solo: {
+      label: 'Show only the selected layer',
+      icon: Focus,
+      keys: ['O'],
+      ...toggle(
+        () => editor.scene.isInViewSolo,
+        (state) => showViews(false, state),
       ),
     },
     code: { label: 'Show the generated code', icon: Code, ...pane('code-pane') },

@@ -6,6 +6,7 @@ import {
   saveScene,
   type SceneGraph,
   StrokeLayer,
+  type LayerMask,
   type LayerTransform,
 } from 'twips/scene';
 import { blankScene, type Editor } from './editor.js';
@@ -20,7 +21,7 @@ function setTransform(
   layer: StrokeLayer,
   { x, y, scaleX, scaleY, rotation }: LayerTransform,
 ): void {
-  const scale = (value: number): number => rounded(value, 4) || 0.0001;
+  const scale = (value: number): number => Number(value.toPrecision(5)) || 0.0001;
   const turn = rounded(rotation - 360 * Math.round(rotation / 360), 2);
   layer.transform = {
     ...snapped({ x, y }),
@@ -31,7 +32,7 @@ function setTransform(
 }
 
 /** Gives a layer the transform that takes it to the scene's space by `matrix`, but for any skew. */
-function place(scene: SceneGraph, layer: StrokeLayer, matrix: Matrix): void {
+export function place(scene: SceneGraph, layer: StrokeLayer, matrix: Matrix): void {
   const local = matrix.clone();
   local.concat(toParentOf(scene, layer));
   const { a, b, c, d, tx: x, ty: y } = local;
@@ -88,7 +89,10 @@ export function reparent(
     const [matrix, oldParent] = [scene.getMatrixAt(index), scene.getParentIndex(index)];
     const others = scene.getChildIndices(parent).filter((child) => child !== index);
     scene.moveStrokeAt(index, parent, before === undefined ? Infinity : others.indexOf(before));
-    if (parent !== oldParent) place(scene, layer, matrix);
+    if (parent === oldParent) continue;
+    place(scene, layer, matrix);
+    // A mask belongs to the layer that it masked.
+    layer.mask = null;
   }
 }
 
@@ -150,17 +154,57 @@ export function removeSelected(editor: Editor): void {
 
 /** Copies the branch at `index` of one scene into a layer of another, where it looks the same. */
 function copyBranch(from: SceneGraph, index: number, to: SceneGraph, parent: number): StrokeLayer {
+  const taken = new Set(to.map(({ name }) => name));
+  const lastNumbers = new Map<string, number>();
   const copyInto = (source: number, target: number): StrokeLayer => {
     const copy = from.getStrokeAt(source)!.clone();
-    if (to.getStrokeIndexByName(copy.name) >= 0)
-      copy.name = unusedName(to, copy.name.replace(/ \d+$/, ''));
+    const label = copy.name.replace(/ \d+$/, '');
+    while (taken.has(copy.name)) {
+      lastNumbers.set(label, (lastNumbers.get(label) ?? 1) + 1);
+      copy.name = `${label} ${lastNumbers.get(label)}`;
+    }
+    taken.add(copy.name);
     const copyIndex = to.addStroke(copy, target);
     for (const child of from.getChildIndices(source)) copyInto(child, copyIndex);
     return copy;
   };
   const top = copyInto(index, parent);
-  place(to, top, from.getMatrixAt(index));
+  top.mask = null;
+  if (from !== to) place(to, top, from.getMatrixAt(index));
   return top;
+}
+
+/** Puts a copy of each selected layer just in front of it, and selects the copies. */
+export function duplicateInPlace(editor: Editor): void {
+  const { scene } = editor;
+  const copies = movableLayers(editor).map((layer) => {
+    const [parent, position] = slotOf(scene, layer);
+    const copy = copyBranch(scene, scene.indexOf(layer), scene, parent);
+    scene.moveStrokeAt(scene.indexOf(copy), parent, position + 1);
+    return copy;
+  });
+  editor.select(copies);
+}
+
+/** How wide and how high a layer and its children are on the page, along the layer's own axes. */
+export function sizeOf(scene: SceneGraph, layer: StrokeLayer): { width: number; height: number } {
+  const matrix = matrixOf(scene, layer);
+  const { width = 0, height = 0 } = boundsOf(scene, [layer], inverse(matrix)) ?? {};
+  return { width: width * Math.hypot(matrix.a, matrix.b), height: height * Math.hypot(matrix.c, matrix.d) };
+}
+
+/** Stretches the one selected layer about its centre. A flat one has nothing to stretch. */
+export function resize(editor: Editor, side: 'width' | 'height', length: number): void {
+  const now = sizeOf(editor.scene, editor.scene.stroke)[side];
+  if (now < 1e-6) return;
+  transformer(editor)({ matrix: new Matrix(), [side === 'width' ? 'scaleX' : 'scaleY']: length / now });
+}
+
+/** Makes a layer its parent's one mask, or a drawing again. */
+export function setMask(scene: SceneGraph, layer: StrokeLayer, mask: LayerMask | null): void {
+  const siblings = mask ? scene.getChildIndices(slotOf(scene, layer)[0]) : [];
+  for (const index of siblings) scene.getStrokeAt(index)!.mask = null;
+  layer.mask = mask;
 }
 
 /** The selected layers as a scene file of their own, for the clipboard. */

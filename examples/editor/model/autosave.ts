@@ -2,69 +2,96 @@
 import { openScene, type SceneGraph } from 'twips/scene';
 
 const KEY = 'twips.editor.autosave';
+const UNREADABLE = `${KEY}.unreadable.`;
 const VERSION = 1;
 
-/** Tells the user what went wrong, with the text of the autosave if it could not be read. */
-type Warn = (message: string, unreadable?: string) => void;
+/** Tells the user that the autosave could not be read, with its text. */
+type Warn = (message: string, unreadable: string) => void;
 
 export class Autosave {
   readonly #warn: Warn;
   /** Set while writing would overwrite something unreadable of which there is no other copy. */
   #isBlocked = false;
-  #hasFailed = false;
-  /** What this tab last read or wrote, so that two tabs do not echo each other. */
+  /** What was stored when this tab last read or wrote. */
   #known: string | null = null;
 
   constructor(warn: Warn) {
     this.#warn = warn;
   }
 
+  /** Whether something is stored that this tab has not read. */
+  get hasNews(): boolean {
+    const stored = read();
+    return stored !== null && stored !== this.#known;
+  }
+
   /** The stored scene, or null. An autosave that cannot be read is set aside, never destroyed. */
   load(): SceneGraph | null {
-    let stored: string | null = null;
+    const stored = (this.#known = read());
+    if (stored === null) return null;
     try {
-      stored = localStorage.getItem(KEY);
-      if (stored === null) return null;
       const { version, scene } = JSON.parse(stored);
       if (version !== VERSION) throw new Error(`it is version ${version}, not ${VERSION}`);
-      const opened = openScene(String(scene));
-      this.#known = scene;
-      return opened;
+      return openScene(String(scene));
     } catch (error) {
-      if (stored !== null) this.#setAside(stored, (error as Error).message);
+      this.#setAside(stored, (error as Error).message);
       return null;
     }
   }
 
   #setAside(stored: string, reason: string): void {
-    let outcome = 'It is kept in this browser';
+    let outcome = 'It is kept under Recent';
     try {
-      localStorage.setItem(`${KEY}.unreadable.${Date.now()}`, stored);
+      localStorage.setItem(UNREADABLE + Date.now(), stored);
       localStorage.removeItem(KEY);
     } catch {
       this.#isBlocked = true;
-      outcome = 'Autosave is off so as to keep it';
+      outcome = 'It is left as it is';
     }
     this.#warn(`The autosave could not be read (${reason}). ${outcome}.`, stored);
   }
 
-  save(scene: string): void {
-    if (this.#isBlocked || scene === this.#known) return;
+  /** Returns whether the scene is now stored. */
+  save(scene: string): boolean {
+    if (this.#isBlocked) return false;
+    const stored = JSON.stringify({ version: VERSION, scene });
     try {
-      localStorage.setItem(KEY, JSON.stringify({ version: VERSION, scene }));
-      this.#known = scene;
-      this.#hasFailed = false;
+      localStorage.setItem(KEY, stored);
+      this.#known = stored;
+      return true;
     } catch {
-      if (!this.#hasFailed) this.#warn('This browser has no room to autosave. Save to a file.');
-      this.#hasFailed = true;
+      return false;
     }
   }
 
-  /** Calls back with the scene whenever another tab saves, so that neither overwrites the other. */
-  follow(callback: (scene: SceneGraph) => void): void {
-    addEventListener('storage', ({ key }) => {
-      const scene = key === KEY ? this.load() : null;
-      if (scene) callback(scene);
+  /** Calls back when another tab has saved, and says whether that tab went on from this one's scene. */
+  follow(callback: (isSuccessor: boolean) => void): void {
+    addEventListener('storage', ({ key, oldValue }) => {
+      if (key === KEY && this.hasNews) callback(oldValue === this.#known);
     });
+  }
+}
+
+/** A browser may forbid even reading. */
+function read(): string | null {
+  try {
+    return localStorage.getItem(KEY);
+  } catch {
+    return null;
+  }
+}
+
+/** The autosaves that were set aside. */
+export function unreadableAutosaves(): { time: number; text: string; remove(): void }[] {
+  try {
+    return Object.entries(localStorage)
+      .filter(([key]) => key.startsWith(UNREADABLE))
+      .map(([key, text]) => ({
+        time: Number(key.slice(UNREADABLE.length)),
+        text,
+        remove: () => localStorage.removeItem(key),
+      }));
+  } catch {
+    return [];
   }
 }

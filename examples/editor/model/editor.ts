@@ -2,7 +2,7 @@ import { openScene, saveScene, SceneGraph, StrokeLayer } from 'twips/scene';
 import { History, type Snapshot } from './history.js';
 
 export type ToolName =
-  'select' | 'points' | 'hand' | 'pencil' | 'line' | 'curve' | 'rectangle' | 'ellipse' | 'shape';
+  'select' | 'points' | 'hand' | 'pencil' | 'line' | 'curve' | 'rectangle' | 'ellipse' | 'polygon' | 'shape';
 
 const INK = 0x1f2937;
 
@@ -12,9 +12,15 @@ export function blankScene(): SceneGraph {
   return scene;
 }
 
+/** Whether a scene holds nothing that anyone drew. */
+export function isBlank(scene: SceneGraph): boolean {
+  return scene.length === 1 && scene.root.controlPoints.length === 0;
+}
+
 /**
  * The scene being edited, with its selection and history. It dispatches `change` whenever anything
- * that is shown may differ, and `commit` when a step of the history is made, undone or redone.
+ * that is shown may differ, `commit` when a change ends, and before that `step` if a step of the
+ * history was made, undone or redone.
  */
 export class Editor extends EventTarget {
   scene: SceneGraph;
@@ -37,7 +43,7 @@ export class Editor extends EventTarget {
   constructor(scene: SceneGraph) {
     super();
     this.scene = scene;
-    this.selection = scene.selectedIndex > 0 ? [scene.stroke] : [];
+    this.select(scene.selectedIndex > 0 ? [scene.stroke] : []);
     this.#history = new History(this.#snapshot());
   }
 
@@ -52,7 +58,7 @@ export class Editor extends EventTarget {
 
   /** The layer whose line, fill and filters the present tool copies into what it draws. */
   get style(): StrokeLayer {
-    const isClosed = ['rectangle', 'ellipse', 'shape'].includes(this.tool);
+    const isClosed = ['rectangle', 'ellipse', 'polygon', 'shape'].includes(this.tool);
     return isClosed ? this.#closedStyle : this.#openStyle;
   }
 
@@ -68,15 +74,26 @@ export class Editor extends EventTarget {
     this.notify();
   }
 
-  /** Selects layers, leaving out any that lies within another of them. */
+  /** Selects layers, leaving out any that is locked or lies within another of them. */
   select(layers: StrokeLayer[]): void {
     const { scene } = this;
     const wanted = new Set(layers);
     const isOutermost = (layer: StrokeLayer): boolean =>
       !this.lineageOf(layer).some((above) => above !== layer && wanted.has(above));
-    this.selection = [...wanted].filter(isOutermost);
+    this.selection = [...wanted].filter((layer) => isOutermost(layer) && !this.isLocked(layer));
     scene.stroke = this.selection.at(-1) ?? scene.root;
     this.notify();
+  }
+
+  /** Whether a layer or any that holds it is locked. */
+  isLocked(layer: StrokeLayer): boolean {
+    return this.lineageOf(layer).some(({ locked }) => locked);
+  }
+
+  /** Locks a layer, which takes it out of the selection, or unlocks it. */
+  setLocked(layers: StrokeLayer[], isLocked: boolean): void {
+    for (const layer of layers) layer.locked = isLocked;
+    this.select(this.selection);
   }
 
   /** The layers from the root down to `layer`. */
@@ -104,12 +121,14 @@ export class Editor extends EventTarget {
   commit(change?: () => void): void {
     if (change) this.preview(change);
     if (!this.#isChanging) return;
+    const before = this.#history.current;
     // If the scene has grown beyond what a file can hold, this throws and the change is reverted.
     this.preview(() => {
       const snapshot = this.#snapshot();
       if (snapshot.text !== this.text) this.#history.push(snapshot);
     });
     this.#isChanging = false;
+    if (this.#history.current !== before) this.dispatchEvent(new Event('step'));
     this.dispatchEvent(new Event('commit'));
   }
 
@@ -131,7 +150,7 @@ export class Editor extends EventTarget {
   travel(offset: -1 | 1): void {
     this.#history.go(offset);
     this.#restore();
-    this.dispatchEvent(new Event('commit'));
+    for (const type of ['step', 'commit']) this.dispatchEvent(new Event(type));
   }
 
   notify(): void {
@@ -151,6 +170,7 @@ export class Editor extends EventTarget {
 
   #adopt(scene: SceneGraph, selection: number[]): void {
     scene.viewTrace(this.scene.isInViewTrace);
+    scene.viewSolo(this.scene.isInViewSolo);
     this.scene.dispose();
     this.scene = scene;
     this.select(selection.map((index) => scene.getStrokeAt(index)!));

@@ -79,16 +79,22 @@ export function boxAround(points: PointLike[]): Rectangle | null {
   return new Rectangle(left, top, extreme(Math.max, 'x') - left, extreme(Math.max, 'y') - top);
 }
 
-/** The box around some layers and their children, taken from the scene's space by `matrix`. */
+/** The box around what some layers and their children show through their masks, taken from the scene's space by `matrix`. */
 export function boundsOf(
   scene: SceneGraph,
   layers: StrokeLayer[],
   matrix?: Matrix,
 ): Rectangle | null {
-  const outline = (layer: StrokeLayer): PointLike[] => polylinesOf(scene, layer, matrix).flat();
-  return boxAround(
-    layers.flatMap((layer) => scene.map(outline, null, scene.indexOf(layer)).flat()),
-  );
+  const cornersOf = (layer: StrokeLayer): PointLike[] => {
+    const children = scene.getChildIndices(scene.indexOf(layer)).map((i) => scene.getStrokeAt(i)!);
+    const mask = children.find(({ mask, visible }) => mask && visible);
+    const inner = children.filter(({ mask }) => !mask).flatMap(cornersOf);
+    const whole = boxAround([...polylinesOf(scene, layer, matrix).flat(), ...inner]);
+    const window = mask && boxAround(cornersOf(mask));
+    const box = whole && window?.intersects(whole) ? whole.intersection(window) : whole;
+    return box ? [box.topLeft, box.bottomRight] : [];
+  };
+  return boxAround(layers.flatMap(cornersOf));
 }
 
 export function centerOf({ x, y, width, height }: Rectangle): PointLike {
@@ -119,42 +125,52 @@ export function nearestPlace(polylines: PointLike[][], to: PointLike): OutlinePl
   return best;
 }
 
-function encloses(polylines: PointLike[][], { x, y }: PointLike): boolean {
-  const crossings = polylines.flatMap((line) =>
-    line.filter((a, i) => {
+function encloses(polylines: PointLike[][], { x, y }: PointLike, { winding }: StrokeLayer): boolean {
+  let turns = 0;
+  for (const line of polylines) {
+    line.forEach((a, i) => {
       const b = line.at(i - 1)!;
-      return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
-    }),
-  );
-  return crossings.length % 2 === 1;
+      const crosses = a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+      if (crosses) turns += a.y > y ? 1 : -1;
+    });
+  }
+  return (winding === 'nonZero' ? turns : turns % 2) !== 0;
 }
 
-/** The frontmost visible layer whose fill is at `point`, or whose line is within `slack` of it. */
-export function layerAt(
-  scene: SceneGraph,
-  point: PointLike,
-  slack: number,
-  index = 0,
-): StrokeLayer | null {
-  const layer = scene.getStrokeAt(index)!;
-  if (!layer.visible) return null;
-  for (const child of scene.getChildIndices(index).reverse()) {
-    const found = layerAt(scene, point, slack, child);
-    if (found) return found;
-  }
-  const matrix = scene.getMatrixAt(index);
+/**
+ * The frontmost layer whose fill is at `point`, or whose line is within `slack` of it. What is
+ * locked, hidden or masked there is passed over, as is what solo view leaves out.
+ */
+export function layerAt(scene: SceneGraph, point: PointLike, slack: number): StrokeLayer | null {
+  const search = (index: number, slack: number, isMask: boolean): StrokeLayer | null => {
+    const layer = scene.getStrokeAt(index)!;
+    if (!isMask && (!layer.visible || layer.locked)) return null;
+    const children = scene.getChildIndices(index).reverse();
+    const mask = children.find((child) => scene.getStrokeAt(child)!.mask);
+    if (mask && scene.getStrokeAt(mask)!.visible && !search(mask, slack, true)) return null;
+    for (const child of children) {
+      const found = child !== mask && search(child, slack, isMask);
+      if (found) return found;
+    }
+    return isAt(scene, layer, point, slack) ? layer : null;
+  };
+  const top = scene.isInViewSolo ? scene.selectedIndex : 0;
+  // Among small shapes, the one that is under the pointer comes before its neighbours.
+  const near = search(top, slack, false);
+  return near?.fill && !near.line ? (search(top, 0, false) ?? near) : near;
+}
+
+function isAt(scene: SceneGraph, layer: StrokeLayer, point: PointLike, slack: number): boolean {
+  const matrix = matrixOf(scene, layer);
   const reach = slack + ((layer.line?.thickness ?? 0) * Math.hypot(matrix.a, matrix.b)) / 2;
   // The box of the control points is cheap, and rules out nearly every layer of a large sketch.
-  const hull = boxAround(
-    layer
-      .toCubics()
-      .flat(2)
-      .map((control) => mapped(matrix, control)),
-  );
-  hull?.inflate(reach, reach);
-  if (!hull?.contains(point.x, point.y)) return null;
+  const isChain = layer.kind === 'path' && layer.figures.every(({ type }) => type !== 'ellipse' && type !== 'rectangle');
+  const own = boxAround(isChain ? layer.controlPoints : layer.toCubics().flat(2));
+  if (!own) return false;
+  const corners = [own.left, own.right].flatMap((x) => [own.top, own.bottom].map((y) => ({ x, y })));
+  const hull = boxAround(corners.map((corner) => mapped(matrix, corner)))!;
+  hull.inflate(reach, reach);
+  if (!hull.contains(point.x, point.y)) return false;
   const polylines = polylinesOf(scene, layer);
-  const isHit =
-    nearestPlace(polylines, point).distance <= reach || (layer.fill && encloses(polylines, point));
-  return isHit ? layer : null;
+  return (!!layer.fill && encloses(polylines, point, layer)) || nearestPlace(polylines, point).distance <= reach;
 }

@@ -25,11 +25,15 @@ export function pointMover(
   const points = figure?.points ?? layer.points;
   const starts = points.map(({ x, y }) => ({ x, y }));
   const put = (j: number, to: PointLike): void => void Object.assign(points[j], snapped(to));
+  // The two ends of a closed figure are one anchor.
+  const last = points.length - 1;
+  const isClosed = !!figure && figure.type in DEGREES && last > 1 && distance(starts[0], starts[last]) === 0;
+  const anchors = isClosed && (i === 0 || i === last) ? [0, last] : [i];
   return (to, alone) => {
-    put(i, to);
+    for (const j of anchors) put(j, to);
     if (figure?.type !== 'stroke') return;
     if (i % 3 === 0) {
-      for (const j of [i - 1, i + 1].filter((j) => j in points)) {
+      for (const j of anchors.flatMap((j) => [j - 1, j + 1]).filter((j) => j in points)) {
         put(j, { x: starts[j].x + to.x - starts[i].x, y: starts[j].y + to.y - starts[i].y });
       }
       return;
@@ -46,6 +50,13 @@ export function pointMover(
     const follows = isSmooth && !alone && distance(anchor, to) > 0;
     put(i + 2 * side, follows ? mix(anchor, to, -far / distance(anchor, to)) : opposite);
   };
+}
+
+/** Whether a control point is a handle of a cubic. */
+export function isHandle(layer: StrokeLayer, index: number): boolean {
+  if (layer.kind === 'shape') return false;
+  const [figure, i] = locate(layer, index);
+  return figure.type === 'stroke' && i % 3 !== 0;
 }
 
 /** Adds an anchor on the outline, keeping a path's form, and returns its index. */

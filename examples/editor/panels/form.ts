@@ -5,7 +5,7 @@ import type { Editor } from '../model/editor.js';
 type KeysOf<S, V> = { [K in keyof S]: S[K] extends V ? K : never }[keyof S];
 
 /** How a control reads its value from one target, and writes it to each. */
-interface Accessor<S, V> {
+export interface Accessor<S, V> {
   get(target: S): V;
   set(target: S, value: V): void;
 }
@@ -113,6 +113,18 @@ export class Form<S> {
     if (label) return this.#row(label, group);
     this.element.append(group);
     return this;
+  }
+
+  /** One of many words, each with what to call it. */
+  menu<V extends string>(label: string, field: Field<S, V>, captions: Record<V, string>): this {
+    const options = Object.entries<string>(captions).map(([value, caption]) => element('option', { value }, caption));
+    const select = element('select', { ariaLabel: label }, ...options);
+    select.onchange = () => {
+      this.editor.commit(() => this.#write(field, select.value as V));
+      select.blur();
+    };
+    this.#refreshers.push((target) => (select.value = accessorOf(field).get(target)));
+    return this.#row(label, select);
   }
 
   toggle(label: string, field: Field<S, boolean>, className = 'toggle'): this {

@@ -1,6 +1,15 @@
+import type { LayerMask, StrokeLayer } from 'twips/scene';
 import { byId, element, oncePerFrame } from '../dom.js';
+import { resize, setMask, sizeOf } from '../model/arrange.js';
 import type { Editor } from '../model/editor.js';
-import { DEGREES, Form, PERCENT, whole } from './form.js';
+import { DEGREES, Form, PERCENT, whole, type Accessor } from './form.js';
+
+// prettier-ignore
+const BLEND_MODES = {
+  normal: 'Normal', layer: 'Normal, as one picture', multiply: 'Multiply', screen: 'Screen', darken: 'Darken',
+  lighten: 'Lighten', difference: 'Difference', overlay: 'Overlay', hardlight: 'Hard light', add: 'Add',
+};
+const MASKS = { none: 'No', outline: 'By its outline', alpha: 'By its opacity', luminance: 'By its brightness' };
 
 function titleOf({ tool, isDrawing, selection }: Editor): string {
   if (isDrawing) return tool === 'pencil' ? 'New strokes' : `New ${tool}s`;
@@ -24,7 +33,14 @@ export function createInspector(editor: Editor): void {
   );
   layer
     .within(({ transform }) => transform)
-    .numbers('Position', { min: -1e6, max: 1e6 }, ['X', 'x'], ['Y', 'y'])
+    .numbers('Position', { min: -1e6, max: 1e6 }, ['X', 'x'], ['Y', 'y']);
+  const side = (key: 'width' | 'height'): Accessor<StrokeLayer, number> => ({
+    get: (target) => sizeOf(editor.scene, target)[key],
+    set: (_, length) => resize(editor, key, length),
+  });
+  layer.numbers('Size', { min: 0.1, max: 1e5 }, ['Width', side('width')], ['Height', side('height')]);
+  layer
+    .within(({ transform }) => transform)
     .numbers(
       'Scale',
       { ...PERCENT, min: -1e5, max: 1e5 },
@@ -32,7 +48,17 @@ export function createInspector(editor: Editor): void {
       ['Scale Y', 'scaleY'],
     )
     .slider('Rotation', 'rotation', DEGREES);
-  layer.slider('Opacity', 'alpha', PERCENT);
+  layer.slider('Opacity', 'alpha', PERCENT).menu('Blend', 'blendMode', BLEND_MODES);
+  layer
+    .within((target) => target !== editor.scene.root && target)
+    .menu<LayerMask | 'none'>(
+      'Masks group',
+      {
+        get: ({ mask }) => mask ?? 'none',
+        set: (target, kind) => setMask(editor.scene, target, kind === 'none' ? null : kind),
+      },
+      MASKS,
+    );
   layer
     .within(({ figures }) => figures.find((figure) => figure.type === 'rectangle'))
     .slider('Corners', 'radius', { min: 0, max: 200, unit: 'px' });

@@ -4,6 +4,9 @@ import {
   Eye,
   EyeOff,
   Folder,
+  Lock,
+  LockOpen,
+  Scissors,
   Pentagon,
   LineSquiggle,
   Slash,
@@ -24,9 +27,13 @@ const FIGURE_ICONS = {
   ellipse: Circle,
 };
 
+/** In a scene of more layers than this, groups start out collapsed. */
+const CROWD = 40;
+
 type DropZone = 'above' | 'into' | 'below';
 
 function iconOf(layer: StrokeLayer): IconNode {
+  if (layer.mask) return Scissors;
   if (layer.controlPoints.length === 0) return Folder;
   return layer.kind === 'shape' ? Pentagon : FIGURE_ICONS[layer.figures[0].type];
 }
@@ -35,8 +42,10 @@ function iconOf(layer: StrokeLayer): IconNode {
 export class LayerTree {
   readonly #editor: Editor;
   readonly #list = byId('layer-list');
-  /** By name, since undo replaces the layers themselves. */
-  readonly #collapsed = new Set<string>();
+  /** The layers by index, as they last were, and whether each is collapsed. */
+  #layers: StrokeLayer[] = [];
+  #collapsed = new Map<StrokeLayer, boolean>();
+  #revealed: StrokeLayer | null = null;
   /** The rows by layer index, in the order shown. */
   #rows = new Map<number, HTMLElement>();
   #shown = '';
@@ -73,24 +82,43 @@ export class LayerTree {
 
   /** The rows to show, as an index and a depth. The root has one only if it draws something. */
   #outline(index: number, depth: number): [number, number][] {
-    const { name, controlPoints } = this.#layer(index);
-    const hasRow = index > 0 || controlPoints.length > 0;
+    const layer = this.#layer(index);
+    const hasRow = index > 0 || layer.locked || layer.controlPoints.length > 0;
     const children =
-      hasRow && this.#collapsed.has(name)
+      hasRow && this.#collapsed.get(layer)
         ? []
         : this.#editor.scene.getChildIndices(index).reverse();
     const below = children.flatMap((child) => this.#outline(child, hasRow ? depth + 1 : depth));
     return hasRow ? [[index, depth], ...below] : below;
   }
 
+  /** Decides which groups are open. Undo replaces the layers, so each takes after the one in its place. */
+  #updateCollapsed(): void {
+    const editor = this.#editor;
+    const { scene } = editor;
+    const layers = Array.from({ length: scene.length }, (_, index) => this.#layer(index));
+    const stateOf = (layer: StrokeLayer, index: number): boolean => {
+      const twin = this.#layers[index]?.name === layer.name ? this.#layers[index] : layer;
+      const isCrowded = scene.length > CROWD && scene.hasChildren(index);
+      return this.#collapsed.get(layer) ?? this.#collapsed.get(twin) ?? isCrowded;
+    };
+    this.#collapsed = new Map(layers.map((layer, index) => [layer, stateOf(layer, index)]));
+    this.#layers = layers;
+    if (scene.stroke === this.#revealed) return;
+    this.#revealed = scene.stroke;
+    for (const above of editor.lineageOf(scene.stroke).slice(0, -1)) this.#collapsed.set(above, false);
+  }
+
   readonly #refresh = oncePerFrame(() => {
     const { scene, selection } = this.#editor;
+    this.#updateCollapsed();
     const outline = this.#outline(0, 0);
     // Rows are rebuilt only when they differ, so that a drag or a double click keeps its element.
     const shown = JSON.stringify(
       outline.map(([index, depth]) => {
         const layer = this.#layer(index);
-        return [index, depth, layer.name, layer.visible, layer.typeName, iconOf(layer)];
+        const { name, visible, locked, typeName } = layer;
+        return [index, depth, name, visible, locked, typeName, this.#collapsed.get(layer), iconOf(layer)];
       }),
     );
     if (shown !== this.#shown) {
@@ -111,31 +139,39 @@ export class LayerTree {
   #createRow(index: number, depth: number): HTMLElement {
     const editor = this.#editor;
     const layer = this.#layer(index);
-    const { name, visible } = layer;
+    const { name, visible, locked } = layer;
     const twisty = iconButton(ChevronRight, 'Expand or collapse', () => {
-      if (!this.#collapsed.delete(name)) this.#collapsed.add(name);
+      this.#collapsed.set(this.#layer(index), !this.#collapsed.get(this.#layer(index)));
       this.#refresh();
     });
     const eye = iconButton(visible ? Eye : EyeOff, visible ? 'Hide' : 'Show', () =>
       editor.commit(() => (this.#layer(index).visible = !visible)),
     );
+    const padlock = iconButton(locked ? Lock : LockOpen, locked ? 'Unlock' : 'Lock', () =>
+      editor.commit(() => editor.setLocked([this.#layer(index)], !locked)),
+    );
+    padlock.classList.toggle('idle', !locked);
+    eye.classList.toggle('idle', visible);
+    const isLocked = editor.isLocked(layer);
     const row = element(
       'li',
       {
         role: 'treeitem',
         ariaLevel: `${depth + 1}`,
-        draggable: index > 0,
+        ariaDisabled: String(isLocked),
+        draggable: index > 0 && !isLocked,
         className: visible ? '' : 'unseen',
       },
       twisty,
       icon(iconOf(layer)),
       element('span', { className: 'name' }, name),
+      padlock,
       eye,
     );
-    if (editor.scene.hasChildren(index)) row.ariaExpanded = String(!this.#collapsed.has(name));
+    if (editor.scene.hasChildren(index)) row.ariaExpanded = String(!this.#collapsed.get(layer));
     row.style.setProperty('--depth', `${depth}`);
 
-    const isOnRow = ({ target }: Event): boolean => !(target as Element).closest('button, input');
+    const isOnRow = ({ target }: Event): boolean => !isLocked && !(target as Element).closest('button, input');
     row.onclick = (event) => isOnRow(event) && this.#pick(index, event);
     row.ondblclick = (event) => isOnRow(event) && this.rename();
     row.ondragstart = (event) => {
@@ -182,7 +218,7 @@ export class LayerTree {
     if (!step || event.target !== this.#list) return;
     event.preventDefault();
     event.stopPropagation();
-    const order = [...this.#rows.keys()];
+    const order = [...this.#rows.keys()].filter((i) => !this.#editor.isLocked(this.#layer(i)));
     const next = order[order.indexOf(this.#editor.scene.selectedIndex) + step];
     if (next !== undefined) this.#pick(next, event);
   }
@@ -191,7 +227,7 @@ export class LayerTree {
   #zoneAt({ clientY, dataTransfer }: DragEvent, index: number): DropZone | null {
     const { selection } = this.#editor;
     if (!dataTransfer?.types.includes('application/x-twips-layer')) return null;
-    if (this.#editor.lineageOf(this.#layer(index)).some((layer) => selection.includes(layer)))
+    if (this.#editor.lineageOf(this.#layer(index)).some((layer) => layer.locked || selection.includes(layer)))
       return null;
     const { top, height } = this.#rows.get(index)!.getBoundingClientRect();
     const share = (clientY - top) / height;

@@ -1,16 +1,49 @@
 import { X } from 'lucide';
+import type { SvgNote } from 'twips/scene';
 import { byId, element, iconButton } from '../dom.js';
 
-/** Shows a message over the canvas until it is dismissed. It replaces an equal one. */
-export function showNotice(message: string, ...actions: HTMLElement[]): void {
-  const holder = byId('notices');
-  [...holder.children].find((other) => other.firstChild?.textContent === message)?.remove();
-  const notice = element(
-    'div',
-    { className: 'notice', role: 'alert' },
-    element('span', {}, message),
-    ...actions,
-  );
-  notice.append(iconButton(X, 'Dismiss', () => notice.remove()));
-  holder.append(notice);
+/**
+ * What a notice is about. Each has one notice at most, which goes when its cause does.
+ * - `action`: the last thing that the user tried;
+ * - `file`: the file or the drawing that was last opened;
+ * - `storage`: a store with no room;
+ * - `damage`: an autosave that could not be read.
+ */
+export type Topic = 'action' | 'file' | 'storage' | 'damage';
+
+export function clearNotice(topic: Topic): void {
+  document.querySelector(`#notices [data-topic="${topic}"]`)?.remove();
+}
+
+function show(topic: Topic, isError: boolean, ...content: HTMLElement[]): void {
+  clearNotice(topic);
+  const kind = isError ? { className: 'notice', role: 'alert' } : { className: 'notice calm', role: 'status' };
+  const notice = element('div', kind, ...content, iconButton(X, 'Dismiss', () => notice.remove()));
+  notice.dataset.topic = topic;
+  byId('notices').append(notice);
+}
+
+/** Shows an error over the canvas. `actions` are buttons, by their labels. */
+export function showError(topic: Topic, message: string, actions: Record<string, () => unknown> = {}): void {
+  show(topic, true, element('span', {}, message), ...buttonsOf(actions));
+}
+
+export function showNews(topic: Topic, message: string, actions: Record<string, () => unknown> = {}): void {
+  show(topic, false, element('span', {}, message), ...buttonsOf(actions));
+}
+
+function buttonsOf(actions: Record<string, () => unknown>): HTMLElement[] {
+  return Object.entries(actions).map(([label, onclick]) => element('button', { className: 'button', onclick }, label));
+}
+
+/** Lists what an SVG file lost or changed on its way in. */
+export function showSvgNotes(name: string, notes: SvgNote[]): void {
+  if (notes.length === 0) return clearNotice('file');
+  const items = notes.map(({ kind, message, line, count }) => {
+    const place = count > 1 ? `${count} places, first at line ${line}` : `line ${line}`;
+    return element('li', { className: kind }, `${message} `, element('small', {}, place));
+  });
+  const isExact = notes.every(({ kind }) => kind === 'converted');
+  const heading = isExact ? `${name} looks the same, but some parts changed form` : `Not all of ${name} could be kept`;
+  show('file', false, element('div', {}, element('strong', {}, heading), element('ul', {}, ...items)));
 }

@@ -31,14 +31,23 @@ export function buildLineForm(form: Form<StrokeLayer>): void {
     caps: 'round',
     joints: 'round',
   } as const;
-  form
-    .toggle('Draw the line', presence('line', initial))
-    .within(({ line }) => line)
+  const line = form.toggle('Draw the line', presence('line', initial)).within(({ line }) => line);
+  line
+    .within((settings) => !settings.gradient && settings)
     .swatches('color', INKS)
-    .ink('Colour')
+    .ink('Colour');
+  line
     .slider('Width', 'thickness', PIXELS)
     .choice('Caps', 'caps', ['round', 'square', 'none'])
-    .choice('Joints', 'joints', ['round', 'bevel', 'miter']);
+    .choice('Joints', 'joints', ['round', 'bevel', 'miter'])
+    .toggle('Gradient', {
+      get: ({ gradient }) => !!gradient,
+      set: (settings, isOn) => {
+        const solid = { type: 'solid', color: settings.color, alpha: settings.alpha } as const;
+        settings.gradient = isOn ? (converted(settings.gradient ?? solid, 'linear') as GradientFill) : undefined;
+      },
+    });
+  buildGradientForm(line.within(({ gradient }) => gradient));
 }
 
 /** The fill as another type, keeping what it can of its colours. */
@@ -68,8 +77,16 @@ export function buildFillForm(form: Form<StrokeLayer>): void {
     .swatches('color', WASHES)
     .ink('Colour');
 
-  const gradient = form.within(({ fill }) => fill?.type !== 'solid' && fill);
-  gradient.within((fill) => fill.type === 'linear' && fill).slider('Angle', 'angle', DEGREES);
+  buildGradientForm(form.within(({ fill }) => fill?.type !== 'solid' && fill));
+  form
+    .within((layer) => layer.fill && layer)
+    .menu('Overlaps', 'winding', { evenOdd: 'Make holes (even-odd)', nonZero: 'Go by direction (non-zero)' });
+}
+
+function buildGradientForm(gradient: Form<GradientFill>): void {
+  // An imported gradient has a place of its own, which it gives up to be turned.
+  const set = (fill: GradientFill, angle: number): void => void Object.assign(fill, { angle, matrix: undefined });
+  gradient.within((fill) => fill.type === 'linear' && fill).slider('Angle', { get: ({ angle }) => angle, set }, DEGREES);
   for (let i = 0; i < MAX_STOPS; i++)
     buildStopForm(
       gradient.within((fill) => i < fill.stops.length && fill, 'form group'),

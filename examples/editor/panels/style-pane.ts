@@ -50,6 +50,8 @@ function samplesOf(
   width: number,
   height: number,
 ): Partial<LayerData>[] {
+  // A gradient's own place is on its layer, and not on the sample.
+  if (fill && fill.type !== 'solid') fill = { ...fill, matrix: undefined };
   const at = (x: number, y: number) => ({ x: x * width, y: y * height });
   const wave = [at(0.12, 0.62), at(0.3, -0.1), at(0.42, 1.05), at(0.62, 0.36)];
   const box = [{ type: 'rectangle' as const, radius: 8, points: [at(0.2, 0.24), at(0.8, 0.76)] }];
@@ -62,7 +64,7 @@ function samplesOf(
   } as const;
   return [
     {
-      line: line && { ...line, thickness: Math.min(line.thickness, 18) },
+      line: line && { ...line, thickness: Math.min(line.thickness, 18), gradient: line.gradient && { ...line.gradient, matrix: undefined } },
       figures: [
         { type: 'stroke', points: wave },
         { type: 'line', points: [at(0.71, 0.66), at(0.8, 0.36), at(0.89, 0.66)] },
@@ -90,7 +92,7 @@ export async function createStylePane(editor: Editor): Promise<void> {
     const within = layers.flatMap((layer) =>
       scene.map((inner) => inner, null, scene.indexOf(layer)),
     );
-    const drawn = within.filter(({ controlPoints }) => controlPoints.length > 0);
+    const drawn = within.filter((layer) => layer.controlPoints.length > 0 && !editor.isLocked(layer) && (!layer.mask || layers.includes(layer)));
     // The last layer is the one that is shown, so it should have something to show.
     return drawn.length > 0 ? drawn.sort((a, b) => Number(!!a[part]) - Number(!!b[part])) : layers;
   };

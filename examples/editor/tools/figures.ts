@@ -1,4 +1,4 @@
-/** The tools that draw lines, curves, rectangles, ellipses and shapes. */
+/** The tools that draw lines, curves, rectangles, ellipses, polygons and shapes. */
 import type { PointLike } from 'twips/fit';
 import { SceneGraph, type ControlPoint, type LayerData } from 'twips/scene';
 import type { Viewport } from '../canvas/viewport.js';
@@ -125,9 +125,20 @@ export class CurveTool extends DraftingTool {
   }
 }
 
-/** Makes a closed outline through the points that are clicked. Alt makes a corner. */
+/**
+ * Makes a closed outline through the points that are clicked: a polygon's are corners, a shape's
+ * smooth, and Alt makes the other kind. Shift snaps an edge's angle.
+ */
 export class ShapeTool extends DraftingTool {
   #points: ControlPoint[] = [];
+
+  constructor(
+    editor: Editor,
+    viewport: Viewport,
+    private readonly label: 'Polygon' | 'Shape',
+  ) {
+    super(editor, viewport);
+  }
 
   press(pressed: Pointer): Drag {
     return {
@@ -147,7 +158,7 @@ export class ShapeTool extends DraftingTool {
   finish(): void {
     if (this.#points.length < 3) return;
     this.#showPoints(this.#points);
-    this.add('Shape');
+    this.add(this.label);
   }
 
   override leave(): void {
@@ -155,8 +166,11 @@ export class ShapeTool extends DraftingTool {
     this.#points = [];
   }
 
-  #pointsWith({ at, alt }: Pointer): ControlPoint[] {
-    return [...this.#points, { ...this.onGrid(at), ...(alt && { corner: true }) }];
+  #pointsWith({ at, alt, shift }: Pointer): ControlPoint[] {
+    const last = this.#points.at(-1);
+    const point = this.onGrid(shift && last ? alongNearestAngle(last, at) : at);
+    const isCorner = alt !== (this.label === 'Polygon');
+    return [...this.#points, { ...point, ...(isCorner && { corner: true }) }];
   }
 
   #showPoints(points: ControlPoint[]): void {

@@ -10,7 +10,7 @@ import {
   polylinesOf,
   type OutlinePlace,
 } from '../model/geometry.js';
-import { insertPoint, pointMover } from '../model/reshape.js';
+import { insertPoint, isHandle, pointMover } from '../model/reshape.js';
 import { REACH, type Drag, type Pointer, type Tool } from './tool.js';
 
 /** Drags the selected layer's control points, and adds one where its outline is pressed. */
@@ -29,7 +29,10 @@ export class PointsTool implements Tool {
     const { scene } = this.editor;
     const matrix = matrixOf(scene, scene.stroke);
     const gaps = scene.stroke.controlPoints.map((point) => distance(mapped(matrix, point), at));
-    return gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b), REACH / this.viewport.zoom));
+    const least = gaps.reduce((a, b) => Math.min(a, b), REACH / this.viewport.zoom);
+    // The handles of a straight edge lie on its anchors.
+    const anchor = gaps.findIndex((gap, i) => gap === least && !isHandle(scene.stroke, i));
+    return anchor >= 0 ? anchor : gaps.indexOf(least);
   }
 
   #placeAt({ at }: Pointer): OutlinePlace | null {

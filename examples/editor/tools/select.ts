@@ -1,7 +1,7 @@
 import { Matrix, type Graphics, type Rectangle } from 'twips';
 import type { StrokeLayer } from 'twips/scene';
 import type { Viewport } from '../canvas/viewport.js';
-import { transformer, type Transformation } from '../model/arrange.js';
+import { duplicateInPlace, transformer, type Transformation } from '../model/arrange.js';
 import type { Editor } from '../model/editor.js';
 import { boundsOf, boxAround, distance, layerAt } from '../model/geometry.js';
 import { Frame } from './frame.js';
@@ -10,7 +10,7 @@ import { ACCENT, REACH, type Drag, type Pointer, type Tool } from './tool.js';
 /** A press that moves less than this many pixels is a click. */
 const DRAG_THRESHOLD = 3;
 
-/** Selects layers by a click or a marquee, and moves, scales and rotates them. */
+/** Selects layers by a click or a marquee, and moves, copies, scales and rotates them. */
 export class SelectTool implements Tool {
   readonly cursor = 'default';
   /** In the canvas's space. */
@@ -66,25 +66,30 @@ export class SelectTool implements Tool {
         matrix: new Matrix(1, 0, 0, 1, shift && !isLevel ? 0 : dx, shift && isLevel ? 0 : dy),
       };
     };
-    return this.#transform(pressed, move, () => {
-      if (!pressed.shift) editor.select(layer ? [layer] : []);
-      else if (isSelected) editor.select(others);
+    return this.#transform(pressed, move, {
+      begin: ({ alt }) => (alt || pressed.alt) && duplicateInPlace(editor),
+      click: () => {
+        if (!pressed.shift) editor.select(layer ? [layer] : []);
+        else if (isSelected) editor.select(others);
+      },
     });
   }
 
   #transform(
     pressed: Pointer,
     changeAt: (pointer: Pointer) => Transformation,
-    click?: () => void,
+    { begin, click }: { begin?(pointer: Pointer): void; click?(): void } = {},
   ): Drag {
-    const apply = transformer(this.editor);
-    let hasMoved = false;
+    let apply: ((change: Transformation) => void) | undefined;
     return {
       move: (pointer) => {
-        hasMoved ||= distance(pointer.onCanvas, pressed.onCanvas) >= DRAG_THRESHOLD;
-        if (hasMoved) this.editor.preview(() => apply(changeAt(pointer)));
+        if (!apply && distance(pointer.onCanvas, pressed.onCanvas) < DRAG_THRESHOLD) return;
+        this.editor.preview(() => {
+          if (!apply) begin?.(pointer);
+          (apply ??= transformer(this.editor))(changeAt(pointer));
+        });
       },
-      release: () => (hasMoved ? this.editor.commit() : click?.()),
+      release: () => (apply ? this.editor.commit() : click?.()),
     };
   }
 
@@ -96,7 +101,7 @@ export class SelectTool implements Tool {
     const candidates = scene
       .getChildIndices(0)
       .map((index) => scene.getStrokeAt(index)!)
-      .map((layer) => ({ layer, box: layer.visible && boundsOf(scene, [layer]) }));
+      .map((layer) => ({ layer, box: layer.visible && !layer.mask && boundsOf(scene, [layer]) }));
     editor.select(kept);
     return {
       move: ({ at, onCanvas }) => {

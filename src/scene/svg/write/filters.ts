@@ -26,8 +26,8 @@ class Chain {
     const [toward, away] = [-1, 1].map((sign) => this.#offset(soft, settings, sign));
     const side = (from: string, less: string, ink: Ink): string =>
       this.#tint(this.#difference(from, less, settings.strength), ink);
-    const lit = this.#composite(side(away, toward, settings.highlight), 'atop', picture);
-    return this.#composite(side(toward, away, settings.shadow), 'atop', lit);
+    const lit = this.#composite(side(toward, away, settings.highlight), 'atop', picture);
+    return this.#composite(side(away, toward, settings.shadow), 'atop', lit);
   }
 
   shadow(picture: string, settings: ShadowSettings): string {
