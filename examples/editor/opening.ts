@@ -5,7 +5,7 @@ import { saveSceneFile } from './files.js';
 import { addArtwork } from './model/artwork.js';
 import { isBlank, type ToolName } from './model/editor.js';
 import type { Keeper } from './model/keeper.js';
-import { showError, showSvgNotes } from './panels/notices.js';
+import { clearNotice, showError, showSvgNotes } from './panels/notices.js';
 
 /** A scene file begins with a brace, in whatever encoding. An SVG may go by any name. */
 function isSvg(name: string, bytes: Uint8Array): boolean {
@@ -59,6 +59,7 @@ export class Opener {
 }
 
 async function read(file: File): Promise<OpenedSvg | null> {
+  clearNotice('action');
   const bytes = new Uint8Array(await file.arrayBuffer());
   try {
     if (isSvg(file.name, bytes)) return openSvg(bytes, file.name.replace(/\.svgz?$/i, ''));

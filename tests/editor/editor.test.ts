@@ -1,8 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { createRenderer } from '../../src/node/testing.js';
 import { generateActionScript, generateTypeScript, openScene } from '../../src/scene/index.js';
 import { deviation } from '../fit/deviation.js';
+import { drawInBrowser, expectAlike } from '../scene/edges-aside.js';
+import { svg } from '../scene/svg-cases.js';
+import { Picture } from '../support/page.js';
 import { AUTOSAVE, decodePicture, openEditor } from './driver.js';
 
 const [INK, PEACH, MINT, PAPER] = [0x1f2937, 0xffd9a0, 0xb4e9c8, 0xffffff];
@@ -24,6 +28,12 @@ const scene = async () => openScene(await editor.saved());
 const selected = async () => (await scene()).stroke;
 const names = async () => (await scene()).map(({ name }) => name).slice(1);
 const textOf = (selector) => editor.tab.$eval(selector, (element) => element.textContent);
+
+const exported = (command) =>
+  editor.download(async () => {
+    await editor.tab.click('[popovertarget="exports"]');
+    await editor.command(command);
+  });
 
 async function row(name) {
   await editor.settle();
@@ -209,11 +219,6 @@ test('the code is live, and the exports hold the scene', async () => {
   await editor.tab.waitForSelector('#code ::-p-text(MySketch)');
   await editor.command('code');
 
-  const exported = (command) =>
-    editor.download(async () => {
-      await editor.tab.click('[popovertarget="exports"]');
-      await editor.command(command);
-    });
   const [ts, as] = [await exported('exportTypeScript'), await exported('exportActionScript')];
   expect([ts.name, String(ts.bytes)]).toEqual(['MySketch.ts', generateTypeScript(await scene())]);
   expect([as.name, String(as.bytes)]).toEqual(['MySketch.as', generateActionScript(await scene())]);
@@ -248,6 +253,7 @@ test('the scene survives a reload, is saved, and is opened again; a damaged file
   expect([file.name, String(file.bytes)]).toEqual(['MySketch.scene.json', text]);
 
   await editor.command('new');
+  await editor.tab.waitForSelector('#no-layers:not([hidden])');
   expect(await names()).toEqual([]);
   await (await editor.tab.$('#file')).uploadFile(file.path);
   await editor.tab.waitForSelector('#layer-list li');
@@ -256,10 +262,13 @@ test('the scene survives a reload, is saved, and is opened again; a damaged file
   const damaged = join(editor.folder, 'damaged.scene.json');
   writeFileSync(damaged, text.replace('"width": 720', '"width": "wide"'));
   await (await editor.tab.$('#file')).uploadFile(damaged);
-  await editor.tab.waitForSelector('.notice');
+  await editor.tab.waitForSelector('.notice[role="alert"]');
   expect(await textOf('.notice')).toMatch(/^damaged.scene.json .*line 5, column 12: width must be/);
   expect(await editor.saved()).toBe(text);
-  await editor.tab.click('.notice [aria-label="Dismiss"]');
+
+  // The banner goes with its cause.
+  await (await editor.tab.$('#file')).uploadFile(file.path);
+  await editor.tab.waitForSelector('.notice', { hidden: true });
 });
 
 test('after a pan and a zoom, drawing lands where the pointer is', async () => {
@@ -287,4 +296,125 @@ test('an autosave that cannot be read is reported and kept', async () => {
   expect(await textOf('.notice')).toMatch(/autosave could not be read \(it is version 2/);
   expect(await names()).toEqual(['Stroke 1']);
   expect(await editor.tab.evaluate(() => Object.values(localStorage))).toContain(newer);
+});
+
+test('a polygon takes one click a corner', async () => {
+  await editor.press('g');
+  for (const point of [[100, 100], [200, 100], [200, 200], [100, 200], [100, 100]]) await editor.click(point);
+  expect(await selected()).toMatchObject({ name: 'Polygon 1', points: Array(4).fill({ corner: true }) });
+  expect((await editor.picture()).hex(105, 105)).toBe(PEACH);
+});
+
+test('the width and height fields stretch a layer about its centre, a step each', async () => {
+  for (const [label, value] of [['Width', '150'], ['Height', '40']]) {
+    await editor.tab.locator(`#properties .form:not([hidden]) > .row [aria-label="${label}"]`).click({ count: 3 });
+    await editor.tab.keyboard.type(`${value}\n`);
+  }
+  expect((await selected()).transform).toEqual({ x: 150, y: 150, scaleX: 1.5, scaleY: 0.4, rotation: 0 });
+  await editor.press('Control+z');
+  expect((await selected()).transform).toMatchObject({ scaleX: 1.5, scaleY: 1 });
+});
+
+test('Alt-drag leaves the layer and moves a copy, in one step', async () => {
+  const copy = async (beforeRelease) => {
+    await editor.tab.keyboard.down('Alt');
+    await editor.drag([[150, 150], [250, 150], [400, 150]], async () => {
+      await editor.tab.keyboard.up('Alt');
+      await beforeRelease?.();
+    });
+  };
+  const places = async () => (await scene()).map(({ name, transform }) => `${name} at ${transform.x}`).slice(2);
+  await copy(() => editor.press('Escape'));
+  await copy();
+  expect(await places()).toEqual(['Polygon 1 at 150', 'Polygon 2 at 400']);
+  await editor.press('Control+z');
+  expect(await places()).toEqual(['Polygon 1 at 150']);
+  await editor.press('Control+y');
+});
+
+test('solo view shows only the selected layer', async () => {
+  const colors = async () => [await editor.picture()].flatMap((it) => [it.hex(150, 150), it.hex(400, 150)]);
+  await editor.command('solo');
+  expect(await colors()).toEqual([PAPER, PEACH]);
+  await (await row('Polygon 1')).click();
+  expect(await colors()).toEqual([PEACH, PAPER]);
+  await editor.press('o');
+  expect(await colors()).toEqual([PEACH, PEACH]);
+});
+
+test('a locked layer cannot be moved or deleted, and locking is undone', async () => {
+  await editor.command('lock');
+  await editor.drag([[150, 150], [170, 170]]);
+  await editor.press('Control+a', 'Delete');
+  expect((await scene()).map((layer) => layer).slice(1)).toMatchObject([{ name: 'Polygon 1', locked: true, transform: { x: 150 } }]);
+  await editor.press('Control+z', 'Control+z');
+  expect((await scene()).map(({ locked }) => locked)).toEqual([false, false, false, false]);
+});
+
+test('New and a reload leave the drawing under Recent', async () => {
+  const before = await names();
+  await editor.command('new');
+  await editor.tab.waitForSelector('.notice ::-p-text(kept under Recent)');
+  await editor.load();
+  expect(await names()).toEqual([]);
+  await editor.command('recent');
+  await editor.tab.waitForSelector('#recent li img[src]');
+  expect(await textOf('#recent-list')).toMatch(/^Sketch.*my sketch.*Unreadable autosave/);
+  await editor.tab.click('#recent li button');
+  await editor.tab.waitForSelector('#layer-list li');
+  expect(await names()).toEqual(before);
+});
+
+const POSTER = join(import.meta.dirname, 'poster.svg');
+
+test('an SVG is added to the drawing in one step, and its scripts and links stay idle', async () => {
+  const before = await names();
+  const path = join(editor.folder, 'busy.svg');
+  const body = `<script>document.title = 'ran'</script><image href="probe.png" width="9" height="9" onerror="document.title = 'ran'"/>
+    <style>@import "probe.css";</style><circle id="&lt;img src=probe.gif>" cx="50" cy="50" r="40" fill="#b4e9c8"/>`;
+  writeFileSync(path, svg(body, 'viewBox="0 0 100 100"'));
+  const requests = [];
+  editor.tab.on('request', (request) => requests.push(request.url()));
+  await (await editor.tab.$('#artwork')).uploadFile(path);
+  await editor.tab.waitForSelector('.notice ::-p-text(Scripts were left out)');
+  expect(await names()).toEqual([...before, 'busy', '<img src=probe.gif>']);
+  expect((await editor.picture()).hex(360, 240)).toBe(MINT);
+  expect([await editor.tab.title(), requests.filter((url) => url.includes('probe'))]).toEqual(['Editor · Twips', []]);
+  await editor.press('Control+z');
+  expect([await names(), await editor.tab.$('.notice')]).toEqual([before, null]);
+});
+
+test('an SVG becomes code that draws what the browser draws, and goes out as SVG again', async () => {
+  await (await editor.tab.$('#file')).uploadFile(POSTER);
+  await editor.tab.waitForSelector('.notice ::-p-text(Text was left out)');
+  await editor.tab.click('.notice:has(ul) [aria-label="Dismiss"]');
+  expect(await names()).toEqual(expect.arrayContaining(['Sky', 'Sun', 'Boat', 'Hull', 'Lighthouse']));
+  const draw = async (text) => Picture.from(await editor.tab.evaluate(drawInBrowser, text, 720, 480));
+  const expected = await draw(readFileSync(POSTER, 'utf8'));
+
+  const code = await exported('exportTypeScript');
+  const program = join(editor.folder, code.name);
+  writeFileSync(program, code.bytes);
+  const renderer = createRenderer();
+  onTestFinished(renderer.close);
+  expectAlike((await renderer.render(program)).pictures[0], expected, 'the code');
+  expectAlike(await draw(String((await exported('exportSvg')).bytes)), expected, 'the SVG');
+});
+
+test('a drawing for which localStorage has no room survives a reload', async () => {
+  await editor.tab.evaluate(() => {
+    for (let size = 1 << 22, i = 0; size >= 1; i++) {
+      try {
+        localStorage.setItem(`ballast ${i}`, 'x'.repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await editor.press('r');
+  await editor.drag([[600, 400], [700, 460]]);
+  await editor.settle();
+  expect(await names()).not.toContain('Rectangle 1');
+  await editor.load();
+  expect((await editor.picture()).hex(650, 430)).toBe(PEACH);
 });

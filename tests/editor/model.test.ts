@@ -3,19 +3,22 @@ import {
   addDrawn,
   addGroup,
   copySelected,
+  duplicateInPlace,
   paste,
   reparent,
   restack,
   transformer,
   ungroup,
 } from '../../examples/editor/model/arrange.js';
+import { addArtwork } from '../../examples/editor/model/artwork.js';
 import { Autosave } from '../../examples/editor/model/autosave.js';
 import { blankScene, Editor } from '../../examples/editor/model/editor.js';
-import { layerAt, nearestPlace, polylinesOf } from '../../examples/editor/model/geometry.js';
+import { boundsOf, layerAt, nearestPlace, polylinesOf } from '../../examples/editor/model/geometry.js';
 import { insertPoint, pointMover, removePoint } from '../../examples/editor/model/reshape.js';
 import { toObj, tubesOf } from '../../examples/editor/model/tubes.js';
 import { Matrix } from '../../src/index.js';
-import { StrokeLayer } from '../../src/scene/index.js';
+import { openSvg, StrokeLayer } from '../../src/scene/index.js';
+import { svg } from '../scene/svg-cases.js';
 
 const points = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : { x, y: numbers[i + 1] }));
 const figure = (type, ...numbers) =>
@@ -87,7 +90,45 @@ describe('arranging', () => {
   });
 });
 
+describe('artwork', () => {
+  const artOf = (body, size = 'width="1440" height="480"') => openSvg(svg(body, size)).scene;
+
+  test('is shrunk to fit the page, with its filters, and cut to its own page', () => {
+    const [editor] = editorOf('a');
+    const art = artOf('<circle cx="1440" cy="240" r="100"/>');
+    art.getStrokeAt(1).blur = { blur: 8, quality: 1 };
+    editor.commit(() => addArtwork(editor, art));
+    expect(boundsOf(editor.scene, editor.selection)).toMatchObject({ x: 670, y: 190, width: expect.closeTo(50), height: 100 });
+    expect(editor.scene.getStrokeAt(3).blur.blur).toBe(4);
+  });
+
+  test('is picked by its fill rule, within its clip, and not where it is locked', () => {
+    const scene = artOf(`<rect id="back" width="400" height="400"/><clipPath id="c"><circle cx="100" cy="100" r="90"/></clipPath>
+      <path id="front" d="M0 0h200v200H0zM50 50h100v100H50z" clip-path="url(#c)"/>`);
+    const picked = (x, y) => layerAt(scene, { x, y }, 2)?.name;
+    expect([picked(100, 100), picked(10, 10)]).toEqual(['front', 'back']);
+    scene.getStrokeAt(2).locked = true;
+    expect(picked(100, 100)).toBe('back');
+  });
+
+  test('loses no mask to a copy, and gains none by ungrouping', () => {
+    const editor = new Editor(artOf('<clipPath id="c"><circle r="9"/></clipPath><g clip-path="url(#c)"><circle r="20"/></g>'));
+    const masks = () => editor.scene.map(({ mask }) => mask).filter(Boolean).length;
+    editor.select([editor.scene.getStrokeAt(1)]);
+    editor.commit(() => duplicateInPlace(editor));
+    expect(masks()).toBe(2);
+    editor.commit(() => ungroup(editor));
+    expect(masks()).toBe(1);
+  });
+});
+
 describe('reshaping', () => {
+  test('the two ends of a closed figure move as one', () => {
+    const layer = figure('line', 0, 0, 10, 0, 10, 10, 0, 0);
+    pointMover(layer, 0)({ x: -5, y: 2 }, false);
+    expect(numbersOf(layer)).toEqual([-5, 2, 10, 0, 10, 10, -5, 2]);
+  });
+
   test.each([
     ['stroke', 0, 0, 30, 90, 70, -90, 100, 0],
     ['curve', 0, 0, 50, 100, 100, 0],
@@ -158,7 +199,7 @@ describe('the autosave', () => {
     const autosave = new Autosave(warn);
     expect(autosave.load()).toBeNull();
     autosave.save('new work');
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/Autosave is off/), '{"vers']]);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/left as it is/), '{"vers']]);
     expect(storage.setItem).toHaveBeenCalledOnce();
     expect(storage.removeItem).not.toHaveBeenCalled();
   });

@@ -42,7 +42,7 @@ export function expectAlike(a, b, label = '') {
 /** Runs in a page: the browser's own drawing of an SVG, on white, for `Picture.from`. */
 export async function drawInBrowser(text, width, height) {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' }));
+  image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
   await image.decode();
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   context.fillStyle = 'white';

@@ -22,7 +22,6 @@ test.each(Object.keys(CASES))('%s: in, out and in again, as the browser draws it
   const { scene } = openSvg(CASES[name]);
   const [ours, theirs] = [await drawScene(scene), await drawSvg(CASES[name], scene)];
   const saved = saveSvg(scene);
-  if (process.env.LOOK) [ours, theirs, await drawSvg(saved, scene)].forEach((p, i) => p.save(`${process.env.LOOK}/${name.replace(/\W/g, '')}${i}.png`)); // LOOK
   expect(new Set(theirs.data).size, 'the browser drew something').toBeGreaterThan(20);
   expectAlike(ours, theirs, 'in');
   expectAlike(ours, await drawSvg(saved, scene), 'out');
@@ -65,6 +64,5 @@ test.each(scenes.map((_, i) => i))('scene %d keeps its picture out and back in',
   const { scene, notes } = openSvg(saveSvg(scenes[i]));
   expect(notes.filter(({ kind }) => kind !== 'converted')).toEqual([]);
   const [before, after] = [await drawScene(scenes[i]), await drawScene(scene)];
-  if (process.env.LOOK) [before, after, await drawSvg(saveSvg(scenes[i]), scene)].forEach((p, j) => p.save(`${process.env.LOOK}/r${String(i).padStart(3,0)}_${j}.png`)); // LOOK
   expectAlike(before, after);
 });

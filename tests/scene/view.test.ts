@@ -4,7 +4,7 @@ import { usePage } from '../support/page.js';
 const page = usePage({ modules: { scenes: 'src/scene/index.ts' } });
 
 /** A red square turned and doubled by its parent to cover (8..24, 8..24), then a blue one over it. */
-function drawSquares(_, stage, { trace = false, selected = 2, zoom = 1, wild, shadow = null }) {
+function drawSquares(_, stage, { trace = false, solo = false, selected = 2, zoom = 1, wild, shadow = null }) {
   const square = (color, from, to) =>
     new scenes.StrokeLayer({
       line: null,
@@ -45,11 +45,27 @@ function drawSquares(_, stage, { trace = false, selected = 2, zoom = 1, wild, sh
   stage.addChild(scene.view);
   scene.zoom = zoom;
   scene.viewTrace(trace);
+  scene.viewSolo(solo);
   scene.selectStrokeAt(selected);
   scene.render();
 }
 
 const DIMMED = expect.closeTo(191, -0.5);
+
+test.each([
+  ['a layer, in its place', { selected: 2 }, [0xff0000, 0xff0000, 0xffffff]],
+  ['a group', { selected: 1 }, [0xff0000, 0xff0000, 0xffffff]],
+  ['another layer', { selected: 3 }, [0xffffff, 0x0000ff, 0x0000ff]],
+  ['everything, for the root', { selected: 0 }, [0xff0000, 0x0000ff, 0x00ff00]],
+])('solo view shows %s', async (_, options, colors) => {
+  const picture = await page.draw(drawSquares, {}, { solo: true, ...options });
+  expect([10, 20, 27].map((at) => picture.hex(at, at))).toEqual(colors);
+});
+
+test('solo view gives way to trace view', async () => {
+  const picture = await page.draw(drawSquares, {}, { solo: true, trace: true });
+  expect(picture.rgb(27, 27)).toEqual([DIMMED, 255, DIMMED]);
+});
 
 test('every layer is shown, in order', async () => {
   const picture = await page.draw(drawSquares, {}, {});

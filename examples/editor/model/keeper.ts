@@ -18,6 +18,8 @@ export class Keeper extends EventTarget {
   #isOnShelf = false;
   /** The last text that was stored, which a reload would bring back. */
   #stored: string;
+  /** The last text whose storing was begun. */
+  #attempted: string;
   /** The last text that the user is known to have elsewhere, as in a file. */
   #copied = '';
   /** The drawing as it was opened, which can be opened again from where it came. */
@@ -31,7 +33,7 @@ export class Keeper extends EventTarget {
     private readonly shelf: Shelf,
   ) {
     super();
-    this.#stored = editor.text;
+    this.#stored = this.#attempted = editor.text;
     editor.addEventListener('commit', () => void this.#store());
     autosave.follow((isSuccessor) => void this.#follow(isSuccessor));
   }
@@ -94,7 +96,8 @@ export class Keeper extends EventTarget {
 
   async #store(): Promise<void> {
     const { editor, autosave } = this;
-    if (editor.text === this.#stored && !this.hasFailed) return;
+    if (editor.text === this.#attempted && !this.hasFailed) return;
+    this.#attempted = editor.text;
     // A tab that was asleep has missed what others saved, and must not write over it.
     if (autosave.hasNews) this.#unread = autosave.load();
     const theirs = this.#unread;
@@ -108,7 +111,7 @@ export class Keeper extends EventTarget {
     // A later change has a call of its own.
     if (text !== editor.text) return;
     if (isStored) this.#stored = text;
-    this.hasFailed = !isStored;
+    this.hasFailed = text !== this.#stored;
     this.dispatchEvent(new Event('change'));
     if (isStored) await Promise.allSettled(leftovers.map((id) => this.shelf.remove(id)));
   }
@@ -120,13 +123,13 @@ export class Keeper extends EventTarget {
     // If both saved at once, the other has written over this tab's last change.
     const { text, scene: mine } = editor;
     if (!isSuccessor && !isBlank(mine) && !(await this.#shelve(mine.name, text))) {
-      this.#stored = '';
+      this.#stored = this.#attempted = '';
       return this.#store();
     }
     const scene = text === editor.text && autosave.hasNews && autosave.load();
     if (!scene) return;
     this.dispatchEvent(new Event('follow'));
-    this.#stored = saveScene(scene);
+    this.#stored = this.#attempted = saveScene(scene);
     editor.replaceScene(scene);
   }
 }
