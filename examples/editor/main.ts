@@ -24,7 +24,9 @@ import { PointsTool } from './tools/points.js';
 import { SelectTool } from './tools/select.js';
 
 addEventListener('error', ({ error }) => error && showError('action', error.message));
-addEventListener('unhandledrejection', ({ reason }) => showError('action', reason?.message ?? `${reason}`));
+addEventListener('unhandledrejection', ({ reason }) =>
+  showError('action', reason?.message ?? `${reason}`),
+);
 
 const autosave = new Autosave((message, unreadable) =>
   showError('damage', message, { 'Download it': () => download('autosave.json', unreadable) }),

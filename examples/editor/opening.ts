@@ -43,7 +43,8 @@ export class Opener {
   /** Opens a file in place of the drawing. One that cannot be read leaves the drawing as it was. */
   async open(file: File): Promise<void> {
     const opened = await read(file);
-    if (opened) await this.start(opened.scene, 'select', () => showSvgNotes(file.name, opened.notes));
+    if (opened)
+      await this.start(opened.scene, 'select', () => showSvgNotes(file.name, opened.notes));
   }
 
   /** Adds a file to the drawing. On a blank page that is to open it, at its own size. */

@@ -23,7 +23,7 @@ export type {
 export { SceneGraph } from './scene-graph.js';
 export { StrokeLayer } from './stroke-layer.js';
 export { openSvg, type OpenedSvg } from './svg/read/open.js';
-export type { SvgNote } from './svg/read/report.js';
+export type { SvgNote } from './svg/read/note.js';
 export { saveSvg } from './svg/write/save.js';
 export { TabPane } from './widgets/tab-pane.js';
 export { WidgetSprite } from './widgets/widget-sprite.js';

@@ -22,7 +22,14 @@ export class LayerView {
 
   /** Shows the layer's own outline, or nothing. */
   draw(layer: LayerData | null): void {
-    const drawing = layer && [layer.kind, layer.points, layer.figures, layer.line, layer.fill, layer.winding];
+    const drawing = layer && [
+      layer.kind,
+      layer.points,
+      layer.figures,
+      layer.line,
+      layer.fill,
+      layer.winding,
+    ];
     if (!this.#changed('drawing', drawing)) return;
     this.object.graphics.clear();
     if (layer) drawLayer(layer, this.object.graphics);
@@ -30,13 +37,28 @@ export class LayerView {
 
   /** Applies what a layer passes on to its children: transform, opacity, blending and filters. */
   place(layer: LayerData, zoom: number): void {
-    const { name, visible, alpha, transform, bevel, blur, shadow, mask, blendMode = 'normal' } = layer;
+    const {
+      name,
+      visible,
+      alpha,
+      transform,
+      bevel,
+      blur,
+      shadow,
+      mask,
+      blendMode = 'normal',
+    } = layer;
     Object.assign(this.object, { name, visible });
     if (this.#changed('transform', [transform, alpha, blendMode])) {
       const { x, y, scaleX, scaleY, rotation } = transform;
       Object.assign(this.object, { x, y, scaleX, scaleY, rotation, alpha, blendMode });
     }
-    if (this.#changed('filters', (bevel || blur || shadow || mask) && [bevel, blur, shadow, mask, zoom])) {
+    if (
+      this.#changed(
+        'filters',
+        (bevel || blur || shadow || mask) && [bevel, blur, shadow, mask, zoom],
+      )
+    ) {
       this.object.filters = filtersOf(layer, zoom);
     }
   }
@@ -85,7 +107,16 @@ function gradientArguments(
   const { type, stops, spread, interpolation, focus } = gradient;
   const column = (key: 'color' | 'alpha' | 'ratio'): number[] => stops.map((stop) => stop[key]);
   const box = gradientMatrix(layer, gradient);
-  return [type, column('color'), column('alpha'), column('ratio'), box, spread, interpolation, focus];
+  return [
+    type,
+    column('color'),
+    column('alpha'),
+    column('ratio'),
+    box,
+    spread,
+    interpolation,
+    focus,
+  ];
 }
 
 /** Filters ignore their object's scale, so the view's zoom is applied to their sizes here. */

@@ -433,7 +433,9 @@ export class SceneGraph {
 
   /** Whether any layer has a gradient, in its fill or its line. */
   hasGradients(): boolean {
-    return this.#nodes.some(({ layer }) => (layer.fill && layer.fill.type !== 'solid') || layer.line?.gradient);
+    return this.#nodes.some(
+      ({ layer }) => (layer.fill && layer.fill.type !== 'solid') || layer.line?.gradient,
+    );
   }
 
   /** Whether any layer is a path. */

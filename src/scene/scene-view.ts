@@ -81,14 +81,19 @@ export class SceneView {
     const mask = maskOf(node);
     if (view.object instanceof Sprite) {
       const shown = node.children.filter((child) => !isAbove || child === mask || isWanted(child));
-      setChildren(view.object, shown.map((child) => this.#renderBranch(child, pass)));
+      setChildren(
+        view.object,
+        shown.map((child) => this.#renderBranch(child, pass)),
+      );
     }
     // Solo view shows a selected mask as the drawing that it is.
     const masking = mask && !(isAbove && isWanted(mask)) ? mask.layer : null;
     const maskObject = masking && this.objectOf(masking);
     if (view.object.mask !== maskObject) view.object.mask = maskObject;
     // A mask's opacity counts only if it and what it masks are both cached.
-    view.object.cacheAsBitmap = [layer.mask, masking?.mask].some((kind) => kind && kind !== 'outline');
+    view.object.cacheAsBitmap = [layer.mask, masking?.mask].some(
+      (kind) => kind && kind !== 'outline',
+    );
     return view.object;
   }
 

@@ -300,17 +300,38 @@ test('an autosave that cannot be read is reported and kept', async () => {
 
 test('a polygon takes one click a corner', async () => {
   await editor.press('g');
-  for (const point of [[100, 100], [200, 100], [200, 200], [100, 200], [100, 100]]) await editor.click(point);
-  expect(await selected()).toMatchObject({ name: 'Polygon 1', points: Array(4).fill({ corner: true }) });
+  for (const point of [
+    [100, 100],
+    [200, 100],
+    [200, 200],
+    [100, 200],
+    [100, 100],
+  ])
+    await editor.click(point);
+  expect(await selected()).toMatchObject({
+    name: 'Polygon 1',
+    points: Array(4).fill({ corner: true }),
+  });
   expect((await editor.picture()).hex(105, 105)).toBe(PEACH);
 });
 
 test('the width and height fields stretch a layer about its centre, a step each', async () => {
-  for (const [label, value] of [['Width', '150'], ['Height', '40']]) {
-    await editor.tab.locator(`#properties .form:not([hidden]) > .row [aria-label="${label}"]`).click({ count: 3 });
+  for (const [label, value] of [
+    ['Width', '150'],
+    ['Height', '40'],
+  ]) {
+    await editor.tab
+      .locator(`#properties .form:not([hidden]) > .row [aria-label="${label}"]`)
+      .click({ count: 3 });
     await editor.tab.keyboard.type(`${value}\n`);
   }
-  expect((await selected()).transform).toEqual({ x: 150, y: 150, scaleX: 1.5, scaleY: 0.4, rotation: 0 });
+  expect((await selected()).transform).toEqual({
+    x: 150,
+    y: 150,
+    scaleX: 1.5,
+    scaleY: 0.4,
+    rotation: 0,
+  });
   await editor.press('Control+z');
   expect((await selected()).transform).toMatchObject({ scaleX: 1.5, scaleY: 1 });
 });
@@ -318,12 +339,20 @@ test('the width and height fields stretch a layer about its centre, a step each'
 test('Alt-drag leaves the layer and moves a copy, in one step', async () => {
   const copy = async (beforeRelease) => {
     await editor.tab.keyboard.down('Alt');
-    await editor.drag([[150, 150], [250, 150], [400, 150]], async () => {
-      await editor.tab.keyboard.up('Alt');
-      await beforeRelease?.();
-    });
+    await editor.drag(
+      [
+        [150, 150],
+        [250, 150],
+        [400, 150],
+      ],
+      async () => {
+        await editor.tab.keyboard.up('Alt');
+        await beforeRelease?.();
+      },
+    );
   };
-  const places = async () => (await scene()).map(({ name, transform }) => `${name} at ${transform.x}`).slice(2);
+  const places = async () =>
+    (await scene()).map(({ name, transform }) => `${name} at ${transform.x}`).slice(2);
   await copy(() => editor.press('Escape'));
   await copy();
   expect(await places()).toEqual(['Polygon 1 at 150', 'Polygon 2 at 400']);
@@ -333,7 +362,8 @@ test('Alt-drag leaves the layer and moves a copy, in one step', async () => {
 });
 
 test('solo view shows only the selected layer', async () => {
-  const colors = async () => [await editor.picture()].flatMap((it) => [it.hex(150, 150), it.hex(400, 150)]);
+  const colors = async () =>
+    [await editor.picture()].flatMap((it) => [it.hex(150, 150), it.hex(400, 150)]);
   await editor.command('solo');
   expect(await colors()).toEqual([PAPER, PEACH]);
   await (await row('Polygon 1')).click();
@@ -344,9 +374,14 @@ test('solo view shows only the selected layer', async () => {
 
 test('a locked layer cannot be moved or deleted, and locking is undone', async () => {
   await editor.command('lock');
-  await editor.drag([[150, 150], [170, 170]]);
+  await editor.drag([
+    [150, 150],
+    [170, 170],
+  ]);
   await editor.press('Control+a', 'Delete');
-  expect((await scene()).map((layer) => layer).slice(1)).toMatchObject([{ name: 'Polygon 1', locked: true, transform: { x: 150 } }]);
+  expect((await scene()).map((layer) => layer).slice(1)).toMatchObject([
+    { name: 'Polygon 1', locked: true, transform: { x: 150 } },
+  ]);
   await editor.press('Control+z', 'Control+z');
   expect((await scene()).map(({ locked }) => locked)).toEqual([false, false, false, false]);
 });
@@ -379,7 +414,10 @@ test('an SVG is added to the drawing in one step, and its scripts and links stay
   await editor.tab.waitForSelector('.notice ::-p-text(Scripts were left out)');
   expect(await names()).toEqual([...before, 'busy', '<img src=probe.gif>']);
   expect((await editor.picture()).hex(360, 240)).toBe(MINT);
-  expect([await editor.tab.title(), requests.filter((url) => url.includes('probe'))]).toEqual(['Editor · Twips', []]);
+  expect([await editor.tab.title(), requests.filter((url) => url.includes('probe'))]).toEqual([
+    'Editor · Twips',
+    [],
+  ]);
   await editor.press('Control+z');
   expect([await names(), await editor.tab.$('.notice')]).toEqual([before, null]);
 });
@@ -388,8 +426,11 @@ test('an SVG becomes code that draws what the browser draws, and goes out as SVG
   await (await editor.tab.$('#file')).uploadFile(POSTER);
   await editor.tab.waitForSelector('.notice ::-p-text(Text was left out)');
   await editor.tab.click('.notice:has(ul) [aria-label="Dismiss"]');
-  expect(await names()).toEqual(expect.arrayContaining(['Sky', 'Sun', 'Boat', 'Hull', 'Lighthouse']));
-  const draw = async (text) => Picture.from(await editor.tab.evaluate(drawInBrowser, text, 720, 480));
+  expect(await names()).toEqual(
+    expect.arrayContaining(['Sky', 'Sun', 'Boat', 'Hull', 'Lighthouse']),
+  );
+  const draw = async (text) =>
+    Picture.from(await editor.tab.evaluate(drawInBrowser, text, 720, 480));
   const expected = await draw(readFileSync(POSTER, 'utf8'));
 
   const code = await exported('exportTypeScript');
@@ -412,7 +453,10 @@ test('a drawing for which localStorage has no room survives a reload', async () 
     }
   });
   await editor.press('r');
-  await editor.drag([[600, 400], [700, 460]]);
+  await editor.drag([
+    [600, 400],
+    [700, 460],
+  ]);
   await editor.settle();
   expect(await names()).not.toContain('Rectangle 1');
   await editor.load();

@@ -11,7 +11,14 @@ const KEY = 'twips.editor.autosave';
 let browser;
 beforeEach(() => {
   const items = {};
-  browser = { items, shelved: new Map(), isFull: false, isShelfFull: false, listeners: [], events: [] };
+  browser = {
+    items,
+    shelved: new Map(),
+    isFull: false,
+    isShelfFull: false,
+    listeners: [],
+    events: [],
+  };
   const methods = {
     getItem: (key) => items[key] ?? null,
     removeItem: (key) => delete items[key],
@@ -42,18 +49,26 @@ const shelf = {
 
 const settle = () => new Promise((done) => setTimeout(done));
 const openTab = (warn = expect.unreachable) => Keeper.resume(new Autosave(warn), shelf);
-const lettersOf = (scene) => scene.map(({ name }) => name[0]).slice(1).join('');
+const lettersOf = (scene) =>
+  scene
+    .map(({ name }) => name[0])
+    .slice(1)
+    .join('');
 const shown = ({ editor }) => lettersOf(editor.scene);
 const shelved = () => [...browser.shelved.values()].map(({ text }) => lettersOf(openScene(text)));
 
 function draw({ editor }, letter) {
-  const points = [{ x: 0, y: 0 }, { x: 9, y: 9 }];
+  const points = [
+    { x: 0, y: 0 },
+    { x: 9, y: 9 },
+  ];
   addDrawn(editor, new StrokeLayer({ figures: [{ type: 'line', points }] }), letter);
   return settle();
 }
 
 function deliverEvents() {
-  for (const event of browser.events.splice(0)) for (const listener of browser.listeners) listener(event);
+  for (const event of browser.events.splice(0))
+    for (const listener of browser.listeners) listener(event);
   return settle();
 }
 

@@ -13,7 +13,12 @@ import {
 import { addArtwork } from '../../examples/editor/model/artwork.js';
 import { Autosave } from '../../examples/editor/model/autosave.js';
 import { blankScene, Editor } from '../../examples/editor/model/editor.js';
-import { boundsOf, layerAt, nearestPlace, polylinesOf } from '../../examples/editor/model/geometry.js';
+import {
+  boundsOf,
+  layerAt,
+  nearestPlace,
+  polylinesOf,
+} from '../../examples/editor/model/geometry.js';
 import { insertPoint, pointMover, removePoint } from '../../examples/editor/model/reshape.js';
 import { toObj, tubesOf } from '../../examples/editor/model/tubes.js';
 import { Matrix } from '../../src/index.js';
@@ -98,12 +103,18 @@ describe('artwork', () => {
     const art = artOf('<circle cx="1440" cy="240" r="100"/>');
     art.getStrokeAt(1).blur = { blur: 8, quality: 1 };
     editor.commit(() => addArtwork(editor, art));
-    expect(boundsOf(editor.scene, editor.selection)).toMatchObject({ x: 670, y: 190, width: expect.closeTo(50), height: 100 });
+    expect(boundsOf(editor.scene, editor.selection)).toMatchObject({
+      x: 670,
+      y: 190,
+      width: expect.closeTo(50),
+      height: 100,
+    });
     expect(editor.scene.getStrokeAt(3).blur.blur).toBe(4);
   });
 
   test('is picked by its fill rule, within its clip, and not where it is locked', () => {
-    const scene = artOf(`<rect id="back" width="400" height="400"/><clipPath id="c"><circle cx="100" cy="100" r="90"/></clipPath>
+    const scene =
+      artOf(`<rect id="back" width="400" height="400"/><clipPath id="c"><circle cx="100" cy="100" r="90"/></clipPath>
       <path id="front" d="M0 0h200v200H0zM50 50h100v100H50z" clip-path="url(#c)"/>`);
     const picked = (x, y) => layerAt(scene, { x, y }, 2)?.name;
     expect([picked(100, 100), picked(10, 10)]).toEqual(['front', 'back']);
@@ -112,7 +123,11 @@ describe('artwork', () => {
   });
 
   test('loses no mask to a copy, and gains none by ungrouping', () => {
-    const editor = new Editor(artOf('<clipPath id="c"><circle r="9"/></clipPath><g clip-path="url(#c)"><circle r="20"/></g>'));
+    const editor = new Editor(
+      artOf(
+        '<clipPath id="c"><circle r="9"/></clipPath><g clip-path="url(#c)"><circle r="20"/></g>',
+      ),
+    );
     const masks = () => editor.scene.map(({ mask }) => mask).filter(Boolean).length;
     editor.select([editor.scene.getStrokeAt(1)]);
     editor.commit(() => duplicateInPlace(editor));

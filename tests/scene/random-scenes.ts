@@ -39,7 +39,14 @@ export function randomScenes({ wild = false } = {}) {
       type: fc.constantFrom('linear', 'radial'),
       stops,
       angle: number(-180, 180),
-      matrix: record({ a: number(15, 40), b: number(-9, 9), c: number(-9, 9), d: number(15, 40), tx: number(20, 60), ty: number(20, 60) }),
+      matrix: record({
+        a: number(15, 40),
+        b: number(-9, 9),
+        c: number(-9, 9),
+        d: number(15, 40),
+        tx: number(20, 60),
+        ty: number(20, 60),
+      }),
       spread: fc.constantFrom('pad', 'reflect', 'repeat'),
       interpolation: fc.constantFrom('rgb', 'linearRGB'),
       focus: hundredths(-0.8, 0.8),
@@ -82,18 +89,14 @@ export function randomScenes({ wild = false } = {}) {
       }),
       5,
     ),
-    fill: maybe(
-      fc.oneof(
-        typed('solid', ink),
-        gradient,
-      ),
-      4,
-    ),
+    fill: maybe(fc.oneof(typed('solid', ink), gradient), 4),
     bevel: rarely(record({ ...light, highlight: record(ink), shadow: record(ink) })),
     blur: rarely(record(blur)),
     shadow: rarely(record({ ...light, ...ink, inner: fc.boolean() })),
     winding: fc.constantFrom('evenOdd', 'nonZero'),
-    blendMode: rarely(fc.constantFrom('layer', 'multiply', 'hardlight')).map((mode) => mode ?? 'normal'),
+    blendMode: rarely(fc.constantFrom('layer', 'multiply', 'hardlight')).map(
+      (mode) => mode ?? 'normal',
+    ),
     locked: fc.boolean(),
   });
 

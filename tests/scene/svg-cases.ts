@@ -66,7 +66,18 @@ export const CASES = {
       <rect x="55" y="55" width="40" height="40" fill="gold" style="fill:nonsense"/>
       <rect x="105" y="55" width="40" height="40" style="fill:var(--tone, red);stroke:var(--none, rgb(0 0 0))"/>
       <circle cx="175" cy="75" r="20"/></g>
-    ${['#0af8', '#12345678', 'rgb(50%,0%,20%)', 'RGBA(0,200,0,.5)', 'hsl(200deg 80% 40%)', 'hwb(30 10% 10%)', 'oklch(.7 .1 150)', 'color(display-p3 .8 .3 .3)', 'lab(50 30 -40)', 'CornflowerBlue']
+    ${[
+      '#0af8',
+      '#12345678',
+      'rgb(50%,0%,20%)',
+      'RGBA(0,200,0,.5)',
+      'hsl(200deg 80% 40%)',
+      'hwb(30 10% 10%)',
+      'oklch(.7 .1 150)',
+      'color(display-p3 .8 .3 .3)',
+      'lab(50 30 -40)',
+      'CornflowerBlue',
+    ]
       .map((color, i) => `<rect x="${20 * i}" y="110" width="20" height="80" fill="${color}"/>`)
       .join('')}`),
 
@@ -77,7 +88,10 @@ export const CASES = {
     <rect x="150" y="110" width="35" height="35" fill="red" stroke="blue" stroke-width="14" fill-opacity=".7" stroke-opacity=".4" paint-order="stroke"/>
     <rect y="165" width="200" height="20" fill="#4a8"/>
     ${['multiply', 'screen', 'difference', 'overlay', 'darken']
-      .map((mode, i) => `<rect x="${40 * i + 5}" y="158" width="30" height="40" fill="#e93" style="mix-blend-mode:${mode}"/>`)
+      .map(
+        (mode, i) =>
+          `<rect x="${40 * i + 5}" y="158" width="30" height="40" fill="#e93" style="mix-blend-mode:${mode}"/>`,
+      )
       .join('')}`),
 
   'caps, joins and dashes': svg(`<g fill="none" stroke="black" stroke-width="10">
@@ -109,7 +123,8 @@ export const CASES = {
     <rect x="5" y="20" width="90" height="60" fill="url(#s)"/><circle cx="150" cy="50" r="45" fill="url(#a)"/>
     <rect x="5" y="105" width="90" height="90" fill="url(#b)"/><rect x="105" y="105" width="90" height="90" fill="url(#c)"/>`),
 
-  'copies and what is hidden': svg(`<defs><path id="p" d="M0 0h30v30z"/><g id="two"><use href="#p"/><use href="#p" x="35" fill="red"/></g></defs>
+  'copies and what is hidden':
+    svg(`<defs><path id="p" d="M0 0h30v30z"/><g id="two"><use href="#p"/><use href="#p" x="35" fill="red"/></g></defs>
     <symbol id="s" viewBox="0 0 10 10">${DISC}</symbol>
     <use xlink:href="#two" x="5" y="5" fill="teal"/><use href="#two" transform="translate(100 5) scale(1.3)" opacity=".5"/>
     <use href="#s" x="5" y="60" width="60" height="40"/><use href="#s" x="80" y="60" width="30" height="50"/>
@@ -134,7 +149,7 @@ export const CASES = {
   'markers and patterns': svg(`<defs>
     <marker id="tip" viewBox="0 0 10 10" refX="4" refY="5" markerWidth="4" markerHeight="4" orient="auto-start-reverse"><path d="M0 0 10 5 0 10z" fill="context-stroke"/></marker>
     <marker id="dot" markerUnits="userSpaceOnUse" overflow="visible"><circle r="7" fill="red"/></marker>
-    <pattern id="tile" width="24" height="24" patternUnits="userSpaceOnUse">${DISC}</pattern>
+    <pattern id="tile" width="24" height="24" patternUnits="userSpaceOnUse"><circle cx="5" cy="5" r="8" fill="teal"/><path d="M12 14h16v7H12z" fill="orange"/></pattern>
     <pattern id="turned" href="#tile" patternTransform="rotate(30) scale(1.5)"/></defs>
     <path d="M25 70 70 20Q120 20 120 70A25 25 0 0 0 170 40" fill="none" stroke="navy" stroke-width="5" marker-start="url(#tip)" marker-mid="url(#dot)" marker-end="url(#tip)"/>
     <circle cx="50" cy="150" r="42" fill="url(#tile)"/><rect x="110" y="110" width="80" height="80" fill="url(#turned)" stroke="black" stroke-width="2"/>`),

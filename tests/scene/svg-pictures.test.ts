@@ -33,20 +33,41 @@ test('the comparison notices a shape that is two pixels out, or a little off in 
   const original = CASES['opacity, fill rules and blending'];
   const size = { width: 200, height: 200 };
   const picture = await drawSvg(original, size);
-  for (const change of [['translate(100)', 'translate(102)'], ['opacity=".5"', 'opacity=".56"']]) {
+  for (const change of [
+    ['translate(100)', 'translate(102)'],
+    ['opacity=".5"', 'opacity=".56"'],
+  ]) {
     const other = await drawSvg(original.replace(...change), size);
     expect(differences(picture, other).length).toBeGreaterThan(50);
   }
 });
 
 test("a scene's filters, faded groups and stretched lines look the same in the browser", async () => {
-  const scene = Object.assign(new SceneGraph(), { width: 200, height: 200, backgroundColor: 0xddeeff });
+  const scene = Object.assign(new SceneGraph(), {
+    width: 200,
+    height: 200,
+    backgroundColor: 0xddeeff,
+  });
   const light = { distance: 6, angle: 45, blur: 7, quality: 3, strength: 1 };
   const [white, black] = [0xffffff, 0].map((color) => ({ color, alpha: 0.8 }));
   const add = (x, y, data, parent) => {
-    const figures = [{ type: 'rectangle', radius: 8, points: [{ x: 0, y: 0 }, { x: 60, y: 60 }] }];
+    const figures = [
+      {
+        type: 'rectangle',
+        radius: 8,
+        points: [
+          { x: 0, y: 0 },
+          { x: 60, y: 60 },
+        ],
+      },
+    ];
     const line = { ...black, thickness: 8, caps: 'round', joints: 'round' };
-    const layer = new StrokeLayer({ figures, line, fill: { type: 'solid', color: 0xe05030, alpha: 1 }, ...data });
+    const layer = new StrokeLayer({
+      figures,
+      line,
+      fill: { type: 'solid', color: 0xe05030, alpha: 1 },
+      ...data,
+    });
     Object.assign(layer.transform, { x, y }, data.transform);
     return scene.addStroke(layer, parent);
   };
@@ -58,7 +79,11 @@ test("a scene's filters, faded groups and stretched lines look the same in the b
   expectAlike(await drawScene(scene), await drawSvg(saveSvg(scene), scene));
 });
 
-const scenes = fc.sample(randomScenes(), { seed: 9, numRuns: process.env.SOAK ? 200 : 6, unbiased: true });
+const scenes = fc.sample(randomScenes(), {
+  seed: 9,
+  numRuns: process.env.SOAK ? 200 : 6,
+  unbiased: true,
+});
 
 test.each(scenes.map((_, i) => i))('scene %d keeps its picture out and back in', async (i) => {
   const { scene, notes } = openSvg(saveSvg(scenes[i]));

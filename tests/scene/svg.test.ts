@@ -2,12 +2,23 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { openScene, openSvg, saveScene, saveSvg, SceneFileError, SceneGraph, StrokeLayer } from '../../src/scene/index.js';
+import {
+  openScene,
+  openSvg,
+  saveScene,
+  saveSvg,
+  SceneFileError,
+  SceneGraph,
+  StrokeLayer,
+} from '../../src/scene/index.js';
 import { HOSTILE_NAMES } from './random-scenes.js';
 import { CASES, NAMESPACES, svg } from './svg-cases.js';
 
 const BOX = '<rect width="10" height="10"/>';
-const layersOf = (source) => openSvg(source).scene.map((layer) => layer).slice(1);
+const layersOf = (source) =>
+  openSvg(source)
+    .scene.map((layer) => layer)
+    .slice(1);
 const notesOf = (source) => openSvg(source).notes.map(({ kind, message }) => `${kind}: ${message}`);
 
 function faultOf(source) {
@@ -82,10 +93,21 @@ describe('as drawing programs save it', () => {
   });
 
   test('a plain shape stays one that can be edited, with its origin at its centre', () => {
-    const [layer] = layersOf(svg('<rect x="10" y="20" width="30" height="20" rx="4" transform="scale(2)" stroke="red"/>'));
+    const [layer] = layersOf(
+      svg('<rect x="10" y="20" width="30" height="20" rx="4" transform="scale(2)" stroke="red"/>'),
+    );
     expect(layer).toMatchObject({
       transform: { x: 50, y: 60, scaleX: 1 },
-      figures: [{ type: 'rectangle', radius: 8, points: [{ x: -30, y: -20 }, { x: 30, y: 20 }] }],
+      figures: [
+        {
+          type: 'rectangle',
+          radius: 8,
+          points: [
+            { x: -30, y: -20 },
+            { x: 30, y: 20 },
+          ],
+        },
+      ],
       line: { thickness: 2, color: 0xff0000, joints: 'miter', miterLimit: 4 },
     });
   });
@@ -117,7 +139,10 @@ describe('encodings', () => {
 
 describe('whatever is not kept as it was is noted', () => {
   const box = (attributes) => `<rect width="50" height="50" ${attributes}/>`;
-  const stops = Array.from({ length: 20 }, (_, i) => `<stop offset="${i / 19}" stop-color="${i % 2 ? 'red' : 'blue'}"/>`);
+  const stops = Array.from(
+    { length: 20 },
+    (_, i) => `<stop offset="${i / 19}" stop-color="${i % 2 ? 'red' : 'blue'}"/>`,
+  );
   test.each([
     ['<text>Hello</text>', /^omitted: Text/],
     ['<image href="photo.png" width="9" height="9"/>', /^omitted: Images/],
@@ -139,24 +164,51 @@ describe('whatever is not kept as it was is noted', () => {
     ['<path d="M0 0H9V9 L 3"/>', /^omitted: A path has a fault/],
     [`<meshgradient id="a"/>${box('fill="url(#a)"')}`, /^omitted: A mesh gradient/],
     [`<filter id="a"><feTurbulence/></filter>${box('filter="url(#a)"')}`, /^omitted: A filter/],
-    [`<pattern id="a" width=".001" height=".001">${BOX}</pattern>${box('fill="url(#a)"')}`, /^omitted: A pattern/],
-    [`<filter id="a"><feGaussianBlur stdDeviation="2"/></filter>${box('filter="url(#a)"')}`, /^approximated: Blurs/],
-    [`<linearGradient id="a">${stops.join('')}</linearGradient>${box('fill="url(#a)"')}`, /^approximated: .*15 stops/],
-    [`<radialGradient id="a" fx="2">${stops[0]}${stops[1]}</radialGradient>${box('fill="url(#a)"')}`, /^approximated: .*focal point/],
+    [
+      `<pattern id="a" width=".001" height=".001">${BOX}</pattern>${box('fill="url(#a)"')}`,
+      /^omitted: A pattern/,
+    ],
+    [
+      `<filter id="a"><feGaussianBlur stdDeviation="2"/></filter>${box('filter="url(#a)"')}`,
+      /^approximated: Blurs/,
+    ],
+    [
+      `<linearGradient id="a">${stops.join('')}</linearGradient>${box('fill="url(#a)"')}`,
+      /^approximated: .*15 stops/,
+    ],
+    [
+      `<radialGradient id="a" fx="2">${stops[0]}${stops[1]}</radialGradient>${box('fill="url(#a)"')}`,
+      /^approximated: .*focal point/,
+    ],
     [box('stroke="red" stroke-dasharray="1e-9"'), /^approximated: .*unbroken/],
     [box('stroke="red" stroke-dasharray="4"'), /^converted: Dashed/],
     [box('stroke="red" transform="scale(3 1)"'), /^converted: .*unevenly/],
-    [box('stroke="red" stroke-width=".2"'), /^converted: .*under a pixel/],
+    [box('stroke="red" stroke-width=".5"'), /^converted: .*under a pixel/],
   ])('%s', (body, note) => expect(notesOf(svg(body))).toEqual([expect.stringMatching(note)]));
 
+  test('a line too thin to be sampled keeps its weight', () => {
+    const { scene, notes } = openSvg(svg('<path d="M0 9H50" stroke="red" stroke-width=".05"/>'));
+    const { bounds, transform, fill } = scene.getStrokeAt(1);
+    expect([bounds.height * transform.scaleY, fill.alpha]).toEqual([expect.closeTo(0.25), 0.2]);
+    expect(notes[0].message).toMatch(/wider and fainter/);
+  });
+
   test('once for each kind, with a count and the first line', () => {
-    expect(openSvg(svg(`\n<!-- <text> -->\n${BOX}\n<text/>\n<text/>`)).notes).toMatchObject([{ line: 4, count: 2 }]);
+    expect(openSvg(svg(`\n<!-- <text> -->\n${BOX}\n<text/>\n<text/>`)).notes).toMatchObject([
+      { line: 4, count: 2 },
+    ]);
   });
 });
 
 describe('a bad file is refused, with the place and the reason', () => {
-  const doubling = Array.from({ length: 30 }, (_, i) => `<g id="g${i + 1}"><use href="#g${i}"/><use href="#g${i}"/></g>`);
-  const laughs = Array.from({ length: 7 }, (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(30)}">`);
+  const doubling = Array.from(
+    { length: 30 },
+    (_, i) => `<g id="g${i + 1}"><use href="#g${i}"/><use href="#g${i}"/></g>`,
+  );
+  const laughs = Array.from(
+    { length: 7 },
+    (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(30)}">`,
+  );
   test.each([
     ['nothing', ' ', /is empty/],
     ['another kind of file', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff]), /not an SVG/],
@@ -164,38 +216,92 @@ describe('a bad file is refused, with the place and the reason', () => {
     ['a cut file', svg(BOX).slice(0, -12), /ends too soon/],
     ['an open tag', svg('\n<g>\n'), /^line 3, column 1: .*<\/g> should come here/],
     ['a value without quotes', svg('\n\n  <rect x=1 />'), /^line 3, column 3: .*not well-formed/],
-    ['a code page that it does not declare', Buffer.from(svg('<title>é</title>'), 'latin1'), /as UTF-8/],
+    [
+      'a code page that it does not declare',
+      Buffer.from(svg('<title>é</title>'), 'latin1'),
+      /as UTF-8/,
+    ],
     ['damaged gzip', gzipSync(svg(BOX)).subarray(0, 40), /damaged/],
     ['a huge page', svg(BOX, 'width="1e12" height="5"'), /at most 1,000,000/],
     ['an empty page', svg(BOX, 'width="0" height="5"'), /above 0/],
     ['a huge shape', svg('\n<circle r="1e300"/>'), /^line 2, .*50 million pixels/],
-    ['a huge line', svg('<circle r="1" stroke="red" stroke-width="1e30"/>'), /50 million pixels wide/],
+    [
+      'a huge line',
+      svg('<circle r="1" stroke="red" stroke-width="1e30"/>'),
+      /50 million pixels wide/,
+    ],
     ['a use of itself', svg('<use id="a" href="#a"/>'), /use "a" is drawn within itself/],
-    ['a cycle of uses', svg('<g id="a"><use href="#b"/></g><g id="b">\n<use href="#a"/></g>'), /^line 2, .*"a" is drawn within itself/],
-    ['a cycle of clips', svg('<clipPath id="a" clip-path="url(#a)"><circle r="5"/></clipPath><circle r="9" clip-path="url(#a)"/>'), /within itself/],
-    ['a billion copies', svg(`<defs><g id="g0"/>${doubling.join('')}</defs><use href="#g30"/>`), /more than 100,000 elements/],
+    [
+      'a cycle of uses',
+      svg('<g id="a"><use href="#b"/></g><g id="b">\n<use href="#a"/></g>'),
+      /^line 2, .*"a" is drawn within itself/,
+    ],
+    [
+      'a cycle of clips',
+      svg(
+        '<clipPath id="a" clip-path="url(#a)"><circle r="5"/></clipPath><circle r="9" clip-path="url(#a)"/>',
+      ),
+      /within itself/,
+    ],
+    [
+      'a billion copies',
+      svg(`<defs><g id="g0"/>${doubling.join('')}</defs><use href="#g30"/>`),
+      /more than 100,000 elements/,
+    ],
     ['deep nesting', svg(`${'<g>'.repeat(500)}${BOX}${'</g>'.repeat(500)}`), /more than 90 deep/],
     ['deeper nesting', svg('<g>'.repeat(50_000)), /1000 levels/],
-    ['entities that multiply', `<!DOCTYPE svg [<!ENTITY e0 "ha">${laughs.join('')}]>${svg('<title>&e7;</title>')}`, /expand too far/],
-    ['an entity from another file', `<!DOCTYPE svg [<!ENTITY e SYSTEM "notes.txt">]>${svg('<title>&e;</title>')}`, /&e; has no value/],
+    [
+      'entities that multiply',
+      `<!DOCTYPE svg [<!ENTITY e0 "ha">${laughs.join('')}]>${svg('<title>&e7;</title>')}`,
+      /expand too far/,
+    ],
+    [
+      'an entity from another file',
+      `<!DOCTYPE svg [<!ENTITY e SYSTEM "notes.txt">]>${svg('<title>&e;</title>')}`,
+      /&e; has no value/,
+    ],
   ])('%s', (_, source, message) => expect(faultOf(source)).toMatch(message));
 
   test('a mutated file gives a scene that saves, or a located error', () => {
-    const strays = ['', '0', '-1', '1e308', '1e-320', '"', '<', '#', 'none', 'inherit', 'constructor', '%', '('];
+    const strays = [
+      '',
+      '0',
+      '-1',
+      '1e308',
+      '1e-320',
+      '"',
+      '<',
+      '#',
+      'none',
+      'inherit',
+      'constructor',
+      '%',
+      '(',
+    ];
     const files = Object.values(CASES).map((text) => text.match(/[\d.]+|[a-z-]+|[^]/gi));
-    const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...strays)), { minLength: 1, maxLength: 3 });
+    const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...strays)), {
+      minLength: 1,
+      maxLength: 3,
+    });
     let opened = 0;
     const isHandled = (tokens, changes) => {
       // Words and numbers are replaced, since most changes to the rest only break the XML.
       const places = [...tokens.keys()].filter((i) => /^[\d.]|\w\w/.test(tokens[i]));
-      const text = changes.reduce((all, [at, token]) => all.with(places[at % places.length], token), tokens).join('');
+      const text = changes
+        .reduce((all, [at, token]) => all.with(places[at % places.length], token), tokens)
+        .join('');
       const fault = faultOf(text);
       if (fault) return void expect(fault).not.toMatch(/undefined|NaN/);
       opened++;
       expect(saveSvg(openSvg(text).scene)).not.toMatch(/NaN|undefined|Infinity/);
     };
     const numRuns = process.env.SOAK ? 5000 : 100;
-    fc.assert(fc.property(fc.constantFrom(...files), edits, isHandled), { seed: 4, numRuns, unbiased: true, endOnFailure: true });
+    fc.assert(fc.property(fc.constantFrom(...files), edits, isHandled), {
+      seed: 4,
+      numRuns,
+      unbiased: true,
+      endOnFailure: true,
+    });
     expect(opened).toBeGreaterThan(numRuns / 5);
   });
 });
@@ -203,7 +309,15 @@ describe('a bad file is refused, with the place and the reason', () => {
 test('names stay text, out and back in', () => {
   const names = [...HOSTILE_NAMES, '"><script>alert(1)</script>', ']]>&amp;\t'];
   const scene = Object.assign(new SceneGraph(), { name: '</title><script>&' });
-  const figures = [{ type: 'line', points: [{ x: 0, y: 0 }, { x: 9, y: 9 }] }];
+  const figures = [
+    {
+      type: 'line',
+      points: [
+        { x: 0, y: 0 },
+        { x: 9, y: 9 },
+      ],
+    },
+  ];
   for (const name of names) scene.addStroke(new StrokeLayer({ name, figures }));
   const again = openSvg(saveSvg(scene));
   expect(again.notes).toEqual([]);
@@ -223,7 +337,10 @@ test('a scene is version 2 only if it needs to be', () => {
 test('a page bundles only the half of SVG that it uses', async () => {
   const bundled = async (names) => {
     const { metafile } = await build({
-      stdin: { contents: `export { ${names} } from '../../src/scene/index.js';`, resolveDir: import.meta.dirname },
+      stdin: {
+        contents: `export { ${names} } from '../../src/scene/index.js';`,
+        resolveDir: import.meta.dirname,
+      },
       bundle: true,
       format: 'esm',
       external: ['*?raw'],
@@ -231,10 +348,14 @@ test('a page bundles only the half of SVG that it uses', async () => {
       metafile: true,
     });
     const [{ inputs }] = Object.values(metafile.outputs);
-    return Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0).join('\n');
+    return Object.keys(inputs)
+      .filter((path) => inputs[path].bytesInOutput > 0)
+      .join('\n');
   };
   const reader = /svg\/read|svgpath|culori|css-(tree|select|what)|domhandler|htmlparser2/;
-  const [plain, writing, reading] = await Promise.all(['openScene, saveScene, generateTypeScript', 'saveSvg', 'openSvg'].map(bundled));
+  const [plain, writing, reading] = await Promise.all(
+    ['openScene, saveScene, generateTypeScript', 'saveSvg', 'openSvg'].map(bundled),
+  );
   expect(plain).not.toMatch(/svg\//);
   expect(plain + writing).not.toMatch(reader);
   expect(reading).toMatch(reader);

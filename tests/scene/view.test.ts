@@ -4,7 +4,11 @@ import { usePage } from '../support/page.js';
 const page = usePage({ modules: { scenes: 'src/scene/index.ts' } });
 
 /** A red square turned and doubled by its parent to cover (8..24, 8..24), then a blue one over it. */
-function drawSquares(_, stage, { trace = false, solo = false, selected = 2, zoom = 1, wild, shadow = null }) {
+function drawSquares(
+  _,
+  stage,
+  { trace = false, solo = false, selected = 2, zoom = 1, wild, shadow = null },
+) {
   const square = (color, from, to) =>
     new scenes.StrokeLayer({
       line: null,

@@ -52,7 +52,10 @@ export class Viewport {
     const { stageWidth, stageHeight } = this.#stage;
     const margin = Math.min(MARGIN, stageWidth / 20);
     const room = Math.min((stageWidth - 2 * margin) / width, (stageHeight - 2 * MARGIN) / height);
-    const wanted = Math.min(Math.max(Math.floor(COMFORTABLE / Math.max(width, height)), 1), MAX_ZOOM);
+    const wanted = Math.min(
+      Math.max(Math.floor(COMFORTABLE / Math.max(width, height)), 1),
+      MAX_ZOOM,
+    );
     this.zoom = Math.min(Math.max(room, MIN_ZOOM), wanted);
     this.#origin = {
       x: Math.round((stageWidth - width * this.zoom) / 2),

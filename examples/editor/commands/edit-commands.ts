@@ -61,7 +61,12 @@ export function editCommands(editor: Editor, input: PointerInput, tree: LayerTre
       keys: ['Mod+A'],
       run: () => {
         editor.setTool('select');
-        editor.select(editor.scene.getChildIndices(0).map((i) => editor.scene.getStrokeAt(i)!).filter(({ mask }) => !mask));
+        editor.select(
+          editor.scene
+            .getChildIndices(0)
+            .map((i) => editor.scene.getStrokeAt(i)!)
+            .filter(({ mask }) => !mask),
+        );
       },
     },
     rename: { label: 'Rename', keys: ['F2'], run: () => tree.rename() },
@@ -86,7 +91,9 @@ export function editCommands(editor: Editor, input: PointerInput, tree: LayerTre
     duplicate: edit({ label: 'Duplicate', keys: ['Mod+D'] }, () =>
       paste(editor, copySelected(editor)),
     ),
-    lock: edit({ label: 'Lock', icon: Lock, keys: ['Mod+Shift+L'] }, () => editor.setLocked(editor.selection, true)),
+    lock: edit({ label: 'Lock', icon: Lock, keys: ['Mod+Shift+L'] }, () =>
+      editor.setLocked(editor.selection, true),
+    ),
     delete: edit({ label: 'Delete', icon: Trash2, keys: ['Delete', 'Backspace'] }, () =>
       deleteSelection(editor),
     ),
@@ -110,7 +117,8 @@ export function bindClipboard(editor: Editor, opener: Opener): void {
   document.addEventListener('paste', (event) => {
     if (isTyping(event)) return;
     const { clipboardData } = event;
-    const text = clipboardData?.getData('image/svg+xml') || clipboardData?.getData('text/plain') || '';
+    const text =
+      clipboardData?.getData('image/svg+xml') || clipboardData?.getData('text/plain') || '';
     const svg = /^\s*</.test(text)
       ? new File([text], 'Pasted.svg')
       : [...(clipboardData?.files ?? [])].find(({ name }) => /\.svgz?$/i.test(name));

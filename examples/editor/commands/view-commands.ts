@@ -43,7 +43,12 @@ const TOOLS: Record<ToolName, [label: string, icon: IconNode, key: string, hint:
   curve: ['Curve', Spline, 'C', 'Drag from end to end, then move to bend the curve, and click.'],
   rectangle: ['Rectangle', Square, 'R', 'Shift makes a square, and Alt draws from the centre.'],
   ellipse: ['Ellipse', Circle, 'E', 'Shift makes a circle, and Alt draws from the centre.'],
-  polygon: ['Polygon', Pentagon, 'G', 'Click each corner, and then the first again. Shift snaps the angle.'],
+  polygon: [
+    'Polygon',
+    Pentagon,
+    'G',
+    'Click each corner, and then the first again. Shift snaps the angle.',
+  ],
   shape: [
     'Shape',
     Bean,

@@ -190,14 +190,20 @@ export function duplicateInPlace(editor: Editor): void {
 export function sizeOf(scene: SceneGraph, layer: StrokeLayer): { width: number; height: number } {
   const matrix = matrixOf(scene, layer);
   const { width = 0, height = 0 } = boundsOf(scene, [layer], inverse(matrix)) ?? {};
-  return { width: width * Math.hypot(matrix.a, matrix.b), height: height * Math.hypot(matrix.c, matrix.d) };
+  return {
+    width: width * Math.hypot(matrix.a, matrix.b),
+    height: height * Math.hypot(matrix.c, matrix.d),
+  };
 }
 
 /** Stretches the one selected layer about its centre. A flat one has nothing to stretch. */
 export function resize(editor: Editor, side: 'width' | 'height', length: number): void {
   const now = sizeOf(editor.scene, editor.scene.stroke)[side];
   if (now < 1e-6) return;
-  transformer(editor)({ matrix: new Matrix(), [side === 'width' ? 'scaleX' : 'scaleY']: length / now });
+  transformer(editor)({
+    matrix: new Matrix(),
+    [side === 'width' ? 'scaleX' : 'scaleY']: length / now,
+  });
 }
 
 /** Makes a layer its parent's one mask, or a drawing again. */

@@ -13,12 +13,22 @@ export function addArtwork(editor: Editor, art: SceneGraph): void {
     name,
     line: null,
     fill: { type: 'solid', color, alpha: 1 },
-    figures: [{ type: 'rectangle', points: [{ x: 0, y: 0 }, { x: art.width, y: art.height }], radius: 0 }],
+    figures: [
+      {
+        type: 'rectangle',
+        points: [
+          { x: 0, y: 0 },
+          { x: art.width, y: art.height },
+        ],
+        radius: 0,
+      },
+    ],
   });
   // Its own page no longer lies behind it, nor hides what lies beyond.
   const bounds = boundsOf(art, [art.root]);
   page.inflate(0.5, 0.5);
-  if (bounds && !page.containsRect(bounds)) art.addStroke(new StrokeLayer({ ...sheet('Clip', 0), mask: 'outline' }));
+  if (bounds && !page.containsRect(bounds))
+    art.addStroke(new StrokeLayer({ ...sheet('Clip', 0), mask: 'outline' }));
   if (art.backgroundColor !== 0xffffff) Object.assign(art.root, sheet('', art.backgroundColor));
   art.root.name = art.name;
 
@@ -32,7 +42,9 @@ export function addArtwork(editor: Editor, art: SceneGraph): void {
     return copy;
   };
   const group = copyInto(0, 0);
-  const [x, y] = [scene.width - art.width * scale, scene.height - art.height * scale].map((room) => Math.round(room / 2));
+  const [x, y] = [scene.width - art.width * scale, scene.height - art.height * scale].map((room) =>
+    Math.round(room / 2),
+  );
   place(scene, group, new Matrix(scale, 0, 0, scale, x, y));
   editor.select([group]);
 }

@@ -2,7 +2,16 @@ import { openScene, saveScene, SceneGraph, StrokeLayer } from 'twips/scene';
 import { History, type Snapshot } from './history.js';
 
 export type ToolName =
-  'select' | 'points' | 'hand' | 'pencil' | 'line' | 'curve' | 'rectangle' | 'ellipse' | 'polygon' | 'shape';
+  | 'select'
+  | 'points'
+  | 'hand'
+  | 'pencil'
+  | 'line'
+  | 'curve'
+  | 'rectangle'
+  | 'ellipse'
+  | 'polygon'
+  | 'shape';
 
 const INK = 0x1f2937;
 

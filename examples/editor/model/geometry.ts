@@ -125,7 +125,11 @@ export function nearestPlace(polylines: PointLike[][], to: PointLike): OutlinePl
   return best;
 }
 
-function encloses(polylines: PointLike[][], { x, y }: PointLike, { winding }: StrokeLayer): boolean {
+function encloses(
+  polylines: PointLike[][],
+  { x, y }: PointLike,
+  { winding }: StrokeLayer,
+): boolean {
   let turns = 0;
   for (const line of polylines) {
     line.forEach((a, i) => {
@@ -164,13 +168,20 @@ function isAt(scene: SceneGraph, layer: StrokeLayer, point: PointLike, slack: nu
   const matrix = matrixOf(scene, layer);
   const reach = slack + ((layer.line?.thickness ?? 0) * Math.hypot(matrix.a, matrix.b)) / 2;
   // The box of the control points is cheap, and rules out nearly every layer of a large sketch.
-  const isChain = layer.kind === 'path' && layer.figures.every(({ type }) => type !== 'ellipse' && type !== 'rectangle');
+  const isChain =
+    layer.kind === 'path' &&
+    layer.figures.every(({ type }) => type !== 'ellipse' && type !== 'rectangle');
   const own = boxAround(isChain ? layer.controlPoints : layer.toCubics().flat(2));
   if (!own) return false;
-  const corners = [own.left, own.right].flatMap((x) => [own.top, own.bottom].map((y) => ({ x, y })));
+  const corners = [own.left, own.right].flatMap((x) =>
+    [own.top, own.bottom].map((y) => ({ x, y })),
+  );
   const hull = boxAround(corners.map((corner) => mapped(matrix, corner)))!;
   hull.inflate(reach, reach);
   if (!hull.contains(point.x, point.y)) return false;
   const polylines = polylinesOf(scene, layer);
-  return (!!layer.fill && encloses(polylines, point, layer)) || nearestPlace(polylines, point).distance <= reach;
+  return (
+    (!!layer.fill && encloses(polylines, point, layer)) ||
+    nearestPlace(polylines, point).distance <= reach
+  );
 }

@@ -73,7 +73,7 @@ export class Keeper extends EventTarget {
     editor.commit();
     let isShelved = false;
     // The drawing may change again while it is being shelved.
-    for (let kept = this.#original; editor.text !== kept && !isBlank(editor.scene); ) {
+    for (let kept = this.#original; editor.text !== kept && !isBlank(editor.scene);) {
       kept = editor.text;
       isShelved = await this.#shelve(editor.scene.name, kept);
       if (!isShelved && kept !== this.#copied) return false;
@@ -101,7 +101,8 @@ export class Keeper extends EventTarget {
     // A tab that was asleep has missed what others saved, and must not write over it.
     if (autosave.hasNews) this.#unread = autosave.load();
     const theirs = this.#unread;
-    if (theirs && (isBlank(theirs) || (await this.#shelve(theirs.name, saveScene(theirs))))) this.#unread = null;
+    if (theirs && (isBlank(theirs) || (await this.#shelve(theirs.name, saveScene(theirs)))))
+      this.#unread = null;
 
     const { text, scene } = editor;
     const isSaved = !this.#unread && autosave.save(text);

@@ -27,7 +27,8 @@ export function pointMover(
   const put = (j: number, to: PointLike): void => void Object.assign(points[j], snapped(to));
   // The two ends of a closed figure are one anchor.
   const last = points.length - 1;
-  const isClosed = !!figure && figure.type in DEGREES && last > 1 && distance(starts[0], starts[last]) === 0;
+  const isClosed =
+    !!figure && figure.type in DEGREES && last > 1 && distance(starts[0], starts[last]) === 0;
   const anchors = isClosed && (i === 0 || i === last) ? [0, last] : [i];
   return (to, alone) => {
     for (const j of anchors) put(j, to);

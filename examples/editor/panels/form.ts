@@ -117,7 +117,9 @@ export class Form<S> {
 
   /** One of many words, each with what to call it. */
   menu<V extends string>(label: string, field: Field<S, V>, captions: Record<V, string>): this {
-    const options = Object.entries<string>(captions).map(([value, caption]) => element('option', { value }, caption));
+    const options = Object.entries<string>(captions).map(([value, caption]) =>
+      element('option', { value }, caption),
+    );
     const select = element('select', { ariaLabel: label }, ...options);
     select.onchange = () => {
       this.editor.commit(() => this.#write(field, select.value as V));

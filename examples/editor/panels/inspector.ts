@@ -9,7 +9,12 @@ const BLEND_MODES = {
   normal: 'Normal', layer: 'Normal, as one picture', multiply: 'Multiply', screen: 'Screen', darken: 'Darken',
   lighten: 'Lighten', difference: 'Difference', overlay: 'Overlay', hardlight: 'Hard light', add: 'Add',
 };
-const MASKS = { none: 'No', outline: 'By its outline', alpha: 'By its opacity', luminance: 'By its brightness' };
+const MASKS = {
+  none: 'Not a mask',
+  outline: 'By its outline',
+  alpha: 'By its opacity',
+  luminance: 'By its brightness',
+};
 
 function titleOf({ tool, isDrawing, selection }: Editor): string {
   if (isDrawing) return tool === 'pencil' ? 'New strokes' : `New ${tool}s`;
@@ -38,7 +43,12 @@ export function createInspector(editor: Editor): void {
     get: (target) => sizeOf(editor.scene, target)[key],
     set: (_, length) => resize(editor, key, length),
   });
-  layer.numbers('Size', { min: 0.1, max: 1e5 }, ['Width', side('width')], ['Height', side('height')]);
+  layer.numbers(
+    'Size',
+    { min: 0.1, max: 1e5 },
+    ['Width', side('width')],
+    ['Height', side('height')],
+  );
   layer
     .within(({ transform }) => transform)
     .numbers(
@@ -52,7 +62,7 @@ export function createInspector(editor: Editor): void {
   layer
     .within((target) => target !== editor.scene.root && target)
     .menu<LayerMask | 'none'>(
-      'Masks group',
+      'Mask',
       {
         get: ({ mask }) => mask ?? 'none',
         set: (target, kind) => setMask(editor.scene, target, kind === 'none' ? null : kind),

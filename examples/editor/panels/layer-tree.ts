@@ -1,4 +1,5 @@
 import {
+  Bean,
   ChevronRight,
   Circle,
   Eye,
@@ -15,7 +16,7 @@ import {
   type IconNode,
 } from 'lucide';
 import type { StrokeLayer } from 'twips/scene';
-import { byId, element, icon, iconButton, oncePerFrame } from '../dom.js';
+import { byId, cssColor, element, icon, iconButton, oncePerFrame } from '../dom.js';
 import { movableLayers, reparent, slotOf } from '../model/arrange.js';
 import type { Editor } from '../model/editor.js';
 
@@ -35,7 +36,15 @@ type DropZone = 'above' | 'into' | 'below';
 function iconOf(layer: StrokeLayer): IconNode {
   if (layer.mask) return Scissors;
   if (layer.controlPoints.length === 0) return Folder;
-  return layer.kind === 'shape' ? Pentagon : FIGURE_ICONS[layer.figures[0].type];
+  if (layer.kind === 'shape') return layer.points.every(({ corner }) => corner) ? Pentagon : Bean;
+  const [{ type }] = layer.figures;
+  if (layer.fill && type === 'line') return Pentagon;
+  return layer.fill && type === 'stroke' ? Bean : FIGURE_ICONS[type];
+}
+
+/** The colour in which a layer's icon is filled. */
+function tintOf({ fill, mask }: StrokeLayer): string {
+  return fill && !mask ? cssColor((fill.type === 'solid' ? fill : fill.stops[0]).color) : 'none';
 }
 
 /** The list of layers, frontmost first. Rows are dragged to reorder and to nest them. */
@@ -106,7 +115,8 @@ export class LayerTree {
     this.#layers = layers;
     if (scene.stroke === this.#revealed) return;
     this.#revealed = scene.stroke;
-    for (const above of editor.lineageOf(scene.stroke).slice(0, -1)) this.#collapsed.set(above, false);
+    for (const above of editor.lineageOf(scene.stroke).slice(0, -1))
+      this.#collapsed.set(above, false);
   }
 
   readonly #refresh = oncePerFrame(() => {
@@ -118,7 +128,17 @@ export class LayerTree {
       outline.map(([index, depth]) => {
         const layer = this.#layer(index);
         const { name, visible, locked, typeName } = layer;
-        return [index, depth, name, visible, locked, typeName, this.#collapsed.get(layer), iconOf(layer)];
+        return [
+          index,
+          depth,
+          name,
+          visible,
+          locked,
+          typeName,
+          this.#collapsed.get(layer),
+          iconOf(layer),
+          tintOf(layer),
+        ];
       }),
     );
     if (shown !== this.#shown) {
@@ -153,6 +173,8 @@ export class LayerTree {
     padlock.classList.toggle('idle', !locked);
     eye.classList.toggle('idle', visible);
     const isLocked = editor.isLocked(layer);
+    const mark = icon(iconOf(layer));
+    mark.style.fill = tintOf(layer);
     const row = element(
       'li',
       {
@@ -163,7 +185,7 @@ export class LayerTree {
         className: visible ? '' : 'unseen',
       },
       twisty,
-      icon(iconOf(layer)),
+      mark,
       element('span', { className: 'name' }, name),
       padlock,
       eye,
@@ -171,7 +193,8 @@ export class LayerTree {
     if (editor.scene.hasChildren(index)) row.ariaExpanded = String(!this.#collapsed.get(layer));
     row.style.setProperty('--depth', `${depth}`);
 
-    const isOnRow = ({ target }: Event): boolean => !isLocked && !(target as Element).closest('button, input');
+    const isOnRow = ({ target }: Event): boolean =>
+      !isLocked && !(target as Element).closest('button, input');
     row.onclick = (event) => isOnRow(event) && this.#pick(index, event);
     row.ondblclick = (event) => isOnRow(event) && this.rename();
     row.ondragstart = (event) => {
@@ -227,7 +250,11 @@ export class LayerTree {
   #zoneAt({ clientY, dataTransfer }: DragEvent, index: number): DropZone | null {
     const { selection } = this.#editor;
     if (!dataTransfer?.types.includes('application/x-twips-layer')) return null;
-    if (this.#editor.lineageOf(this.#layer(index)).some((layer) => layer.locked || selection.includes(layer)))
+    if (
+      this.#editor
+        .lineageOf(this.#layer(index))
+        .some((layer) => layer.locked || selection.includes(layer))
+    )
       return null;
     const { top, height } = this.#rows.get(index)!.getBoundingClientRect();
     const share = (clientY - top) / height;

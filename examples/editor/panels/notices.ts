@@ -17,23 +17,40 @@ export function clearNotice(topic: Topic): void {
 
 function show(topic: Topic, isError: boolean, ...content: HTMLElement[]): void {
   clearNotice(topic);
-  const kind = isError ? { className: 'notice', role: 'alert' } : { className: 'notice calm', role: 'status' };
-  const notice = element('div', kind, ...content, iconButton(X, 'Dismiss', () => notice.remove()));
+  const kind = isError
+    ? { className: 'notice', role: 'alert' }
+    : { className: 'notice calm', role: 'status' };
+  const notice = element(
+    'div',
+    kind,
+    ...content,
+    iconButton(X, 'Dismiss', () => notice.remove()),
+  );
   notice.dataset.topic = topic;
   byId('notices').append(notice);
 }
 
 /** Shows an error over the canvas. `actions` are buttons, by their labels. */
-export function showError(topic: Topic, message: string, actions: Record<string, () => unknown> = {}): void {
+export function showError(
+  topic: Topic,
+  message: string,
+  actions: Record<string, () => unknown> = {},
+): void {
   show(topic, true, element('span', {}, message), ...buttonsOf(actions));
 }
 
-export function showNews(topic: Topic, message: string, actions: Record<string, () => unknown> = {}): void {
+export function showNews(
+  topic: Topic,
+  message: string,
+  actions: Record<string, () => unknown> = {},
+): void {
   show(topic, false, element('span', {}, message), ...buttonsOf(actions));
 }
 
 function buttonsOf(actions: Record<string, () => unknown>): HTMLElement[] {
-  return Object.entries(actions).map(([label, onclick]) => element('button', { className: 'button', onclick }, label));
+  return Object.entries(actions).map(([label, onclick]) =>
+    element('button', { className: 'button', onclick }, label),
+  );
 }
 
 /** Lists what an SVG file lost or changed on its way in. */
@@ -44,6 +61,12 @@ export function showSvgNotes(name: string, notes: SvgNote[]): void {
     return element('li', { className: kind }, `${message} `, element('small', {}, place));
   });
   const isExact = notes.every(({ kind }) => kind === 'converted');
-  const heading = isExact ? `${name} looks the same, but some parts changed form` : `Not all of ${name} could be kept`;
-  show('file', false, element('div', {}, element('strong', {}, heading), element('ul', {}, ...items)));
+  const heading = isExact
+    ? `${name} looks the same, but some parts changed form`
+    : `Not all of ${name} could be kept`;
+  show(
+    'file',
+    false,
+    element('div', {}, element('strong', {}, heading), element('ul', {}, ...items)),
+  );
 }

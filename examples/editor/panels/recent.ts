@@ -21,7 +21,9 @@ function thumbnailOf(text: string): Element {
   const image = element('img', { alt: '' });
   try {
     if (text.length > MAX_PICTURED) return image;
-    image.src = URL.createObjectURL(new Blob([saveSvg(openScene(text))], { type: 'image/svg+xml' }));
+    image.src = URL.createObjectURL(
+      new Blob([saveSvg(openScene(text))], { type: 'image/svg+xml' }),
+    );
     image.onload = () => URL.revokeObjectURL(image.src);
     return image;
   } catch {
@@ -30,11 +32,18 @@ function thumbnailOf(text: string): Element {
 }
 
 /** The menu of drawings that made way for others, and of autosaves that could not be read. */
-export function createRecentMenu(keeper: Keeper, shelf: Shelf, open: (file: File) => unknown): void {
+export function createRecentMenu(
+  keeper: Keeper,
+  shelf: Shelf,
+  open: (file: File) => unknown,
+): void {
   const menu = byId('recent');
 
   const rowOf = (entry: Entry): HTMLElement => {
-    const when = new Date(entry.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    const when = new Date(entry.time).toLocaleString([], {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
     const label = element('span', {}, element('b', {}, entry.name), element('small', {}, when));
     const onclick = (): void => {
       menu.hidePopover();
@@ -49,7 +58,12 @@ export function createRecentMenu(keeper: Keeper, shelf: Shelf, open: (file: File
       bin.replaceWith(confirm);
       confirm.focus();
     });
-    return element('li', {}, element('button', { className: 'flat', onclick }, entry.picture, label), bin);
+    return element(
+      'li',
+      {},
+      element('button', { className: 'flat', onclick }, entry.picture, label),
+      bin,
+    );
   };
 
   const refresh = async (): Promise<void> => {

@@ -44,7 +44,9 @@ export function buildLineForm(form: Form<StrokeLayer>): void {
       get: ({ gradient }) => !!gradient,
       set: (settings, isOn) => {
         const solid = { type: 'solid', color: settings.color, alpha: settings.alpha } as const;
-        settings.gradient = isOn ? (converted(settings.gradient ?? solid, 'linear') as GradientFill) : undefined;
+        settings.gradient = isOn
+          ? (converted(settings.gradient ?? solid, 'linear') as GradientFill)
+          : undefined;
       },
     });
   buildGradientForm(line.within(({ gradient }) => gradient));
@@ -80,13 +82,19 @@ export function buildFillForm(form: Form<StrokeLayer>): void {
   buildGradientForm(form.within(({ fill }) => fill?.type !== 'solid' && fill));
   form
     .within((layer) => layer.fill && layer)
-    .menu('Overlaps', 'winding', { evenOdd: 'Make holes (even-odd)', nonZero: 'Go by direction (non-zero)' });
+    .menu('Overlaps', 'winding', {
+      evenOdd: 'Make holes (even-odd)',
+      nonZero: 'Go by direction (non-zero)',
+    });
 }
 
 function buildGradientForm(gradient: Form<GradientFill>): void {
   // An imported gradient has a place of its own, which it gives up to be turned.
-  const set = (fill: GradientFill, angle: number): void => void Object.assign(fill, { angle, matrix: undefined });
-  gradient.within((fill) => fill.type === 'linear' && fill).slider('Angle', { get: ({ angle }) => angle, set }, DEGREES);
+  const set = (fill: GradientFill, angle: number): void =>
+    void Object.assign(fill, { angle, matrix: undefined });
+  gradient
+    .within((fill) => fill.type === 'linear' && fill)
+    .slider('Angle', { get: ({ angle }) => angle, set }, DEGREES);
   for (let i = 0; i < MAX_STOPS; i++)
     buildStopForm(
       gradient.within((fill) => i < fill.stops.length && fill, 'form group'),

@@ -64,7 +64,11 @@ function samplesOf(
   } as const;
   return [
     {
-      line: line && { ...line, thickness: Math.min(line.thickness, 18), gradient: line.gradient && { ...line.gradient, matrix: undefined } },
+      line: line && {
+        ...line,
+        thickness: Math.min(line.thickness, 18),
+        gradient: line.gradient && { ...line.gradient, matrix: undefined },
+      },
       figures: [
         { type: 'stroke', points: wave },
         { type: 'line', points: [at(0.71, 0.66), at(0.8, 0.36), at(0.89, 0.66)] },
@@ -92,7 +96,12 @@ export async function createStylePane(editor: Editor): Promise<void> {
     const within = layers.flatMap((layer) =>
       scene.map((inner) => inner, null, scene.indexOf(layer)),
     );
-    const drawn = within.filter((layer) => layer.controlPoints.length > 0 && !editor.isLocked(layer) && (!layer.mask || layers.includes(layer)));
+    const drawn = within.filter(
+      (layer) =>
+        layer.controlPoints.length > 0 &&
+        !editor.isLocked(layer) &&
+        (!layer.mask || layers.includes(layer)),
+    );
     // The last layer is the one that is shown, so it should have something to show.
     return drawn.length > 0 ? drawn.sort((a, b) => Number(!!a[part]) - Number(!!b[part])) : layers;
   };

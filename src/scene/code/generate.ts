@@ -1,6 +1,13 @@
 import { checkedData } from '../file/save.js';
 import type { StoredLayer } from '../file/schema.js';
-import { identityTransform, luminanceToAlpha, type GradientFill, type Ink, type LayerFill, type LayerLine } from '../layer-data.js';
+import {
+  identityTransform,
+  luminanceToAlpha,
+  type GradientFill,
+  type Ink,
+  type LayerFill,
+  type LayerLine,
+} from '../layer-data.js';
 import { gradientBox, pathCalls } from '../outline.js';
 import type { SceneGraph } from '../scene-graph.js';
 import { actionScript, hexColor, typeScript, type Language } from './languages.js';
@@ -85,7 +92,9 @@ class ClassWriter {
       ...Object.entries({ ...transform, alpha, visible })
         .filter(([key, value]) => value !== assumed[key])
         .map(([key, value]) => `layer.${key} = ${value};`),
-      ...(blendMode === 'normal' ? [] : [`layer.blendMode = ${this.#constant('BlendMode', blendMode)};`]),
+      ...(blendMode === 'normal'
+        ? []
+        : [`layer.blendMode = ${this.#constant('BlendMode', blendMode)};`]),
       ...this.#filters(layer),
       ...this.#drawing(layer),
       ...children.map((child) => `layer.addChild(${this.#drawn(child)});`),
@@ -140,7 +149,9 @@ class ClassWriter {
     return [
       this.#local('g', 'Graphics', 'layer.graphics'),
       ...(line ? [this.#lineStyle(line)] : []),
-      ...(line?.gradient ? this.#gradient('lineGradientStyle', 'lineBox', layer, line.gradient) : []),
+      ...(line?.gradient
+        ? this.#gradient('lineGradientStyle', 'lineBox', layer, line.gradient)
+        : []),
       ...(fill ? this.#beginFill(layer, fill) : []),
       ...(layer.winding === 'evenOdd'
         ? trace('g')

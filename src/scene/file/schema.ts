@@ -116,18 +116,15 @@ function layerSchema(): Schema<StoredLayer> {
     type: word('linear', 'radial'),
     stops,
     angle: v.optional(number, 0),
-    matrix: v.optional(record({ a: number, b: number, c: number, d: number, tx: number, ty: number })),
+    matrix: v.optional(
+      record({ a: number, b: number, c: number, d: number, tx: number, ty: number }),
+    ),
     spread: v.optional(word('pad', 'reflect', 'repeat')),
     interpolation: v.optional(word('rgb', 'linearRGB')),
     focus: v.optional(between(-1, 1)),
   });
-  const fill = v.variant(
-    'type',
-    [
-      record({ type: word('solid'), ...ink }),
-      gradient,
-    ],
-    ({ path }) => (path ? mustBeOneOf(['solid', 'linear', 'radial']) : 'must be an object'),
+  const fill = v.variant('type', [record({ type: word('solid'), ...ink }), gradient], ({ path }) =>
+    path ? mustBeOneOf(['solid', 'linear', 'radial']) : 'must be an object',
   );
   const line = record({
     thickness: between(0, 255),

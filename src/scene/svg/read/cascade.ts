@@ -17,7 +17,8 @@ const INHERITED =
 const NOT_INHERITED =
   /^(opacity|display|overflow|clip-path|mask(-type)?|filter|(stop|flood)-(color|opacity)|vector-effect|transform(-origin)?)$/;
 /** Properties that change the picture and are not read. */
-const UNREAD = /^(animation(-name)?|backdrop-filter|mask-image|rotate|scale|translate|offset-path)$/;
+const UNREAD =
+  /^(animation(-name)?|backdrop-filter|mask-image|rotate|scale|translate|offset-path)$/;
 /** Every rule is tried on every element. */
 const MAX_MATCHES = 100_000_000;
 const MAX_VALUE_LENGTH = 100_000;
@@ -44,7 +45,8 @@ export class Cascade {
     for (const element of elements) {
       const { type, media } = element.attribs;
       if (element.name !== 'style' || (type && type !== 'text/css')) continue;
-      if (this.#appliesToScreens(media, element)) this.#addRules(parseCss(textOf(element), 'stylesheet'), element);
+      if (this.#appliesToScreens(media, element))
+        this.#addRules(parseCss(textOf(element), 'stylesheet'), element);
       if (this.#rules.length * elements.length > MAX_MATCHES) {
         report.fail(element, 'This SVG has too many style rules for so many elements.');
       }
@@ -62,7 +64,8 @@ export class Cascade {
       if (value === 'inherit' || (property === 'color' && /^currentcolor$/i.test(value))) {
         style[property] = parent[property];
       } else if (value === 'initial' || value === 'unset') {
-        style[property] = value === 'unset' && INHERITED.test(property) ? parent[property] : undefined;
+        style[property] =
+          value === 'unset' && INHERITED.test(property) ? parent[property] : undefined;
       } else if (property === 'font-size') {
         const size = fontSizeOf(parent);
         style[property] = `${parseLength(value, size, size) ?? size}`;
@@ -98,7 +101,10 @@ export class Cascade {
     ];
     const rank = ({ property, isImportant }: Declaration): number =>
       (property.startsWith('--') ? 0 : 2) + Number(isImportant);
-    this.#declared.set(element, all.sort((a, b) => rank(a) - rank(b)));
+    this.#declared.set(
+      element,
+      all.sort((a, b) => rank(a) - rank(b)),
+    );
     return all;
   }
 
@@ -108,10 +114,13 @@ export class Cascade {
         this.#addRule(node.prelude.value, declarationsIn(node.block.children.toArray()), sheet);
       } else if (node.type === 'Atrule') {
         const prelude = node.prelude?.type === 'Raw' ? node.prelude.value : '';
-        const isGroup = node.name === 'media' ? this.#appliesToScreens(prelude, sheet) : node.name === 'layer';
+        const isGroup =
+          node.name === 'media' ? this.#appliesToScreens(prelude, sheet) : node.name === 'layer';
         if (isGroup) this.#addRules(node.block?.children.toArray() ?? [], sheet);
-        if (node.name === 'import') this.#report.note('omitted', sheet, 'Linked style sheets are not loaded.');
-        if (node.name === 'supports') this.#report.note('omitted', sheet, 'Conditional style rules were left out.');
+        if (node.name === 'import')
+          this.#report.note('omitted', sheet, 'Linked style sheets are not loaded.');
+        if (node.name === 'supports')
+          this.#report.note('omitted', sheet, 'Conditional style rules were left out.');
       }
     }
   }
@@ -124,14 +133,23 @@ export class Cascade {
         this.#rules.push({ matches, specificity, declarations });
       }
     } catch {
-      this.#report.note('omitted', sheet, 'A style rule was left out, since its selector could not be read.');
+      this.#report.note(
+        'omitted',
+        sheet,
+        'A style rule was left out, since its selector could not be read.',
+      );
     }
   }
 
   #appliesToScreens(media: string = '', sheet: Element): boolean {
-    const queries = media.toLowerCase().split(',').map((query) => query.trim());
-    if (queries.some((query) => /^(|all|screen|\(prefers-color-scheme: ?light\))$/.test(query))) return true;
-    if (media.includes('(')) this.#report.note('omitted', sheet, 'Conditional style rules were left out.');
+    const queries = media
+      .toLowerCase()
+      .split(',')
+      .map((query) => query.trim());
+    if (queries.some((query) => /^(|all|screen|\(prefers-color-scheme: ?light\))$/.test(query)))
+      return true;
+    if (media.includes('('))
+      this.#report.note('omitted', sheet, 'Conditional style rules were left out.');
     return false;
   }
 }
@@ -147,7 +165,12 @@ export function splitPaint(value: string): [reference: string | undefined, color
 }
 
 function parseCss(text: string, context: 'stylesheet' | 'declarationList'): CssNode[] {
-  const options = { context, parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false };
+  const options = {
+    context,
+    parseValue: false,
+    parseRulePrelude: false,
+    parseAtrulePrelude: false,
+  };
   return (parse(text, options) as { children: List<CssNode> }).children.toArray();
 }
 
@@ -164,7 +187,8 @@ function declarationsIn(nodes: CssNode[]): Declaration[] {
 /** Ids, then classes and their like, then names, as the digits of one number. */
 function specificityOf(selector: Selector[]): number {
   const weightOf = (part: Selector): number => {
-    if (part.type === 'attribute') return part.name === 'id' && part.ignoreCase === 'quirks' ? 1e6 : 1e3;
+    if (part.type === 'attribute')
+      return part.name === 'id' && part.ignoreCase === 'quirks' ? 1e6 : 1e3;
     if (part.type !== 'pseudo') return part.type === 'tag' ? 1 : 0;
     if (part.name === 'where') return 0;
     return Array.isArray(part.data) ? Math.max(...part.data.map(specificityOf)) : 1e3;
@@ -176,7 +200,10 @@ function specificityOf(selector: Selector[]): number {
 function substitute(value: string, style: Style): string {
   const innermost = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|(?<!var)\([^()]*\))*))?\)/;
   for (let i = 0; i < 16 && value.length <= 2000 && innermost.test(value); i++) {
-    value = value.replace(innermost, (_, name, fallback) => style[name] ?? fallback?.trim() ?? 'unset');
+    value = value.replace(
+      innermost,
+      (_, name, fallback) => style[name] ?? fallback?.trim() ?? 'unset',
+    );
   }
   return value;
 }

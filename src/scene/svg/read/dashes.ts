@@ -18,7 +18,9 @@ function measure(cubic: Cubic): number[] {
 }
 
 export function lengthOfPath(path: Subpath[]): number {
-  return path.flatMap(({ cubics }) => cubics).reduce((sum, cubic) => sum + measure(cubic).at(-1)!, 0);
+  return path
+    .flatMap(({ cubics }) => cubics)
+    .reduce((sum, cubic) => sum + measure(cubic).at(-1)!, 0);
 }
 
 /** The part of a cubic between two distances along it. */
@@ -30,14 +32,24 @@ function cut(cubic: Cubic, lengths: number[], from: number, to: number): Cubic {
     return (next - 1 + share) / (lengths.length - 1);
   });
   if (isStraight(cubic)) return segment(mix(cubic[0], cubic[3], s), mix(cubic[0], cubic[3], t));
-  return [blossom(cubic, s, s, s), blossom(cubic, s, s, t), blossom(cubic, s, t, t), blossom(cubic, t, t, t)];
+  return [
+    blossom(cubic, s, s, s),
+    blossom(cubic, s, s, t),
+    blossom(cubic, s, t, t),
+    blossom(cubic, t, t, t),
+  ];
 }
 
 /**
  * @param pattern An even number of lengths, of dashes and gaps by turns, with a positive sum.
  * @param shortest The length that a dash of none is given, so that its caps have a direction.
  */
-export function dash(subpath: Subpath, pattern: number[], offset: number, shortest: number): Subpath[] {
+export function dash(
+  subpath: Subpath,
+  pattern: number[],
+  offset: number,
+  shortest: number,
+): Subpath[] {
   const { cubics, isClosed } = subpath;
   const tables = cubics.map(measure);
   const starts = [0];

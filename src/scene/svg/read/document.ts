@@ -1,6 +1,11 @@
 /** Turns XML into a tree of elements. Nothing is fetched, and nothing is run. */
 import { Element, isTag, isText, Text } from 'domhandler';
-import { readMarkup, unescape, type Attribute, type MarkupSink } from '../../../platform/xml/markup.js';
+import {
+  readMarkup,
+  unescape,
+  type Attribute,
+  type MarkupSink,
+} from '../../../platform/xml/markup.js';
 import { errorAt, SceneFileError } from '../../file/locate.js';
 import type { Report } from './report.js';
 
@@ -135,7 +140,8 @@ class TreeBuilder implements MarkupSink {
 
   leaf(kind: string, text: string): void {
     if (kind !== 'text') this.#pass(text);
-    if (kind === 'processing-instruction') this.linksStyleSheet ||= text.startsWith('xml-stylesheet');
+    if (kind === 'processing-instruction')
+      this.linksStyleSheet ||= text.startsWith('xml-stylesheet');
     if (kind === 'cdata') this.#append(new Text(text));
     if (kind !== 'text') return;
     const expanded = this.#expand(text);

@@ -24,6 +24,12 @@ export function group(name: string, children: Draft[]): Draft {
   return { name, children };
 }
 
+/** Whether a draft holds its children and does nothing to them. */
+export function isPlainGroup(draft: Draft): boolean {
+  const hasSettings = Object.keys(draft).some((key) => key !== 'name' && key !== 'children');
+  return !hasSettings && !draft.children.some(({ mask }) => mask);
+}
+
 export function branchOf(draft: Draft): Draft[] {
   return [draft, ...draft.children.flatMap(branchOf)];
 }
@@ -46,7 +52,8 @@ export function figuresOf(path: Subpath[]): Figure[] {
 /** SVG's bounding box of what is drafted, in the user space that `matrix` takes to the page. */
 export function userBoxOf(draft: Draft, matrix: Matrix): Rectangle {
   const geometryOf = ({ geometry, children }: Draft): Subpath[] =>
-    geometry ?? children.filter(({ mask, visible }) => !mask && visible !== false).flatMap(geometryOf);
+    geometry ??
+    children.filter(({ mask, visible }) => !mask && visible !== false).flatMap(geometryOf);
   return boundsOf(mapPath(inverse(matrix), geometryOf(draft)));
 }
 
@@ -63,16 +70,26 @@ export function paintedBoxOf(draft: Draft): Rectangle | null {
   const corners = boxes.flatMap((box) => (box ? cornersOf(box) : []));
   if (corners.length === 0) return null;
   const box = boxAround(corners);
-  const padding = (blur ? 3 * deviationOf(blur) : 0) + (shadow ? 3 * deviationOf(shadow) + Math.abs(shadow.distance) : 0);
+  const padding =
+    (blur ? 3 * deviationOf(blur) : 0) +
+    (shadow ? 3 * deviationOf(shadow) + Math.abs(shadow.distance) : 0);
   box.inflate(padding, padding);
   return box;
 }
 
 /** Adds drafts to a scene, each with its origin at its centre, about which an editor turns it. */
-export function addDrafts(scene: SceneGraph, drafts: Draft[], parent: number = 0, parentOrigin: PointLike = { x: 0, y: 0 }): void {
+export function addDrafts(
+  scene: SceneGraph,
+  drafts: Draft[],
+  parent: number = 0,
+  parentOrigin: PointLike = { x: 0, y: 0 },
+): void {
   for (const draft of drafts) {
-    const { children, geometry: _geometry, isFine, figures = [], ...data } = draft;
-    const points = branchOf(draft).flatMap(({ figures = [] }) => figures.flatMap(({ points }) => points));
+    const { children, isFine, figures = [], ...data } = draft;
+    delete data.geometry;
+    const points = branchOf(draft).flatMap(({ figures = [] }) =>
+      figures.flatMap(({ points }) => points),
+    );
     const { x, y, width, height } = boxAround(points.length > 0 ? points : [parentOrigin]);
     const origin = { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
     // Its children would be scaled with it.
@@ -84,12 +101,28 @@ export function addDrafts(scene: SceneGraph, drafts: Draft[], parent: number = 0
     const placed = (gradient: GradientFill): GradientFill => {
       const { a, b, c, d, tx, ty } = gradient.matrix!;
       const short = (value: number): number => rounded(value * scale, 3);
-      return { ...gradient, matrix: { a: short(a), b: short(b), c: short(c), d: short(d), tx: short(tx - origin.x), ty: short(ty - origin.y) } };
+      return {
+        ...gradient,
+        matrix: {
+          a: short(a),
+          b: short(b),
+          c: short(c),
+          d: short(d),
+          tx: short(tx - origin.x),
+          ty: short(ty - origin.y),
+        },
+      };
     };
 
     const layer = new StrokeLayer({ line: null, ...data });
     const { line, fill } = layer;
-    layer.transform = { x: origin.x - parentOrigin.x + 0, y: origin.y - parentOrigin.y + 0, scaleX: 1 / scale, scaleY: 1 / scale, rotation: 0 };
+    layer.transform = {
+      x: origin.x - parentOrigin.x + 0,
+      y: origin.y - parentOrigin.y + 0,
+      scaleX: 1 / scale,
+      scaleY: 1 / scale,
+      rotation: 0,
+    };
     layer.figures = figures.map((figure) => ({
       ...figure,
       ...(figure.type === 'rectangle' && { radius: toTwip(figure.radius * scale) }),

@@ -7,11 +7,18 @@ import { product, rounded, translation } from '../geometry.js';
 import { applyClipPath, applyMask, clipTo, rectangleDraft } from './clipping.js';
 import { lengthOf, type Context } from './context.js';
 import { childrenOf, hrefOf, lookUp, textOf } from './document.js';
-import { branchOf, group, hasFilters, userBoxOf, type Draft } from './draft.js';
+import { branchOf, group, hasFilters, isPlainGroup, userBoxOf, type Draft } from './draft.js';
 import { applyFilter } from './filters.js';
 import { drawShape } from './painting.js';
 import { SHAPES } from './shapes.js';
-import { about, fitViewBox, parseFraction, parseOrigin, parseTransform, parseViewBox } from './values.js';
+import {
+  about,
+  fitViewBox,
+  parseFraction,
+  parseOrigin,
+  parseTransform,
+  parseViewBox,
+} from './values.js';
 
 /** A scene nests 100 deep, and a clip or a filter may add a level. */
 const MAX_NESTING = 90;
@@ -47,16 +54,25 @@ export function nameOf(element: Element): string | undefined {
     ?.replace(/_\d{30,}_$|(?<!_x[\dA-F]*)_\d+_$/, '')
     .replace(/_x([\dA-F]{2,4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
   const title = textOf(childrenOf(element).find(({ name }) => name === 'title')).trim();
-  return attribs['inkscape:label'] ?? attribs['data-name'] ?? attribs['serif:id'] ?? (title || fromId || attribs['aria-label']);
+  return (
+    attribs['inkscape:label'] ??
+    attribs['data-name'] ??
+    attribs['serif:id'] ??
+    (title || fromId || attribs['aria-label'])
+  );
 }
 
 function within(element: Element, context: Context): Context {
   const { trail, reader } = context;
   if (trail.includes(element)) {
     const { id = '' } = element.attribs;
-    reader.report.fail(trail.at(-1)!, `The ${element.name} ${JSON.stringify(id.slice(0, 40))} is drawn within itself, without end.`);
+    reader.report.fail(
+      trail.at(-1)!,
+      `The ${element.name} ${JSON.stringify(id.slice(0, 40))} is drawn within itself, without end.`,
+    );
   }
-  if (trail.length > MAX_NESTING) reader.report.fail(element, `This SVG is nested more than ${MAX_NESTING} deep.`);
+  if (trail.length > MAX_NESTING)
+    reader.report.fail(element, `This SVG is nested more than ${MAX_NESTING} deep.`);
   reader.report.spend('elements', 1, element);
   return { ...context, trail: [...trail, element] };
 }
@@ -68,7 +84,8 @@ export function drawContent(definition: Element, context: Context): Draft[] {
 
 export function drawChildren(element: Element, context: Context): Draft[] {
   const children = childrenOf(element).filter(meetsConditions);
-  const drawable = ({ name }: Element): boolean => Object.hasOwn(LABELS, name) || Object.hasOwn(LEFT_OUT, name);
+  const drawable = ({ name }: Element): boolean =>
+    Object.hasOwn(LABELS, name) || Object.hasOwn(LEFT_OUT, name);
   const chosen = element.name === 'switch' ? children.filter(drawable).slice(0, 1) : children;
   return chosen.flatMap((child) => drawElement(child, context) ?? []);
 }
@@ -86,7 +103,9 @@ function drawElement(element: Element, parent: Context, use?: Element): Draft | 
   if (parent.isClip && !SHAPES.test(tag) && tag !== 'use') return null;
 
   const style = cascade.styleOf(element, parent.style);
-  const isHidden = (style.display === 'none' && tag !== 'symbol') || (SHAPES.test(tag) && /hidden|collapse/.test(style.visibility ?? ''));
+  const isHidden =
+    (style.display === 'none' && tag !== 'symbol') ||
+    (SHAPES.test(tag) && /hidden|collapse/.test(style.visibility ?? ''));
   if (isHidden && parent.isClip) return null;
   const context = { ...within(element, parent), style };
   context.matrix = product(parent.matrix, transformOf(element, context));
@@ -101,7 +120,7 @@ function drawElement(element: Element, parent: Context, use?: Element): Draft | 
   let draft = content && applyEffects(content, element, context);
   if (!draft) return null;
   // A copy that adds nothing of its own needs no layer of its own.
-  if (tag === 'use' && draft.children.length === 1 && Object.keys(draft).length === 2) {
+  if (tag === 'use' && draft.children.length === 1 && isPlainGroup(draft)) {
     draft = { ...draft.children[0], name: nameOf(element) ?? draft.children[0].name };
   }
   if (isHidden) draft.visible = false;
@@ -117,12 +136,17 @@ function drawOwn(element: Element, context: Context, use?: Element): Draft | nul
   if (tag === 'svg' || tag === 'symbol') return drawViewport(element, name, context, use);
   if (tag !== 'use') {
     const children = drawChildren(element, context);
-    return children.length > 0 || attribs['inkscape:groupmode'] === 'layer' ? group(name, children) : null;
+    return children.length > 0 || attribs['inkscape:groupmode'] === 'layer'
+      ? group(name, children)
+      : null;
   }
   const { document, report } = context.reader;
   const target = lookUp(document, hrefOf(element));
   if (!target) report.note('omitted', element, 'A reference leads to nothing in this file.');
-  const copy = target && meetsConditions(target) && drawElement(target, { ...context, host: context.style }, element);
+  const copy =
+    target &&
+    meetsConditions(target) &&
+    drawElement(target, { ...context, host: context.style }, element);
   return copy ? group(name, [copy]) : null;
 }
 
@@ -134,21 +158,35 @@ function transformOf(element: Element, context: Context): Matrix {
     const draft = drawOwn(element, context);
     if (draft) box = userBoxOf(draft, context.matrix);
   }
-  return about(parseTransform(style.transform, box)!, ...parseOrigin(style['transform-origin'] ?? '0 0', box));
+  return about(
+    parseTransform(style.transform, box)!,
+    ...parseOrigin(style['transform-origin'] ?? '0 0', box),
+  );
 }
 
 /** A nested `svg`, or a `symbol`, either of which takes its size from the `use` that draws it. */
-function drawViewport(element: Element, name: string, context: Context, use?: Element): Draft | null {
+function drawViewport(
+  element: Element,
+  name: string,
+  context: Context,
+  use?: Element,
+): Draft | null {
   const [x, y] = ['x', 'y'].map((key) => lengthOf(element, key, context) ?? 0);
   const [width, height] = (['width', 'height'] as const).map(
-    (key) => (use && lengthOf(use, key, context)) ?? lengthOf(element, key, context) ?? context.viewport[key],
+    (key) =>
+      (use && lengthOf(use, key, context)) ??
+      lengthOf(element, key, context) ??
+      context.viewport[key],
   );
   const port = new Rectangle(x, y, width, height);
   const viewBox = parseViewBox(element.attribs.viewBox);
   if (port.isEmpty() || viewBox?.isEmpty()) return null;
   const fit = fitViewBox(viewBox, port, element.attribs.preserveAspectRatio);
   const matrix = product(context.matrix, translation(x, y), fit);
-  const draft = group(name, drawChildren(element, { ...context, matrix, viewport: viewBox ?? port }));
+  const draft = group(
+    name,
+    drawChildren(element, { ...context, matrix, viewport: viewBox ?? port }),
+  );
   if (draft.children.length === 0) return null;
   if (/visible|auto/.test(context.style.overflow ?? '')) return draft;
   return clipTo(draft, rectangleDraft('Clip', port, context.matrix), context);
@@ -163,19 +201,31 @@ export function applyEffects(content: Draft, element: Element, context: Context)
   const { style, reader, isClip } = context;
   if (isClip) return applyClipPath(content, element, context);
   let draft: Draft | null = content;
-  for (const apply of [applyFilter, applyClipPath, applyMask]) draft &&= apply(draft, element, context);
+  for (const apply of [applyFilter, applyClipPath, applyMask])
+    draft &&= apply(draft, element, context);
   if (!draft) return null;
 
   const alpha = rounded(parseFraction(style.opacity), 4);
   if (alpha < 1) draft.alpha = alpha;
   // SVG fades a group as one picture, and Flash each part by itself unless it is told otherwise.
-  const overlaps = (): boolean => branchOf(draft).flatMap(({ fill, line, mask }) => (mask ? [] : [fill, line])).filter(Boolean).length > 1;
-  const isIsolated = alpha < 1 || style.isolation === 'isolate' || [style['clip-path'], style.mask].some((value) => value && value !== 'none');
-  if ((alpha < 1 && !hasFilters(draft) && overlaps()) || (isIsolated && branchOf(draft).some(blends))) draft.blendMode = 'layer';
+  const overlaps = (): boolean =>
+    branchOf(draft)
+      .flatMap(({ fill, line, mask }) => (mask ? [] : [fill, line]))
+      .filter(Boolean).length > 1;
+  const isIsolated =
+    alpha < 1 ||
+    style.isolation === 'isolate' ||
+    [style['clip-path'], style.mask].some((value) => value && value !== 'none');
+  if (
+    (alpha < 1 && !hasFilters(draft) && overlaps()) ||
+    (isIsolated && branchOf(draft).some(blends))
+  )
+    draft.blendMode = 'layer';
 
   const mode = style['mix-blend-mode'] ?? 'normal';
   const known = Object.entries(CSS_BLEND_MODES).find(([, css]) => css === mode)?.[0];
   if (known) draft.blendMode = known as LayerBlendMode;
-  else if (mode !== 'normal') reader.report.note('omitted', element, 'A blend mode that Flash lacks was left out.');
+  else if (mode !== 'normal')
+    reader.report.note('omitted', element, 'A blend mode that Flash lacks was left out.');
   return draft;
 }

@@ -51,17 +51,38 @@ export function applyFilter(draft: Draft, element: Element, context: Context): D
     return draft;
   }
   if (sheets.length === 1 && sheets[0].deviation === 0) return draft;
-  report.note('approximated', element, "Blurs and shadows became Flash's, which are a little different.");
+  report.note(
+    'approximated',
+    element,
+    "Blurs and shadows became Flash's, which are a little different.",
+  );
 
-  const box = filter.attribs.primitiveUnits === 'objectBoundingBox' ? userBoxOf(draft, context.matrix) : null;
+  const box =
+    filter.attribs.primitiveUnits === 'objectBoundingBox' ? userBoxOf(draft, context.matrix) : null;
   const matrix = product(context.matrix, box ? scaling(box.width, box.height) : new Matrix());
   const [most, least] = stretchOf(matrix);
   const scale = Math.sqrt(most * least);
-  for (const { of, color, alpha, dx, dy, deviation } of [...sheets.slice(at), ...sheets.slice(0, at).reverse()]) {
+  for (const { of, color, alpha, dx, dy, deviation } of [
+    ...sheets.slice(at),
+    ...sheets.slice(0, at).reverse(),
+  ]) {
     const blur = boxBlurOf(deviation * scale);
     const [x, y] = [matrix.a * dx + matrix.c * dy, matrix.b * dx + matrix.d * dy];
-    const light = { distance: rounded(Math.hypot(x, y), 2), angle: rounded((Math.atan2(y, x) * 180) / Math.PI, 1), strength: 1 };
-    if (of !== 'source') draft = filtered(draft, { shadow: { ...light, ...blur, color, alpha: rounded(Math.min(alpha, 1), 4), inner: of === 'inside' } });
+    const light = {
+      distance: rounded(Math.hypot(x, y), 2),
+      angle: rounded((Math.atan2(y, x) * 180) / Math.PI, 1),
+      strength: 1,
+    };
+    if (of !== 'source')
+      draft = filtered(draft, {
+        shadow: {
+          ...light,
+          ...blur,
+          color,
+          alpha: rounded(Math.min(alpha, 1), 4),
+          inner: of === 'inside',
+        },
+      });
     else if (deviation > 0) draft = filtered(draft, { blur });
   }
   return draft;
@@ -73,7 +94,8 @@ function filtered(draft: Draft, filters: Filters): Draft {
 
 /** The very settings from which `saveSvg` made a filter, unless the drawing has been turned or scaled since. */
 function savedFilters({ attribs }: Element, matrix: Matrix): Filters | null {
-  if (!attribs['data-twips'] || !isAxisAligned(matrix) || matrix.a !== 1 || matrix.d !== 1) return null;
+  if (!attribs['data-twips'] || !isAxisAligned(matrix) || matrix.a !== 1 || matrix.d !== 1)
+    return null;
   try {
     const { bevel, blur, shadow } = JSON.parse(attribs['data-twips']);
     const scene = new SceneGraph();
@@ -107,11 +129,18 @@ function stacked(...pictures: Picture[]): Picture {
   return pictures.includes(null) ? null : (pictures.flat() as Sheet[]);
 }
 
-function applyPrimitive(primitive: Element, style: Style, input: (name?: string) => Picture): Picture {
+function applyPrimitive(
+  primitive: Element,
+  style: Style,
+  input: (name?: string) => Picture,
+): Picture {
   const { name, attribs } = primitive;
   const [top, bottom] = [input(attribs.in), input(attribs.in2)];
-  const [sheet, under] = [top, bottom].map((picture) => (picture?.length === 1 ? picture[0] : undefined));
-  const number = (key: string, initial: number = 0): number => parseNumbers(attribs[key])[0] ?? initial;
+  const [sheet, under] = [top, bottom].map((picture) =>
+    picture?.length === 1 ? picture[0] : undefined,
+  );
+  const number = (key: string, initial: number = 0): number =>
+    parseNumbers(attribs[key])[0] ?? initial;
   const flood = (): Ink => {
     const { color, alpha } = parseColor(style['flood-color'] ?? 'black', style.color)!;
     return { color, alpha: alpha * parseFraction(style['flood-opacity']) };
@@ -134,9 +163,24 @@ function applyPrimitive(primitive: Element, style: Style, input: (name?: string)
       // Flash's shadows have no spread.
       return sheet?.of === 'silhouette' ? top : null;
     case 'feDropShadow':
-      return stacked([{ ...flood(), of: 'silhouette', dx: number('dx', 2), dy: number('dy', 2), deviation: deviation(2) }], top);
+      return stacked(
+        [
+          {
+            ...flood(),
+            of: 'silhouette',
+            dx: number('dx', 2),
+            dy: number('dy', 2),
+            deviation: deviation(2),
+          },
+        ],
+        top,
+      );
     case 'feMerge':
-      return stacked(...childrenOf(primitive).slice(0, MAX_SHEETS + 1).map((node) => input(node.attribs.in)));
+      return stacked(
+        ...childrenOf(primitive)
+          .slice(0, MAX_SHEETS + 1)
+          .map((node) => input(node.attribs.in)),
+      );
     case 'feBlend':
       return stacked(bottom, top);
     case 'feColorMatrix':
@@ -145,7 +189,9 @@ function applyPrimitive(primitive: Element, style: Style, input: (name?: string)
       const [only, other] = childrenOf(primitive);
       const fades = only?.name === 'feFuncA' && only.attribs.type === 'linear' && !other;
       const slope = Math.max(parseNumbers(only?.attribs.slope)[0] ?? 1, 0);
-      return fades && sheet && sheet.of !== 'source' ? [{ ...sheet, alpha: sheet.alpha * slope }] : null;
+      return fades && sheet && sheet.of !== 'source'
+        ? [{ ...sheet, alpha: sheet.alpha * slope }]
+        : null;
     }
     case 'feComposite': {
       const { operator = 'over' } = attribs;
@@ -167,12 +213,24 @@ function applyPrimitive(primitive: Element, style: Style, input: (name?: string)
 }
 
 /** Follows a colour matrix that paints everything in one colour. */
-function recolored(sheet: Sheet, { type = 'matrix', values }: Record<string, string>, style: Style): Picture {
+function recolored(
+  sheet: Sheet,
+  { type = 'matrix', values }: Record<string, string>,
+  style: Style,
+): Picture {
   const matrix = parseNumbers(values);
   const isBlack = sheet.of !== 'source' && sheet.color === 0;
-  const isFlat = matrix.every((value, i) => value === 0 || i === 18 || (i < 15 && i % 5 === 4) || (isBlack && i % 5 < 3));
+  const isFlat = matrix.every(
+    (value, i) => value === 0 || i === 18 || (i < 15 && i % 5 === 4) || (isBlack && i % 5 < 3),
+  );
   if (type !== 'matrix' || matrix.length !== 20 || !isFlat) return null;
   const isLinear = style['color-interpolation-filters'] !== 'sRGB';
   const channels = [4, 9, 14].map((i) => (isLinear ? matrix[i] ** (1 / 2.2) : matrix[i]));
-  return [{ ...sheet, ...inkOf(channels, sheet.alpha * matrix[18]), of: sheet.of === 'source' ? 'silhouette' : sheet.of }];
+  return [
+    {
+      ...sheet,
+      ...inkOf(channels, sheet.alpha * matrix[18]),
+      of: sheet.of === 'source' ? 'silhouette' : sheet.of,
+    },
+  ];
 }

@@ -31,8 +31,13 @@ export function templateOf(server: Element, { reader }: Context): Template {
     const href = hrefOf(link);
     const next = lookUp(reader.document, href);
     if (next && family.test(next.name)) chain.add(next);
-    else if (href) reader.report.note('omitted', link, 'A reference leads to nothing in this file.');
-    if (chain.size > 1000) reader.report.fail(link, 'More than 1,000 gradients or patterns refer to each other in a row.');
+    else if (href)
+      reader.report.note('omitted', link, 'A reference leads to nothing in this file.');
+    if (chain.size > 1000)
+      reader.report.fail(
+        link,
+        'More than 1,000 gradients or patterns refer to each other in a row.',
+      );
   }
   const hasContent = (link: Element): boolean =>
     childrenOf(link).some(({ name }) => link.name === 'pattern' || name === 'stop');
@@ -43,7 +48,12 @@ export function templateOf(server: Element, { reader }: Context): Template {
 }
 
 /** The paint that a gradient gives a shape whose box in user units is `box`, or null for none. */
-export function readGradient(server: Element, box: Rectangle, opacity: number, context: Context): LayerFill | null {
+export function readGradient(
+  server: Element,
+  box: Rectangle,
+  opacity: number,
+  context: Context,
+): LayerFill | null {
   const { cascade, report } = context.reader;
   const { attribs, holder } = templateOf(server, context);
   let stops = stopsOf(holder, opacity, context);
@@ -92,22 +102,35 @@ export function readGradient(server: Element, box: Rectangle, opacity: number, c
   if (a * d === b * c) return null;
   if (stops.length > 2000) report.fail(holder, 'A gradient has more than 2,000 stops.');
   if (thin(stops) > UNSEEN) {
-    report.note('approximated', server, `A gradient was cut down to ${MAX_STOPS} stops, the most that Flash draws.`);
+    report.note(
+      'approximated',
+      server,
+      `A gradient was cut down to ${MAX_STOPS} stops, the most that Flash draws.`,
+    );
   }
   const { spreadMethod } = attribs;
   const gradient: GradientFill = {
     type: server.name === 'linearGradient' ? 'linear' : 'radial',
-    stops: stops.map(({ color, alpha, offset }) => ({ color, alpha, ratio: Math.round(offset * 255) })),
+    stops: stops.map(({ color, alpha, offset }) => ({
+      color,
+      alpha,
+      ratio: Math.round(offset * 255),
+    })),
     angle: Math.round((Math.atan2(b, a) * 180) / Math.PI) + 0,
     matrix: { a, b, c, d, tx, ty },
   };
   if (spreadMethod === 'reflect' || spreadMethod === 'repeat') gradient.spread = spreadMethod;
-  if (cascade.styleInPlace(server)['color-interpolation'] === 'linearRGB') gradient.interpolation = 'linearRGB';
+  if (cascade.styleInPlace(server)['color-interpolation'] === 'linearRGB')
+    gradient.interpolation = 'linearRGB';
   if (focus > 0) gradient.focus = Math.min(focus, MAX_FOCUS);
   return gradient;
 }
 
-function stopsOf(holder: Element, opacity: number, { reader: { cascade, report } }: Context): Stop[] {
+function stopsOf(
+  holder: Element,
+  opacity: number,
+  { reader: { cascade, report } }: Context,
+): Stop[] {
   const inherited = cascade.styleInPlace(holder);
   const elements = childrenOf(holder).filter(({ name }) => name === 'stop');
   report.spend('points', elements.length, holder);
@@ -116,7 +139,11 @@ function stopsOf(holder: Element, opacity: number, { reader: { cascade, report }
     const style = cascade.styleOf(stop, inherited);
     const { color, alpha } = parseColor(style['stop-color'] ?? 'black', style.color)!;
     offset = Math.max(offset, parseFraction(stop.attribs.offset, 0));
-    return { color, alpha: rounded(alpha * parseFraction(style['stop-opacity']) * opacity, 4), offset };
+    return {
+      color,
+      alpha: rounded(alpha * parseFraction(style['stop-opacity']) * opacity, 4),
+      offset,
+    };
   });
   // Of several stops in one place SVG shows the outer two, and Flash all.
   return stops.filter((_, i) => !stops[i + 1] || stops[i - 1]?.offset !== stops[i + 1].offset);
@@ -124,13 +151,20 @@ function stopsOf(holder: Element, opacity: number, { reader: { cascade, report }
 
 /** Drops the stops that matter least until Flash can draw the rest. Returns the worst error of a channel. */
 function thin(stops: Stop[]): number {
-  const channels = ({ color, alpha }: Stop): number[] => [color >> 16, (color >> 8) & 255, color & 255, alpha * 255];
+  const channels = ({ color, alpha }: Stop): number[] => [
+    color >> 16,
+    (color >> 8) & 255,
+    color & 255,
+    alpha * 255,
+  ];
   const errorWithout = (stop: Stop, i: number): number => {
     if (i === 0 || i === stops.length - 1) return Infinity;
     const [before, after] = [stops[i - 1], stops[i + 1]];
     const share = (stop.offset - before.offset) / (after.offset - before.offset) || 0;
     const [from, to] = [channels(before), channels(after)];
-    return Math.max(...channels(stop).map((value, j) => Math.abs(from[j] + (to[j] - from[j]) * share - value)));
+    return Math.max(
+      ...channels(stop).map((value, j) => Math.abs(from[j] + (to[j] - from[j]) * share - value)),
+    );
   };
   let worst = 0;
   const errors = stops.length > MAX_STOPS ? stops.map(errorWithout) : [];

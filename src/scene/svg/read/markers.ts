@@ -1,7 +1,15 @@
 import type { Element } from 'domhandler';
 import type { PointLike } from '../../../fit/index.js';
 import { Rectangle } from '../../../geom/index.js';
-import { headingOf, mapPoint, product, rotation, scaling, translation, turnBetween } from '../geometry.js';
+import {
+  headingOf,
+  mapPoint,
+  product,
+  rotation,
+  scaling,
+  translation,
+  turnBetween,
+} from '../geometry.js';
 import { clipTo, definitionOf, rectangleDraft } from './clipping.js';
 import { lengthOf, type Context } from './context.js';
 import { group, type Draft } from './draft.js';
@@ -27,7 +35,12 @@ function verticesOf({ path, arcJoints }: Outline): Vertex[] {
 }
 
 /** The arrowheads and other marks on a path's vertices. */
-export function drawMarkers(element: Element, outline: Outline, strokeWidth: number, context: Context): Draft[] {
+export function drawMarkers(
+  element: Element,
+  outline: Outline,
+  strokeWidth: number,
+  context: Context,
+): Draft[] {
   const [start, mid, end] = ['start', 'mid', 'end'].map((place) =>
     definitionOf(element, context.style[`marker-${place}`], 'marker', context),
   );
@@ -38,11 +51,18 @@ export function drawMarkers(element: Element, outline: Outline, strokeWidth: num
   });
 }
 
-function drawMarker(marker: Element, { at, heading }: Vertex, isStart: boolean, strokeWidth: number, context: Context): Draft[] {
+function drawMarker(
+  marker: Element,
+  { at, heading }: Vertex,
+  isStart: boolean,
+  strokeWidth: number,
+  context: Context,
+): Draft[] {
   const { reader } = context;
   const { orient, markerUnits, viewBox, preserveAspectRatio } = marker.attribs;
   const style = reader.cascade.styleInPlace(marker);
-  const length = (name: string, initial: number): number => lengthOf(marker, name, { ...context, style }) ?? initial;
+  const length = (name: string, initial: number): number =>
+    lengthOf(marker, name, { ...context, style }) ?? initial;
   const port = new Rectangle(0, 0, length('markerWidth', 3), length('markerHeight', 3));
   if (port.isEmpty()) return [];
   const fit = fitViewBox(parseViewBox(viewBox), port, preserveAspectRatio);
@@ -51,12 +71,22 @@ function drawMarker(marker: Element, { at, heading }: Vertex, isStart: boolean, 
   const matrix = product(
     context.matrix,
     translation(at.x, at.y),
-    rotation(orient?.startsWith('auto') ? heading + (isReversed ? Math.PI : 0) : parseAngle(orient)),
+    rotation(
+      orient?.startsWith('auto') ? heading + (isReversed ? Math.PI : 0) : parseAngle(orient),
+    ),
     scaling(markerUnits === 'userSpaceOnUse' ? 1 : strokeWidth),
     translation(-anchor.x, -anchor.y),
   );
-  const content = reader.drawContent(marker, { ...context, matrix: product(matrix, fit), host: context.style });
+  const content = reader.drawContent(marker, {
+    ...context,
+    matrix: product(matrix, fit),
+    host: context.style,
+  });
   if (content.length === 0) return [];
   const draft = group('Marker', content);
-  return [/visible|auto/.test(style.overflow ?? '') ? draft : clipTo(draft, rectangleDraft('Clip', port, matrix), context)];
+  return [
+    /visible|auto/.test(style.overflow ?? '')
+      ? draft
+      : clipTo(draft, rectangleDraft('Clip', port, matrix), context),
+  ];
 }

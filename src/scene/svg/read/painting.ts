@@ -4,7 +4,18 @@ import type { Cubic } from '../../../fit/index.js';
 import { Matrix, type Rectangle } from '../../../geom/index.js';
 import type { Figure, LayerFill, LayerLine } from '../../layer-data.js';
 import { isStraight } from '../../outline.js';
-import { boundsOf, distance, isAxisAligned, mapPath, mapPoint, reachOf, rounded, segment, stretchOf, type Subpath } from '../geometry.js';
+import {
+  boundsOf,
+  distance,
+  isAxisAligned,
+  mapPath,
+  mapPoint,
+  reachOf,
+  rounded,
+  segment,
+  stretchOf,
+  type Subpath,
+} from '../geometry.js';
 import { fontSizeOf, splitPaint } from './cascade.js';
 import { parseColor } from './color.js';
 import { wholeOf, type Context } from './context.js';
@@ -18,7 +29,7 @@ import { outlineOf, type Outline } from './shapes.js';
 import { exceedsMiterLimit, expandStroke, type Pen } from './stroker.js';
 import { parseFraction, parseLength, parseLengths } from './values.js';
 
-/** In pixels, as are the next four: as far from the page as twips can safely reach. */
+/** In pixels, as are the next five: as far from the page as twips can safely reach. */
 const FARTHEST = 5e7;
 /** A page smaller than this is an icon, which will be enlarged. */
 const SMALL_PAGE = 200;
@@ -28,6 +39,8 @@ const MAX_PRIMITIVE_RADIUS = 100;
 const NEGLIGIBLE = 0.01;
 /** The shortest line that survives rounding to twips. */
 const DOT = 0.08;
+/** A thinner line could fall between the rasteriser's rows of samples. */
+const THINNEST = 0.25;
 const MAX_DASHES = 20_000;
 
 /** A paint that a layer can hold, or a pattern. */
@@ -43,6 +56,7 @@ class ShapePainter {
   readonly #box: Rectangle;
   readonly #onPage: Subpath[];
   readonly #isFine: boolean;
+  #cachedFigures?: Figure[];
 
   constructor(
     private readonly element: Element,
@@ -70,7 +84,12 @@ class ShapePainter {
     // One layer holds both if its line lies over its fill, and follows no edge that the fill adds.
     const [first, second] = drafts;
     const isClosed = outline.path.every(({ isClosed }) => isClosed);
-    if (first?.fill && second?.line && first.figures === second.figures && (isClosed || first.winding === 'nonZero')) {
+    if (
+      first?.fill &&
+      second?.line &&
+      first.figures === second.figures &&
+      (isClosed || first.winding === 'nonZero')
+    ) {
       drafts.splice(0, 2, { ...first, line: second.line });
     }
     if (drafts.length === 0) drafts.push(this.#part('', this.#figures));
@@ -96,10 +115,9 @@ class ShapePainter {
     return { name, figures, children: [], isFine: this.#isFine };
   }
 
-  #cachedFigures?: Figure[];
-
   get #figures(): Figure[] {
-    return (this.#cachedFigures ??= this.#primitive() ?? figuresOf(tidy(this.#onPage, 1, this.#hasCaps)));
+    return (this.#cachedFigures ??=
+      this.#primitive() ?? figuresOf(tidy(this.#onPage, 1, this.#hasCaps)));
   }
 
   get #hasCaps(): boolean {
@@ -117,17 +135,20 @@ class ShapePainter {
     return Math.abs(across - down) < NEGLIGIBLE ? [{ type, points, radius: across }] : null;
   }
 
-  #paint(property: 'fill' | 'stroke'): Paint | null {
+  #paint(property: 'fill' | 'stroke', fade: number = 1): Paint | null {
     const { style, host, reader } = this.context;
     let value = style[property] ?? (property === 'fill' ? 'black' : 'none');
     if (value.startsWith('context-')) value = host[value.slice('context-'.length)] ?? 'none';
-    const opacity = parseFraction(style[`${property}-opacity`]);
+    const opacity = fade * parseFraction(style[`${property}-opacity`]);
     const [reference, fallback] = splitPaint(value);
     const server = lookUp(reader.document, reference);
     if (server?.name === 'pattern') return { type: 'pattern', pattern: server, opacity };
-    if (server && /^(linear|radial)Gradient$/.test(server.name)) return readGradient(server, this.#box, opacity, this.context);
+    if (server && /^(linear|radial)Gradient$/.test(server.name))
+      return readGradient(server, this.#box, opacity, this.context);
     if (reference) {
-      const message = server ? 'A mesh gradient or a hatch was left out.' : 'A reference leads to nothing in this file.';
+      const message = server
+        ? 'A mesh gradient or a hatch was left out.'
+        : 'A reference leads to nothing in this file.';
       reader.report.note('omitted', this.element, message);
     }
     const ink = parseColor(fallback, style.color);
@@ -138,44 +159,67 @@ class ShapePainter {
     if (paint.type !== 'pattern') return [{ ...shape, fill: paint }];
     const solid: Draft = { ...shape, fill: { type: 'solid', color: 0, alpha: 1 } };
     const tiles = tilePattern(paint.pattern, solid, this.#box, this.context);
-    if (tiles && paint.opacity < 1) Object.assign(tiles, { alpha: paint.opacity, blendMode: 'layer' });
+    if (tiles && paint.opacity < 1)
+      Object.assign(tiles, { alpha: paint.opacity, blendMode: 'layer' });
     return tiles ? [tiles] : [];
   }
 
   #fill(): Draft[] {
     const { style, isClip } = this.context;
     const paint = isClip ? ({ type: 'solid', color: 0, alpha: 1 } as const) : this.#paint('fill');
-    if (!paint || this.element.name === 'line') return [];
+    const isLine = ({ cubics }: Subpath): boolean => cubics.length === 1 && isStraight(cubics[0]);
+    if (!paint || this.outline.path.every(isLine)) return [];
     // The rules agree on a convex shape, and even-odd makes the plainer code.
-    const isEvenOdd = this.outline.primitive || style[isClip ? 'clip-rule' : 'fill-rule'] === 'evenodd';
-    return this.#filled({ ...this.#part('Fill', this.#figures), winding: isEvenOdd ? 'evenOdd' : 'nonZero' }, paint);
+    const isEvenOdd =
+      this.outline.primitive || style[isClip ? 'clip-rule' : 'fill-rule'] === 'evenodd';
+    return this.#filled(
+      { ...this.#part('Fill', this.#figures), winding: isEvenOdd ? 'evenOdd' : 'nonZero' },
+      paint,
+    );
   }
 
   #stroke(width: number): Draft[] {
     const { style, reader } = this.context;
-    const paint = width > 0 && this.#paint('stroke');
+    const isFixed = style['vector-effect'] === 'non-scaling-stroke';
+    const matrix = isFixed ? new Matrix() : this.context.matrix;
+    const [most, least] = stretchOf(matrix);
+    const faintness = Math.min((width * most) / THINNEST, 1);
+    const paint = width > 0 && this.#paint('stroke', faintness);
     if (!paint) return [];
+    if (faintness < 1) {
+      reader.report.note(
+        'approximated',
+        this.element,
+        'Lines under a quarter of a pixel wide were made wider and fainter.',
+      );
+      width = THINNEST / most;
+    }
     const pen: Pen = {
       width,
       cap: style['stroke-linecap'] ?? 'butt',
       join: style['stroke-linejoin'] ?? 'miter',
       miterLimit: this.#length('stroke-miterlimit') ?? 4,
     };
-    const isFixed = style['vector-effect'] === 'non-scaling-stroke';
-    const matrix = isFixed ? new Matrix() : this.context.matrix;
-    const [most, least] = stretchOf(matrix);
     const thickness = (width * (most + least)) / 2;
-    if (!(thickness < FARTHEST)) reader.report.fail(this.element, 'A line is more than 50 million pixels wide.');
+    if (!(thickness < FARTHEST))
+      reader.report.fail(this.element, 'A line is more than 50 million pixels wide.');
     const whole = tidy(isFixed ? this.#onPage : this.outline.path, most, this.#hasCaps);
     const path = this.#dashed(whole, most);
 
-    const obstacle = paint.type === 'pattern' ? 'with patterns' : this.#obstacleTo(pen, path, thickness, most - least);
+    const obstacle =
+      paint.type === 'pattern'
+        ? 'with patterns'
+        : this.#obstacleTo(pen, path, thickness, most - least);
     if (paint.type === 'pattern' || obstacle) {
       reader.report.note('converted', this.element, `Lines ${obstacle} became filled outlines.`);
       const shape = this.#part('Line', figuresOf(this.#checked(expandStroke(path, pen, matrix))));
-      return this.#filled({ ...shape, winding: 'nonZero', isFine: this.#isFine || thickness < 1 }, paint);
+      return this.#filled(
+        { ...shape, winding: 'nonZero', isFine: this.#isFine || thickness < 1 },
+        paint,
+      );
     }
-    const figures = path === whole ? this.#figures : figuresOf(this.#checked(mapPath(matrix, path)));
+    const figures =
+      path === whole ? this.#figures : figuresOf(this.#checked(mapPath(matrix, path)));
     return [{ ...this.#part('Line', figures), line: lineOf(pen, thickness, paint) }];
   }
 
@@ -185,25 +229,38 @@ class ShapePainter {
     if (thickness < 0.975) return 'under a pixel wide';
     if (thickness * (this.#isFine ? FINE_SCALE : 1) > 255) return 'that are very wide';
     const bevelsSharpCorners = !/^(round|bevel|miter-clip)$/.test(pen.join);
-    return bevelsSharpCorners && exceedsMiterLimit(path, pen) ? 'with corners past their miter limit' : null;
+    return bevelsSharpCorners && exceedsMiterLimit(path, pen)
+      ? 'with corners past their miter limit'
+      : null;
   }
 
   #dashed(path: Subpath[], scale: number): Subpath[] {
     const { style, viewport, reader } = this.context;
-    const lengths = parseLengths(style['stroke-dasharray'] ?? '', wholeOf('', viewport), fontSizeOf(style));
+    const lengths = parseLengths(
+      style['stroke-dasharray'] ?? '',
+      wholeOf('', viewport),
+      fontSizeOf(style),
+    );
     if (!lengths?.some((length) => length > 0)) return path;
     const total = lengthOfPath(path);
     const stated = parseLength(this.element.attribs.pathLength) ?? 0;
     const unit = stated > 0 ? total / stated : 1;
     const pattern = [...lengths, ...lengths].map((length) => length * unit);
-    const count = (total / pattern.reduce((sum, length) => sum + length) + path.length) * lengths.length;
+    const count =
+      (total / pattern.reduce((sum, length) => sum + length) + path.length) * lengths.length;
     if (!(count <= MAX_DASHES)) {
-      reader.report.note('approximated', this.element, 'A line of more than 20,000 dashes was drawn unbroken.');
+      reader.report.note(
+        'approximated',
+        this.element,
+        'A line of more than 20,000 dashes was drawn unbroken.',
+      );
       return path;
     }
     reader.report.note('converted', this.element, 'Dashed lines were cut into their dashes.');
     const offset = (this.#length('stroke-dashoffset') ?? 0) * unit;
-    const dashes = path.flatMap((subpath) => dash(subpath, pattern, offset, this.#hasCaps ? DOT / scale : 0));
+    const dashes = path.flatMap((subpath) =>
+      dash(subpath, pattern, offset, this.#hasCaps ? DOT / scale : 0),
+    );
     return tidy(dashes, scale, this.#hasCaps);
   }
 }

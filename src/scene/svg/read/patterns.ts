@@ -11,10 +11,20 @@ import { fitViewBox, parseTransform, parseViewBox } from './values.js';
 const MAX_TILES = 1000;
 
 /** Fills `shape` with copies of a pattern's tile. `box` is the element's, in user units. */
-export function tilePattern(pattern: Element, shape: Draft, box: Rectangle, context: Context): Draft | null {
+export function tilePattern(
+  pattern: Element,
+  shape: Draft,
+  box: Rectangle,
+  context: Context,
+): Draft | null {
   const { reader } = context;
   const { attribs, holder } = templateOf(pattern, context);
-  const tile = regionOf(attribs, [0, 0, 0, 0], attribs.patternUnits === 'userSpaceOnUse' ? null : box, context);
+  const tile = regionOf(
+    attribs,
+    [0, 0, 0, 0],
+    attribs.patternUnits === 'userSpaceOnUse' ? null : box,
+    context,
+  );
   const area = paintedBoxOf(shape);
   if (!area || tile.isEmpty()) return null;
   const toPage = product(context.matrix, parseTransform(attribs.patternTransform) ?? new Matrix());
@@ -24,10 +34,14 @@ export function tilePattern(pattern: Element, shape: Draft, box: Rectangle, cont
       ? scaling(box.width, box.height)
       : fitViewBox(viewBox, tile, attribs.preserveAspectRatio);
 
-  const toGrid = inverse(product(toPage, translation(tile.x, tile.y), scaling(tile.width, tile.height)));
+  const toGrid = inverse(
+    product(toPage, translation(tile.x, tile.y), scaling(tile.width, tile.height)),
+  );
   const grid = boxAround(cornersOf(area).map((corner) => mapPoint(toGrid, corner)));
   const [left, top] = [grid.left, grid.top].map((edge) => Math.floor(edge + 1e-6));
-  const [columns, rows] = [grid.right - left, grid.bottom - top].map((span) => Math.ceil(span - 1e-6));
+  const [columns, rows] = [grid.right - left, grid.bottom - top].map((span) =>
+    Math.ceil(span - 1e-6),
+  );
   if (!(columns * rows <= MAX_TILES)) {
     reader.report.note('omitted', pattern, 'A pattern of more than 1,000 tiles was left out.');
     return null;
@@ -35,7 +49,10 @@ export function tilePattern(pattern: Element, shape: Draft, box: Rectangle, cont
   const tiles: Draft[] = [];
   for (let i = 0; i < columns * rows; i++) {
     const [column, row] = [left + (i % columns), top + Math.floor(i / columns)];
-    const matrix = product(toPage, translation(tile.x + column * tile.width, tile.y + row * tile.height));
+    const matrix = product(
+      toPage,
+      translation(tile.x + column * tile.width, tile.y + row * tile.height),
+    );
     const content = reader.drawContent(holder, { ...context, matrix: product(matrix, units) });
     if (content.length === 0) return null;
     const clip = rectangleDraft('Clip', new Rectangle(0, 0, tile.width, tile.height), matrix);

@@ -1,17 +1,6 @@
 import type { Element } from 'domhandler';
 import { errorAt } from '../../file/locate.js';
-
-/** Something in an SVG file that the scene lacks, or holds in another form. */
-export interface SvgNote {
-  /** `converted` draws the same picture; the other two do not. */
-  kind: 'omitted' | 'approximated' | 'converted';
-  /** A sentence for the user. */
-  message: string;
-  /** The line of the first element that it applies to, from 1. */
-  line: number;
-  /** How many elements it applies to. */
-  count: number;
-}
+import type { SvgNote } from './note.js';
 
 /** How much a file may make, copies by `use`, markers and patterns included. */
 const LIMITS = { elements: 100_000, points: 2_000_000 };
@@ -44,7 +33,8 @@ export class Report {
       const { line } = errorAt(this.text, first.startIndex ?? 0, message);
       return { kind, message, line, count: elements.size };
     });
-    const rank = ({ kind }: SvgNote): number => ['omitted', 'approximated', 'converted'].indexOf(kind);
+    const rank = ({ kind }: SvgNote): number =>
+      ['omitted', 'approximated', 'converted'].indexOf(kind);
     return notes.sort((a, b) => rank(a) - rank(b) || a.line - b.line);
   }
 }

@@ -29,12 +29,22 @@ export function outlineOf(element: Element, context: Context): Outline {
       const box = new Rectangle(...['x', 'y', 'width', 'height'].map(length));
       const [rx, ry] = radii();
       const isRound = rx > 0 && ry > 0;
-      return roundedBox('rectangle', box, isRound ? Math.min(rx, box.width / 2) : 0, isRound ? Math.min(ry, box.height / 2) : 0);
+      return roundedBox(
+        'rectangle',
+        box,
+        isRound ? Math.min(rx, box.width / 2) : 0,
+        isRound ? Math.min(ry, box.height / 2) : 0,
+      );
     }
     case 'circle':
     case 'ellipse': {
       const [rx, ry] = element.name === 'circle' ? [length('r'), length('r')] : radii();
-      return roundedBox('ellipse', new Rectangle(length('cx') - rx, length('cy') - ry, 2 * rx, 2 * ry), rx, ry);
+      return roundedBox(
+        'ellipse',
+        new Rectangle(length('cx') - rx, length('cy') - ry, 2 * rx, 2 * ry),
+        rx,
+        ry,
+      );
     }
     case 'line': {
       const [from, to] = [1, 2].map((end) => ({ x: length(`x${end}`), y: length(`y${end}`) }));
@@ -60,7 +70,12 @@ function noteFault(element: Element, { reader }: Context): void {
 }
 
 /** It starts and runs as SVG says, which shows in its dashes. */
-function roundedBox(type: 'rectangle' | 'ellipse', box: Rectangle, rx: number, ry: number): Outline {
+function roundedBox(
+  type: 'rectangle' | 'ellipse',
+  box: Rectangle,
+  rx: number,
+  ry: number,
+): Outline {
   if (!(box.width > 0 && box.height > 0)) return { path: [] };
   const { left, top, right, bottom } = box;
   const at = (x: number, y: number): PointLike => ({ x, y });
@@ -107,28 +122,31 @@ function parsePath(data: string, element: Element, context: Context): Outline {
 
   const parsed = parseLeniently(data === 'none' ? '' : data, () => noteFault(element, context));
   context.reader.report.spend('points', parsed.segments.length, element);
-  parsed.abs().unshort().iterate(([command, ...numbers], _, x, y) => {
-    const from = { x, y };
-    const [p, q, r] = pairsOf(numbers);
-    if (command === 'M') [start, current] = [p, null];
-    else if (command === 'L') add(segment(from, p));
-    else if (command === 'H') add(segment(from, { x: p.x, y }));
-    else if (command === 'V') add(segment(from, { x, y: p.x }));
-    else if (command === 'Q') add(bowed(from, p, q, 2 / 3));
-    else if (command === 'C') add([from, p, q, r]);
-    else if (command === 'A') {
-      arcOf(from, numbers).forEach((cubic, i) => {
-        if (i > 0) arcJoints.add(cubic);
-        add(cubic);
-      });
-    } else if (command === 'Z') {
-      if (!current || distance(from, start) > 0) add(segment(from, start));
-      current!.isClosed = true;
-      current = null;
-    } else {
-      noteFault(element, context);
-    }
-  });
+  parsed
+    .abs()
+    .unshort()
+    .iterate(([command, ...numbers], _, x, y) => {
+      const from = { x, y };
+      const [p, q, r] = pairsOf(numbers);
+      if (command === 'M') [start, current] = [p, null];
+      else if (command === 'L') add(segment(from, p));
+      else if (command === 'H') add(segment(from, { x: p.x, y }));
+      else if (command === 'V') add(segment(from, { x, y: p.x }));
+      else if (command === 'Q') add(bowed(from, p, q, 2 / 3));
+      else if (command === 'C') add([from, p, q, r]);
+      else if (command === 'A') {
+        arcOf(from, numbers).forEach((cubic, i) => {
+          if (i > 0) arcJoints.add(cubic);
+          add(cubic);
+        });
+      } else if (command === 'Z') {
+        if (!current || distance(from, start) > 0) add(segment(from, start));
+        current!.isClosed = true;
+        current = null;
+      } else {
+        noteFault(element, context);
+      }
+    });
   return { path, arcJoints };
 }
 

@@ -2,7 +2,16 @@
 import { fitCubics, type Cubic, type PointLike } from '../../../fit/index.js';
 import type { Matrix } from '../../../geom/index.js';
 import { blossom, isStraight } from '../../outline.js';
-import { distance, headingOf, mapPoint, reachOf, segment, stretchOf, turnBetween, type Subpath } from '../geometry.js';
+import {
+  distance,
+  headingOf,
+  mapPoint,
+  reachOf,
+  segment,
+  stretchOf,
+  turnBetween,
+  type Subpath,
+} from '../geometry.js';
 
 /** How far the outline may stray from the true offset curve, in pixels. */
 const TOLERANCE = 0.04;
@@ -38,7 +47,9 @@ export function expandStroke(path: Subpath[], pen: Pen, matrix: Matrix): Subpath
   return path.flatMap(({ cubics, isClosed }) => {
     const back = cubics.map((cubic) => cubic.toReversed() as Cubic).reverse();
     const loops = isClosed ? [[cubics], [back]] : [[cubics, back]];
-    return loops.map((sides) => tracer.loop(sides, isClosed)).filter(({ cubics }) => cubics.length > 0);
+    return loops
+      .map((sides) => tracer.loop(sides, isClosed))
+      .filter(({ cubics }) => cubics.length > 0);
   });
 }
 
@@ -87,7 +98,8 @@ class Tracer {
 
   #offset(cubic: Cubic): void {
     let last = headingOf(cubic, 0);
-    if (isStraight(cubic)) return this.#corners(this.#beside(cubic[0], last), this.#beside(cubic[3], last));
+    if (isStraight(cubic))
+      return this.#corners(this.#beside(cubic[0], last), this.#beside(cubic[3], last));
     const steps = this.#stepsFor(reachOf(cubic) + 2 * this.#radius);
     const samples: PointLike[] = [];
     for (let step = 0; step <= steps; step++) {
@@ -104,7 +116,9 @@ class Tracer {
 
   #arc(center: PointLike, heading: number, turn: number): PointLike[] {
     const steps = this.#stepsFor(this.#radius * turn * turn);
-    return Array.from({ length: steps + 1 }, (_, i) => this.#beside(center, heading + (turn * i) / steps));
+    return Array.from({ length: steps + 1 }, (_, i) =>
+      this.#beside(center, heading + (turn * i) / steps),
+    );
   }
 
   #join(at: PointLike, from: number, to: number): void {
@@ -139,7 +153,8 @@ class Tracer {
     for (const run of [...runs, [start]]) {
       if (distance(end, run[0]) > TOLERANCE / 4) cubics.push(segment(end, (end = run[0])));
       if (run.length === 1) continue;
-      for (const [, p1, p2, p3] of fitCubics(run, TOLERANCE)) cubics.push([end, p1, p2, (end = p3)]);
+      for (const [, p1, p2, p3] of fitCubics(run, TOLERANCE))
+        cubics.push([end, p1, p2, (end = p3)]);
     }
     return cubics;
   }

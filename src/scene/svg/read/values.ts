@@ -46,7 +46,11 @@ export function parseLengths(
   return lengths?.length && !lengths.some(Number.isNaN) ? lengths : null;
 }
 
-export function parseLength(text: string = '', whole: number = 1, fontSize?: number): number | null {
+export function parseLength(
+  text: string = '',
+  whole: number = 1,
+  fontSize?: number,
+): number | null {
   const lengths = parseLengths(text, whole, fontSize);
   return lengths?.length === 1 ? lengths[0] : null;
 }
@@ -81,7 +85,8 @@ export function parseTransform(text: string = '', size?: Size): Matrix | null {
 }
 
 function transformOf(name: string, values: [number, string][], size?: Size): Matrix | null {
-  const at = (i: number, whole: number = 1): number => inPixels(values[i], whole, DEFAULT_FONT_SIZE);
+  const at = (i: number, whole: number = 1): number =>
+    inPixels(values[i], whole, DEFAULT_FONT_SIZE);
   const slope = (i: number): number => Math.tan(inRadians(values[i]));
   switch (`${name} ${values.length}`) {
     case 'matrix 6':
@@ -128,18 +133,27 @@ export function parseOrigin(text: string, box: Rectangle): [x: number, y: number
   if (words.length === 1) words.push('center');
   if (/top|bottom/.test(words[0]) || /left|right/.test(words[1])) words.reverse();
   const [x, y] = words.map((word) =>
-    word.replace(/left|top/, '0').replace('center', '50%').replace(/right|bottom/, '100%'),
+    word
+      .replace(/left|top/, '0')
+      .replace('center', '50%')
+      .replace(/right|bottom/, '100%'),
   );
   return [box.x + (parseLength(x, box.width) ?? 0), box.y + (parseLength(y, box.height) ?? 0)];
 }
 
 export function parseViewBox(text: string | undefined): Rectangle | null {
   const numbers = parseNumbers(text);
-  return numbers.length === 4 && numbers[2] >= 0 && numbers[3] >= 0 ? new Rectangle(...numbers) : null;
+  return numbers.length === 4 && numbers[2] >= 0 && numbers[3] >= 0
+    ? new Rectangle(...numbers)
+    : null;
 }
 
 /** The matrix that shows a view box in a viewport at the origin, as `preserveAspectRatio` asks. */
-export function fitViewBox(box: Rectangle | null, { width, height }: Size, ratio: string = ''): Matrix {
+export function fitViewBox(
+  box: Rectangle | null,
+  { width, height }: Size,
+  ratio: string = '',
+): Matrix {
   if (!box) return new Matrix();
   let [scaleX, scaleY] = [width / box.width, height / box.height];
   if (!ratio.includes('none')) {
@@ -148,7 +162,10 @@ export function fitViewBox(box: Rectangle | null, { width, height }: Size, ratio
   const share = (axis: string): number =>
     ratio.includes(`${axis}Min`) ? 0 : ratio.includes(`${axis}Max`) ? 1 : 0.5;
   return product(
-    translation((width - box.width * scaleX) * share('x'), (height - box.height * scaleY) * share('Y')),
+    translation(
+      (width - box.width * scaleX) * share('x'),
+      (height - box.height * scaleY) * share('Y'),
+    ),
     scaling(scaleX, scaleY),
     translation(-box.x, -box.y),
   );

@@ -1,6 +1,13 @@
 /** Flash's filters as SVG's primitives. */
 import { hexColor } from '../../code/languages.js';
-import type { BevelSettings, BlurSettings, Ink, LayerData, LightSettings, ShadowSettings } from '../../layer-data.js';
+import type {
+  BevelSettings,
+  BlurSettings,
+  Ink,
+  LayerData,
+  LightSettings,
+  ShadowSettings,
+} from '../../layer-data.js';
 import { deviationOf } from '../blur.js';
 import { tag, type Attributes } from './markup.js';
 
@@ -34,14 +41,21 @@ class Chain {
     const { inner, strength } = settings;
     const soft = this.#offset(this.blur(picture, settings), settings, 1);
     const [k2, k4] = inner ? [-strength, strength] : [strength, 0];
-    const cover = !inner && strength === 1 ? soft : this.#composite(soft, 'arithmetic', soft, { k2, k4 });
+    const cover =
+      !inner && strength === 1 ? soft : this.#composite(soft, 'arithmetic', soft, { k2, k4 });
     const tinted = this.#tint(cover, settings);
-    return inner ? this.#composite(tinted, 'atop', picture) : this.#composite(picture, 'over', tinted);
+    return inner
+      ? this.#composite(tinted, 'atop', picture)
+      : this.#composite(picture, 'over', tinted);
   }
 
   #offset(picture: string, { distance, angle }: LightSettings, sign: number): string {
     const [length, radians] = [sign * distance, (angle * Math.PI) / 180];
-    return this.#add('feOffset', { in: picture, dx: length * Math.cos(radians), dy: length * Math.sin(radians) });
+    return this.#add('feOffset', {
+      in: picture,
+      dx: length * Math.cos(radians),
+      dy: length * Math.sin(radians),
+    });
   }
 
   #difference(from: string, less: string, strength: number): string {
@@ -49,7 +63,10 @@ class Chain {
   }
 
   #tint(cover: string, { color, alpha }: Ink): string {
-    const flood = this.#add('feFlood', { 'flood-color': hexColor(color, '#'), 'flood-opacity': alpha });
+    const flood = this.#add('feFlood', {
+      'flood-color': hexColor(color, '#'),
+      'flood-opacity': alpha,
+    });
     return this.#composite(flood, 'in', cover);
   }
 

@@ -42,7 +42,11 @@ class SvgWriter {
     const [root] = layers;
     // A root that only holds the other layers is the page itself.
     const isPage =
-      root.visible && root.alpha === 1 && !this.#isFlattened(root) && this.#maskOf(root) === undefined && !shapeOf(root, new Matrix());
+      root.visible &&
+      root.alpha === 1 &&
+      !this.#isFlattened(root) &&
+      this.#maskOf(root) === undefined &&
+      !shapeOf(root, new Matrix());
     const body = isPage ? this.#children(root, 1) : this.#layer(0, 1);
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
@@ -76,11 +80,17 @@ class SvgWriter {
   /** Whether Flash fades the layer's branch as one picture, as SVG always does. */
   #isFlattened(layer: StoredLayer): boolean {
     const mask = this.#scene.layers[this.#maskOf(layer) ?? -1]?.mask ?? 'outline';
-    return !!(layer.bevel || layer.blur || layer.shadow) || layer.blendMode !== 'normal' || mask !== 'outline';
+    return (
+      !!(layer.bevel || layer.blur || layer.shadow) ||
+      layer.blendMode !== 'normal' ||
+      mask !== 'outline'
+    );
   }
 
   #children({ children }: StoredLayer, fade: number): string[] {
-    return children.flatMap((child) => (this.#scene.layers[child].mask ? [] : this.#layer(child, fade)));
+    return children.flatMap((child) =>
+      this.#scene.layers[child].mask ? [] : this.#layer(child, fade),
+    );
   }
 
   /** @param fade The opacity that the layer's ancestors leave for each of its paints to apply. */
@@ -97,20 +107,33 @@ class SvgWriter {
       'sodipodi:insensitive': locked ? 'true' : undefined,
       display: visible ? undefined : 'none',
       opacity: isWhole ? unless(1, opacity) : undefined,
-      style: blend ? `mix-blend-mode:${blend}` : blendMode === 'layer' ? 'isolation:isolate' : undefined,
+      style: blend
+        ? `mix-blend-mode:${blend}`
+        : blendMode === 'layer'
+          ? 'isolation:isolate'
+          : undefined,
       filter: this.#filter(layer),
     };
     const matrix = this.#graph.getMatrixAt(index);
     const shape = shapeOf(layer, matrix);
     const outline = (extra: Attributes): string[] =>
-      shape ? tag(shape[0], { ...extra, ...shape[1], ...this.#fill(layer, matrix, passed), ...this.#line(layer, matrix, passed) }) : [];
+      shape
+        ? tag(shape[0], {
+            ...extra,
+            ...shape[1],
+            ...this.#fill(layer, matrix, passed),
+            ...this.#line(layer, matrix, passed),
+          })
+        : [];
     if (shape && children.length === 0) return outline(own);
 
     const content = [...outline({ 'data-name': name }), ...this.#children(layer, passed)];
     const masking = this.#masking(this.#maskOf(layer));
     if (content.length === 0) own['inkscape:groupmode'] = 'layer';
     // Flash masks before it filters, and SVG after.
-    return masking && own.filter ? tag('g', own, tag('g', masking, content)) : tag('g', { ...own, ...masking }, content);
+    return masking && own.filter
+      ? tag('g', own, tag('g', masking, content))
+      : tag('g', { ...own, ...masking }, content);
   }
 
   /** The page, and around it as far as a filter can reach into it. */
@@ -140,18 +163,30 @@ class SvgWriter {
     if (index === undefined) return null;
     const { mask } = this.#scene.layers[index];
     if (mask !== 'outline') {
-      const attributes = { maskUnits: 'userSpaceOnUse', ...this.#region(0), style: `mask-type:${mask}` };
+      const attributes = {
+        maskUnits: 'userSpaceOnUse',
+        ...this.#region(0),
+        style: `mask-type:${mask}`,
+      };
       return { mask: this.#define('mask', attributes, this.#layer(index, 1)) };
     }
-    const shapes = this.#graph.map((layer) => this.#graph.indexOf(layer), null, index).flatMap((inner) => {
-      const layer = this.#scene.layers[inner];
-      const shape = layer.fill && shapeOf(layer, this.#graph.getMatrixAt(inner));
-      return shape ? tag(shape[0], { ...shape[1], 'clip-rule': ruleOf(layer) }) : [];
-    });
+    const shapes = this.#graph
+      .map((layer) => this.#graph.indexOf(layer), null, index)
+      .flatMap((inner) => {
+        const layer = this.#scene.layers[inner];
+        const shape = layer.fill && shapeOf(layer, this.#graph.getMatrixAt(inner));
+        return shape ? tag(shape[0], { ...shape[1], 'clip-rule': ruleOf(layer) }) : [];
+      });
     return { 'clip-path': this.#define('clipPath', {}, shapes) };
   }
 
-  #paint(property: string, paint: LayerFill, layer: StoredLayer, matrix: Matrix, fade: number): Attributes {
+  #paint(
+    property: string,
+    paint: LayerFill,
+    layer: StoredLayer,
+    matrix: Matrix,
+    fade: number,
+  ): Attributes {
     const isSolid = paint.type === 'solid';
     return {
       [property]: isSolid ? hexColor(paint.color, '#') : this.#gradient(paint, layer, matrix),
@@ -178,16 +213,26 @@ class SvgWriter {
 
   #gradient(gradient: GradientFill, layer: StoredLayer, matrix: Matrix): string {
     const { type, stops, spread = 'pad', interpolation, focus = 0 } = gradient;
-    const { a, b, c, d, tx, ty } = product(matrix, gradientMatrix(layer, gradient), scaling(GRADIENT_RADIUS));
+    const { a, b, c, d, tx, ty } = product(
+      matrix,
+      gradientMatrix(layer, gradient),
+      scaling(GRADIENT_RADIUS),
+    );
     const attributes = {
       gradientUnits: 'userSpaceOnUse',
-      ...(type === 'linear' ? { x1: -1, y1: 0, x2: 1, y2: 0 } : { cx: 0, cy: 0, r: 1, fx: unless(0, focus) }),
+      ...(type === 'linear'
+        ? { x1: -1, y1: 0, x2: 1, y2: 0 }
+        : { cx: 0, cy: 0, r: 1, fx: unless(0, focus) }),
       gradientTransform: `matrix(${[a, b, c, d, tx, ty].map((value) => rounded(value, 4)).join(' ')})`,
       spreadMethod: unless('pad', spread),
       'color-interpolation': unless('rgb', interpolation),
     };
     const lines = stops.flatMap(({ color, alpha, ratio }) =>
-      tag('stop', { offset: ratio / 255, 'stop-color': hexColor(color, '#'), 'stop-opacity': unless(1, alpha) }),
+      tag('stop', {
+        offset: ratio / 255,
+        'stop-color': hexColor(color, '#'),
+        'stop-opacity': unless(1, alpha),
+      }),
     );
     return this.#define(`${type}Gradient`, attributes, lines);
   }

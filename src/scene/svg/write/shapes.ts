@@ -5,16 +5,27 @@ import { boxAround, pathCalls } from '../../outline.js';
 import { isAxisAligned, mapPoint } from '../geometry.js';
 import { numberText, unless, type Attributes } from './markup.js';
 
-const COMMANDS: Record<string, string> = { moveTo: 'M', lineTo: 'L', curveTo: 'Q', cubicCurveTo: 'C' };
+const COMMANDS: Record<string, string> = {
+  moveTo: 'M',
+  lineTo: 'L',
+  curveTo: 'Q',
+  cubicCurveTo: 'C',
+};
 
 /** The element that has a layer's outline after `matrix`, or null if there is no outline. */
-export function shapeOf(layer: LayerData, matrix: Matrix): [name: string, geometry: Attributes] | null {
+export function shapeOf(
+  layer: LayerData,
+  matrix: Matrix,
+): [name: string, geometry: Attributes] | null {
   const calls = pathCalls(layer);
   if (calls.length === 0) return null;
   const [method, x, y, width, height, diameter = 0] = calls[0];
   if (calls.length > 1 || !isAxisAligned(matrix)) return ['path', { d: pathData(layer, matrix) }];
 
-  const box = boxAround([mapPoint(matrix, { x, y }), mapPoint(matrix, { x: x + width, y: y + height })]);
+  const box = boxAround([
+    mapPoint(matrix, { x, y }),
+    mapPoint(matrix, { x: x + width, y: y + height }),
+  ]);
   // SVG does not stroke a shape that has no area.
   if (box.isEmpty()) return ['path', { d: pathData(layer, matrix) }];
   if (method === 'drawEllipse') {
