@@ -1,5 +1,9 @@
-/** Formats ported code with Prettier, which is loaded on first use. */
+/** Prettier needs some seconds and half a gigabyte for this much, and cannot be interrupted. */
+const MAX_FORMATTED = 500_000;
+
+/** Formats ported code with Prettier, which is loaded on first use. Very long code is left as it is. */
 export async function formatTypeScript(code: string): Promise<string> {
+  if (code.length > MAX_FORMATTED) return code;
   const [prettier, estree, typescript] = await Promise.all([
     import('prettier/standalone'),
     import('prettier/plugins/estree'),

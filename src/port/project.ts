@@ -78,6 +78,8 @@ export interface Outline {
   /** The folder that its package starts from. */
   sourceRoot: string;
   hasSwfMetadata: boolean;
+  /** Of a file that does not parse, whose uses are not known: the words in it. */
+  words?: Set<string>;
 }
 
 /** What a bundler appends to a file's path to import its `cycle`. */
@@ -136,6 +138,7 @@ export class Project {
   outline(path: string): Outline {
     const unit = this.#loader.load(path);
     this.#bind(unit);
+    for (const name of unit.file?.imports ?? []) if (!name.endsWith('*')) this.#loader.lookup(unit, name);
     const sources = [
       ...unit.source.files.slice(1),
       ...[...unit.dependencies].map((each) => each.source),
@@ -144,6 +147,7 @@ export class Project {
       uses: sources.map((each) => each.path),
       sourceRoot: this.#loader.rootsOf(unit)[0],
       hasSwfMetadata: unit.file?.metadata.some(({ name }) => name === 'SWF') ?? false,
+      words: unit.file ? undefined : new Set(unit.source.text.match(/[\p{ID_Continue}$]+/gu)),
     };
   }
 
@@ -209,11 +213,11 @@ function describe(unit: Unit): PortedModule {
 function checkEntry(entry: Unit, cycles: Map<Unit, Unit[]>): void {
   const isProgram = entry.file?.metadata.some(({ name }) => name === 'SWF');
   for (const unit of isProgram ? (cycles.get(entry) ?? []) : []) {
-    const heir =
+    const subclass =
       basesOf(unit).includes(entry) && classesOf(unit).find(({ base }) => base?.unit === entry);
-    if (!heir) continue;
-    const message = `${heir.name} extends the class that the program starts from and is used by it, which is not supported`;
-    unit.source.error(heir.node.start, message);
+    if (!subclass) continue;
+    const message = `${subclass.name} extends the class that the program starts from and is used by it, which is not supported`;
+    unit.source.error(subclass.node.start, message);
   }
 }
 

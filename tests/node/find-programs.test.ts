@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { outputNames } from '../../src/node/discovery/output-names.js';
-import { findPrograms, survey } from '../../src/node/discovery/find-programs.js';
+import { findPrograms, discover } from '../../src/node/discovery/find-programs.js';
 import { folderWith } from './support.js';
 
 function programsAmong(files, ...named) {
@@ -82,6 +82,15 @@ describe('finding programs', () => {
     expect(programsAmong({ ...files, 'Game.as.expected.png': '' })).toEqual(['Game.as']);
   });
 
+  test('a file that does not parse, or an unused import, makes no program of a helper', () => {
+    const files = {
+      'A.as': 'package { class A { var b:B = ; } }',
+      'B.as': 'package { import lib.C; class B {} }',
+      'lib/C.as': 'package lib { class C {} }',
+    };
+    expect(programsAmong(files)).toEqual(['A.as']);
+  });
+
   test('reads UTF-16 and old code pages', () => {
     const files = {
       'A.as': Buffer.from('\ufeffpackage { class A extends B {} }', 'utf16le'),
@@ -96,7 +105,7 @@ describe('finding programs', () => {
       ...{ 'a.ts': '', 'a.ts.expected.png': '', 'a.ts.test.json': '' },
       ...{ 'a.test.json': '', 'gone.ts.expected-3.png': '' },
     });
-    const strays = survey([folder]).strays.map((file) => relative(folder, file));
+    const strays = discover([folder]).strays.map((file) => relative(folder, file));
     expect(strays).toEqual(['a.test.json', 'gone.ts.expected-3.png']);
   });
 

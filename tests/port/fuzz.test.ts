@@ -6,20 +6,23 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { port, Project } from '../../src/port/index.js';
+import { cases } from './cases.js';
 import { PROGRAMS } from './support.js';
 
-const RUNS = process.env.SOAK ? 30_000 : 600;
+const RUNS = process.env.SOAK ? 30_000 : 1500;
 
-const seeds = readdirSync(PROGRAMS)
+const programs = readdirSync(PROGRAMS)
   .filter((name) => name.endsWith('.as'))
-  .map((name) => readFileSync(join(PROGRAMS, name), 'utf8').match(/\w+|\s+|[^]/g)!);
+  .map((name) => readFileSync(join(PROGRAMS, name), 'utf8'));
+const seeds = [...programs, ...cases.map(({ text }) => text)].map((text) => text.match(/\w+|\s+|[^]/g)!);
 
 const FRAGMENTS =
   `{ } ( ) [ ] < > .< :: .. @ / /* // " ' \\ ; , : = ? . * ++ += ||= \0 \x01 \u2028 \ud800 é
   this super arguments new delete typeof is as in each var const function get set class extends
   static private override with case default break return null undefined int Vector Class prototype
   constructor __proto__ toString <a> </a> [Embed] [SWF( <> </> <a/> <!-- --> <![CDATA[ <?p .( .@ .* *::
-  include namespace use xml CONFIG::on CONFIG::off \\u0041`.split(/[ \n]+/);
+  include namespace use xml default flash_proxy Proxy XML describeType "Part.as" include"Part.as" callee
+  CONFIG::on CONFIG::off \\u0041`.split(/[ \n]+/);
 
 const mutation = fc.record({
   kind: fc.constantFrom('drop', 'insert', 'replace', 'rename', 'rename', 'copy', 'cut'),
@@ -43,13 +46,14 @@ function mutate(original: string[], mutations) {
   return tokens.join('');
 }
 
-function expectResultOrLocatedError(text: string) {
+const PART = 'var part:int = 1; function fromPart():void { part++; }';
+
+function expectResultOrLocatedError(text: string, options = {}) {
   const defines = { 'CONFIG::on': true, 'CONFIG::off': false };
-  const host = { exists: () => false, read: () => text };
-  const { code, diagnostics } = new Project(host, { define: defines }).port('Main.as');
-  const lines = text.split('\n');
-  for (const { line, column, lineText } of diagnostics) {
-    expect(lineText).toBe(lines[line - 1]);
+  const host = { exists: (path) => path === 'Part.as', read: (path) => (path === 'Part.as' ? PART : text) };
+  const { code, diagnostics } = new Project(host, { ...options, define: defines }).port('Main.as');
+  for (const { file, line, column, lineText } of diagnostics) {
+    expect(lineText).toBe(host.read(file).split('\n')[line - 1]);
     expect(column).toBeLessThanOrEqual(lineText.length + 1);
   }
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -59,8 +63,9 @@ function expectResultOrLocatedError(text: string) {
 
 test('mutated programs', { timeout: 3_600_000 }, () => {
   const mutations = fc.array(mutation, { minLength: 1, maxLength: 3 });
-  const property = fc.property(fc.nat(seeds.length - 1), fc.noBias(mutations), (seed, changes) => {
-    expectResultOrLocatedError(mutate(seeds[seed], changes));
+  const input = fc.tuple(fc.nat(seeds.length - 1), mutations, fc.record({ strict: fc.boolean(), exact: fc.boolean() }));
+  const property = fc.property(fc.noBias(input), ([seed, changes, options]) => {
+    expectResultOrLocatedError(mutate(seeds[seed], changes), options);
   });
   fc.assert(property, { numRuns: RUNS, seed: 8 });
 });
@@ -90,6 +95,8 @@ describe('nesting', () => {
     ifs: nest('if (a) ', ';', ''),
     withs: nest('with (a) ', 'x = y', ''),
     types: (depth) => `var t:${nest('Vector.<', 'int', '>')(depth)}`,
+    markup: (depth) => `a = ${nest('<a>{', '1', '}</a>')(depth >> 1)}`,
+    filters: (depth) => nest('a.(', '@b', ')')(depth >> 1),
     members: (depth) => nest('', 'a', '.b()')(depth * 2),
     elses: (depth) => nest('if (a) a++; else ', ';', '')(depth * 4),
   };

@@ -18,7 +18,6 @@ export function wholeApiProgram() {
     }
   };
   for (const [name, symbol] of library()) {
-    if (symbol.origin === 'builtin') continue;
     if (symbol.kind !== 'class') {
       if (symbol.signature) call(name, symbol.signature);
       continue;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import {
   type Diagnostic,
@@ -8,7 +8,7 @@ import {
   type PortedModule,
   type Project,
 } from '../../port/index.js';
-import { shown, writeWhole } from '../fs/files.js';
+import { filesBelow, shown, writeWhole } from '../fs/files.js';
 import { interruptible } from '../porting/interruptible.js';
 import { progressMeter } from '../porting/progress.js';
 import { openProject, portablePath } from '../porting/project.js';
@@ -48,19 +48,6 @@ class Output {
   }
 }
 
-/** The `.as` files below a folder, and any others that hold ActionScript. */
-function sourcesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  );
-  return entries.flatMap((entry) => {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return sourcesIn(path);
-    return /\.as$/i.test(path) || OTHER_SOURCES.test(path) ? [path] : [];
-  });
-}
-
 /** The files to port. Problems go to `fail`, so that one bad path does not stop the rest. */
 function expand(paths: string[], fail: (message: string) => void): string[] {
   const files: string[] = [];
@@ -69,7 +56,7 @@ function expand(paths: string[], fail: (message: string) => void): string[] {
     if (!stats) fail(`${path}: there is no such file or folder`);
     else if (!stats.isDirectory()) files.push(portablePath(path));
     else {
-      const found = sourcesIn(path);
+      const found = filesBelow(path).filter((file) => /\.as$/i.test(file) || OTHER_SOURCES.test(file));
       for (const file of found) {
         if (!OTHER_SOURCES.test(file)) files.push(portablePath(file));
         else

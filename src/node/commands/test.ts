@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { check, record } from '../compare/check.js';
-import { survey } from '../discovery/find-programs.js';
+import { discover } from '../discovery/find-programs.js';
 import { shown, writeWhole } from '../fs/files.js';
 import type { Rendering } from '../render/renderer.js';
 import { htmlReport, REPORT_MARK } from '../report/html.js';
@@ -87,7 +87,7 @@ function writeReports(results: TestResult[], { junit, report }: TestOptions): vo
 
 async function testPrograms(paths: string[], options: TestOptions): Promise<void> {
   const start = performance.now();
-  const { programs, helpers, strays } = survey(paths);
+  const { programs, helpers, strays } = discover(paths);
   const { index, count } = options.shard ?? { index: 1, count: 1 };
   // Dealing them out spreads a folder of slow programs over the shards.
   const files = programs.filter((_, i) => i % count === index - 1);

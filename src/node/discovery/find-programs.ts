@@ -1,31 +1,20 @@
 /** Finds the programs in folders, and tells them from the files that they use. */
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { REFERENCE_SUFFIX } from '../compare/references.js';
-import { shown } from '../fs/files.js';
+import { filesBelow, shown } from '../fs/files.js';
 import { programKind, programName } from '../render/program-kind.js';
 import { SETTINGS_SUFFIX } from '../render/settings.js';
 import { findUses } from './find-uses.js';
 
 const NEVER_PROGRAMS = /\.(d|test|spec|config)\.m?[jt]s$/;
 
-export interface Survey {
+export interface Discovery {
   programs: string[];
   helpers: string[];
   /** References and settings whose program is gone, or is not run. */
   strays: string[];
-}
-
-/** Sorted the same on every machine, so that shards agree. Links to folders could make a loop. */
-function filesBelow(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() ? filesBelow(path) : path;
-    });
 }
 
 function reachedFrom(start: string, uses: Map<string, string[]>): Set<string> {
@@ -58,7 +47,7 @@ function findHelpers(files: string[]): Set<string> {
   return helpers;
 }
 
-export function survey(paths: string[]): Survey {
+export function discover(paths: string[]): Discovery {
   const named = new Set<string>();
   const found = paths.map((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -76,7 +65,8 @@ export function survey(paths: string[]): Survey {
 
   const files = [...new Set(found.flat())];
   const candidates = files.filter(isCandidate);
-  const helpers = findHelpers(candidates);
+  const isSettled = candidates.length === 1 || candidates.every((file) => named.has(file));
+  const helpers = isSettled ? new Set<string>() : findHelpers(candidates);
   for (const file of named) helpers.delete(file);
   const programs = new Set(candidates.filter((file) => !helpers.has(file)));
   const strays = files.filter((file) => {
@@ -93,5 +83,5 @@ export function survey(paths: string[]): Survey {
  * programs in each folder. Throws if a path has none.
  */
 export function findPrograms(...paths: (string | URL)[]): string[] {
-  return survey(paths.map((path) => (path instanceof URL ? fileURLToPath(path) : path))).programs;
+  return discover(paths.map((path) => (path instanceof URL ? fileURLToPath(path) : path))).programs;
 }

@@ -1,6 +1,6 @@
 /** The porter on the file system, as the command line and both bundler plugins use it. */
 import { lookup } from 'mrmime';
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { checkEncoding, decodeSource } from '../../port/decode.js';
 import {
@@ -9,6 +9,7 @@ import {
   Project,
   type SourceHost,
 } from '../../port/index.js';
+import { MAX_SOURCE_SIZE } from '../../port/source.js';
 import { progressMeter } from './progress.js';
 
 export interface ActionScriptOptions extends LanguageOptions {
@@ -46,13 +47,24 @@ function fileHost(encoding: string | undefined): SourceHost {
     },
     read(path, warn) {
       showProgress('Read', filesRead++);
-      return decodeSource(readFileSync(path), encoding, warn);
+      return decodeSource(readStart(path, MAX_SOURCE_SIZE + 1), encoding, warn);
     },
     realPath(path) {
       if (!realPaths.has(path)) realPaths.set(path, portablePath(path));
       return realPaths.get(path)!;
     },
   };
+}
+
+/** Enough of a file to tell that it is too large, and what kind of file it is. */
+function readStart(path: string, most: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = Buffer.alloc(Math.min(most, fstatSync(file).size));
+    return bytes.subarray(0, readSync(file, bytes));
+  } finally {
+    closeSync(file);
+  }
 }
 
 function filesIn(folder: string): string[] {

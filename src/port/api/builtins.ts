@@ -29,8 +29,8 @@ const MATH = `
  */
 export const BUILTINS = `package {
   const NaN:Number, Infinity:Number, undefined:*;
-  function isNaN(n:Number = 0):Boolean;
-  function isFinite(n:Number = 0):Boolean;
+  function isNaN(n:Number):Boolean;
+  function isFinite(n:Number):Boolean;
   function parseInt(text:String, radix:Number = 0):Number;
   function parseFloat(text:String):Number;
   function escape(text:String):String;
@@ -152,27 +152,28 @@ ${MATH}
     function Date(...parts);
     static function parse(text:String):Number;
     static function UTC(...parts:Number):Number;
-    var time:Number, timezoneOffset:Number, day:Number, dayUTC:Number;
+    var time:Number;
+    const timezoneOffset:Number, day:Number, dayUTC:Number;
     var fullYear:Number, month:Number, date:Number, fullYearUTC:Number, monthUTC:Number, dateUTC:Number;
     var hours:Number, minutes:Number, seconds:Number, milliseconds:Number;
     var hoursUTC:Number, minutesUTC:Number, secondsUTC:Number, millisecondsUTC:Number;
     function getTime():Number; function setTime(time:Number):Number;
     function getTimezoneOffset():Number; function valueOf():Number;
     function getDay():Number; function getUTCDay():Number;
-    function getFullYear():Number; function setFullYear(...parts:Number):Number;
-    function getMonth():Number; function setMonth(...parts:Number):Number;
-    function getDate():Number; function setDate(...parts:Number):Number;
-    function getHours():Number; function setHours(...parts:Number):Number;
-    function getMinutes():Number; function setMinutes(...parts:Number):Number;
-    function getSeconds():Number; function setSeconds(...parts:Number):Number;
-    function getMilliseconds():Number; function setMilliseconds(...parts:Number):Number;
-    function getUTCFullYear():Number; function setUTCFullYear(...parts:Number):Number;
-    function getUTCMonth():Number; function setUTCMonth(...parts:Number):Number;
-    function getUTCDate():Number; function setUTCDate(...parts:Number):Number;
-    function getUTCHours():Number; function setUTCHours(...parts:Number):Number;
-    function getUTCMinutes():Number; function setUTCMinutes(...parts:Number):Number;
-    function getUTCSeconds():Number; function setUTCSeconds(...parts:Number):Number;
-    function getUTCMilliseconds():Number; function setUTCMilliseconds(...parts:Number):Number;
+    function getFullYear():Number; function setFullYear(first:Number, ...others:Number):Number;
+    function getMonth():Number; function setMonth(first:Number, ...others:Number):Number;
+    function getDate():Number; function setDate(first:Number, ...others:Number):Number;
+    function getHours():Number; function setHours(first:Number, ...others:Number):Number;
+    function getMinutes():Number; function setMinutes(first:Number, ...others:Number):Number;
+    function getSeconds():Number; function setSeconds(first:Number, ...others:Number):Number;
+    function getMilliseconds():Number; function setMilliseconds(first:Number, ...others:Number):Number;
+    function getUTCFullYear():Number; function setUTCFullYear(first:Number, ...others:Number):Number;
+    function getUTCMonth():Number; function setUTCMonth(first:Number, ...others:Number):Number;
+    function getUTCDate():Number; function setUTCDate(first:Number, ...others:Number):Number;
+    function getUTCHours():Number; function setUTCHours(first:Number, ...others:Number):Number;
+    function getUTCMinutes():Number; function setUTCMinutes(first:Number, ...others:Number):Number;
+    function getUTCSeconds():Number; function setUTCSeconds(first:Number, ...others:Number):Number;
+    function getUTCMilliseconds():Number; function setUTCMilliseconds(first:Number, ...others:Number):Number;
     function toDateString():String; function toTimeString():String; function toUTCString():String;
     function toLocaleDateString():String; function toLocaleTimeString():String;
   }

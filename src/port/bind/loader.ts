@@ -157,6 +157,13 @@ export class Loader {
       if ((qualified === bare || qualified === full) && ` ${names} `.includes(` ${bare} `))
         return full;
     }
+    if (!qualified.includes('.')) {
+      // With no other library in sight, an unknown class is one of Adobe's.
+      const [only, ...others] = this.#foreignPackages(unit);
+      const isAdobes = !!only && [only, ...others].every((each) => ADOBE_PACKAGES.test(`${each}.`));
+      const isClass = isAdobes && /^[A-Z][a-z]/.test(name) && !suggestion(name, unit.definitions.keys());
+      return isClass ? `${others.length > 0 ? '' : `${only}.`}${name}` : undefined;
+    }
     if (!ADOBE_PACKAGES.test(qualified)) return undefined;
     const isMisspelt = qualified.startsWith('flash.') && suggestion(bare, library().keys());
     return isMisspelt ? undefined : qualified;
@@ -179,6 +186,12 @@ export class Loader {
     return message;
   }
 
+  /** The packages that a file imports whole, apart from Flash's own. */
+  #foreignPackages({ file }: Unit): string[] {
+    const whole = (file?.imports ?? []).filter((name) => name.endsWith('.*'));
+    return [...new Set(whole)].map((name) => name.slice(0, -2)).filter((name) => !/^(?:flash|__AS3__)\b/.test(name));
+  }
+
   #brokenFile(unit: Unit, name: string): Unit | undefined {
     return [...unit.dependencies].find(
       (other) => !other.file && stemOf(other.source.path) === name.replace(/.*\./, ''),
@@ -197,7 +210,12 @@ export class Loader {
       return `cannot find ${qualified}: there is no ${fileOf(qualified)} on the source path`;
     }
     const known = [...inScope, ...unit.definitions.keys(), ...imports.keys(), ...library().keys()];
-    return `unknown name ${qualified}${suggestion(bare, known)}`;
+    const found = new Set([...unit.dependencies].map((other) => other.packageName));
+    const unseen = this.#foreignPackages(unit).filter((each) => !found.has(each) && /[A-Z]/.test(bare));
+    const hint = suggestion(bare, known);
+    if (unseen.length === 0) return `unknown name ${qualified}${hint}`;
+    const which = `${unseen.slice(0, 3).join(', ')}${unseen.length > 3 ? ', …' : ''}`;
+    return `unknown name ${qualified}${hint} (nothing of ${which} has been found on the source path)`;
   }
 
   #imported(unit: Unit, name: string): Definition | NamespaceSymbol | undefined {

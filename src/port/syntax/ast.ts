@@ -1,4 +1,4 @@
-/** The syntax tree. It holds syntax only; the resolver keeps what it learns beside it. */
+/** The syntax tree. It holds syntax only; the binder keeps what it learns beside it. */
 
 export interface Span {
   start: number;
