@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, describe, expect, test, vi } from 'vitest';
@@ -62,6 +62,27 @@ describe('twips port', () => {
     const { status } = await twipsPort(folder, '--out', join(folder, 'out'), '--force');
     expect(status).toBe(1);
     expect(readFileSync(join(folder, 'out/m.ts'), 'utf8')).toContain('first');
+  });
+
+  test('--define and --no-strict choose the language', async () => {
+    const folder = folderWith({ 'a.as': 'CONFIG::on { made = CONFIG::size; }' });
+    const args = [join(folder, 'a.as'), '--out', folder, '--force'];
+    const defines = ['--define', 'CONFIG::on', '--define', 'CONFIG::size,6*7'];
+    expect((await twipsPort(...args)).text).toContain('--define CONFIG::on=VALUE');
+    expect((await twipsPort(...args, ...defines)).text).toContain('unknown name made');
+    expect((await twipsPort(...args, ...defines, '--no-strict')).status).toBe(0);
+    expect(readFileSync(join(folder, 'a.ts'), 'utf8')).toContain('made = 42');
+  });
+
+  test('a file that is reached through a link is ported once', async () => {
+    const folder = folderWith({
+      'app/main.as': 'import kit.*; var nut:Nut = new Bolt().nut;',
+      'store/Nut.as': 'package kit { public class Nut {} }',
+      'store/Bolt.as': 'package kit { public class Bolt { public var nut:Nut; } }',
+    });
+    symlinkSync(join(folder, 'store'), join(folder, 'app/kit'), 'junction');
+    const { text } = await twipsPort(join(folder, 'app'), '--out', join(folder, 'out'));
+    expect(text).toMatch(/Ported 3 of 3 files.*\nNothing needs attention/);
   });
 
   test('line ends and a byte-order mark change nothing', async () => {
@@ -131,6 +152,14 @@ describe('in the browser', () => {
     await twipsPort(PROGRAMS, '--out', folder);
     const { traces } = await renderer.render(join(folder, 'Files.ts'), {});
     expect(`${traces.join('\n')}\n`).toBe(readFileSync(join(PROGRAMS, 'Files.txt'), 'utf8'));
+  });
+
+  test('a settings file can define constants and turn strict mode off', async () => {
+    const folder = folderWith({
+      'a.as': 'made = CONFIG::size; trace(made);',
+      'a.as.test.json': '{ "define": { "CONFIG::size": 3 }, "strict": false }',
+    });
+    expect((await renderer.render(join(folder, 'a.as'))).traces).toEqual(['3']);
   });
 
   test('a run-time error points into the ActionScript', async () => {

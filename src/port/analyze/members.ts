@@ -48,7 +48,7 @@ export class MemberForms {
   overrides(member: Member): boolean {
     const name = this.nameOf(member);
     if (name.startsWith('#') || member.owner.isInterface) return false;
-    if (member.owner.base && !member.isStatic && name in Object.prototype) return true;
+    if (member.owner.base && name in (member.isStatic ? Function : Object).prototype) return true;
     return shadowedMembers(member).some((other) => this.nameOf(other) === name);
   }
 

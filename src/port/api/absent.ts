@@ -41,7 +41,7 @@ export const FLASH_MEMBERS: Record<string, string> = {
   ContextMenuItem: 'systemClearMenuItem systemCopyLinkMenuItem systemCopyMenuItem systemCutMenuItem systemOpenLinkMenuItem systemPasteMenuItem systemSelectAllMenuItem',
   DisplayObjectContainer: 'stopAllMovieClips textSnapshot',
   ElementFormat: 'breakOpportunity digitCase digitWidth ligatureLevel typographicCase',
-  Event: 'BROWSER_ZOOM_CHANGE CLOSING DISPLAYING EXITING HTML_BOUNDS_CHANGE HTML_DOM_INITIALIZE HTML_RENDER LOCATION_CHANGE NETWORK_CHANGE STANDARD_ERROR_CLOSE STANDARD_INPUT_CLOSE STANDARD_OUTPUT_CLOSE USER_IDLE USER_PRESENT',
+  Event: 'BROWSER_ZOOM_CHANGE CHANNEL_MESSAGE CHANNEL_STATE CONTEXT3D_CREATE FRAME_LABEL SUSPEND TEXTURE_READY VIDEO_FRAME WORKER_STATE CLOSING DISPLAYING EXITING HTML_BOUNDS_CHANGE HTML_DOM_INITIALIZE HTML_RENDER LOCATION_CHANGE NETWORK_CHANGE STANDARD_ERROR_CLOSE STANDARD_INPUT_CLOSE STANDARD_OUTPUT_CLOSE USER_IDLE USER_PRESENT',
   FocusEvent: 'direction',
   FontDescription: 'isDeviceFontCompatible isFontCompatible',
   GestureEvent: 'controlKey',

@@ -376,8 +376,7 @@ export abstract class NameBinder implements LookupScope {
       return ANY;
     }
     const hint = this.#reported.size < 200 ? suggestion(name, memberNames(symbol)) : '';
-    const where =
-      !hint && symbol.lineage.some((each) => each.origin === 'twips') ? ' in Twips' : '';
+    const where = !hint && symbol.origin === 'twips' ? ' in Twips' : '';
     return this.fail(node, `${symbol.name} has no member ${name}${where}${hint}`, nameStart);
   }
 

@@ -87,10 +87,14 @@ export function callable(cx: Lowering, opening: ts.Statement[] = []): ts.Callabl
   if (!node!.body) return head;
   if (!isClosure) cx.needsSelf = false;
   const code = statements(cx, block.statements, true);
-  const mustReturn =
-    returns !== VOID && (returns !== ANY || member?.kind === 'accessor') && node!.returns;
+  const isGetter = member?.kind === 'accessor' && !isSetter(cx.frame.activation);
+  const mustReturn = isGetter || (returns !== VOID && returns !== ANY && !isSetter(cx.frame.activation));
   if (mustReturn && canComplete(block)) code.push({ kind: 'return', value: defaultValue(returns) });
   return { ...head, body: body(cx, [...opening, ...(isClosure ? [] : selfDeclaration(cx))], code) };
+}
+
+export function isSetter({ member, node }: Activation): boolean {
+  return member?.kind === 'accessor' && node!.parameters.length > 0;
 }
 
 export function selfDeclaration(cx: Lowering): ts.Statement[] {

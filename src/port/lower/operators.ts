@@ -174,11 +174,11 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
   if (a === BOOLEAN && b === BOOLEAN && right.node?.kind === 'literal') {
     return right.node.value === isEqual ? left.code : ts.prefix('!', left.code);
   }
-  // TypeScript refuses to compare anything with an object that is made on the spot.
-  const plain = (value: Value): ts.Expression =>
-    /^(?:array|object|function)$/.test(value.code.kind) ? untyped(cx, value) : value.code;
-  if (plain(left) !== left.code || plain(right) !== right.code)
-    return ts.binary(plain(left), operator, plain(right));
+  // TypeScript refuses to compare anything with NaN, or with an object that is made on the spot.
+  const isUnequal = ({ code }: Value): boolean =>
+    code.kind === 'atom' ? code.text === 'NaN' : /^(?:array|object|function)$/.test(code.kind);
+  const plain = (value: Value): ts.Expression => (isUnequal(value) ? ts.assertion(value.code, 'any') : value.code);
+  if (isUnequal(left) || isUnequal(right)) return ts.binary(plain(left), operator, plain(right));
   if (a === NULL || b === NULL) return ts.binary(left.code, operator, right.code);
   if (a === ANY || b === ANY)
     return ts.binary(
@@ -196,10 +196,17 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
     const isTooNarrow =
       (value.node?.kind === 'this' && a !== b) ||
       (isNarrowed(value) && (isConstant(other) || isNarrowed(other) || a === BOOLEAN)) ||
-      (value === left && isConstant(value) && isConstant(other));
+      (value === left && [value, other].every((each) => isConstant(each) || holdsLiteral(cx, each)));
     return isTooNarrow ? ts.assertion(value.code, cx.typeText(value.type)) : value.code;
   };
   return ts.binary(widened(left, right), isEqual ? '===' : '!==', widened(right, left));
+}
+
+/** TypeScript knows which literal a Boolean variable was last given. */
+function holdsLiteral(cx: Lowering, { type, node }: Value): boolean {
+  const slot = type === BOOLEAN && node ? cx.model.slotOf(node) : undefined;
+  if (slot?.kind === 'field') return slot.isConst;
+  return slot?.role === 'variable' && (slot.writes[0]?.value?.kind ?? 'literal') === 'literal';
 }
 
 /** Twips's constants have literal types. */
@@ -282,7 +289,9 @@ function typeTest(
     from !== type &&
     from !== ANY &&
     types.isSubtype(type, from) &&
-    addsMembers(type)
+    addsMembers(type) &&
+    // Once narrowed, an object would refuse this class its protected members.
+    !(cx.inside && type.supertypes.has(cx.inside))
   ) {
     return ts.binary(code, 'instanceof', classValue(cx, type));
   }

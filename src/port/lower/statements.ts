@@ -1,5 +1,5 @@
 import type { Occurrence, Variable } from '../bind/symbols.js';
-import { ANY, commonType, isPrimitive, isUntyped, VOID } from '../bind/types.js';
+import { ANY, BOOLEAN, commonType, isPrimitive, isUntyped, VOID } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
 import { contains, superCallOf } from '../syntax/ast.js';
@@ -7,7 +7,7 @@ import { superCall } from './constructors.js';
 import { commented, defaultValue, type Lowering, withComments } from './context.js';
 import { defaultNamespace } from './e4x.js';
 import { condition, effect, expression } from './expressions.js';
-import { canComplete, functionDeclaration } from './functions.js';
+import { canComplete, functionDeclaration, isSetter } from './functions.js';
 import { safeLabel } from './imports.js';
 import { loop } from './loops.js';
 import { noteNarrowed, whileNarrowed } from './operators.js';
@@ -103,6 +103,8 @@ function statement(cx: Lowering, node: ast.Statement): ts.Statement[] {
     case 'with':
       return withStatement(cx, node);
     case 'return':
+      if (isSetter(cx.frame.activation))
+        return [...(node.value ? [ts.statement(effect(cx, node.value), at)] : []), { kind: 'return', at }];
       return [{ kind: 'return', value: returnValue(cx, node.value), at }];
     case 'throw':
       return [{ kind: 'throw', value: expression(cx, node.value), at }];
@@ -148,6 +150,7 @@ function switchStatement(cx: Lowering, node: ast.Switch): ts.Statement {
   const symbol = model.symbols.get(node.value);
   const isComparable =
     node.value.kind !== 'literal' &&
+    subject.type !== BOOLEAN &&
     !(symbol && frame.narrowed.includes(symbol)) &&
     node.cases.every(
       ({ test }) =>
