@@ -138,7 +138,8 @@ export class Project {
   outline(path: string): Outline {
     const unit = this.#loader.load(path);
     this.#bind(unit);
-    for (const name of unit.file?.imports ?? []) if (!name.endsWith('*')) this.#loader.lookup(unit, name);
+    for (const name of unit.file?.imports ?? [])
+      if (!name.endsWith('*')) this.#loader.lookup(unit, name);
     const sources = [
       ...unit.source.files.slice(1),
       ...[...unit.dependencies].map((each) => each.source),

@@ -561,8 +561,9 @@ package flash.display {
   }
   dynamic class MovieClip extends Sprite {
     function MovieClip():void;
-    var enabled:Boolean;
     var trackAsMenu:Boolean;
+    function get enabled():Boolean;
+    function set enabled(p0:Boolean):void;
     function get currentFrame():int;
     function get totalFrames():int;
     function get framesLoaded():int;

@@ -48,7 +48,6 @@ export const DYNAMIC_CLASSES: string[] = [
 ];
 
 export const MOVIE_CLIP_FIELDS: string[] = [
-  'enabled',
   'trackAsMenu',
   'contextMenu',
   'accessibilityImplementation',

@@ -29,8 +29,14 @@ test.each([
     '2:5 unknown name flash.display.Sprit; did you mean Sprite?',
   ],
   ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
-  ['import a.*;\nnew Ball', '2:5 unknown name Ball (nothing of a has been found on the source path)'],
-  ['with (graphics) lineToo(1, 2)', '1:17 Graphics has no member lineToo, so it is looked up at run time; did you mean lineTo?'],
+  [
+    'import a.*;\nnew Ball',
+    '2:5 unknown name Ball (nothing of a has been found on the source path)',
+  ],
+  [
+    'with (graphics) lineToo(1, 2)',
+    '1:17 Graphics has no member lineToo, so it is looked up at run time; did you mean lineTo?',
+  ],
   ['<?xml version="1.0"?>\n<mx:Application/>', '1:1 this is an MXML (Flex) file, not ActionScript'],
   ['[Embed(source="a.png")] var A:Class', "1:1 cannot find the embedded file 'a.png'"],
   [
@@ -62,7 +68,10 @@ test.each([
     'import mx.core.UIComponent; class A extends UIComponent { function f() { invalidate() } } new A',
     '1:45 mx.core.UIComponent is not part of Twips',
   ],
-  ['import fl.motion.easing.*;\ntrace(Linear.easeIn)', '2:7 fl.motion.easing.Linear is not part of Twips'],
+  [
+    'import fl.motion.easing.*;\ntrace(Linear.easeIn)',
+    '2:7 fl.motion.easing.Linear is not part of Twips',
+  ],
   ['stage.stage3Ds[0].x = 1', '1:7 Stage.stage3Ds is not part of Twips'],
   [inClass('function f() { super["x"] = 1 }'), '4:16 super[name] is not supported'],
 ])('what Twips lacks gets one warning: %j', (text, expected) => {

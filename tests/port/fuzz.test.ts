@@ -14,7 +14,9 @@ const RUNS = process.env.SOAK ? 30_000 : 1500;
 const programs = readdirSync(PROGRAMS)
   .filter((name) => name.endsWith('.as'))
   .map((name) => readFileSync(join(PROGRAMS, name), 'utf8'));
-const seeds = [...programs, ...cases.map(({ text }) => text)].map((text) => text.match(/\w+|\s+|[^]/g)!);
+const seeds = [...programs, ...cases.map(({ text }) => text)].map((text) =>
+  text.match(/\w+|\s+|[^]/g)!,
+);
 
 const FRAGMENTS =
   `{ } ( ) [ ] < > .< :: .. @ / /* // " ' \\ ; , : = ? . * ++ += ||= \0 \x01 \u2028 \ud800 é
@@ -50,7 +52,10 @@ const PART = 'var part:int = 1; function fromPart():void { part++; }';
 
 function expectResultOrLocatedError(text: string, options = {}) {
   const defines = { 'CONFIG::on': true, 'CONFIG::off': false };
-  const host = { exists: (path) => path === 'Part.as', read: (path) => (path === 'Part.as' ? PART : text) };
+  const host = {
+    exists: (path) => path === 'Part.as',
+    read: (path) => (path === 'Part.as' ? PART : text),
+  };
   const { code, diagnostics } = new Project(host, { ...options, define: defines }).port('Main.as');
   for (const { file, line, column, lineText } of diagnostics) {
     expect(lineText).toBe(host.read(file).split('\n')[line - 1]);
@@ -63,7 +68,11 @@ function expectResultOrLocatedError(text: string, options = {}) {
 
 test('mutated programs', { timeout: 3_600_000 }, () => {
   const mutations = fc.array(mutation, { minLength: 1, maxLength: 3 });
-  const input = fc.tuple(fc.nat(seeds.length - 1), mutations, fc.record({ strict: fc.boolean(), exact: fc.boolean() }));
+  const input = fc.tuple(
+    fc.nat(seeds.length - 1),
+    mutations,
+    fc.record({ strict: fc.boolean(), exact: fc.boolean() }),
+  );
   const property = fc.property(fc.noBias(input), ([seed, changes, options]) => {
     expectResultOrLocatedError(mutate(seeds[seed], changes), options);
   });

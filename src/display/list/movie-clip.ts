@@ -42,12 +42,20 @@ export class Scene {
  * @flash flash.display
  */
 export class MovieClip extends Sprite {
-  /** Accepted and unused: it governs button frames, and there are none. */
-  enabled: boolean = true;
+  #enabled = true;
   /** Accepted and unused. */
   trackAsMenu: boolean = false;
   #playing = false;
   #script: AnyFunction | null = null;
+
+  /** Accepted and unused: it governs button frames, and there are none. */
+  get enabled(): boolean {
+    return this.#enabled;
+  }
+
+  set enabled(value: boolean) {
+    this.#enabled = Boolean(value);
+  }
 
   /** Always 1. */
   get currentFrame(): int {

@@ -56,7 +56,9 @@ function expand(paths: string[], fail: (message: string) => void): string[] {
     if (!stats) fail(`${path}: there is no such file or folder`);
     else if (!stats.isDirectory()) files.push(portablePath(path));
     else {
-      const found = filesBelow(path).filter((file) => /\.as$/i.test(file) || OTHER_SOURCES.test(file));
+      const found = filesBelow(path).filter(
+        (file) => /\.as$/i.test(file) || OTHER_SOURCES.test(file),
+      );
       for (const file of found) {
         if (!OTHER_SOURCES.test(file)) files.push(portablePath(file));
         else

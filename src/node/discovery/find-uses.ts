@@ -65,7 +65,10 @@ export function findUses(files: string[]): Uses {
   const known = new Set(files);
   for (const file of files) {
     const used = programKind(file) === 'script' ? importedBy(file) : (uses.get(file) ?? []);
-    uses.set(file, used.filter((other) => other !== file && known.has(other)));
+    uses.set(
+      file,
+      used.filter((other) => other !== file && known.has(other)),
+    );
   }
   return { uses, documentClasses };
 }

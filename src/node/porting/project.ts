@@ -1,6 +1,14 @@
 /** The porter on the file system, as the command line and both bundler plugins use it. */
 import { lookup } from 'mrmime';
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+} from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { checkEncoding, decodeSource } from '../../port/decode.js';
 import {

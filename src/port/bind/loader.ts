@@ -161,7 +161,8 @@ export class Loader {
       // With no other library in sight, an unknown class is one of Adobe's.
       const [only, ...others] = this.#foreignPackages(unit);
       const isAdobes = !!only && [only, ...others].every((each) => ADOBE_PACKAGES.test(`${each}.`));
-      const isClass = isAdobes && /^[A-Z][a-z]/.test(name) && !suggestion(name, unit.definitions.keys());
+      const isClass =
+        isAdobes && /^[A-Z][a-z]/.test(name) && !suggestion(name, unit.definitions.keys());
       return isClass ? `${others.length > 0 ? '' : `${only}.`}${name}` : undefined;
     }
     if (!ADOBE_PACKAGES.test(qualified)) return undefined;
@@ -189,7 +190,9 @@ export class Loader {
   /** The packages that a file imports whole, apart from Flash's own. */
   #foreignPackages({ file }: Unit): string[] {
     const whole = (file?.imports ?? []).filter((name) => name.endsWith('.*'));
-    return [...new Set(whole)].map((name) => name.slice(0, -2)).filter((name) => !/^(?:flash|__AS3__)\b/.test(name));
+    return [...new Set(whole)]
+      .map((name) => name.slice(0, -2))
+      .filter((name) => !/^(?:flash|__AS3__)\b/.test(name));
   }
 
   #brokenFile(unit: Unit, name: string): Unit | undefined {
@@ -211,7 +214,9 @@ export class Loader {
     }
     const known = [...inScope, ...unit.definitions.keys(), ...imports.keys(), ...library().keys()];
     const found = new Set([...unit.dependencies].map((other) => other.packageName));
-    const unseen = this.#foreignPackages(unit).filter((each) => !found.has(each) && /[A-Z]/.test(bare));
+    const unseen = this.#foreignPackages(unit).filter(
+      (each) => !found.has(each) && /[A-Z]/.test(bare),
+    );
     const hint = suggestion(bare, known);
     if (unseen.length === 0) return `unknown name ${qualified}${hint}`;
     const which = `${unseen.slice(0, 3).join(', ')}${unseen.length > 3 ? ', …' : ''}`;

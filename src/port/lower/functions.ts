@@ -88,7 +88,8 @@ export function callable(cx: Lowering, opening: ts.Statement[] = []): ts.Callabl
   if (!isClosure) cx.needsSelf = false;
   const code = statements(cx, block.statements, true);
   const isGetter = member?.kind === 'accessor' && !isSetter(cx.frame.activation);
-  const mustReturn = isGetter || (returns !== VOID && returns !== ANY && !isSetter(cx.frame.activation));
+  const mustReturn =
+    isGetter || (returns !== VOID && returns !== ANY && !isSetter(cx.frame.activation));
   if (mustReturn && canComplete(block)) code.push({ kind: 'return', value: defaultValue(returns) });
   return { ...head, body: body(cx, [...opening, ...(isClosure ? [] : selfDeclaration(cx))], code) };
 }

@@ -177,7 +177,8 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
   // TypeScript refuses to compare anything with NaN, or with an object that is made on the spot.
   const isUnequal = ({ code }: Value): boolean =>
     code.kind === 'atom' ? code.text === 'NaN' : /^(?:array|object|function)$/.test(code.kind);
-  const plain = (value: Value): ts.Expression => (isUnequal(value) ? ts.assertion(value.code, 'any') : value.code);
+  const plain = (value: Value): ts.Expression =>
+    isUnequal(value) ? ts.assertion(value.code, 'any') : value.code;
   if (isUnequal(left) || isUnequal(right)) return ts.binary(plain(left), operator, plain(right));
   if (a === NULL || b === NULL) return ts.binary(left.code, operator, right.code);
   if (a === ANY || b === ANY)
@@ -196,7 +197,8 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
     const isTooNarrow =
       (value.node?.kind === 'this' && a !== b) ||
       (isNarrowed(value) && (isConstant(other) || isNarrowed(other) || a === BOOLEAN)) ||
-      (value === left && [value, other].every((each) => isConstant(each) || holdsLiteral(cx, each)));
+      (value === left &&
+        [value, other].every((each) => isConstant(each) || holdsLiteral(cx, each)));
     return isTooNarrow ? ts.assertion(value.code, cx.typeText(value.type)) : value.code;
   };
   return ts.binary(widened(left, right), isEqual ? '===' : '!==', widened(right, left));
@@ -206,7 +208,11 @@ function equality(cx: Lowering, operator: string, left: Value, right: Value): ts
 function holdsLiteral(cx: Lowering, { type, node }: Value): boolean {
   const slot = type === BOOLEAN && node ? cx.model.slotOf(node) : undefined;
   if (slot?.kind === 'field') return slot.isConst;
-  return slot?.role === 'variable' && (slot.writes[0]?.value?.kind ?? 'literal') === 'literal';
+  return (
+    slot?.kind === 'variable' &&
+    slot.role === 'variable' &&
+    (slot.writes[0]?.value?.kind ?? 'literal') === 'literal'
+  );
 }
 
 /** Twips's constants have literal types. */

@@ -104,7 +104,10 @@ function statement(cx: Lowering, node: ast.Statement): ts.Statement[] {
       return withStatement(cx, node);
     case 'return':
       if (isSetter(cx.frame.activation))
-        return [...(node.value ? [ts.statement(effect(cx, node.value), at)] : []), { kind: 'return', at }];
+        return [
+          ...(node.value ? [ts.statement(effect(cx, node.value), at)] : []),
+          { kind: 'return', at },
+        ];
       return [{ kind: 'return', value: returnValue(cx, node.value), at }];
     case 'throw':
       return [{ kind: 'throw', value: expression(cx, node.value), at }];
