@@ -15,6 +15,9 @@ function named<T>(name: string | undefined, made: T): T {
   return Object.defineProperty(made, 'name', { value: name ?? `Embedded${++unnamed}` });
 }
 
+/** A subclass may hand on the arguments of its declared base. The file takes their place. */
+type EmbeddedClass<T> = new (...ignored: unknown[]) => T;
+
 async function download(url: string | URL): Promise<Blob> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Cannot load the embedded file ${url}: ${response.status}.`);
@@ -41,7 +44,10 @@ async function loadPixels(url: string | URL): Promise<BitmapData> {
 }
 
 /** The class that `[Embed]` makes of an image. Each instance has its own pixels. */
-export async function embeddedBitmap(url: string | URL, name?: string): Promise<new () => Bitmap> {
+export async function embeddedBitmap(
+  url: string | URL,
+  name?: string,
+): Promise<EmbeddedClass<Bitmap>> {
   const pixels = await loadPixels(url);
   return named(
     name,
@@ -57,7 +63,7 @@ export async function embeddedBitmap(url: string | URL, name?: string): Promise<
 export async function libraryBitmap(
   url: string | URL,
   name?: string,
-): Promise<new (width?: number, height?: number) => BitmapData> {
+): Promise<EmbeddedClass<BitmapData>> {
   const pixels = await loadPixels(url);
   return named(
     name,
@@ -100,7 +106,7 @@ export async function embeddedBytes(
 export async function embeddedSound(
   url: string | URL | null,
   name?: string,
-): Promise<new () => Sound> {
+): Promise<EmbeddedClass<Sound>> {
   const file = url === null ? new Uint8Array() : await loadBytes(url);
   let pcm = silence(0);
   try {
@@ -120,7 +126,10 @@ export async function embeddedSound(
 }
 
 /** The class that `[Embed]` makes of a Pixel Bender kernel that is not asked for as bytes. */
-export async function embeddedShader(url: string | URL, name?: string): Promise<new () => Shader> {
+export async function embeddedShader(
+  url: string | URL,
+  name?: string,
+): Promise<EmbeddedClass<Shader>> {
   const Bytecode = await embeddedBytes(url);
   return named(
     name,

@@ -433,6 +433,15 @@ describe('the keyboard', () => {
     ]);
   });
 
+  test('a field that is given the focus before it is added takes the keys', async () => {
+    const { keyboard } = await scene(({ TextField }) => {
+      stage.focus = Object.assign(new TextField(), { type: 'input' });
+      stage.addChild(stage.focus);
+    });
+    await keyboard.type('hi');
+    expect(await page.run(() => stage.getChildAt(0).text)).toBe('hi');
+  });
+
   test('a change of focus can be cancelled', async () => {
     const { mouse, keyboard } = await scene(() => {
       square('other', 50, 0).buttonMode = true;

@@ -54,6 +54,22 @@ describe('layout', () => {
     expect(await linesOf('e\u0301😀', 1)).toEqual(['e\u0301', '😀']);
   });
 
+  test('wraps Japanese and Korean anywhere, but keeps brackets with what they hold', async () => {
+    // Each field has room for its first line and one character more.
+    const firstLineOf = (text, length) =>
+      page.run(
+        (_, text, length) => {
+          const width = newField({ text: text.slice(0, length + 1) }).textWidth + 5;
+          return newField({ wordWrap: true, width, text }).getLineText(0);
+        },
+        text,
+        length,
+      );
+    expect(await firstLineOf('あい「うえ」', 2)).toBe('あい');
+    expect(await firstLineOf('あいう】え', 2)).toBe('あい');
+    expect(await firstLineOf('a 가나다라', 3)).toBe('a 가나');
+  });
+
   test('a field as wide as its text does not wrap it', async () => {
     const wrapped = await page.run(() =>
       Array.from({ length: 60 }, (_, i) => {
@@ -292,7 +308,7 @@ describe('pictures', () => {
       { width: 64, height: 40 },
     );
     expect([3, 4, 5, 12, 22, 44, 45].map((x) => picture.hex(x, 16))).toEqual([
-      0xffffff, 0xff0000, 0xffff00, 0x999999, 0xffff00, 0xff0000, 0xffffff,
+      0xffffff, 0xff0000, 0xffff00, 0x555555, 0xffff00, 0xff0000, 0xffffff,
     ]);
     expect(new Set(row(picture, 16).slice(45))).toEqual(new Set([255]));
   });

@@ -26,7 +26,7 @@ import { claimDocument } from './document.js';
 import { BLENDER, type BlenderSource, EFFECT, type FilterSource } from './filter-source.js';
 import { Probe } from './hit-test.js';
 import { hostOf, nearestHost, pictureCount, type ListNode } from './host.js';
-import { DRAWN_SCROLL, IS_NUMBERED, LOADER_INFO, POSE } from './keys.js';
+import { DRAWN_SCROLL, ENTERED_STAGE, IS_NUMBERED, LOADER_INFO, POSE } from './keys.js';
 import type { LoaderInfo } from './loader-info.js';
 import { Pose3D, pose3DOf } from './pose-3d.js';
 import { Pose, resize } from './pose.js';
@@ -432,6 +432,9 @@ export class DisplayObject extends EventDispatcher {
     if (target && target !== this) return rectangleOf(boundsIn(node, target[NODE], withStrokes));
     return rectangleOf(boundsOf(node, ownFrame(node), withStrokes));
   }
+
+  /** @internal */
+  [ENTERED_STAGE]?(): void;
 
   /**
    * In Flash a new `scrollRect` moves points only once it has been drawn.

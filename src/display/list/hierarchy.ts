@@ -3,6 +3,7 @@ import { announce } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { rehome } from './broadcast.js';
 import { HOST, hostOf, type ListNode } from './host.js';
+import { ENTERED_STAGE } from './keys.js';
 import { followGrid } from './scale-grid.js';
 
 /** The most levels that a display tree may have. Whatever walks one may then recurse. */
@@ -43,6 +44,7 @@ export function attach(parent: ListNode, child: ListNode, index: number): void {
   if (!host) return;
   walk(child, (node) => {
     rehome(node.owner, host.realm);
+    node.owner[ENTERED_STAGE]?.();
     announce(node.owner, Event.ADDED_TO_STAGE);
   });
 }

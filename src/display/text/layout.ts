@@ -74,11 +74,16 @@ interface Piece {
   readonly width: number;
 }
 
-/** Scripts that are written without spaces, and may break between any two characters. */
-const PIECE =
-  /\t| {1,32}|[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]|-|[^\t \-\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]{1,32}/gu;
-const IS_UNSPACED = /^[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]/;
-const CLOSING_MARK = /^[、。，．）」』】！？ーぁぃぅぇぉっゃゅょァィゥェォッャュョ,.!?)]/;
+/** Chinese, Japanese and Korean, in which Flash breaks between any two characters. */
+const UNSPACED = '\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe6f\uff00-\uffef';
+const PIECE = /* @__PURE__ */ new RegExp(
+  `\\t| {1,32}|[${UNSPACED}]|-|[^\\t \\-${UNSPACED}]{1,32}`,
+  'gu',
+);
+const IS_UNSPACED = /* @__PURE__ */ new RegExp(`^[${UNSPACED}]`);
+/** Kinsoku: what may not end a line of those, and what may not start one. */
+const OPENING_MARK = /\p{Ps}$/u;
+const CLOSING_MARK = /^[\p{Pe}、。，．：；！？〜ーぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?]/u;
 
 function isBlank({ text }: { text: string }): boolean {
   return text[0] === ' ' || text === '\t';
@@ -89,6 +94,7 @@ function mayBreakBetween(before: Piece, after: Piece): boolean {
   if (isBlank(before) || before.text === '-') return true;
   return (
     (IS_UNSPACED.test(before.text) || IS_UNSPACED.test(after.text)) &&
+    !OPENING_MARK.test(before.text) &&
     !CLOSING_MARK.test(after.text)
   );
 }

@@ -9,7 +9,7 @@ type Context = OffscreenCanvasRenderingContext2D;
 /** Flash shows a selection as white on black, or on grey without the focus. */
 const SELECTED_TEXT = '#fff';
 const SELECTION = '#000';
-const UNFOCUSED_SELECTION = '#999';
+const UNFOCUSED_SELECTION = '#555';
 
 /** How far a glyph can reach outside its place on the line: accents, swashes and italics. */
 function overhangOf(line: Line): number {

@@ -23,6 +23,7 @@ import {
   InteractiveObject,
   TABS_BY_DEFAULT,
 } from '../list/interactive-object.js';
+import { ENTERED_STAGE } from '../list/keys.js';
 import { nearestTwip } from '../list/space.js';
 import { NODE } from '../tree/node.js';
 import { Editor, InputRules } from './editor.js';
@@ -555,6 +556,14 @@ export class TextField extends InteractiveObject {
     } else if (event.type === FocusEvent.FOCUS_OUT) {
       this.#closeEditor();
     }
+  }
+
+  /**
+   * A program may give a field the focus first, and add it after.
+   * @internal
+   */
+  override [ENTERED_STAGE](): void {
+    if (!this.#box.focused && hostOf(this[NODE])?.stage.focus === this) this.#openEditor();
   }
 
   #takeMouse(
