@@ -1,6 +1,7 @@
 import { builtinPrototypeFor } from './builtin-prototypes.js';
 import { formatDate } from './date-text.js';
 import type { Untyped } from './types.js';
+import { isVector } from './vectors.js';
 
 /** A value as ActionScript turns it into text: `[object Ball]`, `[class Ball]`, `1,2,3`. */
 export function stringOf(value: unknown): string {
@@ -13,7 +14,7 @@ export function stringOf(value: unknown): string {
 
 /** What an object without a `toString` of its own reads as. */
 export function objectString(value: object): string {
-  const owner = Object.getPrototypeOf(value)?.constructor;
+  const owner = (isVector(value) ? value : Object.getPrototypeOf(value))?.constructor;
   // What a function makes is a plain object, and so is a prototype.
   const isInstance =
     isClass(owner) && !isClass(Object.getOwnPropertyDescriptor(value, 'constructor')?.value);

@@ -1,7 +1,8 @@
 /** The operators of E4X that JavaScript has no syntax for. None of those here needs the parser. */
 import { CONCAT, numberedError, stringOf, type Untyped } from '../lang/index.js';
 import { Proxy, proxyName } from '../platform/utils/proxy.js';
-import { Namespace, QName } from '../platform/xml/names.js';
+import { Namespace, QName, toName } from '../platform/xml/names.js';
+import type { XML } from '../platform/xml/xml.js';
 import { hasOwnProperty } from './builtins/methods.js';
 import { classOf, describeClass } from './traits.js';
 
@@ -30,4 +31,16 @@ const declared = new Map<string, Namespace>();
 export function namespaceOf(uri: string): Namespace {
   if (!declared.has(uri)) declared.set(uri, new Namespace(uri));
   return declared.get(uri)!;
+}
+
+/** A key from `openName`, or for anything but XML the plain name that it was made of. */
+export function keyFor(object: Untyped, key: Untyped): Untyped {
+  if (object?.[CONCAT] || !(key instanceof QName)) return key;
+  const { local, isAttribute, isQualified } = toName(key);
+  return isQualified ? key : `${isAttribute ? '@' : ''}${local}`;
+}
+
+/** A name in a filter that is also a variable. A child of the item hides the variable. */
+export function childOr(item: XML, name: string, value: unknown): Untyped {
+  return hasOwnProperty(item, name) ? item.child(name) : value;
 }

@@ -13,7 +13,7 @@ export {
 } from './construction.js';
 export { declareLibrary, getDefinitionByName } from './definitions.js';
 export { describeType } from './describe-type.js';
-export { descendantsOf, having, namespaceOf, qualify } from './e4x.js';
+export { childOr, descendantsOf, having, keyFor, namespaceOf, qualify } from './e4x.js';
 export {
   attributeName,
   defaultNamespace as defaultXMLNamespace,

@@ -69,7 +69,7 @@ package  {
     function hasOwnProperty(p0:* = null):Boolean;
     function propertyIsEnumerable(p0:* = null):Boolean;
     function name():*;
-    function localName():*;
+    function localName():String;
     function nodeKind():String;
     function childIndex():int;
     function setName(p0:*):void;
@@ -125,7 +125,7 @@ package  {
     function hasOwnProperty(p0:* = null):Boolean;
     function propertyIsEnumerable(p0:* = null):Boolean;
     function name():*;
-    function localName():*;
+    function localName():String;
     function nodeKind():String;
     function childIndex():int;
     function setName(p0:*):void;

@@ -130,7 +130,7 @@ export abstract class XMLValue {
   }
 
   /** The name without its namespace; null for text and comments. */
-  localName(): Untyped {
+  localName(): string | null {
     return only(this, 'localName').local;
   }
 

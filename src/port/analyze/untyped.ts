@@ -70,7 +70,19 @@ export class UntypedAccess {
 
   /** Whether an untyped expression, or without one any, may hold `XML` or an `XMLList`. */
   mayBeXml(node?: ast.Expression): boolean {
-    return this.#hasUntypedXml && !(node && this.isPlainData(node));
+    if (!this.#hasUntypedXml || !node) return this.#hasUntypedXml;
+    const method = node.kind === 'call' && node.callee.kind === 'member' && node.callee.name;
+    if (
+      !method ||
+      this.model.untyped.stores.has(method) ||
+      this.model.untyped.words.has(method) ||
+      this.hasProxies
+    )
+      return !this.isPlainData(node);
+    // Whichever method of that name is called, it may be declared to give something else.
+    const givesOther = ({ signature }: Member): boolean =>
+      !!signature && types.isPrimitive(signature.returns);
+    return !this.#some(method, givesOther) || this.#some(method, (each) => !givesOther(each));
   }
 
   /** Likewise for a `QName` or a `Namespace`. */

@@ -7,14 +7,15 @@ import { isListLiteral } from '../bind/e4x.js';
 import { library, libraryClass, libraryMembers } from '../bind/library.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
 import { isPlainQualifier, isXml } from '../bind/name-binder.js';
+import type { NamespaceSymbol } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, STRING, type Type } from '../bind/types.js';
 import * as ts from '../print/tree.js';
 import type * as ast from '../syntax/ast.js';
-import { argumentList } from './calls.js';
+import { builtinReceiver } from './builtin-members.js';
 import type { Lowering } from './context.js';
 import { condition, expression, items } from './expressions.js';
-import { type Access, ordinaryReceiver, type Receiver } from './receivers.js';
+import { type Access, LOOKED_UP, ordinaryReceiver, type Receiver } from './receivers.js';
 import {
   implicitObject,
   namespaceValue,
@@ -23,7 +24,7 @@ import {
   type Reference,
 } from './references.js';
 import { classValue } from './type-values.js';
-import { untyped, type Value, valueOf } from './values.js';
+import { twice, untyped, type Value, valueOf } from './values.js';
 
 export function xmlExpression(cx: Lowering, node: ast.XmlLiteral | ast.Filter): ts.Expression {
   if (node.kind === 'filter') return filter(cx, node);
@@ -61,7 +62,11 @@ export function xmlReference(cx: Lowering, node: ast.Selector): Reference {
   return { ...reference, get: () => ts.index(untyped(cx, object), access.key.code, node.start) };
 }
 
-function keyOf(cx: Lowering, { name, namespace, attribute }: ast.Selector): Value {
+function keyOf(cx: Lowering, node: ast.Selector): Value {
+  const { namespace, attribute } = node;
+  // A name such as `stop-color` has to be written as a string.
+  const given = typeof node.name === 'object' && node.name.kind === 'literal' && node.name.value;
+  const name = typeof given === 'string' && /^[a-z]/i.test(given) ? given : node.name;
   const isWritten = typeof name === 'string';
   const isAny = namespace?.kind === 'identifier' && namespace.name === '*';
   const isQualified = namespace && !isPlainQualifier(namespace);
@@ -81,8 +86,11 @@ function keyOf(cx: Lowering, { name, namespace, attribute }: ast.Selector): Valu
 }
 
 function descendants(cx: Lowering, access: Access): Reference {
-  const { object, at } = access;
-  const { code: key } = opened(cx, access) ?? access.key;
+  const {
+    object,
+    key: { code: key },
+    at,
+  } = opened(cx, access);
   const code = isXml(object.type)
     ? ts.call(ts.member(object.code, 'descendants', at), [key])
     : cx.helper('descendantsOf', object.code, key);
@@ -90,37 +98,36 @@ function descendants(cx: Lowering, access: Access): Reference {
   return { ...readOnly(code, call), delete: () => ts.sequence(code, ts.atom('true')) };
 }
 
-/** After `use namespace`, a plain name also selects the nodes in those namespaces. */
-function opened(cx: Lowering, { object, key, member }: Access): Value | undefined {
-  const { openNamespaces } = cx.unit;
-  if (openNamespaces.length === 0 || member || (key.type !== STRING && key.type !== ANY))
-    return undefined;
+/** After `use namespace`, a plain name also selects the nodes in these namespaces. */
+function openNamespaces(cx: Lowering, { object, key, member }: Access): NamespaceSymbol[] {
   const { untyped: proofs } = cx.analysis;
-  if (!isXml(object.type) && !(object.type === ANY && proofs.mayBeXml(object.node)))
-    return undefined;
+  const all = cx.unit.openNamespaces;
+  if (all.length === 0 || member || (key.type !== STRING && key.type !== ANY)) return [];
+  if (!isXml(object.type) && !(object.type === ANY && proofs.mayBeXml(object.node))) return [];
   // A namespace that holds the members of classes is taken to hold no untyped XML.
-  const open = openNamespaces.filter(
+  return all.filter(
     (each) => each.origin === 'user' && (isXml(object.type) || !proofs.hasMembers(each)),
   );
-  if (open.length === 0) return undefined;
-  const code = cx.helper('openName', key.code, ...open.map((each) => namespaceValue(cx, each)));
-  return { code, type: libraryClass('QName') };
+}
+
+/** The same access with a key that matches in the open namespaces too, if the object is XML. */
+function opened(cx: Lowering, access: Access): Access {
+  const open = openNamespaces(cx, access).map((each) => namespaceValue(cx, each));
+  if (open.length === 0) return access;
+  const [object, again] = isXml(access.object.type) ? [access.object] : twice(cx, access.object);
+  let code = cx.helper('openName', access.key.code, ...open);
+  if (again) code = cx.helper('keyFor', again.code, code);
+  return { object, key: { code, type: libraryClass('QName') }, at: access.at };
 }
 
 export function xmlReceiver(cx: Lowering, access: Access): Receiver | undefined {
-  const key = opened(cx, access);
-  if (!key) return isXml(access.object.type) && !access.member ? XML_RECEIVER : undefined;
-  const qualified = (each: Access): Access => ({
-    ...each,
-    key: opened(cx, each)!,
-    name: undefined,
-  });
-  const general = ordinaryReceiver(cx, qualified(access));
+  const own = isXml(access.object.type) && !access.member ? XML_RECEIVER : undefined;
+  if (openNamespaces(cx, access).length === 0) return own;
   return {
-    ...(isXml(access.object.type) ? XML_RECEIVER : ordinaryReceiver(cx, access)),
-    get: (_, each, need) => general.get(cx, qualified(each), need),
-    set: (_, each, value) => general.set(cx, qualified(each), value),
-    delete: (_, each) => general.delete(cx, qualified(each)),
+    ...(own ?? builtinReceiver(cx, access) ?? ordinaryReceiver(cx, access)),
+    get: (_, each, need) => LOOKED_UP.get(cx, opened(cx, each), need),
+    set: (_, each, value) => LOOKED_UP.set(cx, opened(cx, each), value),
+    delete: (_, each) => LOOKED_UP.delete(cx, opened(cx, each)),
   };
 }
 
@@ -147,8 +154,7 @@ const XML_RECEIVER: Receiver = {
     if (place) return ts.assign(place, code);
     return cx.helper('setProperty', access.object.code, access.key.code, code);
   },
-  call: (cx, { object, key }, node) =>
-    cx.helper('callProperty', object.code, key.code, ...argumentList(cx, node)),
+  call: (cx, access, node) => LOOKED_UP.call(cx, access, node),
   delete(cx, access) {
     const place = plainPlace(access);
     if (place) return ts.prefix('delete', place);

@@ -190,7 +190,12 @@ function askingFirst(cx: Lowering, access: Access, otherwise: Reference): Refere
     ts.conditional(has(), whenOwn, whenNot);
   const reference: Reference = {
     type: ANY,
-    get: (need) => ts.assertion(choose(own.get(need), otherwise.get(need)), 'any'),
+    get(need) {
+      const outer = otherwise.get(need);
+      if (isXml(object.type) && outer.kind === 'atom')
+        return cx.helper('childOr', object.code, key.code, outer);
+      return ts.assertion(choose(own.get(need), outer), 'any');
+    },
     set(value) {
       const [first, again] = twice(cx, { code: value.code, type: value.type });
       const converted = { code: convert(cx, again, otherwise.type), type: otherwise.type };

@@ -49,7 +49,7 @@ export function exponentialText(n: number, digits?: Untyped): string {
 
 /** Flash writes no small number with an exponent here. */
 export function precisionText(n: number, digits?: Untyped): string {
-  if (digits === undefined || (digits === null && !Number.isFinite(n))) return stringOf(n);
+  if (digits == null) return stringOf(n);
   const count = checkedCount(digits, 1);
   if (n === 0) return n.toFixed(count);
   const [mantissa, exponent] = Math.abs(n).toPrecision(count).split('e-');

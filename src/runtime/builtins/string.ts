@@ -47,12 +47,25 @@ const ASCII = /^[ -~]*$/;
 
 /** Letters whose other case came into Unicode after Flash's tables were made. */
 const NEWER_LETTER =
-  /[\u00b5\u0180\u019a\u019b\u019e\u0220\u023a-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271\u027d\u0282\u0287\u0289\u028c\u029d\u029e\u0370-\u037f\u03cf\u03d7-\u03d9\u03f3\u03f7-\u03ff\u048a\u048b\u04c0\u04c5\u04c6\u04c9\u04ca\u04cd-\u04cf\u04f6\u04f7\u04fa-\u052f\u10c7-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2183\u2184\u2c00-\uabbf]/;
+  /[\u00b5\u0180\u019a\u019b\u019e\u0220\u023a-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271\u027d\u0282\u0287\u0289\u028c\u029d\u029e\u0370-\u037f\u03cf\u03d7\u03f3\u03f7-\u03ff\u04c0\u04c5\u04c6\u04c9\u04ca\u04cd-\u04cf\u04fa-\u052f\u10c7-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2183\u2184\u2c00-\uabbf]/;
+
+/** Where Flash's table has another capital than Unicode's, or one where Unicode has two. */
+const OWN_CAPITALS: Record<string, string> = {
+  '\u03c2': '\u03a2',
+  '\u03f2': '\u03a3',
+  '\u1fb3': '\u1fbc',
+  '\u1fc3': '\u1fcc',
+  '\u1ff3': '\u1ffc',
+};
 
 /** Flash changes one code unit at a time, and leaves one whose capital is several, as `ß`. */
 export function upperCaseText(text: string): string {
   if (ASCII.test(text)) return text.toUpperCase();
   return text.replace(/[a-z]+|[\x80-\uffff]/g, (part) => {
+    if (Object.hasOwn(OWN_CAPITALS, part)) return OWN_CAPITALS[part];
+    // A Greek vowel with an iota below it has a capital with one beside it.
+    if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(part))
+      return String.fromCharCode(part.charCodeAt(0) + 8);
     const upper = part.toUpperCase();
     return upper.length === part.length && !NEWER_LETTER.test(part) ? upper : part;
   });
@@ -63,6 +76,7 @@ export function lowerCaseText(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z]+|[\x80-\uffff]/g, (part) => {
     if (/[\u10a0-\u10c5]/.test(part)) return String.fromCharCode(part.charCodeAt(0) + 48);
+    if (part === '\u03a2') return '\u03c2';
     return NEWER_LETTER.test(part) ? part : part.toLowerCase().slice(0, part.length);
   });
 }
