@@ -198,7 +198,10 @@ function defineArray(): void {
 /** The prototype of each of these stands for an instance. */
 function defineInstances(): void {
   const date = {};
-  const dateMethods = Object.getOwnPropertyNames(Date.prototype).filter((name) =>
+  // Under a virtual clock, `Date` is a subclass of the real one.
+  let nativeDate = Date.prototype;
+  while (!Object.hasOwn(nativeDate, 'getTime')) nativeDate = Object.getPrototypeOf(nativeDate);
+  const dateMethods = Object.getOwnPropertyNames(nativeDate).filter((name) =>
     /^(to(?!ISO|GMT)|[gs]et(?!Year)|valueOf)/.test(name),
   );
   const asDate = (self: unknown): unknown => (self === date ? new Date(NaN) : cast(self, Date));
