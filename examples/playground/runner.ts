@@ -1,7 +1,7 @@
 /** Starts and stops programs, and keeps the last good picture in the pane. */
 import { element } from '../site/dom.js';
-import { type Build, placeIn } from './compiler/build.js';
-import type { Report, Trace } from './frame/protocol.js';
+import { type Build, type Place, placeIn } from './compiler/build.js';
+import type { Report, Runaway, Trace } from './frame/protocol.js';
 import { markUnfinished } from './local.js';
 import type { Problem } from './problem.js';
 import { bytesOf, pathsOf, type Project } from './project/project.js';
@@ -14,7 +14,7 @@ interface Listener {
   onTraces(traces: Trace[]): void;
   onError(problem: Problem): void;
   /** `place` is where the program was when it had to be stopped. */
-  onEndless(place: Omit<Problem, 'severity' | 'message'>, patience: number): void;
+  onEndless(cause: Runaway, place: Place, patience: number): void;
 }
 
 interface Run {
@@ -48,9 +48,11 @@ export class Runner {
     this.#pane = pane;
     this.#listener = listener;
     // A page that hangs never gets to clear its marks. One that is hidden may end without a word.
+    let wasHidden = document.hidden;
     const mark = (isLeaving: boolean): void => {
       for (const { project, sandbox, isHalted } of this.#runs)
-        if (!isHalted) markUnfinished(project, !isLeaving || !sandbox.isResponsive);
+        if (!isHalted) markUnfinished(project, !isLeaving || sandbox.isStuck(wasHidden));
+      wasHidden = document.hidden;
     };
     addEventListener('pagehide', () => mark(true));
     document.addEventListener('visibilitychange', () => mark(document.hidden));
@@ -113,7 +115,7 @@ export class Runner {
       listener?.onError({ severity: 'error', message, ...placeIn(build, String(report.stack)) });
     } else if (report.kind === 'endless' && !run.isHalted) {
       run.hasFailed = run.isEndless = true;
-      listener?.onEndless(placeIn(build, String(report.stack)), patience);
+      listener?.onEndless(report.cause, placeIn(build, String(report.stack)), patience);
       void this.#freeze(run);
       this.#tellState();
     } else if (report.kind === 'started' && run === this.#next && !run.isHalted) {
@@ -134,7 +136,7 @@ export class Runner {
   async #freeze(run: Run): Promise<void> {
     if (run.isHalted) return;
     run.isHalted = true;
-    markUnfinished(run.project, run.isEndless || !run.sandbox.isResponsive);
+    markUnfinished(run.project, run.isEndless || run.sandbox.isStuck(document.hidden));
     run.sandbox.send({ kind: 'halt' });
     // Even a run that was never shown is asked, so that its last traces arrive before it goes.
     const timeUp = new Promise<undefined>((done) => setTimeout(done, CAPTURE_TIME));

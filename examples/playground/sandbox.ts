@@ -5,6 +5,10 @@ import type { Order, Report, Start } from './frame/protocol.js';
 const PING_INTERVAL = 250;
 /** How much longer than its patience a frame may stay silent. */
 const GRACE = 8000;
+/** On a busy machine, a frame's own process takes its time to start. That is no program's fault. */
+const START_TIME = 60_000;
+/** A program that is left after such a silence is taken to have hung. */
+const STUCK = 1500;
 
 /**
  * The page's side of one run. Without `allow-same-origin` the frame has an origin of its own, so a
@@ -18,6 +22,8 @@ export class Sandbox {
   readonly #port: MessagePort;
   readonly #pinger: ReturnType<typeof setInterval>;
   #unanswered = 0;
+  /** The program does not run before its frame has been heard from. */
+  #heardAt?: number;
   #awaitingPicture: ((png?: Blob) => void)[] = [];
 
   constructor(parent: Element, script: string, start: Start, onReport: (report: Report) => void) {
@@ -33,8 +39,11 @@ export class Sandbox {
     };
     parent.append(frame);
 
+    let allowed = START_TIME;
     port1.onmessage = ({ data }: MessageEvent<Report>) => {
+      allowed = start.patience + GRACE;
       this.#unanswered = 0;
+      this.#heardAt = performance.now();
       if (data.kind !== 'picture') return onReport(data);
       this.#awaitingPicture.shift()?.(data.png && new Blob([data.png], { type: 'image/png' }));
     };
@@ -43,13 +52,18 @@ export class Sandbox {
     // that a machine that has slept accuses no one.
     this.#pinger = setInterval(() => {
       this.send({ kind: 'ping' });
-      const limit = Math.ceil((start.patience + GRACE) / PING_INTERVAL);
-      if (++this.#unanswered === limit) onReport({ kind: 'endless', stack: '' });
+      const limit = Math.ceil(allowed / PING_INTERVAL);
+      if (++this.#unanswered === limit) onReport({ kind: 'endless', cause: 'silence', stack: '' });
     }, PING_INTERVAL);
   }
 
-  get isResponsive(): boolean {
-    return this.#unanswered * PING_INTERVAL <= 1000;
+  /** A frame that blocks this thread holds up the pings too. So does a hidden tab, innocently. */
+  isStuck(wasHidden: boolean): boolean {
+    if (this.#heardAt === undefined) return false;
+    const silence = wasHidden
+      ? this.#unanswered * PING_INTERVAL
+      : performance.now() - this.#heardAt;
+    return silence > STUCK;
   }
 
   send(order: Order): void {

@@ -1,6 +1,7 @@
 /** The open project, and what follows from each change to it: saving, compiling and running. */
 import { byId } from '../site/dom.js';
 import { compiler } from './compiler/client.js';
+import type { Runaway } from './frame/protocol.js';
 import { typeScript } from './language/extensions.js';
 import { isUnfinished } from './local.js';
 import { notify } from './panes/dialogs.js';
@@ -36,6 +37,11 @@ const STATE_LABELS = { starting: 'Starting…', running: 'Running', stopped: 'St
 /** By where they come from, since each kind is renewed at its own time. */
 type Problems = Record<'files' | 'build' | 'run' | 'types', ListedProblem[]>;
 
+function describeRunaway(cause: Runaway, patience: number): string {
+  if (cause === 'time') return `ran for ${patience / 1000} seconds without a break`;
+  return cause === 'timers' ? 'kept starting more timers' : 'no longer answered';
+}
+
 export class Workbench {
   readonly runner = new Runner(byId('picture'), {
     onState(state) {
@@ -45,14 +51,11 @@ export class Workbench {
     },
     onTraces: addTraces,
     onError: (problem) => this.report({ run: [...this.#problems.run, problem].slice(0, 50) }),
-    onEndless: (place, patience) => {
-      const message = `Stopped: the program ran for ${patience / 1000} seconds without a break. Is there an endless loop?`;
-      const action = { label: `Allow ${LONG_PATIENCE / 1000} s`, run: () => this.#runPatiently() };
-      this.report({
-        run: [
-          { severity: 'error', message, ...place, ...(patience < LONG_PATIENCE && { action }) },
-        ],
-      });
+    onEndless: (cause, place, patience) => {
+      const message = `Stopped: the program ${describeRunaway(cause, patience)}. Is there an endless loop?`;
+      const allow = { label: `Allow ${LONG_PATIENCE / 1000} s`, run: () => this.#runPatiently() };
+      const action = cause !== 'timers' && patience < LONG_PATIENCE ? allow : undefined;
+      this.report({ run: [{ severity: 'error', message, ...place, action }] });
     },
   });
 
@@ -148,7 +151,8 @@ export class Workbench {
     const { project, path } = this;
     if (byId('typescript').hidden) return;
     const text = isActionScript(path)
-      ? await compiler((remote) => remote.portedText(project, path))
+      ? // What keeps it from being ported is among the problems already.
+        await compiler((remote) => remote.portedText(project, path)).catch(() => '')
       : '// An ActionScript file appears here as TypeScript.';
     if (project === this.project && path === this.path && text) this.ported.text = text;
   }

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { renderMarkdown } from '../../examples/plugins/markdown.js';
 import * as twips from '../../src/index.js';
 
 const root = join(import.meta.dirname, '../..');
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const names = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...names.map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
 test('the compatibility page names every class', () => {
@@ -13,11 +15,23 @@ test('the compatibility page names every class', () => {
   expect(classes.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 
-test.each(pages.filter((page) => page.endsWith('.md')))(
-  'the links of %s lead somewhere',
-  (page) => {
-    const prose = read(page).replace(/```[^]*?```|`.*?`/g, '');
-    const links = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => path);
-    expect(links.filter((path) => !existsSync(join(root, dirname(page), path)))).toEqual([]);
-  },
-);
+function outlineOf(page) {
+  const links = [];
+  const addresses = { link: (href) => void links.push(href), entry: () => undefined };
+  return { links, ids: renderMarkdown(read(page), addresses).sections.map(({ id }) => id) };
+}
+
+test.each(pages)('the links of %s lead to files and sections that exist', (page) => {
+  const isBroken = (href) => {
+    const [path, section] = href.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(root, target)) || (section && !outlineOf(target).ids.includes(section));
+  };
+  expect(outlineOf(page).links.filter((href) => !/^https?:/.test(href) && isBroken(href))).toEqual(
+    [],
+  );
+});
+
+test("the README's table lists every page", () => {
+  expect(outlineOf('README.md').links).toEqual(expect.arrayContaining(pages.slice(1)));
+});

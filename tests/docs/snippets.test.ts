@@ -23,8 +23,16 @@ import { rawImports } from '../support/page.js';
 import { asModules, GIVEN, PAGES, ROOT, snippets } from './snippets.js';
 
 const PROGRAMS = join(ROOT, 'examples/gallery/programs');
-const SOURCES = Object.fromEntries(entryPoints.map(({ name, module }) => [name, join(ROOT, `src/${module}.ts`)]));
-const COMMANDS = { dev: devCommand, build: buildCommand, render: renderCommand, port: portCommand, test: testCommand };
+const SOURCES = Object.fromEntries(
+  entryPoints.map(({ name, module }) => [name, join(ROOT, `src/${module}.ts`)]),
+);
+const COMMANDS = {
+  dev: devCommand,
+  build: buildCommand,
+  render: renderCommand,
+  port: portCommand,
+  test: testCommand,
+};
 
 const inLanguage = (language) => snippets.filter((each) => each.language === language);
 /** One member of a class. In TypeScript, it shows what the block before it is ported to. */
@@ -32,7 +40,12 @@ const isExcerpt = ({ code }) => /^(private|public|override) (?!class)/.test(code
 const modules = asModules(inLanguage('ts').filter((each) => !isExcerpt(each)));
 const actionScript = inLanguage('actionscript')
   .filter((each) => !isExcerpt(each))
-  .map((each) => ({ ...each, isProgram: true, path: `${/^package[^]*?\bclass (\w+)/.exec(each.code)?.[1] ?? each.stem}.as`, text: each.code }));
+  .map((each) => ({
+    ...each,
+    isProgram: true,
+    path: `${/^package[^]*?\bclass (\w+)/.exec(each.code)?.[1] ?? each.stem}.as`,
+    text: each.code,
+  }));
 
 // Inside the repository, so that its packages can be imported.
 mkdirSync(join(ROOT, 'out'), { recursive: true });
@@ -48,7 +61,11 @@ for (const { path, text } of [...modules, ...actionScript]) write(path, text);
 cpSync(join(PROGRAMS, 'images/weave.png'), join(folder, 'photo.png'));
 cpSync(join(PROGRAMS, 'images/weave.png'), join(folder, 'assets/sky/1.jpg'));
 cpSync(join(folder, 'Star.as'), join(folder, 'art/Star.as'));
-write('Slides.as', 'Loader(addChild(new Loader())).load(new URLRequest("http://example.com/images/sky/1.jpg"));');
+write(
+  'Slides.as',
+  'Loader(addChild(new Loader())).load(new URLRequest("http://example.com/images/sky/1.jpg"));',
+);
+for (const name of ['face.png', 'speech.wav', 'photo.jpg']) write(name, '');
 process.chdir(folder);
 afterAll(() => {
   process.chdir(ROOT);
@@ -62,7 +79,9 @@ test('every block is in a language that is run here, or is only quoted', () => {
 });
 
 test('the TypeScript passes tsc', () => {
-  const paths = [...modules.map(({ path }) => path), 'actionscript.d.ts'].map((path) => join(folder, path));
+  const paths = [...modules.map(({ path }) => path), 'actionscript.d.ts'].map((path) =>
+    join(folder, path),
+  );
   const program = ts.createProgram(paths, {
     strict: true,
     noEmit: true,
@@ -76,43 +95,68 @@ test('the TypeScript passes tsc', () => {
   });
   const errors = modules.flatMap(({ name, path }) => {
     const file = program.getSourceFile(join(folder, path));
-    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    return found.map(({ messageText }) => `${name}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+    const found = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ];
+    return found.map(
+      ({ messageText }) => `${name}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
   });
   expect(errors).toEqual([]);
 });
 
-test.each(inLanguage('actionscript').filter(isExcerpt))('$name is ported as the next block says', async (snippet) => {
-  const { code, diagnostics } = port(`package { import flash.display.*; import flash.events.*;
+test.each(inLanguage('actionscript').filter(isExcerpt))(
+  '$name is ported as the next block says',
+  async (snippet) => {
+    const { code, diagnostics } = port(`package { import flash.display.*; import flash.events.*;
     public class Main extends Sprite {
       private var ticks:int, radii:Vector.<Number>;
       public function Main() { addEventListener(Event.ENTER_FRAME, ${/function (\w+)/.exec(snippet.code)[1]}); }
       ${snippet.code}
     } }`);
-  const next = snippets[snippets.indexOf(snippet) + 1];
-  expect(diagnostics).toEqual([]);
-  expect((await formatTypeScript(code)).replace(/^ +/gm, '')).toContain(next.code.replace(/^ +/gm, ''));
-});
+    const next = snippets[snippets.indexOf(snippet) + 1];
+    expect(diagnostics).toEqual([]);
+    expect((await formatTypeScript(code)).replace(/^ +/gm, '')).toContain(
+      next.code.replace(/^ +/gm, ''),
+    );
+  },
+);
 
 test.each(inLanguage('json'))('$name is a scene or settings', ({ code, name }) => {
   const value = JSON.parse(code);
   if (value.format) expect(openScene(code).name).toBe(value.name);
-  else expect(Object.keys(parseSettings(value, name))).toEqual(expect.arrayContaining(Object.keys(value)));
+  else
+    expect(Object.keys(parseSettings(value, name))).toEqual(
+      expect.arrayContaining(Object.keys(value)),
+    );
 });
 
 describe('commands', () => {
   const blocks = [...inLanguage('sh'), ...inLanguage('yaml'), ...inLanguage('text')];
-  const lines = blocks.flatMap(({ code }) => code.replace(/\$\{\{.*?\}\}/g, '1').replace(/ +#.*/g, '').split('\n'));
-  const calls = [...new Set(lines.flatMap((line) => /^(?:.*npx )?twips (\w.*)/.exec(line)?.[1] ?? []))];
+  const lines = blocks.flatMap(({ code }) =>
+    code
+      .replace(/\$\{\{.*?\}\}/g, '1')
+      .replace(/ +#.*/g, '')
+      .split('\n'),
+  );
+  const calls = [
+    ...new Set(lines.flatMap((line) => /^(?:.*npx )?twips (\w.*)/.exec(line)?.[1] ?? [])),
+  ];
   const isSynopsis = (call) => /\[|\b[A-Z_]{3,}\b(?!::)/.test(call);
 
   test('the scripts of npm exist', () => {
-    const scripts = lines.flatMap((line) => /^npm (?:run (\S+)|(start|test))/.exec(line)?.slice(1).filter(Boolean) ?? []);
+    const scripts = lines.flatMap(
+      (line) => /^npm (?:run (\S+)|(start|test))/.exec(line)?.slice(1).filter(Boolean) ?? [],
+    );
     expect(Object.keys(manifest.scripts)).toEqual(expect.arrayContaining(scripts));
   });
 
   test.each(calls.filter(isSynopsis))('twips %s has those options', (call) => {
-    const flags = COMMANDS[call.split(' ')[0]]().options.flatMap(({ long, short }) => [long, short]);
+    const flags = COMMANDS[call.split(' ')[0]]().options.flatMap(({ long, short }) => [
+      long,
+      short,
+    ]);
     expect(flags).toEqual(expect.arrayContaining(call.match(/(?<![\w-])--?[a-z][\w-]*/g) ?? []));
   });
 
@@ -152,7 +196,10 @@ describe('in a browser', () => {
   beforeAll(async () => {
     for (const page of pages) {
       write(`${fileOf(page)}.ts`, runner(page));
-      write(`${fileOf(page)}.html`, `<link rel="icon" href="data:,"><body><script type="module" src="bundle/${fileOf(page)}.js"></script>`);
+      write(
+        `${fileOf(page)}.html`,
+        `<link rel="icon" href="data:,"><body><script type="module" src="bundle/${fileOf(page)}.js"></script>`,
+      );
     }
     await build({
       absWorkingDir: folder,
@@ -170,7 +217,9 @@ describe('in a browser', () => {
     browser = await launchBrowser();
     const tab = await browser.newPage();
     await tab.goto(`${host.url}photo.png`);
-    const page = { run: (action, value) => tab.evaluate(`(${action})(null, ${JSON.stringify(value)})`) };
+    const page = {
+      run: (action, value) => tab.evaluate(`(${action})(null, ${JSON.stringify(value)})`),
+    };
     write('waves.webm', await webm(page, ['red', 'blue'], 100));
   });
   afterAll(async () => {
@@ -196,7 +245,9 @@ describe('in a browser', () => {
 
   test.each(pages)('the code of %s runs, and its programs draw', (page) =>
     inTab(`${fileOf(page)}.html`, async (tab) => {
-      for (const [index, { name, isProgram, code }] of runnable.filter((each) => each.page === page).entries()) {
+      for (const [index, { name, isProgram, code }] of runnable
+        .filter((each) => each.page === page)
+        .entries()) {
         await expect(tab.evaluate(`run(${index})`), name).resolves.toBe(undefined);
         if (!isProgram || !/graphics|addChild/.test(code)) continue;
         const colors = async () => {
@@ -211,7 +262,8 @@ describe('in a browser', () => {
   test.each(inLanguage('html'))('the players of $name start', ({ stem, code }) => {
     write(`${stem}.html`, `<!doctype html>${code}`);
     return inTab(`${stem}.html`, async (tab) => {
-      const started = () => tab.$$eval('twips-player', (all) => all.length > 0 && all.every(({ stage }) => stage));
+      const started = () =>
+        tab.$$eval('twips-player', (all) => all.length > 0 && all.every(({ stage }) => stage));
       await expect.poll(started, { timeout: 90_000 }).toBe(true);
     });
   });
@@ -220,7 +272,10 @@ describe('in a browser', () => {
 // These come last: one of them adds tests, of the references that the commands have recorded.
 for (const { name, path, text } of modules.filter(({ needsNode }) => needsNode)) {
   const copy = join(folder, `node-${path}`);
-  writeFileSync(copy, text.replace(/(?<=from )'(twips.*?)'/g, (_, entry) => JSON.stringify(SOURCES[entry])));
+  writeFileSync(
+    copy,
+    text.replace(/(?<=from )'(twips.*?)'/g, (_, entry) => JSON.stringify(SOURCES[entry])),
+  );
   if (text.includes("'vitest'")) describe(name, () => import(copy));
   else test(`${name} runs in Node`, () => expect(import(copy)).resolves.toBeDefined());
 }

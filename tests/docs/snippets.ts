@@ -8,7 +8,12 @@ import * as twips from '../../src/index.js';
 import * as scene from '../../src/scene/index.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+export const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 /** What a snippet may use without making it. */
 export const GIVEN = `import { createStage, Shape } from 'twips';
@@ -39,9 +44,14 @@ function namesIn(code) {
     const { parent } = node;
     if (ts.isIdentifier(node)) {
       if (parent.name !== node || ts.isShorthandPropertyAssignment(parent)) used.add(node.text);
-      else if (isTop && !/^(Property|Method|Parameter|[GS]etAccessor)/.test(ts.SyntaxKind[parent.kind])) declared.add(node.text);
+      else if (
+        isTop &&
+        !/^(Property|Method|Parameter|[GS]etAccessor)/.test(ts.SyntaxKind[parent.kind])
+      )
+        declared.add(node.text);
     }
-    const opensScope = ts.isBlock(node) || ts.isIterationStatement(node, false) || ts.isArrowFunction(node);
+    const opensScope =
+      ts.isBlock(node) || ts.isIterationStatement(node, false) || ts.isArrowFunction(node);
     node.forEachChild((child) => visit(child, isTop && !opensScope));
   };
   visit(file, true);
@@ -58,7 +68,8 @@ export function asModules(blocks) {
     if (snippet.page !== blocks[index - 1]?.page) {
       provided.clear();
       const modules = { 'twips/fit': fit, 'twips/scene': scene, twips };
-      for (const [from, module] of Object.entries(modules)) for (const name of Object.keys(module)) provided.set(name, from);
+      for (const [from, module] of Object.entries(modules))
+        for (const name of Object.keys(module)) provided.set(name, from);
       for (const name of ['canvas', 'stage', 'shape', 'graphics']) provided.set(name, './given.js');
     }
     const { code, stem } = snippet;
@@ -66,12 +77,20 @@ export function asModules(blocks) {
     const isProgram = /^export default (?!\{)/m.test(code);
     const needsNode = /from '(node:|vitest|twips\/(testing|vite))/.test(code);
     const common = { ...snippet, path, isProgram, needsNode };
-    if (needsNode || /^export default|^const stage = .*querySelector|^const canvas\b/m.test(code)) return { ...common, text: code };
+    if (needsNode || /^export default|^const stage = .*querySelector|^const canvas\b/m.test(code))
+      return { ...common, text: code };
 
     const { free, declared } = namesIn(code);
-    const imports = free.filter((name) => provided.has(name)).map((name) => `import { ${name} } from '${provided.get(name)}';`);
+    const imports = free
+      .filter((name) => provided.has(name))
+      .map((name) => `import { ${name} } from '${provided.get(name)}';`);
     for (const name of declared) provided.set(name, `./${path}`);
-    const exports = declared.filter((name) => !new RegExp(`^export \\w+ ${name}\\b`, 'm').test(code));
-    return { ...common, text: `${imports.join('')}${code}\nexport { ${exports} };` };
+    const exports = declared.filter(
+      (name) => !new RegExp(`^export \\w+ ${name}\\b`, 'm').test(code),
+    );
+    return {
+      ...common,
+      text: `import './given.js';${imports.join('')}${code}\nexport { ${exports} };`,
+    };
   });
 }

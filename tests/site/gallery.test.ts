@@ -28,7 +28,7 @@ beforeAll(async () => {
     configFile: 'examples/vite.config.ts',
     cacheDir,
     logLevel: 'error',
-    optimizeDeps: { noDiscovery: true },
+    optimizeDeps: { noDiscovery: true, include: ['lucide'] },
     server: { host: '127.0.0.1', port: 0, watch: null },
   });
   await server.listen();

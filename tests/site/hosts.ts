@@ -21,7 +21,10 @@ export async function serveFolder(folder) {
     const path = pathname.slice(SUB_PATH.length).replace(/(?<=^|\/)$/, 'index.html');
     const body =
       pathname.startsWith(SUB_PATH) && (await readFile(join(folder, path)).catch(() => null));
-    if (body) response.writeHead(200, { 'content-type': lookup(path) }).end(body);
+    if (body)
+      response
+        .writeHead(200, { 'content-type': lookup(path) ?? 'application/octet-stream' })
+        .end(body);
     else response.writeHead(404).end();
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -114,6 +114,17 @@ describe('compiling', () => {
     ]);
   });
 
+  test("takes the constants of conditional compilation from the program's settings file", () => {
+    const texts = {
+      'Main.as': 'trace(CONFIG::level)',
+      'Main.as.test.json': '{ "define": { "CONFIG::level": 71 } }',
+    };
+    expect(Object.values(compile(projectOf(texts)).modules)[0]).toContain('71');
+    expect(() => compile(projectOf({ ...texts, 'Main.as.test.json': '{' }))).toThrow(
+      /^Main\.as\.test\.json: /,
+    );
+  });
+
   test('a ported project imports the ported files, and names no file that is unsafe in a command', async () => {
     const star = 'package art { public class Star {} }';
     const files = await portedProject(

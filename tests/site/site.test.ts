@@ -137,6 +137,18 @@ describe.each(['built', 'dev'])('the %s playground', (host) => {
 });
 
 describe('the playground', () => {
+  test('stops timers that breed, and a script that was only slow can be given more time', async () => {
+    const tab = await visitor('built', {
+      'Main.as':
+        'function breed():void { for each (var i:int in [1, 2, 3, 4]) setTimeout(breed, 0); }\nbreed();',
+    });
+    await tab.shows('#problems', /more timers/);
+    const slow = `for (const end = Date.now() + 4000; Date.now() < end; );\nconsole.log((await import('./later.js')).word);`;
+    await tab.open(await linkTo({ 'main.ts': slow, 'later.ts': "export const word = 'done';" }));
+    await tab.page.locator('#problems .button').click();
+    await tab.shows('#traces', /^done$/);
+  });
+
   test('marks errors and keeps the picture; stops, fills the screen and downloads', async () => {
     const counts = `${FILLS_BLUE}trace(++Counter.runs, "<b>text</b>");\nclass Counter { public static var runs:int; }`;
     const tab = await visitor('built', { 'Main.as': counts });

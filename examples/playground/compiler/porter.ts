@@ -4,6 +4,17 @@ import { isActionScript, locate, pathsOf, type Project, sourceRoot } from '../pr
 /** The porter's paths start with a slash, and a project's do not. */
 export const fromPorter = (path: string): string => path.replace(/^\//, '');
 
+/** What the program's settings file says of how it is compiled, as on the command line. */
+function languageOf({ main, texts }: Project): PortOptions {
+  const path = `${main}.test.json`;
+  try {
+    const { define, strict, exact } = JSON.parse(texts[path]?.trim() || '{}');
+    return { define, strict, exact };
+  } catch (cause) {
+    throw new Error(`${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
 /** Gives a function that ports a file, and gives its module and then those of all that it uses. */
 export function openPorter(
   project: Project,
@@ -25,7 +36,7 @@ export function openPorter(
         throw new Error('the project has no such file');
       },
     },
-    { sourcePaths, ...options },
+    { sourcePaths, ...languageOf(project), ...options },
   );
   return (path) => {
     const modules = new Set([porter.port(`/${path}`)]);

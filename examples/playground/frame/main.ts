@@ -4,7 +4,7 @@ import * as fit from 'twips/fit';
 import * as runtime from 'twips/runtime';
 import * as scene from 'twips/scene';
 import { isActionScript } from '../project/project.js';
-import { installModules } from './modules.js';
+import { importProgram } from './modules.js';
 import {
   type ENGINE_MODULES,
   type Order,
@@ -14,7 +14,7 @@ import {
   WATCHDOG_MODULE,
 } from './protocol.js';
 import { captureConsole, keepToItself, provideStorage, serveFiles } from './surroundings.js';
-import { createWatchdog } from './watchdog.js';
+import { createWatchdog, limitTimers, type Watchdog } from './watchdog.js';
 
 const DEFAULTS = { width: 550, height: 400, backgroundColor: 0xffffff };
 const MAX_ERRORS = 20;
@@ -26,6 +26,7 @@ interface ProgramModule {
 
 const canvas = document.querySelector('canvas')!;
 let shown: { stage: twips.Stage; backgroundAlpha: number } | undefined;
+let onStage = (): unknown => undefined;
 
 /** A script may make its own stage, on the page's one canvas, in place of exporting a program. */
 async function createStage(options: twips.StageOptions): Promise<twips.Stage> {
@@ -35,16 +36,23 @@ async function createStage(options: twips.StageOptions): Promise<twips.Stage> {
   canvas.style.setProperty('--width', `${width}px`);
   canvas.hidden = false;
   shown = { stage: await twips.createStage({ ...options, width, height }), backgroundAlpha };
+  onStage();
   return shown.stage;
 }
 
-async function run({ main }: Start): Promise<void> {
+async function run({ main, modules }: Start, { tick }: Watchdog): Promise<void> {
   // Static initialisers may draw into bitmaps, which needs the device that a stage acquires.
   const spare = document.createElement('canvas');
   const first = await twips.createStage({ canvas: spare, width: 1, height: 1, autoStart: false });
-  const { default: program, settings }: ProgramModule = await import(
-    /* @vite-ignore */ urlOf(main)
-  );
+  const engine: Record<(typeof ENGINE_MODULES)[number], object> = {
+    twips: { ...twips, createStage },
+    'twips/fit': fit,
+    'twips/scene': scene,
+    'twips/runtime': runtime,
+  };
+  const provided = { ...engine, [WATCHDOG_MODULE]: { tick } };
+  const imported = await importProgram(urlOf(main), provided, modules);
+  const { default: program, settings } = imported.program as ProgramModule;
   if (isActionScript(main) && !(program?.prototype instanceof twips.DisplayObject))
     throw new Error(`The class in ${main} must extend Sprite or MovieClip to be run.`);
   if (program === undefined) return;
@@ -74,7 +82,9 @@ function capture(): Uint8Array<ArrayBuffer> | undefined {
 
 async function open({ data: start, ports: [port] }: MessageEvent<Start>): Promise<void> {
   const report = (message: Report): void => port.postMessage(message);
-  const watchdog = createWatchdog(start.patience, (stack) => report({ kind: 'endless', stack }));
+  const watchdog = createWatchdog(start.patience, (cause, stack) =>
+    report({ kind: 'endless', cause, stack }),
+  );
   const reported = new Set<string>();
   const fail = (error: unknown): void => {
     if (watchdog.isHalted || reported.size >= MAX_ERRORS) return;
@@ -106,18 +116,15 @@ async function open({ data: start, ports: [port] }: MessageEvent<Start>): Promis
     }
   };
 
+  report({ kind: 'pong' });
   serveFiles(start);
   provideStorage();
   keepToItself();
   captureConsole((traces) => report({ kind: 'traces', traces }));
-  const engine: Record<(typeof ENGINE_MODULES)[number], object> = {
-    twips: { ...twips, createStage },
-    'twips/fit': fit,
-    'twips/scene': scene,
-    'twips/runtime': runtime,
-  };
-  await installModules({ ...engine, [WATCHDOG_MODULE]: { tick: watchdog.tick } }, start.modules);
-  await run(start).catch(fail);
+  limitTimers(watchdog);
+  // A script may go on for ever after making its stage, as in a loop that awaits each frame.
+  const hasHadTime = new Promise((done) => (onStage = () => setTimeout(done, 1000)));
+  await Promise.race([run(start, watchdog).catch(fail), hasHadTime]);
   try {
     shown?.stage.render();
   } catch (error) {

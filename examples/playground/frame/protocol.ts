@@ -32,14 +32,17 @@ export interface Trace {
   text: string;
 }
 
+/** A program kept the thread, or bred timers, or its frame no longer answers. */
+export type Runaway = 'time' | 'timers' | 'silence';
+
 export type Report =
   | { kind: 'pong' }
   /** The program has drawn its first picture, or has failed before that. */
   | { kind: 'started'; width: number; height: number }
   | { kind: 'traces'; traces: Trace[] }
   | { kind: 'error'; message: string; stack: string }
-  /** It kept the thread for too long, and has been halted. */
-  | { kind: 'endless'; stack: string }
+  /** It would not end, and has been halted. */
+  | { kind: 'endless'; cause: Runaway; stack: string }
   | { kind: 'picture'; png?: Uint8Array<ArrayBuffer> };
 
 /** The console keeps this many lines, so there is no use in sending more. */
