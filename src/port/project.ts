@@ -165,7 +165,7 @@ export class Project {
     new Binder(unit, this.#loader, this.#model, this.#options.strict ?? true).bind();
   }
 
-  /** All files are lowered before any is printed, since their imports depend on each other's. */
+  /** The imports of each file depend on those of the others, so they are printed last. */
   #portAll(): void {
     const units = [...this.#bound];
     const analysis = analyseProgram(this.#model, units, this.#options.exact ?? false);
@@ -175,23 +175,24 @@ export class Project {
       if (!unit.file) return [];
       const cx = new Lowering(unit, this.#loader, this.#model, analysis, this.#linker);
       this.#imports.set(unit, cx.imports);
-      return [{ unit, assets: cx.assets, ...lowerModule(cx) }];
+      const { heading, statements } = lowerModule(cx);
+      return [{ unit, assets: cx.assets, heading, body: printModule(statements, unit.source) }];
     });
     const cycles = findCycles(this.#imports);
     checkEntry(fresh[0], cycles);
 
-    for (const { unit, assets, heading, statements } of lowered) {
+    for (const { unit, assets, heading, body } of lowered) {
       const { source } = unit;
       const imports = importStatements(this.#imports.get(unit)!, cycles, this.#linker);
-      const { code, mappings } = printModule([...heading, ...imports, ...statements], source);
+      const head = printModule([...heading, ...imports]);
       const ported = this.#modules.get(unit)!;
-      ported.code = code;
+      ported.code = head.code + body.code;
       ported.map = {
         version: 3,
         sources: source.files.map((file) => file.path),
         sourcesContent: source.files.map((file) => file.text),
         names: [],
-        mappings,
+        mappings: head.mappings + body.mappings,
       };
       ported.assets = [...assets].map((path) => ({ path, outputPath: assetPath(unit, path) }));
       const cycle = cycles.get(unit);

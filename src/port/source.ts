@@ -37,7 +37,7 @@ export const MAX_SOURCE_SIZE = 4_000_000;
 export const TOO_LARGE = `this file is over the limit of ${MAX_SOURCE_SIZE / 1e6} MB`;
 
 /** Enough to act on; it also bounds the work spent on a file that is all mistakes. */
-const MAX_DIAGNOSTICS = 200;
+export const MAX_DIAGNOSTICS = 200;
 
 /** One file's text, with plain line ends. */
 export class SourceFile {

@@ -98,7 +98,8 @@ export function instanceOf(value: unknown, type: Untyped): boolean {
 export function tryCast<T = Untyped>(value: unknown, type: TypeTest<T>): T;
 export function tryCast<T>(value: unknown, type: TypeTest<unknown>): T;
 export function tryCast(value: unknown, type: TypeTest<unknown>): unknown {
-  return is(value, type) ? value : null;
+  const isOwnClass = (value as Untyped)?.constructor === type && typeof value === 'object';
+  return isOwnClass || is(value, type) ? value : null;
 }
 
 /** ActionScript's `Type(value)`: like `tryCast`, but throws for a value of another type. */

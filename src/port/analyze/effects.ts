@@ -8,12 +8,15 @@ import {
   unitOf,
   type Use,
 } from '../bind/symbols.js';
-import { isList, isUntyped } from '../bind/types.js';
+import { CLASS, FUNCTION, isPrimitive } from '../bind/types.js';
 import type * as ast from '../syntax/ast.js';
 import { instanceInitialisation, staticInitialisation, usesIn } from './uses.js';
 
 /** Code that is reached only through more calls than this is taken to have effects. */
 const MAX_DEPTH = 40;
+
+/** Methods of the library after which an object acts by itself. */
+const STARTS_SOMETHING = /^(?:addEventListener|connect|load\w*|play|start)$/;
 
 /**
  * Effect analysis. Code is pure here if it changes and reads nothing but what it makes or is given,
@@ -62,7 +65,8 @@ export class Effects {
     if (isMember(symbol) && isStatic && !this.hasPureStatics(symbol.owner)) return false;
     if (symbol.declarations.length > 0) return !calls || this.#runs(symbol);
     if (!isStatic || (isMember(symbol) && symbol.owner === own)) return true;
-    return symbol.isConst && !isList(symbol.type) && !isUntyped(symbol.type);
+    // The object in a constant can still be changed.
+    return symbol.isConst && (isPrimitive(symbol.type) || symbol.type === CLASS || symbol.type === FUNCTION);
   }
 
   /** Whether calling or constructing something is pure. */
@@ -93,5 +97,5 @@ export class Effects {
 
 function isPureInLibrary(symbol: Named): boolean {
   if (symbol.origin === 'builtin') return symbol.name !== 'random' && symbol.name !== 'Date';
-  return symbol.kind === 'class' || (isMember(symbol) && !symbol.isStatic);
+  return symbol.kind === 'class' || (isMember(symbol) && !symbol.isStatic && !STARTS_SOMETHING.test(symbol.name));
 }

@@ -1,4 +1,4 @@
-import { isMember, type Named, type Unit, unitOf } from '../bind/symbols.js';
+import { isMember, type Member, type Named, type Unit, unitOf } from '../bind/symbols.js';
 import { firstWhere } from '../source.js';
 import type * as ast from '../syntax/ast.js';
 import { contains } from '../syntax/ast.js';
@@ -57,6 +57,15 @@ function reachedFrom(
       }
     } else for (const each of symbol.declarations) add(each, unitOf(symbol) ?? from);
   };
+  const followed = new Set<string | Member>();
+  const addImplementations = (called: string | Member, from: Unit): void => {
+    if (followed.has(called)) return;
+    followed.add(called);
+    const isByName = typeof called === 'string';
+    for (const other of untyped.userMembers(isByName ? called : called.name)) {
+      if (isByName || other.owner.supertypes.has(called.owner)) addCode(other, from);
+    }
+  };
   const passedTo = closuresByCallee(within);
   const callsValues = new Set<Unit>();
   const addValues = (unit: Unit): void => {
@@ -75,9 +84,7 @@ function reachedFrom(
       if (!calls) continue;
       if (symbol) addCode(symbol, unit);
       const virtual = isMember(symbol) && !symbol.isStatic ? symbol : undefined;
-      for (const other of untyped.userMembers(name ?? virtual?.name ?? '')) {
-        if (!virtual || other.owner.supertypes.has(virtual.owner)) addCode(other, unit);
-      }
+      if (name ?? virtual) addImplementations(name ?? virtual!, unit);
       if (symbol ? /^(?:call|apply)$/.test(symbol.name) : !name) addValues(unit);
     }
   }

@@ -1,6 +1,6 @@
 import { ADOBE_PACKAGES, FLASH_DEFINITIONS } from '../api/absent.js';
 import { folderOf, joinPath, stemOf } from '../paths.js';
-import type { SourceHost } from '../source.js';
+import { MAX_DIAGNOSTICS, type SourceHost } from '../source.js';
 import type * as ast from '../syntax/ast.js';
 import { forEachStatement } from '../syntax/ast.js';
 import type { Defines } from '../syntax/configuration.js';
@@ -202,7 +202,8 @@ export class Loader {
   }
 
   #explain(unit: Unit, name: string, inScope: Iterable<string>): string {
-    const { imports } = this.#scopes.get(unit)!;
+    const { imports, missing } = this.#scopes.get(unit)!;
+    if (missing.size > MAX_DIAGNOSTICS) return `unknown name ${name}`;
     const qualified = imports.get(name) ?? name;
     const bare = qualified.replace(/.*\./, '');
     for (const other of unit.dependencies) {

@@ -1,4 +1,5 @@
 import { FLASH_MEMBERS } from '../api/absent.js';
+import { MAX_DIAGNOSTICS } from '../source.js';
 import type * as ast from '../syntax/ast.js';
 import { BUILTIN_NAMESPACES, classOf, library } from './library.js';
 import type { Loader } from './loader.js';
@@ -375,7 +376,7 @@ export abstract class NameBinder implements LookupScope {
       this.#warnOfUnknownMember(nameStart, type, name);
       return ANY;
     }
-    const hint = this.#reported.size < 200 ? suggestion(name, memberNames(symbol)) : '';
+    const hint = this.#reported.size < MAX_DIAGNOSTICS ? suggestion(name, memberNames(symbol)) : '';
     const where = !hint && symbol.origin === 'twips' ? ' in Twips' : '';
     return this.fail(node, `${symbol.name} has no member ${name}${where}${hint}`, nameStart);
   }

@@ -1,9 +1,9 @@
 import type * as ast from '../syntax/ast.js';
+import { NodeSymbols, NodeTypes } from './node-maps.js';
 import type {
   Activation,
   ClassSymbol,
   Member,
-  Named,
   NamespaceSymbol,
   Signature,
   Unit,
@@ -118,8 +118,8 @@ export class UntypedUses {
 
 /** What the binder learns about a whole program, keyed by the nodes of its files. */
 export class SemanticModel {
-  readonly types = new Map<ast.Expression, Type>();
-  readonly symbols = new Map<ast.Span, Named>();
+  readonly types = new NodeTypes();
+  readonly symbols = new NodeSymbols();
   /** Names that stand for a declared namespace. */
   readonly namespaces = new Map<ast.Expression, NamespaceSymbol>();
   readonly intrinsics = new Map<ast.Expression, Intrinsic>();

@@ -279,10 +279,12 @@ export function unitOf(symbol: Named): Unit | undefined {
 
 /** The members of that name in the ancestors of a member's class, nearest first. */
 export function shadowedMembers({ owner, name, isStatic }: Member): Member[] {
-  return owner.lineage
-    .slice(1)
-    .flatMap((ancestor) => ancestor.details.members.get(name) ?? [])
-    .filter((other) => other.isStatic === isStatic);
+  const found: Member[] = [];
+  for (const ancestor of owner.lineage) {
+    const namesakes = ancestor === owner ? undefined : ancestor.details.members.get(name);
+    if (namesakes) found.push(...namesakes.filter((other) => other.isStatic === isStatic));
+  }
+  return found;
 }
 
 /** The member that this one overrides. */

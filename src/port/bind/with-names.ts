@@ -3,6 +3,7 @@
  * global object, which assigning to it makes.
  */
 
+import { MAX_DIAGNOSTICS } from '../source.js';
 import type * as ast from '../syntax/ast.js';
 import { classOf, libraryMembers } from './library.js';
 import { memberNames } from './member-lookup.js';
@@ -51,7 +52,7 @@ export function bindUndeclared(
     if (globals.has(name) || reported.has(name)) continue;
     reported.add(name);
     const symbol = classOf(objects[0].type)!;
-    const hint = reported.size < 200 ? suggestion(name, memberNames(symbol)) : '';
+    const hint = reported.size < MAX_DIAGNOSTICS ? suggestion(name, memberNames(symbol)) : '';
     source.warn(
       node.start,
       `${symbol.name} has no member ${name}, so it is looked up at run time${hint}`,

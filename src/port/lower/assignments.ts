@@ -142,5 +142,5 @@ export function update(
   const held = cx.temporary(NUMBER);
   const sum = after.code as ts.Binary;
   const code = prefix ? ts.assign(held, sum) : { ...sum, left: ts.assign(held, sum.left) };
-  return ts.sequence(store(cx, first, { code, type: after.type, range: after.range }), held);
+  return ts.sequence(store(cx, first, { ...after, code }), held);
 }

@@ -1,4 +1,3 @@
-import { rangeOfOperation } from '../analyze/ranges.js';
 import type { Named } from '../bind/symbols.js';
 import * as types from '../bind/types.js';
 import { ANY, BOOLEAN, NULL, NUMBER, STRING, type Type } from '../bind/types.js';
@@ -15,7 +14,6 @@ import {
   type Need,
   numeric,
   printsDifferently,
-  rangeOf,
   untyped,
   type Value,
   valueOf,
@@ -98,11 +96,7 @@ export function binary(
       binaryCode(cx, operator, left, right, type, isData),
     type,
     terms: [left, right],
-    get range() {
-      return isWhole
-        ? rangeOfOperation(operator, rangeOf(cx, left), rangeOf(cx, right))
-        : undefined;
-    },
+    wholeOperator: isWhole ? operator : undefined,
   };
 }
 

@@ -247,7 +247,7 @@ export function accessOf(cx: Lowering, node: ast.Expression): Access | undefined
 
   const certain = model.withBindings.get(node as ast.Identifier)?.certain;
   if (certain) return withAccess(cx, node as ast.Identifier, certain, member);
-  if (member) return { ...named(cx, node, holderOf(cx, member), member), name: member.name };
+  if (member) return Object.assign(named(cx, node, holderOf(cx, member), member), { name: member.name });
   if (intrinsic !== 'inherited') return undefined;
 
   return named(cx, node, implicitObject(cx, node), undefined);
@@ -271,7 +271,8 @@ function named(
 ): Access {
   const { name, namespace } = node;
   const at = node.kind === 'member' ? node.nameStart : node.start;
-  const key = { code: ts.string(name), type: STRING };
+  // An identifier has nothing in it to escape.
+  const key = { code: ts.atom(`"${name}"`), type: STRING };
   const isQualified = !member && namespace && !isPlainQualifier(namespace);
   if (!isQualified) return { object, key, name, member, at };
   const QName = library().get('QName')!;

@@ -1,6 +1,6 @@
 /** Lowered expressions with their ActionScript types, and the conversions between those types. */
 
-import { fits, type Range, rangeOfType } from '../analyze/ranges.js';
+import { fits, type Range, rangeOfOperation, rangeOfType } from '../analyze/ranges.js';
 import { needsConversion } from '../analyze/untyped.js';
 import { instanceMember, OUTSIDE } from '../bind/member-lookup.js';
 import { hasMetadata } from '../bind/symbols.js';
@@ -21,7 +21,9 @@ export interface Value {
   /** The bounds of a whole number that has no node. */
   range?: Range;
   /** The operands of an operation that has no node. */
-  terms?: Value[];
+  terms?: [Value, Value];
+  /** Its operator, if the result may be a whole number. */
+  wholeOperator?: string;
 }
 
 /**
@@ -34,8 +36,11 @@ export function valueOf(cx: Lowering, node: ast.Expression, need: Need = 'value'
   return { code: expression(cx, node, need), type: cx.model.typeOf(node), node };
 }
 
-export function rangeOf(cx: Lowering, { node, range, type }: Value): Range | undefined {
-  return range ?? (node ? cx.analysis.ranges.of(node) : rangeOfType(type));
+export function rangeOf(cx: Lowering, value: Value): Range | undefined {
+  const { node, range, type, terms, wholeOperator } = value;
+  if (node) return cx.analysis.ranges.of(node);
+  const result = terms && wholeOperator ? rangeOfOperation(wholeOperator, rangeOf(cx, terms[0]), rangeOf(cx, terms[1])) : range;
+  return result ?? rangeOfType(type);
 }
 
 export function needFor(type: Type): Need {

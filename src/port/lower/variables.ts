@@ -53,7 +53,7 @@ function infersType(
   return (
     value.kind === 'new' ||
     value.kind === 'xml' ||
-    (value.kind === 'member' && cx.model.symbols.has(value) && !cx.frame.outermostLoop)
+    (value.kind === 'member' && !!cx.model.symbols.get(value) && !cx.frame.outermostLoop)
   );
 }
 

@@ -100,7 +100,7 @@ export abstract class ExpressionPrinter {
     switch (node.kind) {
       case 'atom':
         out.mark(node.at);
-        return out.write(node.text.length > 2 ? escaped(node.text) : node.text);
+        return out.write(node.text.charCodeAt(0) < 48 ? escaped(node.text) : node.text);
       case 'member':
         this.expression(node.object, PRIMARY);
         out.write('.');

@@ -1,0 +1,5 @@
+package {
+  public class Board {
+    public static var half:Number = Layout.AREA.width / 2;
+  }
+}

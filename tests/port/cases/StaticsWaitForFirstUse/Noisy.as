@@ -1,0 +1,6 @@
+package {
+  public class Noisy {
+    public static var count:int = 1;
+    trace("noisy");
+  }
+}

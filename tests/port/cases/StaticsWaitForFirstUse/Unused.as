@@ -1,0 +1,6 @@
+package {
+  public class Unused {
+    public static var count:int = 1;
+    trace("unused");
+  }
+}
