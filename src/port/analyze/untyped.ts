@@ -232,12 +232,12 @@ export class UntypedAccess {
   /** Whether a value of some kind may be held untyped. `loose` has the expressions that let one out. */
   #loses(classes: ClassSymbol[], loose: Set<unknown>, test: (type: Type) => boolean): boolean {
     const { untyped, activations } = this.model;
-    const { names, words, computedReads } = untyped;
+    const { names, words, computesNames } = untyped;
     if (loose.size > 0) return true;
     const isOfKind = (type: Type | undefined): boolean => !!type && test(type);
     const isReached = (member: Member): boolean =>
       names.has(member.name) ||
-      (computedReads.size > 0 && (words.has(member.name) || !isHidden(member.access)));
+      (computesNames && (words.has(member.name) || !isHidden(member.access)));
     return (
       classes.some(({ members }) =>
         members.some((each) => isOfKind(each.signature?.returns ?? each.type) && isReached(each)),

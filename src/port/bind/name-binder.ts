@@ -134,6 +134,10 @@ export abstract class NameBinder implements LookupScope {
       }
       if (!statics && !(isXml(type) && role === 'callee')) possible.push(scope.object);
     }
+    if (possible.length > 0 && !symbol) {
+      this.model.untyped.names.add(name);
+      if (role === 'read') this.model.untyped.reads.add(name);
+    }
     if (!symbol && name === 'arguments' && this.activation.node) {
       this.activation.usesArguments = true;
       return this.#intrinsic(node, 'arguments', ARRAY);

@@ -106,6 +106,8 @@ export class UntypedUses {
   readonly looseVectors = new Set<ast.Expression>();
   /** The names of the properties that are got from untyped objects, for whatever use. */
   readonly names = new Set<string>();
+  /** Whether any property is reached by a name that is worked out at run time. */
+  computesNames = false;
   /** Whether any object is asked which properties it has. */
   asksForNames = false;
   /** The expressions by which XML may get to where its type is not known. */
