@@ -73,7 +73,7 @@ test.each([
     '2:7 fl.motion.easing.Linear is not part of Twips',
   ],
   ['stage.stage3Ds[0].x = 1', '1:7 Stage.stage3Ds is not part of Twips'],
-  [inClass('function f() { super["x"] = 1 }'), '4:16 super[name] is not supported'],
+  [inClass('function f(n) { super[n] = 1 }'), '4:17 super[name] is not supported'],
 ])('what Twips lacks gets one warning: %j', (text, expected) => {
   expect(port(text).diagnostics.map(({ severity }) => severity)).toEqual(['warning']);
   expect(messages(text)).toEqual([`${expected}; code that needs it throws when it runs`]);

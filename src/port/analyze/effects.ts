@@ -66,7 +66,10 @@ export class Effects {
     if (symbol.declarations.length > 0) return !calls || this.#runs(symbol);
     if (!isStatic || (isMember(symbol) && symbol.owner === own)) return true;
     // The object in a constant can still be changed.
-    return symbol.isConst && (isPrimitive(symbol.type) || symbol.type === CLASS || symbol.type === FUNCTION);
+    return (
+      symbol.isConst &&
+      (isPrimitive(symbol.type) || symbol.type === CLASS || symbol.type === FUNCTION)
+    );
   }
 
   /** Whether calling or constructing something is pure. */
@@ -97,5 +100,8 @@ export class Effects {
 
 function isPureInLibrary(symbol: Named): boolean {
   if (symbol.origin === 'builtin') return symbol.name !== 'random' && symbol.name !== 'Date';
-  return symbol.kind === 'class' || (isMember(symbol) && !symbol.isStatic && !STARTS_SOMETHING.test(symbol.name));
+  return (
+    symbol.kind === 'class' ||
+    (isMember(symbol) && !symbol.isStatic && !STARTS_SOMETHING.test(symbol.name))
+  );
 }

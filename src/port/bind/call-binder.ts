@@ -231,4 +231,3 @@ function constructionFault(symbol: Named): RuntimeFault | undefined {
   if (name !== 'JSON') return undefined;
   return { type: 'ArgumentError', id: 2012, message: 'JSON$ class cannot be instantiated.' };
 }
-

@@ -188,7 +188,6 @@ export abstract class ExpressionBinder extends CallBinder {
     this.store(target, { operator, value }, result);
     return result;
   }
-
 }
 
 function literalType(value: ast.Literal['value']): Type {

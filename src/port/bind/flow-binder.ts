@@ -135,4 +135,3 @@ function hasHalf(
 function qualifiedLabel({ name, packageName }: ClassSymbol, isClass: boolean): string {
   return `${isClass ? 'class ' : ''}${packageName ? `${packageName}.` : ''}${name}`;
 }
-

@@ -10,14 +10,7 @@ import { condition, effect, expression, testable } from './expressions.js';
 import { receiverOf } from './receivers.js';
 import { isReference, referenceOf } from './references.js';
 import { checkedCast, classValue, runtimeType } from './type-values.js';
-import {
-  type Need,
-  numeric,
-  printsDifferently,
-  untyped,
-  type Value,
-  valueOf,
-} from './values.js';
+import { type Need, numeric, printsDifferently, untyped, type Value, valueOf } from './values.js';
 
 export function unary(cx: Lowering, { operator, operand }: ast.Unary): ts.Expression {
   switch (operator) {

@@ -247,7 +247,8 @@ export function accessOf(cx: Lowering, node: ast.Expression): Access | undefined
 
   const certain = model.withBindings.get(node as ast.Identifier)?.certain;
   if (certain) return withAccess(cx, node as ast.Identifier, certain, member);
-  if (member) return Object.assign(named(cx, node, holderOf(cx, member), member), { name: member.name });
+  if (member)
+    return Object.assign(named(cx, node, holderOf(cx, member), member), { name: member.name });
   if (intrinsic !== 'inherited') return undefined;
 
   return named(cx, node, implicitObject(cx, node), undefined);

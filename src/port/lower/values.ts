@@ -39,7 +39,10 @@ export function valueOf(cx: Lowering, node: ast.Expression, need: Need = 'value'
 export function rangeOf(cx: Lowering, value: Value): Range | undefined {
   const { node, range, type, terms, wholeOperator } = value;
   if (node) return cx.analysis.ranges.of(node);
-  const result = terms && wholeOperator ? rangeOfOperation(wholeOperator, rangeOf(cx, terms[0]), rangeOf(cx, terms[1])) : range;
+  const result =
+    terms && wholeOperator
+      ? rangeOfOperation(wholeOperator, rangeOf(cx, terms[0]), rangeOf(cx, terms[1]))
+      : range;
   return result ?? rangeOfType(type);
 }
 
