@@ -1,8 +1,17 @@
 /** What the manual's pages gain from a script. They can be read without it. */
+import photo from '../gallery/programs/dusk.ts.expected.png';
 import { fragmentOf } from '../playground/project/link.js';
-import { stemOf } from '../playground/project/project.js';
+import { type Project, resolve, stemOf, withFiles } from '../playground/project/project.js';
 import { oneFileProject } from '../playground/project/templates.js';
 import { byId, copyOnClick, element } from '../site/dom.js';
+
+/** An example that loads `photo.png` is given one. */
+async function projectOf(file: string, code: string): Promise<Project> {
+  const project = oneFileProject(stemOf(file), file, `${code}\n`);
+  if (!code.includes('photo.png')) return project;
+  const bytes = new Uint8Array(await (await fetch(photo)).arrayBuffer());
+  return withFiles(project, { assets: { [resolve(file, 'photo.png')]: bytes } });
+}
 
 async function addButtons(snippet: HTMLElement): Promise<void> {
   const code = snippet.textContent;
@@ -11,8 +20,13 @@ async function addButtons(snippet: HTMLElement): Promise<void> {
   const buttons = snippet.appendChild(element('figcaption', {}, copy));
   const { file } = snippet.dataset;
   if (!file) return;
-  const href = `../playground/${await fragmentOf(oneFileProject(stemOf(file), file, `${code}\n`))}`;
-  buttons.append(element('a', { className: 'button primary', href }, 'Open in playground'));
+  const project = await projectOf(file, code);
+  const href = `../playground/${await fragmentOf(project)}`;
+  const run = async (): Promise<void> => (await import('./preview.js')).preview(snippet, project);
+  buttons.append(
+    element('a', { className: 'button', href }, 'Open in playground'),
+    element('button', { className: 'button primary', onclick: run }, 'Run'),
+  );
 }
 
 /** Marks the section that is being read: the last whose heading has reached the top. */

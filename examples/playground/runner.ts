@@ -27,6 +27,8 @@ interface Run {
   width?: number;
 }
 
+/** For how many milliseconds a program may keep the thread, as a rule. */
+export const PATIENCE = 2000;
 /** How long a halted program's frame is given to hand over its picture. */
 const CAPTURE_TIME = 5000;
 

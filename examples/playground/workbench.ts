@@ -25,11 +25,10 @@ import {
   withFiles,
 } from './project/project.js';
 import { Slot } from './project/store.js';
-import { Runner } from './runner.js';
+import { PATIENCE, Runner } from './runner.js';
 
 const TYPING_PAUSE = 500;
-/** For how many milliseconds a program may keep the thread: by default, and when the user asks. */
-const PATIENCE = 2000;
+/** The patience that a user can ask for. */
 const LONG_PATIENCE = 30_000;
 
 const STATE_LABELS = { starting: 'Starting…', running: 'Running', stopped: 'Stopped' };

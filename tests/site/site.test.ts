@@ -368,7 +368,7 @@ describe('the manual', () => {
     expect([...links].filter(isBroken)).toEqual([]);
   });
 
-  test('is searched from any page, fits a phone, and opens its programs in the playground', async () => {
+  test('is searched from any page, fits a phone, and runs its programs in place or in the playground', async () => {
     const tab = await newVisitor(browser, sites.built);
     const { page } = tab;
     await page.setViewport({ width: 320, height: 640 });
@@ -387,6 +387,8 @@ describe('the manual', () => {
     expect(await overflow()).toBe(0);
 
     await page.goto(`${sites.built.url}manual/getting-started.html`);
+    await page.locator('[data-file="Sun.ts"] .primary').click();
+    await tab.shows('#preview pre', /^\(x=40, y=40, w=120, h=120\)/);
     await page.locator('.snippet a.button').click();
     await expect.poll(() => tab.color().catch(() => null), PATIENT).toEqual([0xff, 0x66, 0x00]);
     expect(await overflow()).toBe(0);
