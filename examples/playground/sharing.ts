@@ -34,7 +34,8 @@ async function share(project: Project): Promise<void> {
     `${link.length.toLocaleString('en')} characters` +
     (link.length > SAFE_LINK_LENGTH ? ', which some apps will cut short' : '');
   byId<HTMLDialogElement>('share-dialog').showModal();
-  field.select();
+  field.setSelectionRange(0, link.length, 'backward');
+  field.scrollLeft = 0;
 }
 
 export function connectSharing(bench: Workbench): void {

@@ -79,12 +79,16 @@ export function typeScriptAssistant(declarations: Record<string, string>): TypeS
     return [FOLDER + path, at];
   }
 
-  /** What the main entry point exports. */
-  function exported(): Map<string, ts.Symbol> {
+  /** What our entry points export, but for the helpers of ported code. */
+  function exported(): Set<string> {
     const program = service.getProgram()!;
     const checker = program.getTypeChecker();
-    const module = checker.getSymbolAtLocation(program.getSourceFile(ENTRY_POINTS.twips[0])!)!;
-    return new Map(checker.getExportsOfModule(module).map((each) => [each.name, each]));
+    const symbols = (['twips', 'twips/fit', 'twips/scene'] as const).flatMap((name) =>
+      checker.getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(ENTRY_POINTS[name][0])!)!,
+      ),
+    );
+    return new Set(symbols.map(({ name }) => name));
   }
 
   /** The service also offers what our inner modules export, and the DOM's `Event` before ours. */
