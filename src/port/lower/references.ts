@@ -90,7 +90,8 @@ function plainReference(cx: Lowering, node: ast.Expression): Reference {
   if (access) {
     const { member, object, key } = access;
     const isItem = object.type.kind === 'vector' && types.isNumeric(key.type);
-    const type = member ? types.specialised(member.type, object.type) : ANY;
+    const isSlot = member && !(member.kind === 'method' && member.origin === 'builtin');
+const type = isSlot ? types.specialised(member.type, object.type) : ANY;
     return propertyReference(cx, access, isItem ? (object.type as types.VectorType).element : type);
   }
   const symbol = model.symbols.get(node);
@@ -143,9 +144,10 @@ export function variableReference(cx: Lowering, variable: Variable, at: number):
     return ts.atom(imports.nameOf(variable), at);
   };
   const reference: Reference = {
-    type: variable.type,
-    get,
-    set({ code }) {
+    // The name of a function is an untyped variable.
+type: variable.role === 'function' ? ANY : variable.type,
+get,
+set({ code }) {
       // A module cannot assign to what it imports.
       const isForeign = variable.unit !== undefined && variable.unit !== cx.unit;
       if (!isAccessor && !isForeign) return ts.assign(get(), code);

@@ -204,7 +204,9 @@ function defineInstances(): void {
   const dateMethods = Object.getOwnPropertyNames(nativeDate).filter((name) =>
     /^(to(?!ISO|GMT)|[gs]et(?!Year)|valueOf)/.test(name),
   );
-  const asDate = (self: unknown): unknown => (self === date ? new Date(NaN) : cast(self, Date));
+  // A method that is taken from this prototype comes bound to the date that it is.
+const time = new Date(NaN);
+const asDate = (self: unknown): unknown => (self instanceof Date ? self : time);
   define(Date, date, receiving(asDate, borrowed(FlashDate.prototype, dateMethods.join(' '))));
 
   const pattern = {};

@@ -1,4 +1,4 @@
-import { numberedError, stringOf, type uint, type Untyped } from '../../lang/index.js';
+import { CONCAT, numberedError, stringOf, type uint, type Untyped } from '../../lang/index.js';
 import { itemAt } from './holes.js';
 import { type Comparison, quicksort } from './quicksort.js';
 
@@ -99,6 +99,12 @@ export function sortItems(list: Untyped, ...how: Untyped[]): Untyped {
   return arrange(list, items, isDefined, directed(order, flags), flags);
 }
 
+function fieldOf(item: Untyped, name: Untyped): unknown {
+if (!isObject(item)) return undefined;
+// A child of XML may have the name of a method.
+return item[CONCAT] ? item.child(name) : item[name];
+}
+
 /** `Array.sortOn`. The fields and the flags may each be one, or an array with one for each field. */
 export function sortItemsOn(list: Untyped, fields: Untyped, flags: Untyped = 0): Untyped {
   const names: Untyped[] = Array.isArray(fields) ? fields : [fields];
@@ -106,7 +112,7 @@ export function sortItemsOn(list: Untyped, fields: Untyped, flags: Untyped = 0):
     Array.isArray(flags) ? (flags.length === names.length ? flags[field] : 0) : flags;
   const items = itemsOf(list);
   const columns = names.map((name) =>
-    items.map((item) => (isObject(item) ? item[name] : undefined)),
+    items.map((item) => fieldOf(item, name)),
   );
   const orders = columns.map((values, field) => ascending(values, flagsOf(field)));
   if (names.length === 1)
