@@ -222,7 +222,8 @@ function isOnlyInJavaScript(object: Untyped, name: string): boolean {
 
 /** A class's methods are not enumerable, and functions that are put on a prototype are. */
 function isMethod(object: Untyped, name: string): boolean {
-  if (name === 'constructor' || Object.hasOwn(object, name)) return false;
+  if (name === 'constructor' || Object.hasOwn(object, name) || isClassPrototype(object))
+    return false;
   const found = descriptorOf(object, name);
   return found?.value !== undefined && !found.enumerable;
 }

@@ -1,4 +1,9 @@
-import { handleProperties, type PropertyHandler, type Untyped } from '../../lang/index.js';
+import {
+  handleProperties,
+  objectString,
+  type PropertyHandler,
+  type Untyped,
+} from '../../lang/index.js';
 
 /** As in Flash, a primitive key is a property name: `1` and `'1'` are one key, listed as `1`. */
 function canonical(key: unknown): unknown {
@@ -94,8 +99,8 @@ export class Dictionary<K = Untyped, V = Untyped> {
     for (const key of this.keys()) yield this.get(key) as V;
   }
 
-  /** Reads `[object Dictionary]`. */
+  /** Reads `[object Dictionary]`, or has the name of a subclass. */
   toString(): string {
-    return '[object Dictionary]';
+    return objectString(this);
   }
 }

@@ -57,7 +57,8 @@ export function xmlReference(cx: Lowering, node: ast.Selector): Reference {
     object.code = cx.helper('having', object.code, access.key.code);
   const reference = propertyReference(cx, access);
   const isPlain = access.key.code.kind === 'atom' && access.key.type === STRING && !node.namespace;
-  if (!isPlain || isXml(object.type) || cx.isChecked(node.start)) return reference;
+  const isOpened = openNamespaces(cx, access).length > 0;
+  if (!isPlain || isOpened || isXml(object.type) || cx.isChecked(node.start)) return reference;
   // Only XML and a `Proxy` have attributes, and both answer JavaScript's own access.
   return { ...reference, get: () => ts.index(untyped(cx, object), access.key.code, node.start) };
 }
@@ -167,13 +168,18 @@ function isName(type: Type): boolean {
   return types.isA(type, 'QName') || types.isA(type, 'Namespace');
 }
 
-/** Whether an untyped term may be XML. One that is named as only numeric members are is taken not to be. */
-function mayJoin(cx: Lowering, { type, node }: Value): boolean {
+/** Whether two untyped terms may be XML. A sum such as `a.x + b.x` is taken to be of numbers. */
+function mayJoin(cx: Lowering, terms: Value[]): boolean {
   const { untyped: proofs } = cx.analysis;
-  if (type !== ANY || !proofs.mayBeXml(node)) return false;
-  const members =
-    node?.kind === 'member' ? [...proofs.userMembers(node.name), ...libraryMembers(node.name)] : [];
-  return members.length === 0 || !members.every((each) => types.isNumeric(each.type));
+  const hasNumericName = ({ node }: Value): boolean => {
+    if (node?.kind !== 'member') return false;
+    const members = [...proofs.userMembers(node.name), ...libraryMembers(node.name)];
+    return members.length > 0 && members.every((each) => types.isNumeric(each.type));
+  };
+  return (
+    terms.every(({ type, node }) => type === ANY && proofs.mayBeXml(node)) &&
+    !terms.every(hasNumericName)
+  );
 }
 
 /** XML is joined into a list by `+`. It and names are equal by what they hold. */
@@ -184,9 +190,7 @@ export function xmlOperation(
   right: Value,
 ): ts.Expression | undefined {
   if (operator === '+')
-    return mayJoin(cx, left) && mayJoin(cx, right)
-      ? cx.helper('add', left.code, right.code)
-      : undefined;
+    return mayJoin(cx, [left, right]) ? cx.helper('add', left.code, right.code) : undefined;
   if (!/^[=!]=$/.test(operator) || left.type === types.NULL || right.type === types.NULL)
     return undefined;
   const { untyped: proofs } = cx.analysis;

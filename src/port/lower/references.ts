@@ -91,7 +91,7 @@ function plainReference(cx: Lowering, node: ast.Expression): Reference {
     const { member, object, key } = access;
     const isItem = object.type.kind === 'vector' && types.isNumeric(key.type);
     const isSlot = member && !(member.kind === 'method' && member.origin === 'builtin');
-const type = isSlot ? types.specialised(member.type, object.type) : ANY;
+    const type = isSlot ? types.specialised(member.type, object.type) : ANY;
     return propertyReference(cx, access, isItem ? (object.type as types.VectorType).element : type);
   }
   const symbol = model.symbols.get(node);
@@ -145,9 +145,9 @@ export function variableReference(cx: Lowering, variable: Variable, at: number):
   };
   const reference: Reference = {
     // The name of a function is an untyped variable.
-type: variable.role === 'function' ? ANY : variable.type,
-get,
-set({ code }) {
+    type: variable.role === 'function' ? ANY : variable.type,
+    get,
+    set({ code }) {
       // A module cannot assign to what it imports.
       const isForeign = variable.unit !== undefined && variable.unit !== cx.unit;
       if (!isAccessor && !isForeign) return ts.assign(get(), code);

@@ -205,8 +205,8 @@ function defineInstances(): void {
     /^(to(?!ISO|GMT)|[gs]et(?!Year)|valueOf)/.test(name),
   );
   // A method that is taken from this prototype comes bound to the date that it is.
-const time = new Date(NaN);
-const asDate = (self: unknown): unknown => (self instanceof Date ? self : time);
+  const time = new Date(NaN);
+  const asDate = (self: unknown): unknown => (self instanceof Date ? self : time);
   define(Date, date, receiving(asDate, borrowed(FlashDate.prototype, dateMethods.join(' '))));
 
   const pattern = {};

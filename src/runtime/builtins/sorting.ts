@@ -100,9 +100,9 @@ export function sortItems(list: Untyped, ...how: Untyped[]): Untyped {
 }
 
 function fieldOf(item: Untyped, name: Untyped): unknown {
-if (!isObject(item)) return undefined;
-// A child of XML may have the name of a method.
-return item[CONCAT] ? item.child(name) : item[name];
+  if (!isObject(item)) return undefined;
+  // A child of XML may have the name of a method.
+  return item[CONCAT] ? item.child(name) : item[name];
 }
 
 /** `Array.sortOn`. The fields and the flags may each be one, or an array with one for each field. */
@@ -111,9 +111,7 @@ export function sortItemsOn(list: Untyped, fields: Untyped, flags: Untyped = 0):
   const flagsOf = (field: number): uint =>
     Array.isArray(flags) ? (flags.length === names.length ? flags[field] : 0) : flags;
   const items = itemsOf(list);
-  const columns = names.map((name) =>
-    items.map((item) => fieldOf(item, name)),
-  );
+  const columns = names.map((name) => items.map((item) => fieldOf(item, name)));
   const orders = columns.map((values, field) => ascending(values, flagsOf(field)));
   if (names.length === 1)
     return arrange(list, items, isObject, directed(orders[0], flagsOf(0)), flagsOf(0));
