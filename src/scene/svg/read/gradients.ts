@@ -111,10 +111,11 @@ export function readGradient(
   const { spreadMethod } = attribs;
   const gradient: GradientFill = {
     type: server.name === 'linearGradient' ? 'linear' : 'radial',
-    stops: stops.map(({ color, alpha, offset }) => ({
+    stops: stops.map(({ color, alpha, offset }, i) => ({
       color,
       alpha,
-      ratio: Math.round(offset * 255),
+      // Flash would never get past a stop at 255 to the last, whose colour fills all beyond.
+      ratio: Math.min(Math.round(offset * 255), i < stops.length - 1 ? 254 : 255),
     })),
     angle: Math.round((Math.atan2(b, a) * 180) / Math.PI) + 0,
     matrix: { a, b, c, d, tx, ty },

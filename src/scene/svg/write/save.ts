@@ -227,7 +227,9 @@ class SvgWriter {
       spreadMethod: unless('pad', spread),
       'color-interpolation': unless('rgb', interpolation),
     };
-    const lines = stops.flatMap(({ color, alpha, ratio }) =>
+    // Flash never gets past a stop at 255.
+    const reached = stops.slice(0, stops.findIndex(({ ratio }) => ratio === 255) + 1 || undefined);
+    const lines = reached.flatMap(({ color, alpha, ratio }) =>
       tag('stop', {
         offset: ratio / 255,
         'stop-color': hexColor(color, '#'),
