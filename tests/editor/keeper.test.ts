@@ -153,6 +153,7 @@ test("a drawing that is not in the autosave does not give way to another tab's",
   await draw(small, 'b');
   await deliverEvents();
   expect([shown(large), shown(small), shelved()]).toEqual(['a', 'b', ['a']]);
+  expect([shown(await openTab()), shelved()]).toEqual(['a', ['b']]);
 });
 
 test('a damaged autosave is set aside', async () => {
@@ -170,5 +171,5 @@ test('a damaged autosave that cannot be moved stays, and new work goes to the sh
   const tab = await openTab(() => {});
   browser.isFull = false;
   await draw(tab, 'a');
-  expect([browser.items[KEY], shown(await openTab())]).toEqual(['{"vers', 'a']);
+  expect([browser.items[KEY], shelved()]).toEqual(['{"vers', ['a']]);
 });

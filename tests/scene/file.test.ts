@@ -115,6 +115,16 @@ describe('a bad file is refused, with the place and the reason', () => {
     ['null', 'null', /not a Twips scene/],
     ['a code page', Buffer.from(FIXTURE, 'latin1'), /^line 4, column 15: .*as UTF-8/],
     ['a layer outside the tree', FIXTURE.replace('[3, 1]', '[1]'), /layers\[3\] is not among/],
+    [
+      'a root that is a mask',
+      FIXTURE.replace('"children": [3, 1]', '$&, "mask": "alpha"'),
+      /has no parent to mask/,
+    ],
+    [
+      'two masks of one layer',
+      FIXTURE.replace(/"name": "(Guide|Cup)"/g, '$&, "mask": "alpha"'),
+      /is a second mask/,
+    ],
     ['an unknown figure', FIXTURE.replace('"ellipse"', '"star"'), /type must be one of "line"/],
     ['a curve of four points', FIXTURE.replace('"stroke"', '"curve"'), /must hold 3, 5, 7/],
     ['endless brackets', '['.repeat(200_000), /nested too deeply/],

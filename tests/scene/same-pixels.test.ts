@@ -8,10 +8,12 @@ import {
   classNameOf,
   generateActionScript,
   generateTypeScript,
+  openSvg,
   saveScene,
 } from '../../src/scene/index.js';
 import { Picture } from '../support/page.js';
 import { randomScenes } from './random-scenes.js';
+import { svg } from './svg-cases.js';
 
 const renderer = createRenderer();
 const folder = mkdtempSync(join(tmpdir(), 'twips-scenes-'));
@@ -26,11 +28,25 @@ async function pictureOf(file) {
   return new Picture(pictures[0].width, pictures[0].height, Buffer.from(pictures[0].data));
 }
 
-const scenes = fc.sample(randomScenes(), {
+const random = fc.sample(randomScenes(), {
   seed: 5,
-  numRuns: process.env.SOAK ? 100 : 4,
+  numRuns: process.env.SOAK ? 100 : 3,
   unbiased: true,
 });
+
+/** It uses all that version 2 of the scene file added. */
+const { scene: imported } = openSvg(
+  svg(
+    `
+  <radialGradient id="g" r=".3" fx=".4" spreadMethod="reflect" color-interpolation="linearRGB"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></radialGradient>
+  <clipPath id="c"><circle cx="24" cy="24" r="20"/></clipPath><mask id="l"><circle cx="72" cy="24" r="20" fill="url(#g)"/></mask>
+  <mask id="a" mask-type="alpha"><circle cx="24" cy="72" r="20" opacity=".5"/></mask>
+  <path d="M0 0h48v30H0zM9 9h20v9H9z" clip-path="url(#c)"/><rect x="48" width="48" height="48" mask="url(#l)"/><rect y="48" width="48" height="48" mask="url(#a)"/>
+  <path d="M30 85 60 55 85 85" fill="gold" stroke="url(#g)" stroke-width="7" stroke-miterlimit="9" style="mix-blend-mode:hard-light"/>`,
+    'width="96" height="96"',
+  ),
+);
+const scenes = [...random, imported];
 
 test.each(scenes.map((_, i) => i))(
   'scene %d, its TypeScript and its ActionScript draw alike',

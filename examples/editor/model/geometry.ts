@@ -79,6 +79,24 @@ export function boxAround(points: PointLike[]): Rectangle | null {
   return new Rectangle(left, top, extreme(Math.max, 'x') - left, extreme(Math.max, 'y') - top);
 }
 
+/** Points of a layer's outline that span its box. Only curves that may pass the anchors' box are flattened. */
+function outermostPoints(
+  scene: SceneGraph,
+  layer: StrokeLayer,
+  matrix = new Matrix(),
+): PointLike[] {
+  const whole = matrixOf(scene, layer);
+  whole.concat(matrix);
+  const cubics = layer.toCubics().flat();
+  const anchors = cubics.flatMap(([start, , , end]) => [mapped(whole, start), mapped(whole, end)]);
+  const box = boxAround(anchors);
+  box?.inflate(1e-9, 1e-9);
+  const bulging = cubics.filter(([, ...rest]) =>
+    rest.some((point) => !box!.containsPoint(mapped(whole, point))),
+  );
+  return [...anchors, ...flatten(bulging, whole)];
+}
+
 /** The box around what some layers and their children show through their masks, taken from the scene's space by `matrix`. */
 export function boundsOf(
   scene: SceneGraph,
@@ -89,7 +107,7 @@ export function boundsOf(
     const children = scene.getChildIndices(scene.indexOf(layer)).map((i) => scene.getStrokeAt(i)!);
     const mask = children.find(({ mask, visible }) => mask && visible);
     const inner = children.filter(({ mask }) => !mask).flatMap(cornersOf);
-    const whole = boxAround([...polylinesOf(scene, layer, matrix).flat(), ...inner]);
+    const whole = boxAround([...outermostPoints(scene, layer, matrix), ...inner]);
     const window = mask && boxAround(cornersOf(mask));
     const box = whole && window?.intersects(whole) ? whole.intersection(window) : whole;
     return box ? [box.topLeft, box.bottomRight] : [];

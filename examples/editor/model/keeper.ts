@@ -22,8 +22,6 @@ export class Keeper extends EventTarget {
   #attempted: string;
   /** The last text that the user is known to have elsewhere, as in a file. */
   #copied = '';
-  /** The drawing as it was opened, which can be opened again from where it came. */
-  #original = '';
   /** Another tab's drawing, which is in the autosave and nowhere else. */
   #unread: SceneGraph | null = null;
 
@@ -44,8 +42,13 @@ export class Keeper extends EventTarget {
     const open = drawings.find(({ isOpen, text }) => isOpen && tryToOpen(text));
     const scene = open ? openScene(open.text) : autosave.load();
     const keeper = new Keeper(new Editor(scene ?? blankScene()), autosave, shelf);
-    if (open) keeper.#openIds.push(open.id);
-    keeper.#isOnShelf = !!open;
+    if (open) {
+      // Storing it anew also shelves what the autosave holds, which may be another tab's drawing.
+      keeper.#openIds.push(open.id);
+      keeper.#isOnShelf = true;
+      keeper.#attempted = '';
+      await keeper.#store();
+    }
     return keeper;
   }
 
@@ -73,13 +76,12 @@ export class Keeper extends EventTarget {
     editor.commit();
     let isShelved = false;
     // The drawing may change again while it is being shelved.
-    for (let kept = this.#original; editor.text !== kept && !isBlank(editor.scene);) {
+    for (let kept = ''; editor.text !== kept && !isBlank(editor.scene);) {
       kept = editor.text;
       isShelved = await this.#shelve(editor.scene.name, kept);
       if (!isShelved && kept !== this.#copied) return false;
     }
     editor.replaceScene(scene);
-    this.#original = editor.text;
     if (isShelved) this.dispatchEvent(new Event('shelve'));
     return true;
   }

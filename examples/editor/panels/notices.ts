@@ -11,11 +11,14 @@ import { byId, element, iconButton } from '../dom.js';
  */
 export type Topic = 'action' | 'file' | 'storage' | 'damage';
 
+/** In milliseconds. */
+const NEWS_DURATION = 8000;
+
 export function clearNotice(topic: Topic): void {
   document.querySelector(`#notices [data-topic="${topic}"]`)?.remove();
 }
 
-function show(topic: Topic, isError: boolean, ...content: HTMLElement[]): void {
+function show(topic: Topic, isError: boolean, ...content: HTMLElement[]): HTMLElement {
   clearNotice(topic);
   const kind = isError
     ? { className: 'notice', role: 'alert' }
@@ -27,7 +30,7 @@ function show(topic: Topic, isError: boolean, ...content: HTMLElement[]): void {
     iconButton(X, 'Dismiss', () => notice.remove()),
   );
   notice.dataset.topic = topic;
-  byId('notices').append(notice);
+  return byId('notices').appendChild(notice);
 }
 
 /** Shows an error over the canvas. `actions` are buttons, by their labels. */
@@ -39,12 +42,14 @@ export function showError(
   show(topic, true, element('span', {}, message), ...buttonsOf(actions));
 }
 
+/** Shows a remark for a while. */
 export function showNews(
   topic: Topic,
   message: string,
   actions: Record<string, () => unknown> = {},
 ): void {
-  show(topic, false, element('span', {}, message), ...buttonsOf(actions));
+  const notice = show(topic, false, element('span', {}, message), ...buttonsOf(actions));
+  setTimeout(() => notice.remove(), NEWS_DURATION);
 }
 
 function buttonsOf(actions: Record<string, () => unknown>): HTMLElement[] {

@@ -45,22 +45,24 @@ function toJson(scene: SceneGraph): unknown {
       points: [layer.points, []],
       figures: [layer.figures, []],
     };
-    const needed = Object.entries(optional)
-      .filter(([, [value, assumed]]) => JSON.stringify(value) !== JSON.stringify(assumed))
-      .map(([key, [value]]) => [key, value]);
+    const needed = Object.entries(optional).flatMap(([key, [value, assumed]]) => {
+      // Nearly all of a large scene is its lists, which hold no colours.
+      if (Array.isArray(value) && Array.isArray(assumed))
+        return value.length > 0 ? [[key, value]] : [];
+      return JSON.stringify(value) === JSON.stringify(assumed) ? [] : [[key, spellColors(value)]];
+    });
     return { name: layer.name, kind: layer.kind, ...Object.fromEntries(needed) };
   });
-  const data = {
+  return {
     format: FORMAT,
     version: layers.some(needsVersion2) ? VERSION : 1,
     name,
     width,
     height,
-    backgroundColor,
+    backgroundColor: spellColor('color', backgroundColor),
     selected,
     layers,
   };
-  return JSON.parse(JSON.stringify(data, spellColor));
 }
 
 /** A file is of the oldest version that can hold it, so that as many readers as possible open it. */
@@ -71,21 +73,29 @@ function needsVersion2(stored: Partial<LayerData>): boolean {
   return [...added, matrix, spread, interpolation, focus].some((value) => value !== undefined);
 }
 
+function spellColors(value: unknown): unknown {
+  return value && JSON.parse(JSON.stringify(value, spellColor));
+}
+
 /** A number that is no colour is left as it is, for the check to refuse. */
 function spellColor(key: string, value: unknown): unknown {
-  if (!/color$/i.test(key) || typeof value !== 'number') return value;
+  if (key !== 'color' || typeof value !== 'number') return value;
   return value === (value & 0xffffff) ? `#${value.toString(16).padStart(6, '0')}` : value;
 }
 
 /** Indented JSON in which whatever holds only plain values takes one line, so that diffs are short. */
 function layOut(value: unknown, indent: string): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const isList = Array.isArray(value);
   const inner = `${indent}  `;
-  const items = Object.entries(value).map(
-    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, inner),
-  );
-  if (Object.values(value).every((item) => typeof item !== 'object')) {
+  const items: string[] = [];
+  let isFlat = true;
+  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
+    if (item === undefined && !isList) continue;
+    isFlat &&= typeof item !== 'object';
+    items.push((isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, inner));
+  }
+  if (isFlat) {
     return isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
   }
   const [open, close] = isList ? '[]' : '{}';
