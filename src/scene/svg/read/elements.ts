@@ -49,7 +49,7 @@ const LEFT_OUT: Record<string, string | undefined> = {
 /** The name that an element had in the program that saved it. */
 export function nameOf(element: Element): string | undefined {
   const { attribs } = element;
-  // Illustrator spells a name into the id, with underscores for spaces and a tail that makes it unique.
+  // Illustrator spells a name into the id, with escapes, and a tail that makes it unique.
   const fromId = attribs.id
     ?.replace(/_\d{30,}_$|(?<!_x[\dA-F]*)_\d+_$/, '')
     .replace(/_x([\dA-F]{2,4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));

@@ -101,7 +101,7 @@ class ShapePainter {
   #checked(path: Subpath[]): Subpath[] {
     const { report } = this.context.reader;
     const points = path.flatMap(({ cubics }) => cubics.flat());
-    report.spend('points', points.length / 4, this.element);
+    report.spend('points', (points.length * 3) / 4, this.element);
     if (points.every(({ x, y }) => Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST)) return path;
     return report.fail(this.element, 'A shape reaches more than 50 million pixels from the page.');
   }

@@ -3,7 +3,7 @@ import { errorAt } from '../../file/locate.js';
 import type { SvgNote } from './note.js';
 
 /** How much a file may make, copies by `use`, markers and patterns included. */
-const LIMITS = { elements: 100_000, points: 2_000_000 };
+const LIMITS = { elements: 100_000, points: 1_000_000 };
 
 /** Gathers a file's notes, and stops a file that would be too much work. */
 export class Report {
