@@ -119,7 +119,7 @@ export const CASES = {
   'radial gradients': svg(`<defs><radialGradient id="s">${STOPS}</radialGradient>
     <radialGradient id="a" href="#s" fx=".3" fy="25%"/>
     <radialGradient id="b" href="#s" cx="0" cy="0" r="1" gradientUnits="userSpaceOnUse" gradientTransform="translate(50 150) rotate(35) scale(30 16)" spreadMethod="reflect"/>
-    <radialGradient id="c" fr=".25">${STOPS}<stop offset="1" stop-color="green"/></radialGradient></defs>
+    <radialGradient id="c" r=".42" fr=".15">${STOPS}<stop offset="1" stop-color="green"/></radialGradient></defs>
     <rect x="5" y="20" width="90" height="60" fill="url(#s)"/><circle cx="150" cy="50" r="45" fill="url(#a)"/>
     <rect x="5" y="105" width="90" height="90" fill="url(#b)"/><rect x="105" y="105" width="90" height="90" fill="url(#c)"/>`),
 

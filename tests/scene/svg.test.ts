@@ -248,7 +248,11 @@ describe('a bad file is refused, with the place and the reason', () => {
       svg(`<defs><g id="g0"/>${doubling.join('')}</defs><use href="#g30"/>`),
       /more than 100,000 elements/,
     ],
-    ['a path of a million points', svg(`<path d="M0 0${'h1'.repeat(1_000_000)}"/>`), /more than 1,000,000 points/],
+    [
+      'a path of a million points',
+      svg(`<path d="M0 0${'h1'.repeat(1_000_000)}"/>`),
+      /more than 1,000,000 points/,
+    ],
     ['deep nesting', svg(`${'<g>'.repeat(500)}${BOX}${'</g>'.repeat(500)}`), /more than 90 deep/],
     ['deeper nesting', svg('<g>'.repeat(50_000)), /1000 levels/],
     [
