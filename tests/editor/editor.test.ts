@@ -268,7 +268,8 @@ test('the scene survives a reload, is saved, and is opened again; a damaged file
 
   // The banner goes with its cause.
   await (await editor.tab.$('#file')).uploadFile(file.path);
-  await editor.tab.waitForSelector('.notice[role="alert"]', { hidden: true });
+  await editor.tab.waitForSelector('.notice ::-p-text(kept under Recent)');
+  expect(await editor.tab.$('.notice[role="alert"]')).toBeNull();
 });
 
 test('after a pan and a zoom, drawing lands where the pointer is', async () => {
