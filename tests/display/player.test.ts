@@ -10,8 +10,8 @@ afterAll(renderer.close);
 
 const cases = readCases(new URL('player.cases', import.meta.url));
 
-test.each(cases)('$name', async ({ source, traces, pixels }) => {
-  const file = join(folderWith({ 'script.as': source }), 'script.as');
+test.each(cases)('$name', async ({ text, traces, pixels }) => {
+  const file = join(folderWith({ 'script.as': text }), 'script.as');
   const rendering = await renderer.render(file, { width: 280, height: 180 });
   const [{ width, height, data }] = rendering.pictures;
   const picture = new Picture(width, height, data);

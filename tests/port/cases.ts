@@ -1,17 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readCases } from '../support/cases.js';
 
 export const CASES = join(import.meta.dirname, 'cases');
 
-/**
- * The programs in the `.cases` files. Each starts with `=== name` and any options as JSON, and has
- * a `//> text` for each line that Flash traces.
- */
+/** The programs in the `.cases` files, with what Flash traces for each. */
 export const cases = readdirSync(CASES)
   .filter((file) => file.endsWith('.cases'))
-  .flatMap((file) => readFileSync(join(CASES, file), 'utf8').split(/^=== /m).slice(1))
-  .map((entry) => {
-    const [, name, options, text] = /^(\w+)(.*)\n([^]*)/.exec(entry)!;
-    const traces = [...text.matchAll(/^\/\/> ?(.*)/gm)].map(([, line]) => line);
-    return { name, options: JSON.parse(options || '{}'), text, traces };
-  });
+  .flatMap((file) => readCases(join(CASES, file)));
