@@ -14,7 +14,7 @@ import { readDrawing } from './data/read.js';
 import { CUBIC, type Drawing, LINE, MOVE, Pen, QUADRATIC } from './drawing.js';
 import { tracePath, traceTriangles } from './figures.js';
 import { type BitmapSource, type ShaderSource, SolidPaint } from './paint.js';
-import { type Radii, traceEllipse, traceRect, traceRoundRect } from './primitives.js';
+import { type Radii, traceCircle, traceEllipse, traceRect, traceRoundRect } from './primitives.js';
 import { Recorder, setNextPoint } from './recorder.js';
 import { bitmapPaint, gradientPaint, setColor, setPen, shaderPaint } from './styles.js';
 import type { FixedColorTransform } from './fixed-color-transform.js';
@@ -224,12 +224,12 @@ export class Graphics {
 
   /** Draws a circle around (x, y). */
   drawCircle(x: number, y: number, radius: number): void {
-    traceEllipse(this.#recorder, x, y, radius, radius);
+    traceCircle(this.#recorder, x, y, radius);
   }
 
   /** Draws the ellipse inside a rectangle whose top left corner is (x, y). */
   drawEllipse(x: number, y: number, width: number, height: number): void {
-    traceEllipse(this.#recorder, x + width / 2, y + height / 2, width / 2, height / 2);
+    traceEllipse(this.#recorder, x, y, width, height);
   }
 
   /** Draws a rectangle. A size that is NaN throws an `ArgumentError`. */

@@ -11,6 +11,12 @@ export function toTwips(pixels: number): number {
   return twipCount(pixels) / 20;
 }
 
+/** Rounds pixels to a multiple of a twip. */
+export function nearestTwip(pixels: number): number {
+  // Adding zero turns -0 into 0.
+  return Math.round(pixels * 20) / 20 + 0;
+}
+
 /** For coordinates that keep their fraction: makes NaN 0, and brings the rest within reach. */
 export function withinReach(pixels: number): number {
   return pixels > REACH ? REACH : pixels < -REACH ? -REACH : +pixels || 0;

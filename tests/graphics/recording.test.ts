@@ -142,6 +142,14 @@ describe('primitives', () => {
     expect(filled((g) => g.drawEllipse(-100, -100, 200, 200))).toEqual([circle]);
   });
 
+  // Scaled up in Flash, the first is a clover and the second a square with bulging sides.
+  test.each([
+    [0.12, 'M0.1,0 Q0.1,0.05,0.05,0.05 Q0.05,0.1,0,0.1 Q-0.05,0.1,-0.05,0.05 '],
+    [0.25, 'M0.25,0 Q0.25,0.1,0.2,0.2 Q0.1,0.25,0,0.25 Q-0.1,0.25,-0.2,0.2 '],
+  ])('a circle of radius %d has that truncated, and its points rounded', (radius, start) => {
+    expect(filled((g) => g.drawCircle(0.04, 0, radius))[0]).toContain(start);
+  });
+
   test('a round rectangle caps each radius, and starts above its lower right corner', () => {
     expect(filled((g) => g.drawRoundRect(0, 0, 40, 10, 20))[0]).toMatch(
       /^evenOdd M40,5 Q\S+ Q\S+,30,10 L10,10 Q/,

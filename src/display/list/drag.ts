@@ -1,8 +1,9 @@
 import { Point, type Rectangle, Vector3D } from '../../geom/index.js';
+import { nearestTwip } from '../../graphics/index.js';
 import { contentOnStage, frameOnStage } from '../tree/node-space.js';
 import { nearestHost, type Host, type ListNode } from './host.js';
 import { pose3DOf } from './pose-3d.js';
-import { fromTarget, nearestTwip } from './space.js';
+import { fromTarget } from './space.js';
 
 interface Drag {
   readonly node: ListNode;

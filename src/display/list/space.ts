@@ -1,13 +1,8 @@
 import { Point, Rectangle } from '../../geom/index.js';
-import { Affine, Box, drawingBounds, type Homography } from '../../graphics/index.js';
+import { Affine, Box, drawingBounds, type Homography, nearestTwip } from '../../graphics/index.js';
 import { contentOnStage, frameOnStage, ownFrame, sharePlane } from '../tree/node-space.js';
 import { Placement } from '../tree/placement.js';
 import type { ListNode } from './host.js';
-
-export function nearestTwip(value: number): number {
-  // Adding zero turns -0 into 0.
-  return Math.round(value * 20) / 20 + 0;
-}
 
 export function mapPoint(matrix: Affine, x: number, y: number): Point {
   return new Point(nearestTwip(matrix.x(x, y)), nearestTwip(matrix.y(x, y)));

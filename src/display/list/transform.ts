@@ -6,7 +6,7 @@ import {
   type Rectangle,
 } from '../../geom/index.js';
 import { ON_CHANGE } from '../../geom/matrix-3d.js';
-import type { Affine } from '../../graphics/index.js';
+import { type Affine, nearestTwip } from '../../graphics/index.js';
 import { ArgumentError, nonNull, numberedError } from '../../lang/index.js';
 import { flatFrameOnStage } from '../tree/node-space.js';
 import { NODE } from '../tree/node.js';
@@ -16,7 +16,7 @@ import { DRAWN_SCROLL, POSE } from './keys.js';
 import { lifted, Pose3D, pose3DOf } from './pose-3d.js';
 import { Pose } from './pose.js';
 import { projectionOf, setProjection } from './projection.js';
-import { nearestTwip, rectangleOf, stageBoundsOf } from './space.js';
+import { rectangleOf, stageBoundsOf } from './space.js';
 import {
   colorTransformOf,
   concatenatedColorTransform,

@@ -1,3 +1,4 @@
+import { nearestTwip } from '../../graphics/index.js';
 import {
   bottomOf,
   charactersOf,
@@ -7,7 +8,6 @@ import {
   type Line,
   type Span,
 } from './layout.js';
-import { nearestTwip } from '../list/space.js';
 import { clamp, firstWhere } from './search.js';
 import { DEFAULT_STYLE, type Style } from './style.js';
 import { NO_TEXT, type StyledText } from './styled-text.js';

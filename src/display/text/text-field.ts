@@ -1,5 +1,5 @@
 import { Rectangle } from '../../geom/index.js';
-import { toTwips } from '../../graphics/index.js';
+import { toTwips, nearestTwip } from '../../graphics/index.js';
 import {
   indexOutOfBounds,
   type int,
@@ -24,7 +24,6 @@ import {
   TABS_BY_DEFAULT,
 } from '../list/interactive-object.js';
 import { ENTERED_STAGE } from '../list/keys.js';
-import { nearestTwip } from '../list/space.js';
 import { NODE } from '../tree/node.js';
 import { Editor, InputRules } from './editor.js';
 import { FieldContent } from './field-content.js';

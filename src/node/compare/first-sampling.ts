@@ -1,6 +1,7 @@
 /**
  * Keeps the references of the first release in use. It gave a sample that lies exactly on an edge
- * to the shape on the right, where Flash gave every other one to the left.
+ * to the shape on the right, where Flash gave every other one to the left. It also placed
+ * round shapes up to two twips away, which shows in the same way.
  */
 import type { Pixels } from '../render/pixels.js';
 
