@@ -137,6 +137,9 @@ export function callProperty(object: Untyped, key: Untyped, ...args: Untyped[]):
   if (builtin?.method) return builtin.method(object, ...args);
   const callee = isOnlyInJavaScript(object, name) ? undefined : object[name];
   if (typeof callee === 'function') return callValue(callee, object, args);
+  const found = descriptorOf(object, name);
+  if (found?.set && !found.get)
+    throw refusal(1077, 'Illegal read of write-only property', object, name);
   if (!isDynamic(object) && typeof object === 'object' && !(name in object))
     throw notFound(object, name);
   throw numberedError(TypeError, 1006, `${name} is not a function.`);

@@ -119,6 +119,7 @@ export function noteAddedStatic(owner: object, name: string): void {
 export function isDeclaredField(object: object, name: string): boolean {
   if (isClass(object)) return Object.hasOwn(object, name) && !addedStatics.get(object)?.has(name);
   if (!isDynamic(object)) return Object.hasOwn(object, name);
+  if (object instanceof Error && /^(?:name|message|errorID)$/.test(name)) return true;
   if ('gotoAndStop' in object && MOVIE_CLIP_FIELDS.includes(name)) return true;
   return inheritedTraits(classOf(object)).some(
     ({ dynamic, hidden }) => dynamic?.includes(name) || hidden?.includes(name),
@@ -130,6 +131,7 @@ export function dynamicNames(object: object): string[] {
   const names: string[] = [];
   if (isPlain(object)) return Object.keys(object);
   if (isClass(object)) return Object.keys(object).filter((name) => !isDeclaredField(object, name));
+  if (isVector(object)) return Array.from(object as unknown[], (_, index) => String(index));
   const isSealed = !isDynamic(object);
   for (const name in object) {
     const isOwn = Object.hasOwn(object, name);

@@ -281,7 +281,7 @@ export abstract class NameBinder implements LookupScope {
 
     const isAbsent = loader.absentName(unit, name) !== undefined;
     const open = withObjects.filter((object) => mayHave(object.type, name));
-    if (!this.isStrict && !isAbsent && !/^(?:length|prototype)$/.test(name)) {
+    if (!this.isStrict && !isAbsent && !(inside && /^(?:length|prototype)$/.test(name))) {
       this.#bindWith(node, open);
       // In static code, the name of an instance's member is asked of the class.
       const isOwn = inside && (inside.isIncomplete || instanceMember(inside, name, this));

@@ -1,4 +1,11 @@
-import { formatDate, isClass, numberedError, stringOf, type Untyped } from '../../lang/index.js';
+import {
+  builtinPrototypeFor,
+  formatDate,
+  isClass,
+  numberedError,
+  stringOf,
+  type Untyped,
+} from '../../lang/index.js';
 import { classOf, publicNames, traitsOf } from '../traits.js';
 
 /** ActionScript's `JSON.parse`. */
@@ -37,7 +44,12 @@ export function toJson(value: Untyped, replacer: Untyped = null, space: Untyped 
   const enclosing = new Set<object>();
 
   function write(holder: Untyped, key: string, item: Untyped, indent: string): string | undefined {
-    if (item?.toJSON === Date.prototype.toJSON) item = formatDate(item, 'full');
+    // A program may say how all dates, say, are written, by a function on their prototype.
+    const added = typeof item === 'object' ? builtinPrototypeFor(item) : undefined;
+    const isNative = item?.toJSON === undefined || item instanceof Date;
+    if (isNative && typeof added?.toJSON === 'function' && !Object.hasOwn(item, 'toJSON'))
+      item = added.toJSON.call(item, key);
+    else if (item?.toJSON === Date.prototype.toJSON) item = formatDate(item, 'full');
     else if (typeof item?.toJSON === 'function') item = item.toJSON(key);
     else item = opaqueName(item) ?? item;
     if (typeof replacer === 'function') item = replacer.call(holder, key, item);

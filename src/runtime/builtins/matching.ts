@@ -29,7 +29,12 @@ function* matchesOf(pattern: RegExp, text: string): Iterable<RegExpExecArray> {
 /** A global pattern gives an array even if it finds nothing, and stops at an empty match. */
 export function matchText(text: string, sought?: Untyped): Untyped {
   const pattern = patternOf(sought);
-  if (!pattern.global) return pattern.exec(text);
+  if (!pattern.global) {
+    const found = pattern.exec(text);
+    // JavaScript's result has this property, which loops would list.
+    delete found?.groups;
+    return found;
+  }
   const { lastIndex } = pattern;
   const parts = [];
   pattern.lastIndex = 0;

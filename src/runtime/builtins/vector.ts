@@ -190,7 +190,7 @@ const isNumeric = (type: RuntimeType): boolean => type === Number || type === in
 
 /** The function that a method is given, and its `this`. */
 function callback(method: string, args: Untyped[]): [Untyped, Untyped] {
-  if (args.length > 0) return [args[0], args[1]];
+  if (args.length > 0) return [cast(args[0], Function), args[1]];
   throw numberedError(
     ArgumentError,
     1063,
