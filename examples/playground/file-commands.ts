@@ -13,6 +13,7 @@ import {
   withFileMoved,
   withFiles,
   withoutFile,
+  withPaths,
 } from './project/project.js';
 import type { Reading } from './project/read-files.js';
 import { newFileText } from './project/templates.js';
@@ -38,9 +39,7 @@ export async function addFiles(bench: Workbench, reading: Reading): Promise<void
     isActionScript(path) && !reading.name
       ? rootOf(project) + packageFolder(reading.texts[path]) + path
       : folder + path;
-  const placed = <T>(files: Readonly<Record<string, T>>): Record<string, T> =>
-    Object.fromEntries(Object.entries(files).map(([path, content]) => [placeOf(path), content]));
-  const files = { texts: placed(reading.texts), assets: placed(reading.assets) };
+  const files = withPaths(reading, placeOf);
   const paths = pathsOf(files);
   bench.report({ files: reading.notes });
   if (paths.length === 0 && reading.notes.length === 0)
@@ -54,7 +53,7 @@ export async function addFiles(bench: Workbench, reading: Reading): Promise<void
     verb: 'Replace',
   };
   if (taken.length > 0 && (await ask(question)) === undefined) return;
-  bench.change(withFiles(bench.project, files), paths.find(isSource));
+  bench.change(withFiles(bench.project, files), reading.name ? undefined : paths.find(isSource));
 }
 
 async function createFile(bench: Workbench): Promise<void> {

@@ -6,12 +6,12 @@ import { addFiles } from './file-commands.js';
 import { forget, markUnfinished, recall } from './local.js';
 import { ask, attempt } from './panes/dialogs.js';
 import { LINK_PREFIX, projectIn } from './project/link.js';
-import { guessMain, isSource, pathsOf, type Project, stemOf } from './project/project.js';
+import { guessMain, type Project, stemOf } from './project/project.js';
 import {
+  belongsTo,
   droppedFiles,
   type Picked,
   pickedFiles,
-  type Reading,
   readFiles,
 } from './project/read-files.js';
 import { deleteProject, listProjects, Slot } from './project/store.js';
@@ -80,19 +80,6 @@ export async function openAddress(bench: Workbench): Promise<void> {
     else await openLastProject(bench);
   });
   if (!bench.project) await openLastProject(bench).catch(() => bench.open(newProject('Main.as')));
-}
-
-/** Images, and classes that the program names and lacks, join it. Anything else is a new project. */
-function belongsTo(project: Project, { name, texts }: Reading): boolean {
-  const sources = Object.keys(texts).filter(isSource).map(stemOf);
-  const present = pathsOf(project).map(stemOf);
-  const words = new Set(
-    Object.values(project.texts)
-      .join('\n')
-      .match(/[\p{L}\p{N}_$-]+/gu),
-  );
-  const isMissed = (stem: string): boolean => words.has(stem) && !present.includes(stem);
-  return sources.length === 0 || (name === undefined && sources.every(isMissed));
 }
 
 async function openFiles(bench: Workbench, picked: Picked[]): Promise<void> {

@@ -1,6 +1,7 @@
 // The parts of the playground that need no page.
 import { deflateSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { zipSync } from 'fflate';
+import { describe, expect, test, vi } from 'vitest';
 import { placeIn } from '../../examples/playground/compiler/build.js';
 import { compile } from '../../examples/playground/compiler/compile.js';
 import { instrument } from '../../examples/playground/compiler/instrument.js';
@@ -9,7 +10,14 @@ import { createWatchdog } from '../../examples/playground/frame/watchdog.js';
 import { actionScriptAssistant } from '../../examples/playground/language/actionscript.js';
 import { fragmentOf, projectIn } from '../../examples/playground/project/link.js';
 import { guessMain, withFileMoved } from '../../examples/playground/project/project.js';
+import { belongsTo, readFiles } from '../../examples/playground/project/read-files.js';
 import { describeForActionScript } from '../../examples/plugins/actionscript-api.js';
+
+// There is no worker to ask.
+vi.mock('../../examples/playground/compiler/client.js', async () => {
+  const { decodeSource } = await import('../../src/port/index.js');
+  return { decodeSource: (bytes, warn) => decodeSource(bytes, undefined, warn) };
+});
 
 const projectOf = (texts, assets = {}) => ({
   name: 'Test',
@@ -161,6 +169,43 @@ describe('a project', () => {
     expect(withFileMoved(projectOf({ 'A.as': 'a' }), 'A.as', 'b/B.as')).toEqual(
       projectOf({ 'b/B.as': 'a' }),
     );
+  });
+});
+
+describe('dropped files', () => {
+  const read = (files) =>
+    readFiles(Object.entries(files).map(([path, part]) => ({ path, file: new Blob([part]) })));
+  const TWEEN = 'package org.motion { public class Tween {} }';
+
+  test('lose their outer folder, unless it is a part of their package', async () => {
+    expect(Object.keys((await read({ 'lib/org/motion/Tween.as': TWEEN })).texts)).toEqual([
+      'org/motion/Tween.as',
+    ]);
+    expect(Object.keys((await read({ 'org/motion/Tween.as': TWEEN })).texts)).toEqual([
+      'org/motion/Tween.as',
+    ]);
+  });
+
+  test('join the open project only if it lacks them', async () => {
+    const project = projectOf({ 'Main.as': 'import org.motion.*; new Ball()' });
+    const joins = async (files) => belongsTo(project, await read(files));
+    expect(await joins({ 'images/a.png': 'x' })).toBe(true);
+    expect(await joins({ 'Ball.as': '' })).toBe(true);
+    expect(await joins({ 'lib/org/motion/Tween.as': TWEEN })).toBe(true);
+    expect(await joins({ 'Main.as': '' })).toBe(false);
+    expect(await joins({ 'Other.as': '' })).toBe(false);
+    expect(await joins({ 'game/Ball.as': '' })).toBe(false);
+  });
+
+  test('from a zip may have the slashes of Windows, but may not lead outside or pass the limits', async () => {
+    const text = Buffer.from('trace(1)');
+    const { texts, notes } = await read({
+      'a.zip': zipSync({ 'a\\b\\C.as': text, '../D.as': text }),
+    });
+    expect(texts).toEqual({ 'b/C.as': 'trace(1)' });
+    expect(notes).toMatchObject([{ message: expect.stringMatching(/^\.\.\/D\.as: left out/) }]);
+    const many = Object.fromEntries(Array.from({ length: 2001 }, (_, i) => [`${i}.txt`, text]));
+    await expect(read({ 'a.zip': zipSync(many, { level: 0 }) })).rejects.toThrow(/2000 files/);
   });
 });
 

@@ -123,6 +123,12 @@ export function withFiles(project: Project, { texts = {}, assets = {} }: Partial
   };
 }
 
+export function withPaths({ texts, assets }: Files, move: (path: string) => string): Files {
+  const moved = <T>(files: Readonly<Record<string, T>>): Record<string, T> =>
+    Object.fromEntries(Object.entries(files).map(([path, content]) => [move(path), content]));
+  return { texts: moved(texts), assets: moved(assets) };
+}
+
 export function withoutFile(project: Project, path: string): Project {
   return { ...project, texts: omit(project.texts, [path]), assets: omit(project.assets, [path]) };
 }

@@ -4,12 +4,18 @@ import { decodeSource } from '../compiler/client.js';
 import type { Problem } from '../problem.js';
 import {
   type Files,
+  isActionScript,
   isSource,
   isValidPath,
   LIMITS,
   MAX_BYTES,
   MAX_FILES,
+  packageFolder,
+  pathsOf,
+  type Project,
+  sourceRoot,
   stemOf,
+  withPaths,
 } from './project.js';
 
 export interface Picked {
@@ -117,13 +123,11 @@ export async function readFiles(picked: Picked[]): Promise<Reading> {
   const spend = newBudget();
   for (const { file } of all) spend(file.size);
 
-  const top = /^[^/]+\//.exec(all[0]?.path ?? '')?.[0] ?? '';
-  const shared = all.every(({ path }) => path.startsWith(top)) ? top : '';
   const texts: Record<string, string> = {};
   const assets: Record<string, Uint8Array<ArrayBuffer>> = {};
   const notes: Problem[] = [];
   for (const { path: fullPath, file } of all) {
-    const path = fullPath.slice(shared.length).normalize();
+    const path = fullPath.normalize();
     const note = (message: string): void =>
       void notes.push({ severity: 'warning', message: `${path}: ${message}` });
     try {
@@ -143,5 +147,36 @@ export async function readFiles(picked: Picked[]): Promise<Reading> {
   }
   const zip = picked.find(isZip);
   const first = all.find(({ path }) => path.includes('/'))?.path.split('/')[0];
-  return { texts, assets, notes, folder: shared, name: zip ? stemOf(zip.path) : first };
+  const folder = outerFolder({ texts, assets });
+  const inside = (path: string): string => path.slice(folder.length);
+  const name = zip ? stemOf(zip.path) : first;
+  return { ...withPaths({ texts, assets }, inside), notes, folder, name };
+}
+
+/** The one folder that holds all the files, unless it is a part of their package, as `com/` is. */
+function outerFolder(files: Files): string {
+  const paths = pathsOf(files);
+  const top = /^[^/]+\//.exec(paths[0] ?? '')?.[0] ?? '';
+  const isInside = (path: string): boolean =>
+    (isActionScript(path) ? sourceRoot(path, files.texts[path]) : path).startsWith(top);
+  return paths.every(isInside) ? top : '';
+}
+
+/**
+ * Whether files that are dropped join the open project, and do not start another. Images do, and
+ * classes that it names and lacks, and a library that it imports and lacks.
+ */
+export function belongsTo(project: Project, { name, texts }: Reading): boolean {
+  const sources = Object.keys(texts).filter(isSource);
+  const code = Object.values(project.texts).join('\n');
+  if (name === undefined || sources.length === 0) {
+    const words = new Set(code.match(/[\p{L}\p{N}_$-]+/gu));
+    const present = pathsOf(project).map(stemOf);
+    return sources.map(stemOf).every((stem) => words.has(stem) && !present.includes(stem));
+  }
+  const given = new Set(Object.values(texts).map(packageFolder));
+  const present = new Set(Object.values(project.texts).map(packageFolder));
+  return [...code.matchAll(/\bimport\s+((?:[\w$]+\.)+)/g)]
+    .map(([, qualifier]) => qualifier.replaceAll('.', '/'))
+    .some((folder) => given.has(folder) && !present.has(folder));
 }
