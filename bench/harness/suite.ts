@@ -67,6 +67,8 @@ export interface Results {
 
 /** With fewer, the JavaScript compiler is still at work, and on the same cores. */
 const WARM_UP_FRAMES = 30;
+/** A few slow frames give it as much time as many quick ones. */
+const PATIENCE_MS = 1500;
 
 export interface SuiteOptions {
   /** In place of each scene's own number, and of the warm-up's. */
@@ -92,7 +94,9 @@ export class Suite {
   async race(scene: SceneName, engines: EngineName[], count = SCENES[scene].count): Promise<Race> {
     const { frames = SCENES[scene].frames, artwork, signal, onTrial } = this.#options;
     const firstFrame = -Math.max(2, this.#options.frames ?? WARM_UP_FRAMES);
-    const plan = { scene, count, frames, firstFrame, artwork };
+    // A feedback loop's picture depends on every frame before it.
+    const patience = this.#options.frames || scene === 'feedback' ? undefined : PATIENCE_MS;
+    const plan = { scene, count, frames, firstFrame, patience, artwork };
     const entrants: Entrant[] = [];
     const pictures = new Map<Entrant, Picture>();
     for (const engine of engines.filter((engine) => enters(engine, scene))) {

@@ -18,10 +18,14 @@ export interface TrialPlan {
   /** Frames up to 0 warm the engine up, those from 1 are timed, and the next one is the picture. */
   firstFrame: number;
   frames: number;
+  /** Milliseconds after which the warm-up, and then the timing, leave out the rest of their frames. */
+  patience?: number;
   artwork?: ArtworkPath[];
 }
 
 export interface Timing {
+  /** How many were timed. */
+  frames: number;
   /** Milliseconds until the engine returns, and until its pixels exist. */
   main: Spread;
   whole: Spread;
@@ -32,15 +36,21 @@ export interface Timing {
   stats: Record<string, number>;
 }
 
+interface Times {
+  main: number;
+  whole: number;
+}
+
+type Sample = Times & { stats: object };
+
 export interface Picture {
   /** A data URL. */
   png: string;
   blocks: Blocks;
 }
 
-/** Slow frames give the compilers as much time as many quick ones, so the warm-up ends early. */
-const WARM_UP_MS = 2500;
-const MIN_WARM_UP_FRAMES = 4;
+/** However slow they are, so many frames warm up, and so many are timed. */
+const MIN_FRAMES = 3;
 
 /** Lets the browser end the frame. A timer would be slowed down in a tab that is out of sight. */
 function nextTask(): Promise<unknown> {
@@ -84,23 +94,19 @@ export class Trial {
 
   async warmUp(): Promise<void> {
     this.#draw = this.#engine.build(this.#scene);
-    // A feedback loop's picture depends on every frame before it.
-    const deadline = this.#scene.kind === 'feedback' ? Infinity : performance.now() + WARM_UP_MS;
-    for (let played = 0; this.#frame < 1; played++) {
-      if (played >= MIN_WARM_UP_FRAMES && performance.now() > deadline) this.#frame = 1;
-      else await this.#step();
-    }
+    await this.#playTo(1);
   }
 
   async time(): Promise<Timing> {
-    const { frames } = this.#plan;
     const { calls } = this.#spy;
     Object.assign(calls, { created: 0, queued: 0, submits: 0, readBacks: 0 });
-    const samples = [];
-    for (let i = 0; i < frames; i++) {
-      samples.push({ ...(await this.#step()), stats: { ...this.#engine.stats?.() } });
-    }
+    const samples: Sample[] = [];
+    await this.#playTo(this.#plan.frames + 1, (times) =>
+      samples.push({ ...times, stats: { ...this.#engine.stats?.() } }),
+    );
+    const frames = samples.length;
     return {
+      frames,
       main: spreadOf(samples.map(({ main }) => main)),
       whole: spreadOf(samples.map(({ whole }) => whole)),
       calls: {
@@ -133,7 +139,17 @@ export class Trial {
     this.#engine.close?.();
   }
 
-  async #step(): Promise<{ main: number; whole: number }> {
+  async #playTo(end: number, onFrame?: (times: Times) => void): Promise<void> {
+    const deadline = performance.now() + (this.#plan.patience ?? Infinity);
+    for (let played = 0; this.#frame < end; played++) {
+      if (played >= MIN_FRAMES && performance.now() > deadline) break;
+      const times = await this.#step();
+      onFrame?.(times);
+    }
+    this.#frame = end;
+  }
+
+  async #step(): Promise<Times> {
     this.#scene.advance(this.#frame++);
     await nextTask();
     const start = performance.now();

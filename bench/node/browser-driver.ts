@@ -62,8 +62,8 @@ export class BrowserDriver implements Driver {
       const outcome: Outcome = { timing, picture, heapBytes };
       if (before && after) {
         outcome.cpuTime = {
-          page: (after.page - before.page) / plan.frames,
-          gpuProcess: (after.gpuProcess - before.gpuProcess) / plan.frames,
+          page: (after.page - before.page) / timing.frames,
+          gpuProcess: (after.gpuProcess - before.gpuProcess) / timing.frames,
         };
       }
       if (onProfile) {

@@ -6,7 +6,7 @@ export interface SceneEntry {
   summary: string;
   /** How many objects, segments or triangles it has. */
   count: number;
-  /** Timed frames, chosen so that the slowest engine takes seconds on a software adapter. */
+  /** The most frames that are timed. */
   frames: number;
   make(count: number, artwork?: ArtworkPath[]): Scene;
 }
@@ -15,13 +15,13 @@ export const SCENES = {
   sprites: {
     summary: '5,000 filled and stroked shapes, moving and turning',
     count: 5000,
-    frames: 5,
+    frames: 11,
     make: (count) => animations.sprites(count),
   },
   redraw: {
     summary: '1,000 translucent shapes, cleared and redrawn',
     count: 1000,
-    frames: 7,
+    frames: 11,
     make: animations.redraw,
   },
   lines: {
@@ -39,7 +39,7 @@ export const SCENES = {
   fills: {
     summary: '1,000 shapes with gradient and bitmap fills, moving and turning',
     count: 1000,
-    frames: 7,
+    frames: 11,
     make: animations.fills,
   },
   mesh: {
@@ -51,31 +51,31 @@ export const SCENES = {
   filters: {
     summary: '100 moving sprites, each under a blur that changes',
     count: 100,
-    frames: 7,
+    frames: 11,
     make: (count) => animations.filters(count, null),
   },
   glows: {
     summary: '100 turning shapes, each with a glow',
     count: 100,
-    frames: 5,
+    frames: 11,
     make: (count) => animations.filters(count, 0x2060ff),
   },
   screens: {
     summary: '200 turning shapes in the blend mode screen',
     count: 200,
-    frames: 9,
+    frames: 11,
     make: animations.screens,
   },
   waves: {
     summary: '100 polylines of 100 segments across the stage, redrawn',
     count: 100,
-    frames: 9,
+    frames: 11,
     make: (count) => animations.waves(count, 100),
   },
   stamps: {
     summary: '500 short lines, each drawn by its own BitmapData.draw',
     count: 500,
-    frames: 9,
+    frames: 11,
     make: animations.stamps,
   },
   feedback: {
@@ -87,7 +87,7 @@ export const SCENES = {
   cards: {
     summary: '1,000 filled and stroked cards, moving and turning in perspective',
     count: 1000,
-    frames: 7,
+    frames: 11,
     make: animations.cards,
   },
   still: {
@@ -105,7 +105,7 @@ export const SCENES = {
   path: {
     summary: 'One long filled and stroked path, redrawn',
     count: 5000,
-    frames: 7,
+    frames: 11,
     make: (count) => animations.lines(1, count, 0xffd9a0),
   },
 } satisfies Record<string, SceneEntry>;
