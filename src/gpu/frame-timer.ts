@@ -7,7 +7,7 @@ interface Queries {
 }
 
 /**
- * Times frames on the GPU, from the start of their first compute pass to the end of their last.
+ * Times frames on the GPU, from the start of their first pass to the end of their last.
  * Nothing waits for the answer, so it is always that of an earlier frame.
  */
 export class FrameTimer {
@@ -62,7 +62,7 @@ export class FrameTimer {
       .catch(() => {});
   }
 
-  /** What the next compute pass is to record. */
+  /** What the next pass is to record. */
   writes(): GPUComputePassTimestampWrites | undefined {
     if (!this.#isTiming || !this.#queries) return undefined;
     const beginningOfPassWriteIndex = this.#passes++ === 0 ? 0 : undefined;

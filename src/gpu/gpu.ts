@@ -92,6 +92,7 @@ export class Gpu {
     this.counts.passes++;
     return this.commands.beginRenderPass({
       colorAttachments: [{ view, clearValue, loadOp: 'clear', storeOp: 'store' }],
+      timestampWrites: this.timer.writes(),
     });
   }
 

@@ -62,7 +62,7 @@ function addNeighbours(sums: Float64Array, vertex: number, next: number, previou
 /** Null unless the edges that did not cancel form a single loop. It uses up the sums. */
 function followBoundary(sums: Float64Array): number[] | null {
   const boundary: number[] = [];
-  let vertex = sums.findIndex((sum) => sum !== 0) >> 1;
+  let vertex = firstNonZero(sums) >> 1;
   while (sums[vertex * 2]) {
     const difference = sums[vertex * 2];
     const next = (sums[vertex * 2 + 1] / difference + difference) / 2;
@@ -71,7 +71,13 @@ function followBoundary(sums: Float64Array): number[] | null {
     boundary.push(vertex);
     vertex = next;
   }
-  return vertex === boundary[0] && sums.every((sum) => sum === 0) ? boundary : null;
+  return vertex === boundary[0] && firstNonZero(sums) < 0 ? boundary : null;
+}
+
+/** Several times as quick as `findIndex`. */
+function firstNonZero(sums: Float64Array): number {
+  for (let i = 0; i < sums.length; i++) if (sums[i] !== 0) return i;
+  return -1;
 }
 
 /** Sweep and prune, along x. It gives up, with true, on a boundary that would take too long. */

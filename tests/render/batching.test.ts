@@ -65,7 +65,7 @@ test('a path gets memory for the tiles that it crosses, and not for its box', as
 });
 
 test('edges that would keep one dispatch busy for too long are spread over submits', async () => {
-  const { submits, pixels } = await page.run(async (twips) => {
+  const { submits, pixels } = await page.run(async () => {
     const { stage, canvas } = await kit.newStage({ width: 16, height: 4096 });
     // Each of these edges is reckoned at 16,384 rows of samples. The one pair that shows is last.
     kit.shape(stage, (graphics) => {
@@ -150,6 +150,28 @@ test('a large image is the same whether it is copied, painted by tiles or by str
   expect(results).toEqual({ wrong: 0, changed: 0 });
 });
 
+test('draws of a large image give the same pixels once its painter has been compiled', async () => {
+  const worst = await page.run(async ({ ColorTransform, Matrix }) => {
+    const gpu = await kit.acquireGpu();
+    const [image, backdrop] = [lab.noisy(64, 64, true), lab.noisy(64, 64, true, 2)];
+    const draw = () => {
+      const bitmap = backdrop.clone();
+      const work = lab.workOf(gpu, () => {
+        bitmap.draw(image, new Matrix(1, 0, 0, 1, 9, 0), new ColorTransform(1, 1, 1, 0.4));
+        bitmap.getPixel(20, 20);
+        bitmap.draw(image, null, null, 'multiply');
+        bitmap.getPixel(20, 20);
+      });
+      return { bitmap, ...work };
+    };
+    const first = draw();
+    let later = first;
+    await lab.until(() => (later = draw()).dispatches >= first.dispatches + 2);
+    return lab.worstDifference(first.bitmap, later.bitmap);
+  });
+  expect(worst).toBe(0);
+});
+
 test('a read-back takes only what has changed, and none is made for a pixel that has not', async () => {
   const reads = await page.run(async ({ BitmapData, Matrix }) => {
     await kit.acquireGpu();
@@ -169,4 +191,50 @@ test('a read-back takes only what has changed, and none is made for a pixel that
     return { colors, widths };
   });
   expect(reads).toEqual({ colors: [0x112233, 0, 0xff00], widths: [4] });
+});
+
+test('with cores to spare, no frame of an animation waits for a compiler, or shows that', async () => {
+  await page.tab.reload();
+  const result = await page.run(async () => {
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8 });
+    const { createComputePipeline, createComputePipelineAsync } = GPUDevice.prototype;
+    let [waits, compiling] = [0, 0];
+    GPUDevice.prototype.createComputePipeline = function (descriptor) {
+      waits++;
+      return createComputePipeline.call(this, descriptor);
+    };
+    GPUDevice.prototype.createComputePipelineAsync = function (descriptor) {
+      compiling++;
+      return createComputePipelineAsync.call(this, descriptor).finally(() => compiling--);
+    };
+    const { stage, canvas } = await kit.newStage({ width: 64, height: 64 });
+    const backdrop = kit.rect(stage, 0x336699, [-9, -9, 99, 60]);
+    const play = async () => {
+      for (let i = 0; i < 4; i++) {
+        backdrop.x ^= 1;
+        await kit.settled(() => stage.render());
+      }
+      await lab.until(() => compiling === 0);
+    };
+    await play();
+
+    kit.shape(stage, (graphics) => {
+      graphics.lineStyle(3, 0xff0000, 0.5, false, 'normal', null, 'miter');
+      graphics.beginGradientFill('radial', [0xff, 0xff00], [1, 0.5], [0, 9]);
+      graphics.drawPath([1, 2, 2, 2], [3, 3, 60, 9, 5, 60, 50, 50], 'nonZero');
+    });
+    kit.rect(stage, 0x808080, [20.5, 20.5, 30, 30], { blendMode: 'overlay', alpha: 0.7 });
+    stage.render();
+    const first = kit.pixelsOf(canvas);
+    await play();
+    stage.color ^= 1;
+    stage.render();
+    stage.color ^= 1;
+    stage.render();
+    return {
+      waits,
+      changed: kit.pixelsOf(canvas).filter((level, at) => level !== first[at]).length,
+    };
+  });
+  expect(result).toEqual({ waits: 0, changed: 0 });
 });

@@ -42,8 +42,8 @@ describe('painting only what changed gives the whole picture', () => {
     expect(await worstDifference(seed, ['normal'], 0, true)).toBe(0);
   });
 
-  // A blended object ends a batch, which rounds the levels and averages the samples. Where two
-  // edges cross in a pixel, it shows whether that object was in the painted area.
+  // A blended object averages the samples behind it. Where two translucent edges cross in a pixel
+  // of its tiles, it shows whether that object was in the painted area.
   test.each(seeds)('with blend modes, seed %i', async (seed) => {
     const modes = ['normal', 'layer', 'multiply', 'add', 'erase'];
     expect(await worstDifference(seed, modes, 3)).toBeLessThan(60);

@@ -10,49 +10,36 @@ struct Box {
   // The pixels that have entered, the newest first: packed four to a vector, unless TINY.
   recent: array<vec4i, 4>,
   // Of those still inside, and the last to have left.
-  sum: vec4f,
-  behind: vec4f,
-}
-
-// These two do without shifts and float-to-integer conversions, which a software adapter is slow at.
-const PLACES = vec4i(1, 0x100, 0x10000, 0x1000000);
-
-fn packBytes(pixel: vec4f) -> i32 {
-  // Adding 2^23 leaves a whole number in a float's lowest bits.
-  return dot(bitcast<vec4i>(pixel + 8388608.0) & vec4i(255), PLACES);
-}
-
-fn unpackBytes(word: i32) -> vec4f {
-  let bytes = vec4f(vec4i(word) & vec4i(0xff, 0xff00, 0xff0000, -0x1000000)) * (1.0 / vec4f(PLACES));
-  return vec4f(bytes.rgb, bytes.a + select(0.0, 256.0, word < 0));
+  sum: Value,
+  behind: Value,
 }
 
 // Puts a pixel in the box and returns the oldest, which is at 2 * radius. An index that varies
 // would move the array out of registers, so every place is named.
-fn exchange(box: ptr<function, Box>, pixel: vec4f, radius: i32) -> vec4f {
+fn exchange(box: ptr<function, Box>, pixel: Value, radius: i32) -> Value {
   let a = (*box).recent[0];
   let b = (*box).recent[1];
   let c = (*box).recent[2];
   if (has(TINY)) {
-    (*box).recent[0] = bitcast<vec4i>(pixel);
+    (*box).recent[0] = bitcast<vec4i>(vec4f(pixel));
     (*box).recent[1] = a;
     (*box).recent[2] = b;
-    return bitcast<vec4f>(select(a, c, radius == 1));
+    return toValue(bitcast<vec4f>(select(a, c, radius == 1)));
   }
   let d = (*box).recent[3];
   (*box).recent = array(
-    vec4i(packBytes(pixel), a.xyz),
+    vec4i(toWord(pixel), a.xyz),
     vec4i(a.w, b.xyz),
     vec4i(b.w, c.xyz),
     vec4i(c.w, d.xyz),
   );
   let four = select(vec4i(a.xz, b.xz), vec4i(c.xz, d.xz), (radius & 4) != 0);
   let pair = select(four.xy, four.zw, (radius & 2) != 0);
-  return unpackBytes(select(pair.x, pair.y, (radius & 1) != 0));
+  return fromWord(select(pair.x, pair.y, (radius & 1) != 0));
 }
 
 // Lets a pixel in, and returns the average around the pixel that came radius + 1 before it.
-fn slide(box: ptr<function, Box>, ahead: vec4f, radius: i32, args: Args) -> vec4f {
+fn slide(box: ptr<function, Box>, ahead: Value, radius: i32, args: Args) -> Value {
   let result = average((*box).sum, (*box).behind + ahead, args);
   let behind = exchange(box, ahead, radius);
   (*box).behind = behind;
@@ -69,7 +56,7 @@ fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
   var secondBox: Box;
   var thirdBox: Box;
   for (var done = -2 * delay; done < count; done++) {
-    var pixel = slide(&firstBox, firstOrClear(lead + along * done, size), radius, args);
+    var pixel = slide(&firstBox, valueAt(lead + along * done, size), radius, args);
     if (has(SECOND_PASS)) {
       pixel = slide(&secondBox, pixel, radius, args);
     }
@@ -77,7 +64,7 @@ fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
       pixel = slide(&thirdBox, pixel, radius, args);
     }
     if (done >= 0) {
-      store(start + along * done, pixel);
+      store(start + along * done, vec4f(pixel));
     }
   }
 }

@@ -4,15 +4,15 @@ fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
   let size = job.first.size;
   let radius = i32(args.radius);
   let centre = start + job.first.offset;
-  var sum = CLEAR;
+  var sum = Value();
   for (var tap = -radius; tap <= radius; tap++) {
-    sum += firstOrClear(centre + along * tap, size);
+    sum += valueAt(centre + along * tap, size);
   }
-  var behind = firstOrClear(centre - along * (radius + 1), size);
+  var behind = valueAt(centre - along * (radius + 1), size);
   for (var done = 0; done < count; done++) {
-    let ahead = firstOrClear(centre + along * (done + radius + 1), size);
-    store(start + along * done, average(sum, behind + ahead, args));
-    behind = firstOrClear(centre + along * (done - radius), size);
+    let ahead = valueAt(centre + along * (done + radius + 1), size);
+    store(start + along * done, vec4f(average(sum, behind + ahead, args)));
+    behind = valueAt(centre + along * (done - radius), size);
     sum += ahead - behind;
   }
 }

@@ -16,7 +16,11 @@ struct Args {
 // Far more than the error of the sum, and less than the least fraction that a whole width gives.
 const NUDGE = 0.001;
 
-fn average(sum: vec4f, edges: vec4f, args: Args) -> vec4f {
+fn valueAt(texel: vec2i, size: vec2i) -> Value {
+  return toValue(firstOrClear(texel, size));
+}
+
+fn average(sum: Value, edges: Value, args: Args) -> Value {
   return floor((sum + edges * args.edgeWeight) * args.inverseWidth + NUDGE);
 }
 

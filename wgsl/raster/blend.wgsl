@@ -103,34 +103,16 @@ fn blend(mode: u32, s: Colors, d: Colors) -> Colors {
   return colors;
 }
 
-// A layer rounds only the pixels that it touches. Otherwise the edges of its tiles would show.
-fn quantizeWhere(isTouched: vec4<bool>, colors: Colors, bias: f32) -> Colors {
-  let levels = quantize(colors, bias);
-  return Colors(
-    select(colors[0], levels[0], isTouched),
-    select(colors[1], levels[1], isTouched),
-    select(colors[2], levels[2], isTouched),
-    select(colors[3], levels[3], isTouched),
-  );
+fn isBlended(layer: Layer) -> bool {
+  return isAmong(layer.mode, NORMAL, ALPHA_MASK);
 }
 
-fn composite(layer: Layer, painted: Painted, beneath: Colors) -> Colors {
-  var colors = saturated(beneath);
-  if (isAmong(layer.mode, NORMAL, ALPHA_MASK)) {
-    var source = quantize(over(painted, Colors()), TRUNCATE);
-    if (HAS_LAYER_TRANSFORM && (layer.word & LAYER_TRANSFORMED) != 0u) {
-      source = transformColor(source, layer.multipliers, layer.offsets);
-    }
-    let isTouched = (source[3] > vec4f(0.0)) | vec4(isMode(layer.mode, ALPHA_MASK));
-    let blended = blend(layer.mode, source, quantizeWhere(isTouched, colors, TRUNCATE));
-    colors = quantizeWhere(isTouched, blended, 0.5);
-  } else {
-    if (HAS_BACKDROP && layer.startsPicture) {
-      colors = quantize(colors, TRUNCATE);
-    }
-    colors = over(painted, colors);
+fn flattened(layer: Layer, painted: Painted) -> Colors {
+  var source = quantize(over(painted, Colors()), TRUNCATE);
+  if (HAS_LAYER_TRANSFORM && (layer.word & LAYER_TRANSFORMED) != 0u) {
+    source = transformColor(source, layer.multipliers, layer.offsets);
   }
-  return colors;
+  return source;
 }
 
 fn saturated(colors: Colors) -> Colors {

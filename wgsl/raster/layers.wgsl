@@ -23,6 +23,33 @@ fn shownSamples(first: u32, layer: u32, strip: Strip) -> Mask {
   return shown;
 }
 
+// A layer rounds only the pixels that it touches. Otherwise the edges of its tiles would show.
+fn quantizeWhere(isTouched: vec4<bool>, colors: Colors, bias: f32) -> Colors {
+  let levels = quantize(colors, bias);
+  return Colors(
+    select(colors[0], levels[0], isTouched),
+    select(colors[1], levels[1], isTouched),
+    select(colors[2], levels[2], isTouched),
+    select(colors[3], levels[3], isTouched),
+  );
+}
+
+fn composite(layer: Layer, painted: Painted, beneath: Colors) -> Colors {
+  var colors = saturated(beneath);
+  if (isBlended(layer)) {
+    let source = flattened(layer, painted);
+    let isTouched = (source[3] > vec4f(0.0)) | vec4(isMode(layer.mode, ALPHA_MASK));
+    let blended = blend(layer.mode, source, quantizeWhere(isTouched, colors, TRUNCATE));
+    colors = quantizeWhere(isTouched, blended, ROUND);
+  } else {
+    if (HAS_BACKDROP && layer.startsPicture) {
+      colors = quantize(colors, TRUNCATE);
+    }
+    colors = over(painted, colors);
+  }
+  return colors;
+}
+
 fn stripColors(strip: Strip) -> Colors {
   var link = strip.tile.head;
   var colors = behind(strip);

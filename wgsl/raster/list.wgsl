@@ -49,15 +49,23 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     var state = 0u;
     var found = next;
     loop {
-      found = next;
-      let entry = &entries[next];
-      let reach = (*entry).reach;
+      var reach = 0u;
+      // Most entries of a sparse draw are for other tiles, so they are passed over quickly.
+      loop {
+        found = next;
+        let entry = &entries[next];
+        reach = (*entry).reach;
+        next = (*entry).next;
+        continuing {
+          break if (reach & tileBit) != 0u || next == 0u;
+        }
+      }
+      let entry = &entries[found];
       if ((reach & tileBit) != 0u && !(HAS_LAYERS && (*entry).layer == filledLayer)) {
         link = (*entry).link + inBin.y * (reach >> 16u) + inBin.x;
         link += batch.cellCount & carried(link, LINK_FULL);
         state = select(cells[link & LINK_CELL].state, FULL, (link & LINK_FULL) != 0u);
       }
-      next = (*entry).next;
       continuing {
         break if state != 0u || next == 0u;
       }
@@ -131,7 +139,9 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     if (isCopied && cells[head & LINK_CELL].paint == bin.copiedPaint) {
       return;
     }
-    queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES);
+    // Its painter takes a flat colour behind the image, or the target's pixels, but not a mixture.
+    let isMixed = batch.backdropStride != 0u && backdrop.a != 1.0 && any(backdrop != vec4f(0.0));
+    queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES && !isMixed);
   }
   let threads = select(STRIPS_PER_TILE, THREADS_PER_IMAGE_TILE, queue == IMAGE_TILES);
   let corner = bin.corner + (inBin.x | (inBin.y << 16u)) * TILE_PIXELS;

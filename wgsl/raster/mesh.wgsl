@@ -3,8 +3,14 @@
 override REPEATS: bool;
 override SMOOTH: bool;
 
-// The bitmap's size, then the target's, in pixels.
-@group(0) @binding(0) var<uniform> sizes: vec4f;
+struct Sizes {
+  bitmap: vec2f,
+  picture: vec2f,
+  // One over the size of the bitmap's texture.
+  texel: vec2f,
+}
+
+@group(0) @binding(0) var<uniform> sizes: Sizes;
 // A repeating bitmap has its first column and row again after its last.
 @group(0) @binding(1) var bitmap: texture_2d<f32>;
 @group(0) @binding(2) var bilinear: sampler;
@@ -16,20 +22,20 @@ struct Corner {
 
 @vertex
 fn place(@location(0) pixel: vec2f, @location(1) uvt: vec3f) -> Corner {
-  let clip = pixel / sizes.zw * vec2f(2.0, -2.0) + vec2f(-1.0, 1.0);
-  return Corner(vec4f(clip, 0.0, 1.0) / uvt.z, uvt.xy * sizes.xy - select(0.0, 0.5, SMOOTH));
+  let clip = pixel / sizes.picture * vec2f(2.0, -2.0) + vec2f(-1.0, 1.0);
+  return Corner(vec4f(clip, 0.0, 1.0) / uvt.z, uvt.xy * sizes.bitmap - select(0.0, 0.5, SMOOTH));
 }
 
 @fragment
-fn shade(corner: Corner) -> @location(0) vec4f {
-  var texel = corner.texel;
+fn shade(@location(0) wanted: vec2f) -> @location(0) vec4f {
+  var texel = wanted;
   if (REPEATS) {
-    texel = fract(texel / sizes.xy) * sizes.xy;
+    texel = fract(texel / sizes.bitmap) * sizes.bitmap;
   } else {
-    texel = clamp(texel, vec2f(0.0), sizes.xy - 1.0);
+    texel = clamp(texel, vec2f(0.0), sizes.bitmap - 1.0);
   }
   if (SMOOTH) {
-    return textureSampleLevel(bitmap, bilinear, (texel + 0.5) / vec2f(textureDimensions(bitmap)), 0.0);
+    return textureSampleLevel(bitmap, bilinear, (texel + 0.5) * sizes.texel, 0.0);
   }
   return textureLoad(bitmap, vec2i(texel), 0);
 }

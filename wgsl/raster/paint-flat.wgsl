@@ -4,6 +4,6 @@
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (isQueued(id.x >> 4u)) {
     let strip = queuedStrip(id.x);
-    store(strip, behind(strip));
+    store(strip, behind(strip), TRUNCATE);
   }
 }

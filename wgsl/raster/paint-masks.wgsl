@@ -62,7 +62,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let strip = queuedStrip(id.x);
-  store(strip, stripColors(strip));
+  store(strip, stripColors(strip), TRUNCATE);
   if (HAS_TRANSLUCENCY && doubt > 0.0) {
     queues.strips[enqueue(SAMPLED_STRIPS, 1u)] = strip.index;
   }

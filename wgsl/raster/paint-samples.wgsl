@@ -28,9 +28,19 @@ fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
   var row1 = within(shown.y, even);
   var row2 = within(shown.x >> 16u, even);
   var row3 = within(shown.y >> 16u, even);
-  var link = first;
+  var next = first;
   loop {
-    let entry = entryAt(link, strip);
+    var link = next;
+    var entry = Entry();
+    // Most of a tile's entries miss any one strip.
+    loop {
+      link = next;
+      entry = entryAt(link, strip);
+      next = entry.next;
+      continuing {
+        break if next >= LINK_NEW_LAYER || (entry.covered.x | entry.covered.y) != 0u;
+      }
+    }
     let covered = entry.covered;
     let colors = entryColors(link, entry.paint, strip);
     let alpha = colors[3] * hiding(link);
@@ -38,17 +48,16 @@ fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
       absorb(&row2, covered.x >> 16u, alpha) + absorb(&row3, covered.y >> 16u, alpha);
     add(&painted, link, colors, weight);
     continuing {
-      link = entry.next;
-      break if isWalked(painted, link);
+      break if isWalked(painted, next);
     }
   }
-  return Walked(painted, link);
+  return Walked(painted, next);
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (isQueued(id.x)) {
     let strip = stripAt(queues.strips[id.x]);
-    store(strip, stripColors(strip));
+    store(strip, stripColors(strip), TRUNCATE);
   }
 }

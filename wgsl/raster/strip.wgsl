@@ -95,6 +95,8 @@ fn over(painted: Painted, beneath: Colors) -> Colors {
 
 // Flash truncates. The slack keeps rounding error from costing an exact colour a level.
 const TRUNCATE = 0.002;
+// It rounds the result of a blend mode.
+const ROUND = 0.5;
 
 // To whole levels. `bias` is the fraction of one that is added before rounding down.
 fn quantize(colors: Colors, bias: f32) -> Colors {
@@ -112,8 +114,8 @@ fn storePixel(strip: Strip, x: u32, color: vec4f) {
   }
 }
 
-fn store(strip: Strip, colors: Colors) {
-  let pixels = transpose(quantize(colors, TRUNCATE));
+fn store(strip: Strip, colors: Colors, bias: f32) {
+  let pixels = transpose(quantize(colors, bias));
   storePixel(strip, 0u, pixels[0]);
   storePixel(strip, 1u, pixels[1]);
   storePixel(strip, 2u, pixels[2]);

@@ -52,6 +52,7 @@ import { invalidBitmapData, SHOWN, storeOf } from './store-of.js';
 
 const MAX_SIDE = 8191;
 const MAX_PIXELS = 16_777_215;
+const QUALITIES = /* @__PURE__ */ Object.values(StageQuality);
 
 /**
  * What `BitmapData.draw` can draw.
@@ -516,11 +517,7 @@ export class BitmapData {
     return holds(store, x, y) ? colorOf(store.pixelAt(x | 0, y | 0) | 0) : 0;
   }
 
-  #draw(
-    source: IBitmapDrawable,
-    settings: Omit<DrawSettings, 'quality'>,
-    asked: string | null,
-  ): void {
+  #draw(source: IBitmapDrawable, settings: DrawSettings, asked: string | null): void {
     const store = storeOf(this);
     const node: ListNode | undefined = (nonNull(source, 'source') as DisplayObject)[NODE];
     if (!node && !(source instanceof BitmapData)) {
@@ -528,8 +525,8 @@ export class BitmapData {
       throw numberedError(ArgumentError, 2005, text);
     }
     const name = asked ?? nearestHost(node)?.stage.quality ?? 'high';
-    const quality = oneOf(String(name).toLowerCase(), Object.values(StageQuality), 'quality');
-    draw(store, node ?? storeOf(source as BitmapData), { ...settings, quality });
+    const quality = oneOf(String(name).toLowerCase(), QUALITIES, 'quality');
+    draw(store, node ?? storeOf(source as BitmapData), settings, quality);
   }
 }
 

@@ -13,19 +13,25 @@ import { PixelStore } from './pixel-store.js';
 import { areaOf, overlap, wholePixels } from './region.js';
 import { deviceFor } from './sides.js';
 
+const BLEND_MODES = /* @__PURE__ */ Object.values(BlendMode);
+
 export interface DrawSettings {
   readonly matrix: Matrix | null;
   readonly colorTransform: ColorTransform | null;
   readonly blendMode: string | null;
   readonly clipRect: Rectangle | null;
   readonly smoothing: boolean;
-  readonly quality: string;
 }
 
 /** Draws a display object's node, or another bitmap, over a bitmap. */
-export function draw(target: PixelStore, source: Node | PixelStore, settings: DrawSettings): void {
-  const { clipRect, quality } = settings;
-  const blendMode = oneOf(settings.blendMode ?? 'normal', Object.values(BlendMode), 'blendMode');
+export function draw(
+  target: PixelStore,
+  source: Node | PixelStore,
+  settings: DrawSettings,
+  quality: string,
+): void {
+  const { clipRect } = settings;
+  const blendMode = oneOf(settings.blendMode ?? 'normal', BLEND_MODES, 'blendMode');
   const matrix = settings.matrix ? new Affine().copy(settings.matrix) : new Affine();
   const colorTransform = settings.colorTransform && toFixedColorTransform(settings.colorTransform);
   const area = clipRect ? intersection(areaOf(clipRect, 'clipRect'), target) : target;

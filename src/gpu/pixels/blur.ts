@@ -1,5 +1,7 @@
 import narrowCode from '../../../wgsl/filters/blur-narrow.wgsl?raw';
 import wideCode from '../../../wgsl/filters/blur-wide.wgsl?raw';
+import alphaCode from '../../../wgsl/filters/box-alpha.wgsl?raw';
+import colorsCode from '../../../wgsl/filters/box-colors.wgsl?raw';
 import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
 import { areaBetween, intersection, padded, type Area, type PlacedSurface } from './area.js';
@@ -18,7 +20,14 @@ export interface BoxBlur {
   readonly x: number;
   readonly y: number;
   readonly passes: number;
+  /** Whether only alpha is wanted. The other channels then hold anything. */
+  readonly isAlphaOnly?: boolean;
 }
+
+const KERNELS = /* @__PURE__ */ (() => ({
+  colors: { narrow: colorsCode + narrowCode, wide: colorsCode + wideCode },
+  alpha: { narrow: alphaCode + narrowCode, wide: alphaCode + wideCode },
+}))();
 
 const PASS_FLAGS = [0, 0, BLUR_SECOND_PASS, BLUR_SECOND_PASS | BLUR_THIRD_PASS];
 const MAX_NARROW_RADIUS = 7;
@@ -55,7 +64,7 @@ export function blur(
 
   const coarse = shrink(chain, shrink(chain, source, across, 1), 1, down);
   const wanted = padded(cellsOver(area, across, down), across > 1 ? 1 : 0, down > 1 ? 1 : 0);
-  const coarseBox = { x: box.x / across, y: box.y / down, passes: box.passes };
+  const coarseBox = { ...box, x: box.x / across, y: box.y / down };
   const first = blurExactly(chain, coarse, wanted, coarseBox);
   const originX = (area.x + 0.5) / across - 0.5 - area.x;
   const originY = (area.y + 0.5) / down - 0.5 - area.y;
@@ -125,8 +134,11 @@ function blurExactly(
     return chain.fitted(intersection(reached, needed));
   });
 
-  const before = steps.reduce((first, step, i) => blurAxis(chain, first, areas[i], step), source);
-  return blurAxis(chain, before, area, last);
+  const before = steps.reduce(
+    (first, step, i) => blurAxis(chain, first, areas[i], step, box),
+    source,
+  );
+  return blurAxis(chain, before, area, last, box);
 }
 
 function blurAxis(
@@ -134,6 +146,7 @@ function blurAxis(
   first: PlacedSurface,
   output: Area,
   step: AxisBlur,
+  { isAlphaOnly }: BoxBlur,
 ): PlacedSurface {
   const { vertical, width, passes } = step;
   const radius = radiusOf(width);
@@ -146,7 +159,7 @@ function blurAxis(
     Math.round(length / Math.max(MIN_SPAN, isNarrow ? 4 * warmUp : warmUp)),
   );
   const job = {
-    code: isNarrow ? narrowCode : wideCode,
+    code: KERNELS[isAlphaOnly ? 'alpha' : 'colors'][isNarrow ? 'narrow' : 'wide'],
     variant: (vertical ? BLUR_VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? BLUR_TINY : 0),
     first,
     args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans)],

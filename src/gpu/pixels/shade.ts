@@ -47,7 +47,9 @@ export function shade(
   return chain.map(area, {
     code: shadeCode,
     variant: MEASURES[measure] | (lut ? SHADE_GRADIENT_LUT : 0) | (between ? SHADE_BETWEEN : 0),
-    first: isEmpty(wanted) ? chain.blank : blur(chain, source, wanted, box),
+    first: isEmpty(wanted)
+      ? chain.blank
+      : blur(chain, source, wanted, { ...box, isAlphaOnly: true }),
     second: source,
     args: [
       ...highlight,

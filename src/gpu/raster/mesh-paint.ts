@@ -127,10 +127,13 @@ class MeshRenderer {
     gpu.makeRoom(this.#staged.length + mesh.indices.length);
     const vertices = gpu.uploads.stage(this.#staged.ints, this.#staged.length);
     const indices = gpu.uploads.stage(mesh.indices);
-    const sizes = gpu.uploads.stage(Float32Array.of(bitmap.width, bitmap.height, width, height));
 
     const { repeat } = mesh.paint;
     const source = repeat ? withGutter(gpu, bitmap) : bitmap;
+    const texel = [1 / source.texture.width, 1 / source.texture.height];
+    const sizes = gpu.uploads.stage(
+      Float32Array.of(bitmap.width, bitmap.height, width, height, ...texel),
+    );
     const pipeline = this.#pipeline(repeat, smooth);
     const group = gpu.bind(pipeline.getBindGroupLayout(0), [sizes, source.view, this.#sampler]);
     const pass = gpu.beginRender(target.view);
