@@ -20,11 +20,9 @@ const { outputFiles } = buildSync({
 const url = `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
 const { decodeSource, port, Project }: typeof import('twips/port') = await import(url);
 
-const RUNS = 5;
-
 /** Milliseconds, for each of some runs. */
-function times(work: () => void): number[] {
-  return Array.from({ length: RUNS }, () => {
+function times(runs: number, work: () => void): number[] {
+  return Array.from({ length: runs }, () => {
     const start = performance.now();
     work();
     return performance.now() - start;
@@ -42,7 +40,7 @@ function linesPerSecond(lines: number, milliseconds: number): string {
 function timeProject(files: Map<string, string>): Record<string, string | number> {
   const lines = [...files.values()].flatMap((text) => text.split(/\r\n?|\n/));
   let errors = 0;
-  const runs = times(() => {
+  const runs = times(5, () => {
     const project = new Project({
       exists: (path) => files.has(path),
       read: (path) => files.get(path)!,
@@ -100,7 +98,7 @@ const SHAPES: Record<string, (n: number) => string> = {
 };
 
 const rows = Object.entries(SHAPES).map(([name, make]) => {
-  const [small, large] = [2_000, 20_000].map(make).map((text) => median(times(() => port(text))));
+  const [small, large] = [2_000, 20_000].map(make).map((text) => Math.min(...times(2, () => port(text))));
   const figures = {
     '2,000 lines (ms)': Math.round(small),
     '20,000 lines (ms)': Math.round(large),
