@@ -98,7 +98,9 @@ const SHAPES: Record<string, (n: number) => string> = {
 };
 
 const rows = Object.entries(SHAPES).map(([name, make]) => {
-  const [small, large] = [2_000, 20_000].map(make).map((text) => Math.min(...times(2, () => port(text))));
+  const [small, large] = [2_000, 20_000]
+    .map(make)
+    .map((text) => Math.min(...times(2, () => port(text))));
   const figures = {
     '2,000 lines (ms)': Math.round(small),
     '20,000 lines (ms)': Math.round(large),
