@@ -29,6 +29,7 @@ const PAGE_POINTS = 256;
 const MAX_GAP_PAGES = 4;
 /** Dead outlines are not worth collecting below this many points. */
 const MIN_COLLECTION = 1 << 17;
+const FEW_POINTS = 1024;
 
 /** Where a store has a drawing's outline. Only that store can tell whether it still does. */
 export interface CacheHandle {
@@ -114,7 +115,9 @@ export class OutlineStore {
   upload(): void {
     const { count, words } = this.points;
     const dirty = this.#dirtyPages.subarray(0, Math.ceil(count / PAGE_POINTS));
-    if (this.storage.reserve(count * POINT_WORDS)) dirty.fill(1);
+    // Dead outlines pile up until they are collected, which would double the buffer time after time.
+    const room = count > FEW_POINTS ? Math.max(count, MIN_COLLECTION) : count;
+    if (this.storage.reserve(room * POINT_WORDS)) dirty.fill(1);
     for (let first = dirty.indexOf(1); first >= 0; first = dirty.indexOf(1, first)) {
       let last = first;
       for (let page = first; page <= last + MAX_GAP_PAGES; page++) if (dirty[page]) last = page;
