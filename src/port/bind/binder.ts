@@ -293,8 +293,7 @@ export class Binder extends ExpressionBinder {
       case 'forIn':
         return this.#forIn(node);
       case 'while':
-        this.condition(node.test);
-        return this.#body(node.body, { inLoop: true });
+        return this.#while(node);
       case 'switch':
         this.expression(node.value);
         this.noteCompared(node.value);
@@ -349,9 +348,19 @@ export class Binder extends ExpressionBinder {
         this.#declare(each, { hasValue: each.initial !== undefined, siblings: initial.list });
       }
     } else if (initial) this.expression(initial);
-    if (test) this.expression(test);
-    if (update) this.expression(update);
+    this.#inPlace({ inLoop: true }, () => {
+      if (test) this.expression(test);
+      if (update) this.expression(update);
+    });
     this.#body(body, { inLoop: true });
+  }
+
+  /** In the order in which the parts run, since a name can mean a member until it is assigned. */
+  #while({ test, body }: ast.While): void {
+    const isTestFirst = test.start < body.start;
+    if (!isTestFirst) this.#body(body, { inLoop: true });
+    this.#inPlace({ inLoop: true }, () => this.condition(test));
+    if (isTestFirst) this.#body(body, { inLoop: true });
   }
 
   #forIn({ target, collection, body }: ast.ForIn): void {
