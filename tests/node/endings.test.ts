@@ -22,6 +22,11 @@ test('a stack overflow inside a listener fails the run', async () => {
   await expect(run(source, {}, 'Ping.as')).rejects.toThrow(/Ping\.as.*stack/i);
 });
 
+test('a main class that is no display object is named', async () => {
+  const source = 'package { public class Plain {} }';
+  await expect(run(source, {}, 'Plain.as')).rejects.toThrow(/Plain .* does not extend Sprite/);
+});
+
 test('a program that tries again after every failed load still gets its frames', async () => {
   const source = `var tries:int = 0;
     function attempt(e:Event = null):void {

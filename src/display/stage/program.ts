@@ -1,3 +1,4 @@
+import { isClass } from '../../lang/index.js';
 import { announce, dispatch } from '../../platform/events/event-dispatcher.js';
 import { Event } from '../../platform/events/event.js';
 import { UncaughtErrorEvent } from '../../platform/events/uncaught-error-event.js';
@@ -13,7 +14,7 @@ import type { Stage } from './stage.js';
 /** What `Stage.run` starts: a display object's class, or a function of the stage. */
 export type Program = (new () => DisplayObject) | ((stage: Stage) => unknown);
 
-function isClass(program: Program): program is new () => DisplayObject {
+function isDisplayClass(program: Program): program is new () => DisplayObject {
   return program.prototype instanceof DisplayObject;
 }
 
@@ -47,9 +48,12 @@ export class Launcher {
     if (typeof program !== 'function') {
       throw new TypeError('stage.run takes a Sprite subclass or a function of the stage.');
     }
+    if (isClass(program) && !isDisplayClass(program)) {
+      throw new TypeError(`${program.name} cannot start a program: it does not extend Sprite.`);
+    }
     const player = this.#player;
     holdClock(player.realm);
-    return player.enter(() => (isClass(program) ? this.#open(program) : program(player.stage)));
+    return player.enter(() => (isDisplayClass(program) ? this.#open(program) : program(player.stage)));
   }
 
   #open(Main: new () => DisplayObject): DisplayObject {
