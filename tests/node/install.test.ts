@@ -162,12 +162,21 @@ async function open(address, prepare = () => {}) {
   await page.evaluateOnNewDocument(prepare);
   await page.goto(new URL(address, `http://127.0.0.1:${server.address().port}/`).href);
 
+  // A screenshot that a reload overtakes is never answered, and Puppeteer's own would then block
+  // the whole browser.
+  const devtools = await page.createCDPSession();
+  const screenshot = async (selector) => {
+    const clip = { ...(await (await page.$(selector)).boundingBox()), scale: 1 };
+    await page.bringToFront();
+    const { data } = await devtools.send('Page.captureScreenshot', { clip }, { timeout: 10_000 });
+    return decodePng(Buffer.from(data, 'base64'));
+  };
+
   /** Waits until a point of an element shows a colour on the screen. */
   const shows = (selector, x, y, color) =>
     vi.waitFor(
       async () => {
-        const shot = await (await page.$(selector)).screenshot();
-        expect([colorAt(decodePng(Buffer.from(shot)), x, y), errors]).toEqual([color, []]);
+        expect([colorAt(await screenshot(selector), x, y), errors]).toEqual([color, []]);
       },
       { timeout: 60_000, interval: 200 },
     );

@@ -65,7 +65,7 @@ test('build takes what is loaded, mapped and included, and replaces only its own
     'art/main.ts': program(loads, 'URLLoader, URLRequest'),
     ...Object.fromEntries(
       ['art/data.bin', 'art/extra/a', 'art/unused.png', 'moved/two.txt', 'first.txt'].map(
-        (name) => [name, name],
+        (name) => [name, 'contents'],
       ),
     ),
     'site/index.html': 'mine',
