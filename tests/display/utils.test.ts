@@ -179,5 +179,6 @@ test.each([false, true])(
 
 test('escapeMultiByte writes UTF-8', () => {
   expect(twips.escapeMultiByte('a é.')).toBe('a%20%C3%A9%2E');
-  expect(twips.unescapeMultiByte('a%20%C3%A9%2E%')).toBe('a é.%');
+  // Flash drops a broken escape.
+  expect(twips.unescapeMultiByte('a%20%C3%A9%2E%')).toBe('a é.');
 });

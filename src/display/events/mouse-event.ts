@@ -9,7 +9,7 @@ export const STAGE_POINT: unique symbol = Symbol();
 
 /** Where a mouse or touch event happened. One that a program made needs a target for it. */
 export function stagePointOf(
-  event: Event & Pick<MouseEvent, 'localX' | 'localY' | typeof STAGE_POINT>,
+  event: Event & { localX: number; localY: number; [STAGE_POINT]: Point | null },
 ): Point {
   const local = new Point(event.localX, event.localY);
   if (Number.isNaN(local.x + local.y)) return local;
