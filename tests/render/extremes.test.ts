@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { usePage } from '../support/page.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { openPage, usePage } from '../support/page.js';
 
 const page = usePage();
 const sized = (small, full) => (process.env.SOAK ? full : small);
@@ -223,7 +223,10 @@ describe('size', () => {
 });
 
 test('redrawing, adding and removing leave GPU memory and the heap flat', async () => {
-  const [early, late] = await page.run(
+  // The pictures above leave the device's stores nearly full, and one doubling would read as growth.
+  const fresh = await openPage();
+  onTestFinished(fresh.close);
+  const [early, late] = await fresh.run(
     async (twips, frames) => {
       const { stage } = await kit.newStage({ width: 16, height: 16 });
       const shapes = Array.from({ length: 100 }, () => stage.addChild(new twips.Shape()));

@@ -53,7 +53,9 @@ export class Launcher {
     }
     const player = this.#player;
     holdClock(player.realm);
-    return player.enter(() => (isDisplayClass(program) ? this.#open(program) : program(player.stage)));
+    return player.enter(() =>
+      isDisplayClass(program) ? this.#open(program) : program(player.stage),
+    );
   }
 
   #open(Main: new () => DisplayObject): DisplayObject {

@@ -36,7 +36,9 @@ export function bindUndeclared(
   // Only a name that is read back can show that it was a global.
   const read = new Set(names.filter(({ role }) => role !== 'write').map(({ node }) => node.name));
   const isMade = ({ node: { name }, open }: UndeclaredName): boolean =>
-    open.length === 0 || read.has(name) || (!properties.has(name) && libraryMembers(name).length === 0);
+    open.length === 0 ||
+    read.has(name) ||
+    (!properties.has(name) && libraryMembers(name).length === 0);
   const globals = new Set(
     names.filter((each) => each.role === 'write' && isMade(each)).map(({ node }) => node.name),
   );
