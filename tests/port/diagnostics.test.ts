@@ -31,7 +31,7 @@ test.each([
   ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
   [
     'import a.*;\nnew Ball',
-    '2:5 unknown name Ball (nothing of a has been found on the source path)',
+    '2:5 unknown name Ball (if it belongs to a, check the source path)',
   ],
   [
     'with (graphics) lineToo(1, 2)',

@@ -221,7 +221,7 @@ export class Loader {
     const hint = suggestion(bare, known);
     if (unseen.length === 0) return `unknown name ${qualified}${hint}`;
     const which = `${unseen.slice(0, 3).join(', ')}${unseen.length > 3 ? ', …' : ''}`;
-    return `unknown name ${qualified}${hint} (nothing of ${which} has been found on the source path)`;
+    return `unknown name ${qualified}${hint} (if it belongs to ${which}, check the source path)`;
   }
 
   #imported(unit: Unit, name: string): Definition | NamespaceSymbol | undefined {
