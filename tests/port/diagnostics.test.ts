@@ -29,10 +29,7 @@ test.each([
     '2:5 unknown name flash.display.Sprit; did you mean Sprite?',
   ],
   ['import a.B;\nvar b:B', '2:7 cannot find a.B: there is no a/B.as on the source path'],
-  [
-    'import a.*;\nnew Ball',
-    '2:5 unknown name Ball (if it belongs to a, check the source path)',
-  ],
+  ['import a.*;\nnew Ball', '2:5 unknown name Ball (if it belongs to a, check the source path)'],
   [
     'with (graphics) lineToo(1, 2)',
     '1:17 Graphics has no member lineToo, so it is looked up at run time; did you mean lineTo?',
