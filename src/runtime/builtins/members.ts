@@ -26,7 +26,7 @@ type MemberTable = Map<unknown, BuiltinMember>;
 function tableOf(names: string, others: Record<string, BuiltinMember> = {}): MemberTable {
   const named = `${OBJECT_METHODS} ${names}`.trim().split(' ');
   const entries = named.map((name) => [name, { method: (methods as Untyped)[name] }] as const);
-  return new Map([...entries, ...Object.entries(others)]);
+  return new Map<unknown, BuiltinMember>([...entries, ...Object.entries(others)]);
 }
 
 function makeTables(): Record<string, MemberTable> {
