@@ -390,7 +390,7 @@ test('a locked layer cannot be moved or deleted, and locking is undone', async (
 test('New and a reload leave the drawing under Recent', async () => {
   const before = await names();
   await editor.command('new');
-  await editor.tab.waitForSelector('.notice ::-p-text(kept under Recent)');
+  await editor.tab.waitForSelector('.notice ::-p-text(The last drawing is kept)');
   await editor.load();
   expect(await names()).toEqual([]);
   await editor.command('recent');
