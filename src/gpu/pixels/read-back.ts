@@ -17,6 +17,8 @@ const MAX_PART_PIXELS = 1 << 22;
 const MAX_PART_ROWS = 4096;
 /** The canvases grow and shrink in steps of this, so that reads of similar sizes can share them. */
 const SIZE_STEP = 32;
+/** The widest bitmap, and also the widest canvas that Firefox shows. */
+const MAX_WIDTH = 8191;
 
 /**
  * Fills `area` of `rows`, which are as wide as the surface, with its pixels at once. Returns false
@@ -109,8 +111,9 @@ class Reader {
     const { width } = part;
     const height = part.height + alphaRows + 1;
     const sink = this.#sink;
+    const room = Math.max(width, Math.min(alignUp(width, SIZE_STEP), MAX_WIDTH));
     for (const { canvas } of [this.#source, sink]) {
-      if (canvas.width !== alignUp(width, SIZE_STEP)) canvas.width = alignUp(width, SIZE_STEP);
+      if (canvas.width !== room) canvas.width = room;
       if (canvas.height !== alignUp(height, SIZE_STEP)) canvas.height = alignUp(height, SIZE_STEP);
     }
     this.#render(surface, part, alphaRows);
