@@ -1,7 +1,7 @@
 /** Twips recognises no gestures, as Flash did not on most desktops. Programs may still listen. */
 
 import type { Point } from '../../geom/index.js';
-import { describeEvent, Event, Flow, FLOW } from '../../platform/events/event.js';
+import { copyInto, describeEvent, Event } from '../../platform/events/event.js';
 import { requestRedraw } from '../../platform/events/realm.js';
 import { STAGE_POINT, stagePointOf } from './mouse-event.js';
 
@@ -14,10 +14,6 @@ export class GesturePhase {
   static readonly BEGIN = 'begin';
   static readonly END = 'end';
   static readonly UPDATE = 'update';
-}
-
-function copyInto(copy: GestureEvent, event: GestureEvent): Event {
-  return Object.assign(copy, event, { [FLOW]: new Flow() });
 }
 
 function describeGesture(event: GestureEvent, name: string, ...own: string[]): string {

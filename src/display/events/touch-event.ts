@@ -1,6 +1,6 @@
 import type { Point } from '../../geom/index.js';
 import type { int } from '../../lang/index.js';
-import { describeEvent, Event, Flow, FLOW } from '../../platform/events/event.js';
+import { copyInto, describeEvent, Event } from '../../platform/events/event.js';
 import { requestRedraw } from '../../platform/events/realm.js';
 import type { InteractiveObject } from '../list/interactive-object.js';
 import { STAGE_POINT, stagePointOf } from './mouse-event.js';
@@ -92,8 +92,7 @@ export class TouchEvent extends Event {
   }
 
   override clone(): Event {
-    const copy = new TouchEvent(this.type, this.bubbles, this.cancelable);
-    return Object.assign(copy, this, { [FLOW]: new Flow() });
+    return copyInto(new TouchEvent(this.type, this.bubbles, this.cancelable), this);
   }
 
   override toString(): string {

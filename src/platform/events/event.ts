@@ -145,6 +145,11 @@ export class Event {
   }
 }
 
+/** Gives `copy` the fields of `event`, but not its place in a dispatch. */
+export function copyInto<E extends Event>(copy: E, event: E): E {
+  return Object.assign(copy, event, { [FLOW]: new Flow() });
+}
+
 /** Formats the properties that every event has, and then `names`. */
 export function describeEvent(event: Event, className: string, ...names: string[]): string {
   return event.formatToString(className, 'type', 'bubbles', 'cancelable', 'eventPhase', ...names);
