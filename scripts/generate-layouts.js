@@ -13,8 +13,8 @@ const root = join(import.meta.dirname, '..');
  */
 const OUTPUTS = {
   'src/gpu/raster/layout.ts': [
-    { file: 'raster/layout' },
-    { file: 'raster/cover', after: ['raster/layout'], structs: ['Point'] },
+    { file: 'raster/layout', after: ['arithmetic'] },
+    { file: 'raster/cover', after: ['arithmetic', 'raster/layout'], structs: ['Point'] },
     { file: 'raster/paint' },
     { file: 'raster/texture', structs: [] },
     { file: 'raster/blend', prefix: 'BLEND_', structs: [] },

@@ -38,7 +38,7 @@ fn layerAt(link: u32, lastPicture: u32) -> Layer {
   // A batch without layers has left the cells' states there.
   layer.word = cells[link & LINK_CELL].state & batch.layerMask;
   layer.mode = layer.word & LAYER_MODE;
-  layer.startsPicture = (link & LINK_NEW_LAYER) != 0u && (layer.word >> PICTURE_SHIFT) != lastPicture;
+  layer.startsPicture = ((link & LINK_NEW_LAYER) != 0u) & ((layer.word >> PICTURE_SHIFT) != lastPicture);
   if (HAS_LAYER_TRANSFORM && (layer.word & LAYER_TRANSFORMED) != 0u) {
     let paint = &paints[layer.word >> LAYER_SHIFT];
     layer.multipliers = (*paint).multipliers;
@@ -49,7 +49,7 @@ fn layerAt(link: u32, lastPicture: u32) -> Layer {
 
 // Whether the mode is one from `first` to `last`. If no layer's can be, this is a constant.
 fn isAmong(mode: u32, first: u32, last: u32) -> bool {
-  return (MODES & ((2u << last) - (1u << first))) != 0u && mode >= first && mode <= last;
+  return (MODES & ((2u << last) - (1u << first))) != 0u && ((i32(mode) >= i32(first)) & (i32(mode) <= i32(last)));
 }
 
 fn isMode(mode: u32, wanted: u32) -> bool {
@@ -65,8 +65,8 @@ fn mixture(mode: u32, s: vec4f, sa: vec4f, d: vec4f, da: vec4f) -> vec4f {
   var mixed = top;
   if (isMode(mode, MULTIPLY)) { mixed = product; }
   if (isMode(mode, SCREEN)) { mixed = top + bottom - product; }
-  if (isMode(mode, LIGHTEN)) { mixed = max(top, bottom); }
-  if (isMode(mode, DARKEN)) { mixed = min(top, bottom); }
+  if (isMode(mode, LIGHTEN)) { mixed = greater4(top, bottom); }
+  if (isMode(mode, DARKEN)) { mixed = lesser4(top, bottom); }
   if (isMode(mode, DIFFERENCE)) { mixed = abs(top - bottom); }
   if (isMode(mode, INVERT)) { mixed = sa * da - bottom; }
   if (isAmong(mode, OVERLAY, HARD_LIGHT)) {
@@ -79,9 +79,9 @@ fn mixture(mode: u32, s: vec4f, sa: vec4f, d: vec4f, da: vec4f) -> vec4f {
 fn blendChannel(mode: u32, s: vec4f, sa: vec4f, d: vec4f, da: vec4f, alpha: vec4f) -> vec4f {
   var channel = d;
   if (isAmong(mode, NORMAL, HARD_LIGHT)) {
-    channel = s * (1.0 - da) + d * (1.0 - sa) + mixture(mode, min(s, sa), sa, min(d, da), da);
+    channel = s * (1.0 - da) + d * (1.0 - sa) + mixture(mode, lesser4(s, sa), sa, lesser4(d, da), da);
   }
-  if (isMode(mode, ADD)) { channel = min(d + s, alpha); }
+  if (isMode(mode, ADD)) { channel = lesser4(d + s, alpha); }
   if (isMode(mode, SUBTRACT)) { channel = d - s; }
   return channel;
 }
@@ -116,5 +116,5 @@ fn flattened(layer: Layer, painted: Painted) -> Colors {
 }
 
 fn saturated(colors: Colors) -> Colors {
-  return Colors(saturate(colors[0]), saturate(colors[1]), saturate(colors[2]), saturate(colors[3]));
+  return Colors(fraction(colors[0]), fraction(colors[1]), fraction(colors[2]), fraction(colors[3]));
 }

@@ -19,12 +19,12 @@ fn vertex(matrix: mat3x2f, index: u32) -> vec2f {
 fn edgeBetween(grid: Grid, a: vec2f, b: vec2f) -> Edge {
   let top = select(b, a, a.y < b.y);
   let bottom = select(a, b, a.y < b.y);
-  let slope = (bottom.x - top.x) / max(bottom.y - top.y, NUDGE);
+  let slope = (bottom.x - top.x) / greater(bottom.y - top.y, NUDGE);
   return Edge(top, slope, rowAt(grid, top.y), rowAt(grid, bottom.y), a.y < b.y);
 }
 
-fn crossing(grid: Grid, edge: Edge, y: f32) -> u32 {
-  return columnAt(grid, edge.top.x + (y - edge.top.y) * edge.slope);
+fn crossings(grid: Grid, edge: Edge, y: vec4f) -> vec4i {
+  return columnsAt(grid, edge.top.x + (y - edge.top.y) * edge.slope);
 }
 
 // A point is transformed at one call site only. A compiler may associate the arithmetic of two in
@@ -37,13 +37,14 @@ fn coverEdges(job: SegmentJob, countShift: u32) {
   loop {
     let b = vertex(matrix, point);
     let edge = edgeBetween(grid, a, b);
-    if (point > job.first && edge.firstRow < edge.endRow && min(a.x, b.x) < grid.high.x) {
+    if ((point != job.first) & (edge.firstRow < edge.endRow) & (lesser(a.x, b.x) < grid.high.x)) {
       record(grid, edge, countShift);
     }
     continuing {
+      let isLast = point == job.last;
       a = b;
       point++;
-      break if point > job.last;
+      break if isLast;
     }
   }
 }

@@ -6,14 +6,20 @@
 
 fn record(grid: Grid, edge: Edge, countShift: u32) {
   let direction = select(~0u, 1u, edge.runsDown);
-  for (var y = edge.firstRow; y < edge.endRow; y += 1.0) {
-    let row = whole(y) - grid.corner.y;
-    let x = crossing(grid, edge, y);
-    if (x < grid.columns * TILE_SAMPLES) {
-      let cell = grid.firstCell + (row >> 5u) * grid.columns + (x >> 5u);
-      let firstCount = ((cell + countShift) * TILE_SAMPLES + (row & 31u)) * COUNT_WORDS_PER_ROW;
-      atomicOr(&samples[cell * TILE_SAMPLES + (row & 31u)], 1u << (x & 31u));
-      atomicAdd(&counts[firstCount + ((x & 31u) >> 1u)], direction << ((x & 1u) * 16u));
+  var y = edge.firstRow;
+  loop {
+    let column = crossings(grid, edge, vec4f(y)).x;
+    if (cellAt(column) != grid.columns) {
+      let row = rowOf(grid, y);
+      let cell = row.firstCell + cellAt(column);
+      let x = u32(column & 31);
+      let firstCount = ((cell + countShift) * TILE_SAMPLES + (whole(y) & 31u)) * COUNT_WORDS_PER_ROW;
+      atomicOr(&samples[cell * TILE_PIXELS + row.inCell][whole(y) & 3u], 1u << x);
+      atomicAdd(&counts[firstCount + (x >> 1u)], direction * select(1u, 0x10000u, (x & 1u) != 0u));
+    }
+    continuing {
+      y += 1.0;
+      break if y >= edge.endRow;
     }
   }
 }

@@ -23,49 +23,54 @@ const OVERLAP = 1.0 / 256.0;
 // A segment shorter than this has no direction to speak of.
 const SHORTEST = 1.0 / 512.0;
 
-fn narrowed(span: vec2f, side: vec3f, y: f32) -> vec2f {
+// The left and right ends of four rows.
+alias Ends = mat2x4f;
+
+fn narrowed(ends: Ends, side: vec3f, y: vec4f) -> Ends {
   let facesLeft = side.x < 0.0;
-  let x = (side.z - side.y * y) / select(max(side.x, 1e-9), min(side.x, -1e-9), facesLeft);
-  return select(vec2f(span.x, min(span.y, x)), vec2f(max(span.x, x), span.y), facesLeft);
+  let x = (side.z - side.y * y) / select(greater(side.x, 1e-9), lesser(side.x, -1e-9), facesLeft);
+  return Ends(
+    select(ends[0], x, vec4(facesLeft) & (x > ends[0])),
+    select(ends[1], x, vec4(!facesLeft) & (x < ends[1])),
+  );
 }
 
-// The columns of a row that a piece covers: from the first up to the second.
-fn spanAt(grid: Grid, piece: Piece, row: f32) -> vec2u {
-  let y = row + NUDGE - piece.centre.y;
-  var span = vec2f(-1.0, 1.0) * sqrt(max((piece.radius - y) * (piece.radius + y), 0.0));
-  span = narrowed(narrowed(span, piece.sides[0], y), piece.sides[1], y);
-  span = narrowed(narrowed(span, piece.sides[2], y), piece.sides[3], y);
-  span = narrowed(span, piece.sides[4], y) + piece.centre.x;
-  return vec2u(columnAt(grid, span.x), columnAt(grid, span.y));
+fn spansAt(grid: Grid, piece: Piece, rows: vec4f, count: vec4<bool>) -> Spans {
+  let y = rows + NUDGE - piece.centre.y;
+  let reach = sqrt(greater4((piece.radius - y) * (piece.radius + y), vec4f(0.0)));
+  var ends = narrowed(narrowed(Ends(-reach, reach), piece.sides[0], y), piece.sides[1], y);
+  ends = narrowed(narrowed(narrowed(ends, piece.sides[2], y), piece.sides[3], y), piece.sides[4], y);
+  return spansBetween(grid, ends[0] + piece.centre.x, ends[1] + piece.centre.x, count);
 }
 
 fn coverPiece(grid: Grid, piece: Piece) {
+  let firstRow = rowAt(grid, piece.centre.y + piece.top);
   let endRow = rowAt(grid, piece.centre.y + piece.bottom);
-  var y = rowAt(grid, piece.centre.y + piece.top);
-  while (y < endRow) {
-    var row = whole(y) - grid.corner.y;
-    let endOfCells = min(y + f32(TILE_SAMPLES - (row & 31u)), endRow);
+  var y = pixelTop(firstRow);
+  loop {
+    let top = floor(y * (1.0 / 32.0)) * 32.0;
+    let endOfCells = lesser(top + 32.0, endRow);
 
     // A convex piece that spans a cell's first and last row fills it. Marking such cells whole
     // keeps the work for a wide stroke in proportion to its outline.
-    let upper = spanAt(grid, piece, y);
-    let lower = spanAt(grid, piece, y + 31.0);
-    let firstFull = (max(upper.x, lower.x) + 31u) >> 5u;
-    let endFull = select(0u, min(upper.y, lower.y) >> 5u, endOfCells - y == 32.0);
-    for (var column = firstFull; column < endFull; column++) {
-      atomicOr(&cells[grid.firstCell + (row >> 5u) * grid.columns + column].state, FULL);
+    let isTall = (top >= firstRow) & (top + 32.0 <= endRow);
+    let outer = spansAt(grid, piece, top + vec4f(0.0, 31.0, 0.0, 31.0), vec4(isTall));
+    let full = vec2i(max(outer.start.x, outer.start.y) + 31, min(outer.end.x, outer.end.y)) & vec2i(~31);
+    for (var x = full.x; x < full.y; x += 32) {
+      atomicOr(&cells[rowOf(grid, y).firstCell + cellAt(x)].state, FULL);
     }
 
-    let hasFull = firstFull < endFull;
     loop {
-      let span = spanAt(grid, piece, y);
-      coverSpan(grid, row, span.x, select(span.y, firstFull * TILE_SAMPLES, hasFull));
-      coverSpan(grid, row, select(span.y, endFull * TILE_SAMPLES, hasFull), span.y);
+      let rows = y + ROWS;
+      let count = (rows >= vec4f(firstRow)) & (rows < vec4f(endRow));
+      coverSpans(grid, y, spansAt(grid, piece, rows, count), vec2i(full.x, max(full.x, full.y)));
       continuing {
-        y += 1.0;
-        row++;
+        y += f32(SAMPLES_ACROSS);
         break if y >= endOfCells;
       }
+    }
+    continuing {
+      break if y >= endRow;
     }
   }
 }

@@ -5,29 +5,32 @@
 
 const MARKS_FULL_CELLS = false;
 
+// Where one side of a capsule is, at some depths below its top. Of all the pen's positions along
+// the segment, the one that reaches furthest left in a row is the one whose left side touches that
+// row; the same goes for the right.
+fn sideAt(top: vec2f, along: vec2f, radius: f32, depth: vec4f, progress: vec4f, side: f32) -> vec4f {
+  let t = fraction(progress);
+  let drop = depth - t * along.y;
+  return top.x + t * along.x + side * sqrt(greater4(radius * radius - drop * drop, vec4f(0.0)));
+}
+
 fn coverCapsule(grid: Grid, a: vec2f, b: vec2f, radius: f32) {
   let top = select(b, a, a.y < b.y);
   let along = select(a, b, a.y < b.y) - top;
+  let firstRow = rowAt(grid, top.y - radius);
   let endRow = rowAt(grid, top.y + along.y + radius);
-  var y = rowAt(grid, top.y - radius);
-  if (y >= endRow) {
-    return;
-  }
-  // Of all the pen's positions along the segment, the one that reaches furthest left in a row is
-  // the one whose left side touches that row; the same goes for the right.
-  let sideDrop = radius * along.x * inverseSqrt(max(dot(along, along), 1e-12)) * vec2f(1.0, -1.0);
-  let perRow = 1.0 / max(along.y, 1e-6);
-  var row = whole(y) - grid.corner.y;
+  let sideDrop = radius * along.x * inverseSqrt(greater(dot(along, along), 1e-12));
+  let perRow = 1.0 / greater(along.y, 1e-6);
+  var y = pixelTop(firstRow);
   loop {
-    let depth = y + NUDGE - top.y;
-    let t = saturate((depth - sideDrop) * perRow);
-    let drop = depth - t * along.y;
-    let reach = sqrt(max(radius * radius - drop * drop, vec2f(0.0)));
-    let x = top.x + t * along.x + reach * vec2f(-1.0, 1.0);
-    coverSpan(grid, row, columnAt(grid, x[0]), columnAt(grid, x[1]));
+    let rows = y + ROWS;
+    let depth = rows + NUDGE - top.y;
+    let left = sideAt(top, along, radius, depth, (depth - sideDrop) * perRow, -1.0);
+    let right = sideAt(top, along, radius, depth, (depth + sideDrop) * perRow, 1.0);
+    let count = (rows >= vec4f(firstRow)) & (rows < vec4f(endRow));
+    coverSpans(grid, y, spansBetween(grid, left, right, count), vec2i());
     continuing {
-      y += 1.0;
-      row++;
+      y += f32(SAMPLES_ACROSS);
       break if y >= endRow;
     }
   }
@@ -50,7 +53,7 @@ fn thinStrokes(@builtin(global_invocation_id) id: vec3u) {
     coverCapsule(grid, a, b, draw.radius);
     continuing {
       a = b;
-      break if point >= job.last;
+      break if i32(point) >= i32(job.last);
     }
   }
 }

@@ -15,7 +15,8 @@ const STEPS_SHIFT = 3u;
 const STEP_BITS = 14u;
 
 @group(0) @binding(2) var<storage, read_write> cells: array<SharedCell>;
-@group(0) @binding(3) var<storage, read_write> samples: array<atomic<u32>>;
+// An element is a row of a cell's pixels, which is four rows of samples.
+@group(0) @binding(3) var<storage, read_write> samples: array<array<atomic<u32>, SAMPLES_ACROSS>>;
 @group(0) @binding(5) var<storage> points: array<Point>;
 @group(1) @binding(1) var<storage> draws: array<Draw>;
 
@@ -23,30 +24,56 @@ const STEP_BITS = 14u;
 // or take rounding, belongs to the shape below it.
 const NUDGE = 1.0 / 128.0;
 
+// A thread takes the four rows of samples in a row of pixels at once.
+const ROWS = vec4f(0.0, 1.0, 2.0, 3.0);
+
 // A block, in samples.
 struct Grid {
   low: vec2f,
   high: vec2f,
-  corner: vec2u,
   columns: u32,
   firstCell: u32,
 }
 
 fn gridOf(tiles: Block) -> Grid {
-  let corner = unpair(tiles.corner) * TILE_SAMPLES;
+  let corner = unpair(tiles.corner);
   let size = unpair(tiles.size);
-  return Grid(vec2f(corner), vec2f(corner + size * TILE_SAMPLES), corner, size.x, tiles.firstCell);
+  let box = floats(vec4u(corner, corner + size) * TILE_SAMPLES);
+  return Grid(box.xy, box.zw, size.x, tiles.firstCell);
 }
 
-// The first column of the grid whose sample is after x. If x is on a sample, to a 64th, it is the
-// even one of the two columns, as in Flash: `round` takes halves to even.
-fn columnAt(grid: Grid, x: f32) -> u32 {
-  return whole(clamp(round(round(x * 64.0) * (1.0 / 64.0)), grid.low.x, grid.high.x)) - grid.corner.x;
+// The first columns of the grid whose samples are after x. If x is on a sample, to a 64th, it is
+// the even one of the two columns, as in Flash.
+fn columnsAt(grid: Grid, x: vec4f) -> vec4i {
+  let sixtyFourths = floats(whole4(between4(x, grid.low.x, grid.high.x) * 64.0));
+  return vec4i(whole4(sixtyFourths * (1.0 / 64.0) - grid.low.x));
 }
 
 // The first row of samples at or after y, kept within the grid.
 fn rowAt(grid: Grid, y: f32) -> f32 {
-  return clamp(ceil(y - NUDGE), grid.low.y, grid.high.y);
+  return between(ceil(y - NUDGE), grid.low.y, grid.high.y);
+}
+
+// The first row of samples of the pixel that a row is in.
+fn pixelTop(y: f32) -> f32 {
+  return floor(y * 0.25) * 4.0;
+}
+
+// Where a row of samples lies: the first of the grid's cells that it passes, and its row of pixels there.
+struct Row {
+  firstCell: u32,
+  inCell: u32,
+}
+
+fn rowOf(grid: Grid, y: f32) -> Row {
+  let pixels = floor((y - grid.low.y) * 0.25);
+  let firstCell = grid.firstCell + whole(floor(pixels * (1.0 / f32(TILE_PIXELS)))) * grid.columns;
+  return Row(firstCell, whole(pixels) & (TILE_PIXELS - 1u));
+}
+
+// The cell that a column of samples is in, counted along its row.
+fn cellAt(column: i32) -> u32 {
+  return whole(f32(column & ~31) * (1.0 / 32.0));
 }
 
 fn transformed(matrix: mat3x2f, x: f32, y: f32) -> vec2f {

@@ -2,13 +2,12 @@
 // evaluating each paint once a pixel, until nothing more shows through.
 
 @group(0) @binding(2) var<storage> cells: array<Cell>;
-@group(0) @binding(3) var<storage> samples: array<vec4u>;
+@group(0) @binding(3) var<storage> samples: array<Mask>;
 
-// A strip's 64 samples. Rows 0 and 1 are the low halves of the words, and rows 2 and 3 the high
-// halves. In a row, each pixel has four bits.
-alias Mask = vec2u;
+// The samples of a row of eight pixels: a word for each of its four rows, with four bits to a pixel.
+alias Mask = vec4u;
 
-// The bit of each pixel's first sample in a row.
+// The bit of each pixel's first sample, in the left strip.
 const PIXELS = vec4u(0x1u, 0x10u, 0x100u, 0x1000u);
 
 // Below this, nothing behind can change a level.
@@ -26,41 +25,70 @@ struct Entry {
   next: u32,
 }
 
+// The bits of `Cell.carry` for a strip's rows of samples.
+fn carryBits(strip: Strip) -> vec4u {
+  return (1u << ((strip.index & 7u) * SAMPLES_ACROSS)) * vec4u(1u, 2u, 4u, 8u);
+}
+
 // Each index into a buffer has its bounds checked, so there are as few as can be.
-fn entryAt(link: u32, strip: Strip) -> Entry {
+fn entryAt(link: u32, strip: Strip, rowBits: vec4u) -> Entry {
   let cell = &cells[link & LINK_CELL];
-  let pixelRow = strip.index & 7u;
-  let words = samples[(link & LINK_CELL & ~carried(link, LINK_FULL)) * TILE_PIXELS + pixelRow];
-  let carry = (*cell).carry >> (pixelRow * 4u);
-  let inverted = (vec4u(carry) & vec4u(1u, 2u, 4u, 8u)) != vec4u(0u);
-  let rows = words ^ select(vec4u(0u), vec4u(~0u), inverted);
-  let left = (rows.xy & Mask(0xffffu)) | (rows.zw * 0x10000u);
-  let right = (rows.xy >> Mask(16u)) | (rows.zw & Mask(0xffff0000u));
-  let covered = select(left, right, (strip.index & 8u) != 0u) | Mask(carried(link, LINK_FULL));
+  var covered = Mask(~0u);
+  if ((link & LINK_FULL) == 0u) {
+    let words = samples[(link & LINK_CELL) * TILE_PIXELS + (strip.index & 7u)];
+    covered = words ^ select(Mask(~0u), Mask(0u), (Mask((*cell).carry) & rowBits) == Mask(0u));
+  }
   return Entry(covered, (*cell).paint, (*cell).next);
 }
 
-fn solidColors(argb: u32) -> Colors {
-  let color = premultiplied(argb);
-  return Colors(color.rrrr, color.gggg, color.bbbb, color.aaaa);
+// Moves `link` on to the first entry of its layer that has any of the samples, or else to the last.
+fn nextCovering(link: ptr<function, u32>, wanted: Mask, strip: Strip, rowBits: vec4u) -> Entry {
+  var entry = Entry(Mask(), 0u, *link);
+  loop {
+    *link = entry.next;
+    entry = entryAt(*link, strip, rowBits);
+    continuing {
+      break if endsLayer(entry.next) | (anyRow(entry.covered & wanted) != 0u);
+    }
+  }
+  return entry;
+}
+
+// The samples of a strip that count at the batch's quality.
+fn samplesOf(strip: Strip) -> Mask {
+  return batch.sampleMask & Mask(select(0xffff0000u, 0xffffu, (strip.index & 8u) == 0u));
+}
+
+// Moves a mask that is within either strip to the left one.
+fn toLeft(mask: Mask) -> Mask {
+  return mask | highHalves(mask);
+}
+
+fn anyRow(mask: Mask) -> u32 {
+  return mask.x | mask.y | mask.z | mask.w;
 }
 
 // Adds an entry that has `weight` of each pixel.
 fn add(painted: ptr<function, Painted>, link: u32, colors: Colors, weight: vec4f) {
   (*painted).colors += mat3x4f(colors[0] * weight, colors[1] * weight, colors[2] * weight);
-  (*painted).transmittance -= colors[3] * weight * hiding(link);
+  (*painted).transmittance -= colors[3] * hiding(link) * weight;
 }
 
-// Whether a walk is over. One of several has to go on to the end of its layer, to find the next.
-fn isWalked(painted: Painted, next: u32) -> bool {
-  let isOccluded = dot(painted.transmittance, vec4f(1.0)) < MIN_TRANSMITTANCE;
-  return next >= LINK_NEW_LAYER || (isOccluded && !HAS_LAYERS);
+fn endsLayer(next: u32) -> bool {
+  return (next & (LINK_NEW_LAYER | LIST_END)) != 0u;
 }
 
-// How many samples each pixel has in a mask, times its bit in PIXELS: a SWAR population count.
+fn isOccluded(transmittance: vec4f) -> bool {
+  return dot(transmittance, vec4f(1.0)) < MIN_TRANSMITTANCE;
+}
+
+// The least step of `sampleCounts`, for each pixel.
+const ONE_SAMPLE = vec4f(PIXELS * 8u);
+
+// How many samples each pixel of the left strip has in a mask, times ONE_SAMPLE: a SWAR population
+// count, which gathers upward because a product is quicker than a shift.
 fn sampleCounts(mask: Mask) -> vec4f {
-  let pairs = mask - ((mask >> Mask(1u)) & Mask(0x55555555u));
-  let nibbles = (pairs & Mask(0x33333333u)) + ((pairs >> Mask(2u)) & Mask(0x33333333u));
-  let sums = nibbles.x + nibbles.y;
-  return vec4f(vec4i((vec4u(sums) & (PIXELS * 15u)) + (vec4u(sums >> 16u) & (PIXELS * 15u))));
+  let left = dot(mask & Mask(0x1111u), Mask(1u)) * 8u + dot(mask & Mask(0x2222u), Mask(1u)) * 4u;
+  let right = dot(mask & Mask(0x4444u), Mask(1u)) * 2u + dot(mask & Mask(0x8888u), Mask(1u));
+  return floats((vec4u(left) & (PIXELS * 0x78u)) + (vec4u(right) & (PIXELS * 0x78u)));
 }

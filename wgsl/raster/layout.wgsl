@@ -14,7 +14,7 @@ const BIN_SHIFT = 2u;
 const BIN_TILES = 1u << BIN_SHIFT;
 const TILES_PER_BIN = BIN_TILES * BIN_TILES;
 
-const WORKGROUP_SIZE = 64u;
+const WORKGROUP_SIZE = 128u;
 const WORKGROUPS_PER_ROW = 32768u;
 
 // A box of tiles whose cells lie one after another, row by row.
@@ -93,7 +93,7 @@ struct Bin {
 
 // Some of one draw's cells in one bin. Entry 0 is none, and ends a bin's chain.
 struct BinEntry {
-  // A bit for each tile that it has, and above them how many cells apart their rows are.
+  // A pair: how many cells apart its rows are, and a bit for each tile that it has.
   reach: u32,
   // The link that the bin's first tile would have. With LINK_FULL it counts from `cellCount`.
   link: u32,
@@ -108,7 +108,7 @@ struct Batch {
   // What lies behind everything, premultiplied.
   background: vec4f,
   // The samples that count at this quality: a `Mask` of entry.wgsl.
-  sampleMask: vec2u,
+  sampleMask: vec4u,
   // Unless the stride is zero, the batch is painted over a copy of part of the target.
   backdropOrigin: vec2i,
   backdropStride: u32,
@@ -212,8 +212,8 @@ const LAYERED_TILES = 3u;
 const IMAGE_TILES = 4u;
 const SAMPLED_STRIPS = 5u;
 const QUEUE_COUNT = 6u;
-const STRIPS_PER_TILE = 16u;
-const THREADS_PER_IMAGE_TILE = 2u;
+const STRIPS_PER_ROW = 2u;
+const STRIPS_PER_TILE = STRIPS_PER_ROW * TILE_PIXELS;
 
 struct Queue {
   // The first three are the arguments of its painter's dispatch.
@@ -246,7 +246,7 @@ fn threadIndex(id: vec3u) -> u32 {
 }
 
 fn unpair(pair: u32) -> vec2u {
-  return vec2u(pair & 0xffffu, pair >> 16u);
+  return vec2u(pair, highHalves(vec4u(pair)).x) & vec2u(0xffffu);
 }
 
 // All ones if the carry has a row's bit, or else zero.
@@ -260,12 +260,6 @@ fn hiding(link: u32) -> f32 {
 }
 
 fn premultiplied(argb: u32) -> vec4f {
-  let color = unpack4x8unorm(argb);
+  let color = byteAt(vec4u(argb), BYTES) * BYTE_SCALES;
   return vec4f(color.bgr * color.a, color.a);
-}
-
-// A whole number between 0 and 2²³, read from the mantissa of a sum. A conversion would have
-// to guard against overflow, which costs more than the rest of a row's work.
-fn whole(value: f32) -> u32 {
-  return bitcast<u32>(value + 8388608.0) & 0x7fffffu;
 }

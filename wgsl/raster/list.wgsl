@@ -19,16 +19,17 @@ fn routeOf(kind: u32) -> u32 {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn bins(@builtin(global_invocation_id) id: vec3u) {
   let index = threadIndex(id);
-  if (index / TILES_PER_BIN >= arrayLength(&jobs)) {
+  let binIndex = index >> (2u * BIN_SHIFT);
+  if (binIndex >= arrayLength(&jobs)) {
     return;
   }
-  let bin = jobs[index / TILES_PER_BIN];
+  let bin = jobs[binIndex];
   let inBin = vec2u(index, index >> BIN_SHIFT) & vec2u(BIN_TILES - 1u);
   let bounds = (vec2u(bin.columns, bin.rows) >> (inBin * TILE_PIXELS)) & vec2u(0xffu);
   if (any(bounds == vec2u(0u))) {
     return;
   }
-  let tileBit = 1u << (index % TILES_PER_BIN);
+  let tileBit = 0x10000u << (index & (TILES_PER_BIN - 1u));
   var next = bin.head;
 
   // The layer in hand: its first link and its last cell.
@@ -57,17 +58,17 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
         reach = (*entry).reach;
         next = (*entry).next;
         continuing {
-          break if (reach & tileBit) != 0u || next == 0u;
+          break if ((reach & tileBit) != 0u) | (next == 0u);
         }
       }
       let entry = &entries[found];
-      if ((reach & tileBit) != 0u && !(HAS_LAYERS && (*entry).layer == filledLayer)) {
-        link = (*entry).link + inBin.y * (reach >> 16u) + inBin.x;
+      if (((reach & tileBit) != 0u) & !(HAS_LAYERS && (*entry).layer == filledLayer)) {
+        link = (*entry).link + inBin.y * (reach & 0xffffu) + inBin.x;
         link += batch.cellCount & carried(link, LINK_FULL);
         state = select(cells[link & LINK_CELL].state, FULL, (link & LINK_FULL) != 0u);
       }
       continuing {
-        break if state != 0u || next == 0u;
+        break if (state != 0u) | (next == 0u);
       }
     }
     if (state == 0u) {
@@ -143,7 +144,10 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     let isMixed = batch.backdropStride != 0u && backdrop.a != 1.0 && any(backdrop != vec4f(0.0));
     queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES && !isMixed);
   }
-  let threads = select(STRIPS_PER_TILE, THREADS_PER_IMAGE_TILE, queue == IMAGE_TILES);
+  let threads = select(
+    select(STRIPS_PER_TILE, TILE_PIXELS, queue == SOLID_TILES), STRIPS_PER_ROW,
+    (queue == IMAGE_TILES) | (queue == FLAT_TILES),
+  );
   let corner = bin.corner + (inBin.x | (inBin.y << 16u)) * TILE_PIXELS;
   tiles[queue * batch.tileCount + enqueue(queue, threads)] = Tile(
     backdrop + batch.background * (1.0 - backdrop.a), head, corner, bin.offset,

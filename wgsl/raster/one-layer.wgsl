@@ -3,7 +3,5 @@
 const HAS_LAYERS = false;
 
 fn stripColors(strip: Strip) -> Colors {
-  // Nothing shows in a flat tile, which comes here until its own painter is compiled.
-  let head = strip.tile.head;
-  return over(walk(head, select(batch.sampleMask, Mask(), head == LIST_END), strip).painted, behind(strip));
+  return over(walk(strip.tile.head, samplesOf(strip), strip).painted, behind(strip));
 }

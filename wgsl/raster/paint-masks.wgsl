@@ -1,59 +1,36 @@
-// The usual painter. It keeps a mask of the samples that nothing opaque hides yet, and takes the
-// transmittance of those of a pixel to be even. That is exact unless the pixel has an edge behind
-// a translucent edge; such a strip is queued to be painted again, sample by sample.
+// The painter for any paints and any layers. A thread takes one strip.
 
-// Whether any of the batch's draws may be translucent.
-override HAS_TRANSLUCENCY: bool;
-
-// Above zero once an edge has followed a translucent one.
-var<private> doubt: f32;
+var<private> doubtful: u32;
 
 // The mean over the samples in `shown`.
 fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
-  var painted = UNPAINTED;
+  let rowBits = carryBits(strip);
+  let shownCounts = sampleCounts(toLeft(shown));
+  let perSample = 1.0 / greater4(shownCounts, vec4f(1.0));
+  var state = Walk(UNPAINTED, shownCounts);
+  var edges = Edges();
   var open = shown;
-  var openCounts = sampleCounts(shown);
-  let perSample = 1.0 / max(openCounts, vec4f(1.0));
-  // Above zero where a translucent edge has passed.
-  var uneven = vec4f(0.0);
   var next = first;
   loop {
+    // A texture is dear enough to be worth passing over the entries that miss these pixels.
     var link = next;
     var entry = Entry();
-    loop {
-      link = next;
-      entry = entryAt(link, strip);
-      entry.covered &= open;
-      next = entry.next;
-      // A texture is dear enough to be worth passing over the entries that miss these pixels.
-      let isLast = next >= LINK_NEW_LAYER || first == LIST_END;
-      if (!HAS_TEXTURE || isLast || (entry.covered.x | entry.covered.y) != 0u) {
-        break;
-      }
-    }
-    let covered = entry.covered;
-    let counts = sampleCounts(covered);
-    let colors = entryColors(link, entry.paint, strip);
-    if (HAS_TRANSLUCENCY) {
-      let isOpaque = (link & OPAQUE) != 0u;
-      let closed = counts * select(0.0, 1.0, isOpaque);
-      let missed = openCounts - counts;
-      let weight = painted.transmittance * counts / max(openCounts, vec4f(1.0));
-      // A stand-in has to round as the painter that it stands in for.
-      add(&painted, link, colors, select(weight, counts * perSample, batch.hasTranslucency == 0u));
-      doubt += dot(counts * missed, uneven);
-      uneven += (counts - closed) * missed * hiding(link);
-      openCounts -= closed;
-      open ^= covered & Mask(carried(link, OPAQUE));
+    if (HAS_TEXTURE) {
+      entry = nextCovering(&link, open, strip, rowBits);
     } else {
-      add(&painted, link, colors, counts * perSample);
-      open ^= covered;
+      entry = entryAt(link, strip, rowBits);
     }
+    let covered = entry.covered & open;
+    layUnder(&state, link, entryColors(link, entry.paint, strip), sampleCounts(toLeft(covered)), perSample);
+    open = close(open, covered, link, &edges);
     continuing {
-      break if isWalked(painted, next) || first == LIST_END;
+      next = entry.next;
+      // One of several layers has to be walked to its end, to find the next.
+      break if endsLayer(next) | (!HAS_LAYERS && isOccluded(state.painted.transmittance));
     }
   }
-  return Walked(painted, next);
+  doubtful |= edges.doubtful;
+  return Walked(state.painted, next);
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -61,9 +38,9 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (!isQueued(id.x >> 4u)) {
     return;
   }
-  let strip = queuedStrip(id.x);
-  store(strip, stripColors(strip), TRUNCATE);
-  if (HAS_TRANSLUCENCY && doubt > 0.0) {
-    queues.strips[enqueue(SAMPLED_STRIPS, 1u)] = strip.index;
+  let strip = queuedStrip(id.x >> 4u, u32((id.x & 8u) != 0u), id.x & 7u);
+  store(strip, quantize(stripColors(strip), TRUNCATE));
+  if (HAS_TRANSLUCENCY && doubtful != 0u) {
+    queueForSamples(strip.index);
   }
 }

@@ -5,10 +5,10 @@ alias Transmittance = mat4x4f;
 
 fn within(row: u32, transmittance: Transmittance) -> Transmittance {
   return Transmittance(
-    select(vec4f(0.0), transmittance[0], (vec4u(row) & PIXELS) != vec4u(0u)),
-    select(vec4f(0.0), transmittance[1], (vec4u(row) & (PIXELS * 2u)) != vec4u(0u)),
-    select(vec4f(0.0), transmittance[2], (vec4u(row) & (PIXELS * 4u)) != vec4u(0u)),
-    select(vec4f(0.0), transmittance[3], (vec4u(row) & (PIXELS * 8u)) != vec4u(0u)),
+    select(transmittance[0], vec4f(0.0), (vec4u(row) & PIXELS) == vec4u(0u)),
+    select(transmittance[1], vec4f(0.0), (vec4u(row) & (PIXELS * 2u)) == vec4u(0u)),
+    select(transmittance[2], vec4f(0.0), (vec4u(row) & (PIXELS * 4u)) == vec4u(0u)),
+    select(transmittance[3], vec4f(0.0), (vec4u(row) & (PIXELS * 8u)) == vec4u(0u)),
   );
 }
 
@@ -21,34 +21,30 @@ fn absorb(transmittance: ptr<function, Transmittance>, row: u32, alpha: vec4f) -
 
 // The mean over the samples in `shown`.
 fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
-  let share = vec4f(PIXELS) / max(sampleCounts(shown), vec4f(1.0));
+  let rowBits = carryBits(strip);
+  let rows = toLeft(shown);
+  let share = ONE_SAMPLE / greater4(sampleCounts(rows), vec4f(1.0));
   let even = Transmittance(share, share, share, share);
   var painted = UNPAINTED;
-  var row0 = within(shown.x, even);
-  var row1 = within(shown.y, even);
-  var row2 = within(shown.x >> 16u, even);
-  var row3 = within(shown.y >> 16u, even);
+  var row0 = within(rows.x, even);
+  var row1 = within(rows.y, even);
+  var row2 = within(rows.z, even);
+  var row3 = within(rows.w, even);
   var next = first;
   loop {
-    var link = next;
-    var entry = Entry();
     // Most of a tile's entries miss any one strip.
-    loop {
-      link = next;
-      entry = entryAt(link, strip);
-      next = entry.next;
-      continuing {
-        break if next >= LINK_NEW_LAYER || (entry.covered.x | entry.covered.y) != 0u;
-      }
-    }
-    let covered = entry.covered;
+    var link = next;
+    let entry = nextCovering(&link, shown, strip, rowBits);
+    let covered = toLeft(entry.covered & shown);
     let colors = entryColors(link, entry.paint, strip);
     let alpha = colors[3] * hiding(link);
     let weight = absorb(&row0, covered.x, alpha) + absorb(&row1, covered.y, alpha) +
-      absorb(&row2, covered.x >> 16u, alpha) + absorb(&row3, covered.y >> 16u, alpha);
+      absorb(&row2, covered.z, alpha) + absorb(&row3, covered.w, alpha);
     add(&painted, link, colors, weight);
     continuing {
-      break if isWalked(painted, next);
+      next = entry.next;
+      // One of several layers has to be walked to its end, to find the next.
+      break if endsLayer(next) | (!HAS_LAYERS && isOccluded(painted.transmittance));
     }
   }
   return Walked(painted, next);
@@ -57,7 +53,8 @@ fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {
   if (isQueued(id.x)) {
-    let strip = stripAt(queues.strips[id.x]);
-    store(strip, stripColors(strip), TRUNCATE);
+    let index = queues.strips[id.x];
+    let strip = stripOf(index >> 4u, u32((index & 8u) != 0u), index & 7u);
+    store(strip, quantize(stripColors(strip), TRUNCATE));
   }
 }

@@ -19,12 +19,12 @@ struct Paint {
 
 // A colour transform acts on straight colour, and leaves empty texels alone.
 fn transformColor(colors: Colors, m: vec4f, o: vec4f) -> Colors {
-  let straight = scaled(colors, 1.0 / max(colors[3], vec4f(1e-6)));
-  let alpha = select(vec4f(0.0), saturate(colors[3] * m.a + o.a), colors[3] > vec4f(0.0));
+  let straight = scaled(colors, 1.0 / greater4(colors[3], vec4f(1e-6)));
+  let alpha = select(vec4f(0.0), fraction(colors[3] * m.a + o.a), colors[3] > vec4f(0.0));
   return Colors(
-    saturate(straight[0] * m.r + o.r) * alpha,
-    saturate(straight[1] * m.g + o.g) * alpha,
-    saturate(straight[2] * m.b + o.b) * alpha,
+    fraction(straight[0] * m.r + o.r) * alpha,
+    fraction(straight[1] * m.g + o.g) * alpha,
+    fraction(straight[2] * m.b + o.b) * alpha,
     alpha,
   );
 }

@@ -18,13 +18,13 @@ fn fillRows(@builtin(global_invocation_id) id: vec3u) {
     let here = &cells[cell];
     carry = select(carry, 0u, column == 0u) ^ (*here).carry;
     (*here).carry = carry;
-    if (carry != 0u && (*here).state == 0u) {
+    if ((carry != 0u) & ((*here).state == 0u)) {
       (*here).state = select(PARTIAL, FULL, carry == ~0u);
     }
     continuing {
       cell++;
       column = select(column + 1u, 0u, column + 1u == job.columns);
-      break if cell >= job.endCell;
+      break if cell == job.endCell;
     }
   }
 }

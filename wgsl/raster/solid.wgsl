@@ -3,5 +3,5 @@
 const HAS_TEXTURE = false;
 
 fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
-  return solidColors(paint);
+  return spread(premultiplied(paint));
 }

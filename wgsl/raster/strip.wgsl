@@ -1,11 +1,11 @@
-// What all painters share. A thread paints a strip: four pixels in a row.
+// What all painters share. They work on strips: four pixels in a row.
 
 // The painter's queue.
 override QUEUE: u32;
 // Whether it may paint over what the target holds.
 override HAS_BACKDROP: bool;
 
-@group(0) @binding(5) var<storage> backdrop: array<u32>;
+@group(0) @binding(5) var<storage> backdrop: array<vec4u>;
 @group(0) @binding(4) var<storage> tiles: array<Tile>;
 @group(1) @binding(0) var picture: texture_storage_2d<rgba8unorm, write>;
 
@@ -17,8 +17,8 @@ struct Strip {
   corner: vec2i,
   x: vec4f,
   y: f32,
-  // A bit for each pixel that is to be stored.
-  bounds: u32,
+  // The bit of `Tile.bounds` for its first column, and that for its row.
+  bits: vec2u,
 }
 
 // The columns are red, green, blue and alpha, premultiplied; each has the four pixels.
@@ -37,48 +37,58 @@ fn scaled(colors: Colors, by: vec4f) -> Colors {
   return Colors(colors[0] * by, colors[1] * by, colors[2] * by, colors[3] * by);
 }
 
-// Four texels, with each channel still scaled by its place in the word; see CHANNEL_SCALES.
-fn channels(rgba: vec4u) -> Colors {
-  return Colors(
-    vec4f(vec4i(rgba & vec4u(0xffu))),
-    vec4f(vec4i(rgba & vec4u(0xff00u))),
-    vec4f(vec4i(rgba & vec4u(0xff0000u))),
-    // Only signed numbers are quick to convert.
-    vec4f(vec4i((rgba & vec4u(0xff000000u)) ^ vec4u(0x80000000u))) + 2147483648.0,
-  );
+fn spread(color: vec4f) -> Colors {
+  return Colors(color.rrrr, color.gggg, color.bbbb, color.aaaa);
 }
 
-const CHANNEL_SCALES = 1.0 / vec4f(0xff, 0xff00, 0xff0000, 0xff000000);
+// Four texels, with each channel still to be multiplied by its one of BYTE_SCALES.
+fn channels(rgba: vec4u) -> Colors {
+  return Colors(
+    byteAt(rgba, BYTES.rrrr),
+    byteAt(rgba, BYTES.gggg),
+    byteAt(rgba, BYTES.bbbb),
+    byteAt(rgba, BYTES.aaaa),
+  );
+}
 
 fn isQueued(place: u32) -> bool {
   return place < batch.queues[QUEUE].w;
 }
 
-fn stripAt(index: u32) -> Strip {
-  let tile = tiles[index >> 4u];
-  let inTile = vec2u((index & 8u) >> 1u, index & 7u);
-  let pixel = vec2i(unpair(tile.corner) + inTile);
-  let offset = bitcast<vec2i>(vec2u(tile.offset << 16u, tile.offset)) >> vec2u(16u);
-  let bounds = (tile.bounds >> inTile.x) & carried(tile.bounds, 0x100u << inTile.y);
+// A strip of the tile at an index of `tiles`. `half` is 0 on the left and 1 on the right.
+fn stripOf(index: u32, half: u32, row: u32) -> Strip {
+  let tile = tiles[index];
+  let pixel = vec2i(unpair(tile.corner) + vec2u(4u * half, row));
+  let offset = vec2i(highHalves(tile.offset * vec4u(0x10000u, 1u, 0u, 0u)).xy);
   let x = f32(pixel.x) + vec4f(0.0, 1.0, 2.0, 3.0);
-  return Strip(index, tile, pixel + offset, x, f32(pixel.y), bounds);
+  let bits = vec2u(1u + 15u * half, 0x100u << row);
+  return Strip(index * STRIPS_PER_TILE + TILE_PIXELS * half + row, tile, pixel + offset, x, f32(pixel.y), bits);
 }
 
-// The strip for a thread of a painter whose queue has tiles.
-fn queuedStrip(thread: u32) -> Strip {
-  return stripAt(QUEUE * batch.tileCount * STRIPS_PER_TILE + thread);
+// A strip of the tile at a place in the painter's queue.
+fn queuedStrip(place: u32, half: u32, row: u32) -> Strip {
+  return stripOf(QUEUE * batch.tileCount + place, half, row);
+}
+
+fn stripBelow(strip: Strip) -> Strip {
+  let bits = strip.bits * vec2u(1u, 2u);
+  return Strip(strip.index + 1u, strip.tile, strip.corner + vec2i(0, 1), strip.x, strip.y + 1.0, bits);
+}
+
+fn stripAfter(strip: Strip) -> Strip {
+  let bits = strip.bits * vec2u(16u, 1u);
+  return Strip(strip.index + TILE_PIXELS, strip.tile, strip.corner + vec2i(4, 0), strip.x + 4.0, strip.y, bits);
 }
 
 // What lies behind the strip's list. Pixels out of bounds read anything, and are not stored.
 fn behind(strip: Strip) -> Colors {
   let flat = strip.tile.backdrop;
-  var colors = Colors(flat.rrrr, flat.gggg, flat.bbbb, flat.aaaa);
+  var colors = spread(flat);
   if (HAS_BACKDROP) {
     let at = vec2u(strip.corner - batch.backdropOrigin);
-    let first = vec4u(at.y * batch.backdropStride + at.x);
-    let i = min(first + vec4u(0u, 1u, 2u, 3u), vec4u(arrayLength(&backdrop) - 1u));
-    let raw = channels(vec4u(backdrop[i.x], backdrop[i.y], backdrop[i.z], backdrop[i.w]));
-    let scales = CHANNEL_SCALES * select(0.0, 1.0 - flat.a, batch.backdropStride != 0u);
+    let quad = at.y * batch.backdropStride + whole(f32(i32(at.x)) * 0.25);
+    let raw = channels(backdrop[select(0u, quad, batch.backdropStride != 0u)]);
+    let scales = BYTE_SCALES * select(0.0, 1.0 - flat.a, batch.backdropStride != 0u);
     colors += Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
   }
   return colors;
@@ -108,16 +118,12 @@ fn quantize(colors: Colors, bias: f32) -> Colors {
   ) * (1.0 / 255.0);
 }
 
-fn storePixel(strip: Strip, x: u32, color: vec4f) {
-  if ((strip.bounds & (1u << x)) != 0u) {
-    textureStore(picture, strip.corner + vec2i(i32(x), 0), color);
-  }
-}
-
-fn store(strip: Strip, colors: Colors, bias: f32) {
-  let pixels = transpose(quantize(colors, bias));
-  storePixel(strip, 0u, pixels[0]);
-  storePixel(strip, 1u, pixels[1]);
-  storePixel(strip, 2u, pixels[2]);
-  storePixel(strip, 3u, pixels[3]);
+fn store(strip: Strip, levels: Colors) {
+  let pixels = transpose(levels);
+  let columns = strip.tile.bounds & carried(strip.tile.bounds, strip.bits.y);
+  let isStored = (vec4u(columns) & (strip.bits.x * vec4u(1u, 2u, 4u, 8u))) != vec4u(0u);
+  if (isStored.x) { textureStore(picture, strip.corner, pixels[0]); }
+  if (isStored.y) { textureStore(picture, strip.corner + vec2i(1, 0), pixels[1]); }
+  if (isStored.z) { textureStore(picture, strip.corner + vec2i(2, 0), pixels[2]); }
+  if (isStored.w) { textureStore(picture, strip.corner + vec2i(3, 0), pixels[3]); }
 }

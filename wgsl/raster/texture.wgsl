@@ -56,12 +56,10 @@ fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
   if (HAS_REPEAT) {
     at -= floor((at + 0.5) / size) * select(0.0, size, repeats);
   }
-  // One more than the texel, which leaves room for the texel before the first.
-  let kept = clamp(at + 1.0, vec4f(0.0), vec4f(size));
-  let next = vec4u(whole(kept.x), whole(kept.y), whole(kept.z), whole(kept.w));
-  let end = whole(size);
-  let afterLast = select(end - 1u, 0u, HAS_REPEAT && repeats);
-  return Neighbours(max(next, vec4u(1u)) - 1u, select(next, vec4u(afterLast), next == vec4u(end)));
+  let last = size - 1.0;
+  let before = between4(at, 0.0, last);
+  let wraps = vec4(HAS_REPEAT && repeats) & (at >= vec4f(last));
+  return Neighbours(whole4(before), whole4(select(between4(at + 1.0, 0.0, last), vec4f(0.0), wraps)));
 }
 
 fn fetch(at: vec4u) -> Colors {
@@ -138,7 +136,7 @@ fn textureColors(paint: Paint, x: vec4f, y: f32) -> Colors {
     );
   }
 
-  let scales = CHANNEL_SCALES * paint.alpha;
+  let scales = BYTE_SCALES * paint.alpha;
   var alpha = vec4f(paint.alpha);
   if (HAS_TRANSPARENT) {
     alpha = raw[3] * scales.a;
@@ -151,8 +149,9 @@ fn textureColors(paint: Paint, x: vec4f, y: f32) -> Colors {
 }
 
 fn entryColors(link: u32, paint: u32, strip: Strip) -> Colors {
+  var colors = spread(premultiplied(paint));
   if ((link & TEXTURED) != 0u) {
-    return textureColors(paintAt(paint), strip.x, strip.y);
+    colors = textureColors(paintAt(paint), strip.x, strip.y);
   }
-  return solidColors(paint);
+  return colors;
 }

@@ -77,7 +77,7 @@ export class Bins {
     for (let y = tileAt(area.top) - this.#top; y < tileAfter(area.bottom) - this.#top; y++) {
       let bin = this.#first + ((y >> BIN_SHIFT) * this.#columns + (left >> BIN_SHIFT)) * BIN_WORDS;
       for (let x = left & ~3; x < right; x += BIN_TILES, bin += BIN_WORDS) {
-        bins[bin + BIN_COPIED] |= (bitsBetween(left - x, right - x) & 0xf) << (4 * (y & 3));
+        bins[bin + BIN_COPIED] |= (bitsBetween(left - x, right - x) & 0xf) << (16 + 4 * (y & 3));
         bins[bin + BIN_COPIED_PAINT] = paint;
       }
     }
@@ -111,7 +111,7 @@ export class Bins {
       let columnBits = firstColumnBits;
       for (x = left & ~3; x <= right; x += BIN_TILES, bin += BIN_WORDS, columnBits = 0xf) {
         if (x + BIN_TILES > right) columnBits &= lastColumnBits;
-        const reach = (rowBits * columnBits) | (stride << 16);
+        const reach = pair(stride, rowBits * columnBits);
         const head = bins[bin + BIN_HEAD];
         // The inside of a fill comes row by row, and its rows in one bin can share an entry.
         if (link & LINK_FULL && this.#continues(head * BIN_ENTRY_WORDS, rowLink + x)) {

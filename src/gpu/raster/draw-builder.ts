@@ -24,6 +24,8 @@ import {
   type Clip,
   type DrawList,
   HAS_IMAGE_TILES,
+  HAS_LAYERS,
+  HAS_RESUMED_LAYERS,
   HAS_SOLIDS,
   HAS_TEXTURES,
   HAS_TRANSLUCENCY,
@@ -268,7 +270,10 @@ export class DrawBuilder {
     if (draws[at] & TEXTURED && box.width * box.height >= MIN_IMAGE_PIXELS) {
       list.features |= HAS_IMAGE_TILES;
     }
-    if (draws[at] & OPAQUE) return;
+    if (draws[at] & OPAQUE) {
+      if (list.features & HAS_LAYERS) list.features |= HAS_RESUMED_LAYERS;
+      return;
+    }
     list.features |= HAS_TRANSLUCENCY;
     // The hindmost draw has no edge behind it.
     if ((clip || !isWholePixels) && draw > 0 && !isAdding) list.features |= HAS_TRANSLUCENT_EDGES;

@@ -53,7 +53,9 @@ export const HAS_LAYER_TRANSFORM = 1 << 14;
 export const HAS_IMAGE_TILES = 1 << 15;
 /** It is painted over what its target holds. */
 export const HAS_BACKDROP = 1 << 16;
-/** Above that, a layer's blend mode sets the bit of this plus its number. */
+/** An opaque draw lies in front of a blended or additive layer. */
+export const HAS_RESUMED_LAYERS = 1 << 31;
+/** A layer's blend mode sets the bit of this plus its number. */
 export const MODES_SHIFT = 16;
 export const BLEND_MODES = 0x7ffe << MODES_SHIFT;
 

@@ -1,13 +1,16 @@
+import arithmetic from '../../../wgsl/arithmetic.wgsl?raw';
 import blend from '../../../wgsl/raster/blend.wgsl?raw';
 import entry from '../../../wgsl/raster/entry.wgsl?raw';
 import layers from '../../../wgsl/raster/layers.wgsl?raw';
 import layout from '../../../wgsl/raster/layout.wgsl?raw';
 import oneLayer from '../../../wgsl/raster/one-layer.wgsl?raw';
+import openSamples from '../../../wgsl/raster/open-samples.wgsl?raw';
 import paint from '../../../wgsl/raster/paint.wgsl?raw';
 import paintFlat from '../../../wgsl/raster/paint-flat.wgsl?raw';
 import paintImage from '../../../wgsl/raster/paint-image.wgsl?raw';
 import paintMasks from '../../../wgsl/raster/paint-masks.wgsl?raw';
 import paintSamples from '../../../wgsl/raster/paint-samples.wgsl?raw';
+import paintSolid from '../../../wgsl/raster/paint-solid.wgsl?raw';
 import solid from '../../../wgsl/raster/solid.wgsl?raw';
 import strip from '../../../wgsl/raster/strip.wgsl?raw';
 import texture from '../../../wgsl/raster/texture.wgsl?raw';
@@ -19,6 +22,7 @@ import {
   HAS_IMAGE_TILES,
   HAS_LAYER_TRANSFORM,
   HAS_LAYERS,
+  HAS_RESUMED_LAYERS,
   HAS_SOLIDS,
   HAS_TEXTURES,
   HAS_TRANSLUCENCY,
@@ -57,6 +61,7 @@ const OVERRIDES = {
   HAS_TRANSLUCENCY,
   HAS_LAYERS,
   HAS_LAYER_TRANSFORM,
+  HAS_RESUMED_LAYERS,
   HAS_BACKDROP,
 };
 
@@ -70,7 +75,7 @@ const TEXTURING =
   PERSPECTIVE |
   TRANSFORMS_COLOR |
   TRANSPARENT;
-const LAYERING = HAS_LAYERS | BLEND_MODES | HAS_LAYER_TRANSFORM;
+const LAYERING = HAS_LAYERS | BLEND_MODES | HAS_LAYER_TRANSFORM | HAS_RESUMED_LAYERS;
 const SOLID = HAS_BACKDROP | HAS_TRANSLUCENCY;
 
 /** For each queue, the features that its painter heeds. */
@@ -100,7 +105,7 @@ function painterKey(queue: number, features: number): number {
   }
   // Nor is there a painter for every set of three modes or more.
   if (withoutLowestBit(withoutLowestBit(features & BLEND_MODES))) features |= BLEND_MODES;
-  return (features & HEEDED[queue]) * KINDS + queue;
+  return ((features & HEEDED[queue]) >>> 0) * KINDS + queue;
 }
 
 function withoutLowestBit(bits: number): number {
@@ -242,7 +247,7 @@ export class Pipelines {
     const [kind, features] = [key % KINDS, Math.floor(key / KINDS)];
     const stage = STAGES[kind - QUEUE_COUNT];
     // A module gets no file that it does not need, because compiling takes time for dead code too.
-    const code = [layout, ...(stage?.files ?? painterFiles(kind, features))].join('\n');
+    const code = [arithmetic, layout, ...(stage?.files ?? painterFiles(kind, features))].join('\n');
     const constants: Record<string, number> = stage ? {} : { QUEUE: kind };
     for (const [name, bit] of Object.entries(OVERRIDES)) {
       if (code.includes(`override ${name}:`)) constants[name] = features & bit ? 1 : 0;
@@ -266,6 +271,7 @@ export function hasSpareCores(): boolean {
 
 function painterFiles(queue: number, features: number): string[] {
   if (queue === FLAT_TILES) return [strip, paintFlat];
+  if (queue === SOLID_TILES) return [strip, entry, openSamples, paintSolid];
   if (queue === IMAGE_TILES) return [strip, entry, paint, texture, blend, paintImage];
   return [
     strip,
@@ -273,6 +279,6 @@ function painterFiles(queue: number, features: number): string[] {
     features & (HAS_TEXTURES | HAS_LAYERS) ? paint : '',
     features & HAS_TEXTURES ? texture : solid,
     features & HAS_LAYERS ? blend + layers : oneLayer,
-    queue === SAMPLED_STRIPS ? paintSamples : paintMasks,
+    queue === SAMPLED_STRIPS ? paintSamples : openSamples + paintMasks,
   ];
 }

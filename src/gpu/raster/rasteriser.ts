@@ -48,10 +48,12 @@ import { BINS, MASK_ROWS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 
 /** A painter's dispatch is one row of workgroups. */
-const MAX_TILES = (WORKGROUPS_PER_ROW * WORKGROUP_SIZE) / STRIPS_PER_TILE;
+const MAX_TILES = (WORKGROUPS_PER_ROW * WORKGROUP_SIZE) / STRIPS_PER_TILE / 2;
 
 /** From this size, a whole target is cleared first, so that its empty tiles need no painter. */
 const MIN_CLEARED_PIXELS = 256 * 256;
+
+const STRIP_PIXELS = 4;
 
 const HEADS_BYTES = QUEUE_COUNT * QUEUE_WORDS * 4;
 
@@ -205,19 +207,32 @@ export class Rasteriser {
     pass.end();
   }
 
-  /** A shader cannot read the texture that it writes. */
+  /** A shader cannot read the texture that it writes. It reads this copy a strip at a time. */
   #copyBackdrop({ target, background }: Batch, { area, offsetX, offsetY }: Picture): BufferRange {
-    const origin = [area.left + offsetX, area.top + offsetY];
-    const stride = background === null ? copyStride(area.width) : 0;
-    this.#uniform.set(origin, BATCH_BACKDROP_ORIGIN);
-    this.#uniform[BATCH_BACKDROP_STRIDE] = stride;
-    const range = this.#backdrop.take(stride * area.height || 1);
-    if (stride > 0) {
-      const to = { ...range, bytesPerRow: stride * 4 };
-      this.#gpu.commands.copyTextureToBuffer({ texture: target.texture, origin }, to, [
-        area.width,
-        area.height,
-      ]);
+    this.#uniform[BATCH_BACKDROP_STRIDE] = 0;
+    if (background !== null) return this.#backdrop.take(STRIP_PIXELS);
+    const { commands, surfaces } = this.#gpu;
+    const margin = area.left % STRIP_PIXELS;
+    const [x, y] = [area.left + offsetX, area.top + offsetY];
+    const size = [margin + area.width, area.height];
+    const stride = copyStride(size[0]);
+    this.#uniform.set([x - margin, y], BATCH_BACKDROP_ORIGIN);
+    this.#uniform[BATCH_BACKDROP_STRIDE] = stride / STRIP_PIXELS;
+    const range = this.#backdrop.take(stride * area.height);
+    let from = { texture: target.texture, origin: [x - margin, y] };
+    if (x < margin) {
+      // The strips start before the target does.
+      const padded = surfaces.borrow(size[0], size[1]);
+      commands.copyTextureToTexture(
+        { texture: target.texture, origin: [x, y] },
+        { texture: padded.texture, origin: [margin, 0] },
+        [area.width, area.height],
+      );
+      from = { texture: padded.texture, origin: [0, 0] };
+      commands.copyTextureToBuffer(from, { ...range, bytesPerRow: stride * 4 }, size);
+      surfaces.release(padded);
+    } else {
+      commands.copyTextureToBuffer(from, { ...range, bytesPerRow: stride * 4 }, size);
     }
     return range;
   }
