@@ -21,6 +21,7 @@ const OUTPUTS = {
   ],
   'src/gpu/pixels/layout.ts': [
     { file: 'pixels/kernel', after: ['pixels/color-transform'] },
+    { file: 'pixels/each-pixel' },
     { file: 'pixels/each-column', prefix: 'COLUMN_' },
     { file: 'pixels/blits', prefix: 'BLIT_', structs: [] },
     { file: 'pixels/composite', prefix: 'COMPOSITE_', structs: [] },

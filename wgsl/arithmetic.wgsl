@@ -51,6 +51,10 @@ fn floats(words: vec4u) -> vec4f {
   return vec4f(vec4i(words));
 }
 
+fn nearest(values: vec4f) -> vec4f {
+  return floats(whole4(values));
+}
+
 // The high halves of four words, with their signs extended.
 fn highHalves(words: vec4u) -> vec4u {
   return whole4(floats(words & vec4u(0xffff0000u)) * (1.0 / 65536.0));

@@ -1,18 +1,18 @@
 // One pass of a box of any width: a pixel is loaded as it enters the box and again as it leaves.
 
-fn blurSpan(start: vec2i, along: vec2i, count: i32, args: Args) {
-  let size = job.first.size;
-  let radius = i32(args.radius);
+fn blurSpan(start: vec2i, along: vec2i, count: i32) {
+  let radius = i32(job.args.radius);
   let centre = start + job.first.offset;
-  var sum = Value();
-  for (var tap = -radius; tap <= radius; tap++) {
-    sum += valueAt(centre + along * tap, size);
+  var sum = CLEAR;
+  var behind = CLEAR;
+  for (var tap = radius; tap >= -radius - 1; tap--) {
+    sum += behind;
+    behind = valueAt(centre + along * tap);
   }
-  var behind = valueAt(centre - along * (radius + 1), size);
   for (var done = 0; done < count; done++) {
-    let ahead = valueAt(centre + along * (done + radius + 1), size);
-    store(start + along * done, vec4f(average(sum, behind + ahead, args)));
-    behind = valueAt(centre + along * (done - radius), size);
+    let ahead = valueAt(centre + along * (done + radius + 1));
+    store(start + along * done, average(sum, behind + ahead));
+    behind = valueAt(centre + along * (done - radius));
     sum += ahead - behind;
   }
 }

@@ -25,7 +25,7 @@ fn tap(texel: vec2i) -> vec4f {
 }
 
 fn evaluate(position: vec2i) -> vec4f {
-  let onMap = vec2i(floor((vec2f(position) + 0.5 - job.args.mapOrigin) * job.args.mapScale));
+  let onMap = floored((vec2f(position) + 0.5 - job.args.mapOrigin) * job.args.mapScale);
   if (!within(onMap, job.second.size)) {
     return first(position);
   }
@@ -40,8 +40,8 @@ fn evaluate(position: vec2i) -> vec4f {
   } else if (VARIANT != CLAMP && !within(corner, job.first.size)) {
     return select(job.args.outside, first(position), VARIANT == IGNORE);
   }
-  let share = fract(shift);
+  let share = shift - floor(shift);
   let top = mix(tap(corner), tap(corner + vec2i(1, 0)), share.x);
   let bottom = mix(tap(corner + vec2i(0, 1)), tap(corner + vec2i(1, 1)), share.x);
-  return round(mix(top, bottom, share.y));
+  return nearest(mix(top, bottom, share.y));
 }

@@ -6,13 +6,8 @@
 const CLEAR = vec4f(0.0);
 const PER_BYTE = 1.0 / 255.0;
 
-// `round` has to send halves to even, which can cost several times as much.
-fn toBytes(color: vec4f) -> vec4f {
-  return floor(color * 255.0 + 0.5);
-}
-
 fn saturated(color: vec4f) -> vec4f {
-  return clamp(color, CLEAR, vec4f(255.0));
+  return between4(color, 0.0, 255.0);
 }
 
 fn premultiply(straight: vec4f) -> vec4f {
@@ -20,10 +15,10 @@ fn premultiply(straight: vec4f) -> vec4f {
 }
 
 fn unpremultiply(pixel: vec4f) -> vec4f {
-  let gain = select(floor(65280.5 / max(pixel.a, 1.0)), 0.0, pixel.a == 0.0);
-  return vec4f(min(floor((pixel.rgb * gain + 127.0) * (1.0 / 256.0)), vec3f(255.0)), pixel.a);
+  let gain = select(floor(65280.5 / greater(pixel.a, 1.0)), 0.0, pixel.a == 0.0);
+  return vec4f(lesser4(floor((pixel * gain + 127.0) * (1.0 / 256.0)), vec4f(255.0)).rgb, pixel.a);
 }
 
 fn over(top: vec4f, backdrop: vec4f) -> vec4f {
-  return saturated(top + floor((backdrop * (255.0 - top.a) + 0.5) * PER_BYTE));
+  return lesser4(top + floor((backdrop * (255.0 - top.a) + 0.5) * PER_BYTE), vec4f(255.0));
 }

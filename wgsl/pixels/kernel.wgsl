@@ -30,10 +30,21 @@ override DROP_ALPHA: bool = false;
 @group(0) @binding(2) var firstTexture: texture_2d<f32>;
 @group(0) @binding(3) var secondTexture: texture_2d<f32>;
 @group(0) @binding(4) var output: texture_storage_2d<rgba8unorm, write>;
-@group(0) @binding(5) var nearest: sampler;
+@group(0) @binding(5) var unfiltered: sampler;
 
-// A dispatch has a slice of workgroups along z for each job. Every entry point sets this first.
 var<private> job: Job;
+
+// A dispatch has a slice of workgroups along z for each job. Every entry point calls this first.
+// It copies field by field, so that those which a kernel does not use are never read.
+fn loadJob(index: u32) {
+  let stored = &jobs[index];
+  job.output.size = (*stored).output.size;
+  job.output.origin = (*stored).output.origin;
+  job.first = (*stored).first;
+  job.second = (*stored).second;
+  job.table = (*stored).table;
+  job.args = (*stored).args;
+}
 
 fn table(index: u32) -> u32 {
   return tables[job.table + index];
@@ -44,59 +55,66 @@ fn has(flag: u32) -> bool {
 }
 
 fn within(texel: vec2i, size: vec2i) -> bool {
-  return all(vec2u(texel) < vec2u(size));
+  // Each of these is negative just where its bound is passed.
+  let margins = texel | (size - 1 - texel);
+  return (margins.x | margins.y) >= 0;
 }
 
 // A sampler keeps to its texture at no cost, where `textureLoad` has its bounds checked.
-fn texelOf(source: texture_2d<f32>, window: Window, texel: vec2i) -> vec4f {
+fn texelOf(source: texture_2d<f32>, window: Window, texel: vec2i, shows: bool) -> vec4f {
   let centre = (vec2f(texel + window.origin) + 0.5) * window.texelSize;
-  return toBytes(textureSampleLevel(source, nearest, centre, 0.0));
+  return floor(textureSampleLevel(source, unfiltered, centre, 0.0) * select(0.0, 255.0, shows) + 0.5);
 }
 
 fn firstTexel(texel: vec2i) -> vec4f {
-  return texelOf(firstTexture, job.first, texel);
+  return texelOf(firstTexture, job.first, texel, true);
 }
 
 fn secondTexel(texel: vec2i) -> vec4f {
-  return texelOf(secondTexture, job.second, texel);
+  return texelOf(secondTexture, job.second, texel, true);
 }
 
-fn firstOrClear(texel: vec2i, size: vec2i) -> vec4f {
-  return select(CLEAR, firstTexel(texel), within(texel, size));
+fn firstOrClear(texel: vec2i) -> vec4f {
+  return texelOf(firstTexture, job.first, texel, within(texel, job.first.size));
 }
 
 fn first(position: vec2i) -> vec4f {
-  return firstOrClear(position + job.first.offset, job.first.size);
+  return firstOrClear(position + job.first.offset);
 }
 
 fn second(position: vec2i) -> vec4f {
   let texel = position + job.second.offset;
-  return select(CLEAR, secondTexel(texel), within(texel, job.second.size));
+  return texelOf(secondTexture, job.second, texel, within(texel, job.second.size));
 }
 
 fn store(position: vec2i, pixel: vec4f) {
   var color = pixel * PER_BYTE;
   if (DROP_ALPHA) {
     // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
-    color = vec4f(pixel.rgb * (1.0 / max(pixel.a, 1.0)), 1.0);
+    color = vec4f(pixel.rgb * (1.0 / greater(pixel.a, 1.0)), 1.0);
   }
   textureStore(output, position + job.output.origin, color);
 }
 
+const BYTE_PLACES = vec4u(0x1u, 0x100u, 0x10000u, 0x1000000u);
+
+fn packPixel(pixel: vec4f) -> u32 {
+  return dot(whole4(pixel), BYTE_PLACES);
+}
+
 fn unpackPixel(word: u32) -> vec4f {
-  return toBytes(unpack4x8unorm(word));
+  return byteAt(vec4u(word), BYTES) * (1.0 / vec4f(BYTE_PLACES));
+}
+
+// One in a channel, and zero in the others.
+fn channelMask(channel: i32) -> vec4f {
+  return vec4f(vec4i(channel) == vec4i(0, 1, 2, 3));
 }
 
 fn unpackPosition(word: u32) -> vec2i {
   return vec2i(vec2u(word, word >> 14u) & vec2u(0x3fffu));
 }
 
-// The first input between its pixels, whose centres are at whole positions.
-fn firstLinear(position: vec2f) -> vec4f {
-  let corner = vec2i(floor(position)) + job.first.offset;
-  let size = job.first.size;
-  let share = fract(position);
-  let top = mix(firstOrClear(corner, size), firstOrClear(corner + vec2i(1, 0), size), share.x);
-  let bottom = mix(firstOrClear(corner + vec2i(0, 1), size), firstOrClear(corner + 1, size), share.x);
-  return mix(top, bottom, share.y);
+fn floored(position: vec2f) -> vec2i {
+  return vec2i(whole4(floor(position.xyxy)).xy);
 }

@@ -6,7 +6,7 @@ struct Args {
 }
 
 fn evaluate(position: vec2i) -> vec4f {
-  let at = vec4u(unpremultiply(first(position))) + vec4u(0u, 256u, 512u, 768u);
+  let at = whole4(unpremultiply(first(position))) + vec4u(0u, 256u, 512u, 768u);
   let sum = unpackPixel(table(at.r) + table(at.g) + table(at.b) + table(at.a)).bgra;
-  return premultiply(vec4f(sum.rgb, max(sum.a, job.args.leastAlpha)));
+  return premultiply(vec4f(sum.rgb, greater(sum.a, job.args.leastAlpha)));
 }

@@ -12,7 +12,7 @@ struct Args {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
-  job = jobs[id.z];
+  loadJob(id.z);
   if (id.x >= u32(job.args.count)) {
     return;
   }

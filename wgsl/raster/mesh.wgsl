@@ -13,7 +13,7 @@ struct Sizes {
 @group(0) @binding(0) var<uniform> sizes: Sizes;
 // A repeating bitmap has its first column and row again after its last.
 @group(0) @binding(1) var bitmap: texture_2d<f32>;
-@group(0) @binding(2) var bilinear: sampler;
+@group(0) @binding(2) var filtering: sampler;
 
 struct Corner {
   @builtin(position) position: vec4f,
@@ -32,10 +32,8 @@ fn shade(@location(0) wanted: vec2f) -> @location(0) vec4f {
   if (REPEATS) {
     texel = fract(texel / sizes.bitmap) * sizes.bitmap;
   } else {
-    texel = clamp(texel, vec2f(0.0), sizes.bitmap - 1.0);
+    // The sampler keeps to the other two sides. Unlike `min`, this need not provide for NaN.
+    texel = select(sizes.bitmap - 1.0, texel, texel < sizes.bitmap - 1.0);
   }
-  if (SMOOTH) {
-    return textureSampleLevel(bitmap, bilinear, (texel + 0.5) * sizes.texel, 0.0);
-  }
-  return textureLoad(bitmap, vec2i(texel), 0);
+  return textureSampleLevel(bitmap, filtering, (select(floor(texel), texel, SMOOTH) + 0.5) * sizes.texel, 0.0);
 }

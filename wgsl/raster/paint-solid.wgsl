@@ -17,10 +17,11 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   var edges = Edges();
   var link = strip.tile.head;
   // Nothing shows in a flat tile, which comes here until its own painter is compiled.
-  var open = batch.sampleMask & Mask(~carried(link, LIST_END));
+  let isListed = link != LIST_END;
+  var open = batch.sampleMask;
   loop {
     let entry = entryAt(link, strip, rowBits);
-    let covered = entry.covered & open;
+    let covered = entry.covered & open & Mask(select(0u, ~0u, isListed));
     let colors = spread(premultiplied(entry.paint));
     layUnder(&left, link, colors, sampleCounts(covered), perSample);
     layUnder(&right, link, colors, sampleCounts(highHalves(covered)), perSample);
@@ -28,8 +29,13 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
     continuing {
       link = entry.next;
       let isHidden = HAS_TRANSLUCENCY && isOccluded(left.painted.transmittance + right.painted.transmittance);
-      break if endsLayer(link) | (anyRow(open) == 0u) | isHidden;
+      break if endsLayer(link) | (anyRow(open) == 0u) | isHidden | !isListed;
     }
+  }
+  if (!HAS_TRANSLUCENCY) {
+    // This is what the walk has summed, but spares it the summing.
+    left.painted.transmittance = sampleCounts(open) * perSample;
+    right.painted.transmittance = sampleCounts(highHalves(open)) * perSample;
   }
   store(strip, quantize(over(left.painted, behind(strip)), TRUNCATE));
   store(stripAfter(strip), quantize(over(right.painted, behind(stripAfter(strip))), TRUNCATE));

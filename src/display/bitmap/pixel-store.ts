@@ -220,15 +220,10 @@ export class PixelStore implements DrawableImage, Resident, Area {
     this.disposed = this.#edited = true;
   }
 
+  /** It is then on neither side, and the next edit takes it to that of its source. */
   #fillAll(pixel: number): void {
-    if (this.unsaved && !this.wasRead) {
-      clearSurface(this.home!, this.#editCopy().discardEdits(), pixel);
-      this.#copy!.changed.clear();
-      this.#isGuess = false;
-    } else {
-      this.#setUnsaved(false);
-      this.#changedRows(0, this.height);
-    }
+    this.#setUnsaved(false);
+    this.#changedRows(0, this.height);
     this.#solid = pixel;
     this.#liveRows = null;
     this.wasRead = false;

@@ -1,13 +1,13 @@
 import narrowCode from '../../../wgsl/filters/blur-narrow.wgsl?raw';
 import wideCode from '../../../wgsl/filters/blur-wide.wgsl?raw';
-import alphaCode from '../../../wgsl/filters/box-alpha.wgsl?raw';
-import colorsCode from '../../../wgsl/filters/box-colors.wgsl?raw';
 import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
 import { areaBetween, intersection, padded, type Area, type PlacedSurface } from './area.js';
 import type { KernelChain } from './kernel-chain.js';
 import {
+  BLUR_PACKS_ALPHA,
   BLUR_SECOND_PASS,
+  BLUR_SMALL,
   BLUR_THIRD_PASS,
   BLUR_TINY,
   BLUR_VERTICAL,
@@ -20,14 +20,7 @@ export interface BoxBlur {
   readonly x: number;
   readonly y: number;
   readonly passes: number;
-  /** Whether only alpha is wanted. The other channels then hold anything. */
-  readonly isAlphaOnly?: boolean;
 }
-
-const KERNELS = /* @__PURE__ */ (() => ({
-  colors: { narrow: colorsCode + narrowCode, wide: colorsCode + wideCode },
-  alpha: { narrow: alphaCode + narrowCode, wide: alphaCode + wideCode },
-}))();
 
 const PASS_FLAGS = [0, 0, BLUR_SECOND_PASS, BLUR_SECOND_PASS | BLUR_THIRD_PASS];
 const MAX_NARROW_RADIUS = 7;
@@ -38,7 +31,7 @@ const MAX_EXACT_WIDTH = 255;
 /** The least width of a box on that grid. */
 const COARSE_WIDTH = 16;
 /** Shorter spans give a GPU more threads, but each must first add up a whole box. */
-const MIN_SPAN = 32;
+const MIN_SPAN = 64;
 
 /** How far one pass of a box carries a pixel. */
 function reachOf(width: number): number {
@@ -57,19 +50,35 @@ export function blur(
   area: Area,
   box: BoxBlur,
 ): PlacedSurface {
-  const [across, down] = [box.x, box.y].map((width) =>
-    width * box.passes > MAX_EXACT_WIDTH ? 2 ** Math.floor(Math.log2(width / COARSE_WIDTH)) : 1,
-  );
-  if (across === 1 && down === 1) return blurExactly(chain, source, area, box);
+  const [across, down] = [cellSize(box.x, box.passes), cellSize(box.y, box.passes)];
+  if (across === 1 && down === 1) return blurExactly(chain, source, area, box, false);
 
   const coarse = shrink(chain, shrink(chain, source, across, 1), 1, down);
   const wanted = padded(cellsOver(area, across, down), across > 1 ? 1 : 0, down > 1 ? 1 : 0);
   const coarseBox = { ...box, x: box.x / across, y: box.y / down };
-  const first = blurExactly(chain, coarse, wanted, coarseBox);
+  const first = blurExactly(chain, coarse, wanted, coarseBox, false);
   const originX = (area.x + 0.5) / across - 0.5 - area.x;
   const originY = (area.y + 0.5) / down - 0.5 - area.y;
   const args = [1 / across, 1 / down, originX, originY];
   return chain.map(area, { code: resampleCode, variant: RESAMPLE_ENLARGE, first, args });
+}
+
+/** As `blur`, for alpha alone. A texel of the result has four pixels of a row, so its x counts in fours. */
+export function blurAlpha(
+  chain: KernelChain,
+  source: PlacedSurface,
+  area: Area,
+  box: BoxBlur,
+): PlacedSurface {
+  if (cellSize(Math.max(box.x, box.y), box.passes) === 1) {
+    return blurExactly(chain, source, area, box, true);
+  }
+  return blurExactly(chain, blur(chain, source, area, box), area, { x: 1, y: 1, passes: 1 }, true);
+}
+
+/** The pixels to a cell of the grid that a box is applied on. */
+function cellSize(width: number, passes: number): number {
+  return width * passes > MAX_EXACT_WIDTH ? 2 ** Math.floor(Math.log2(width / COARSE_WIDTH)) : 1;
 }
 
 function cellsOver({ x, y, width, height }: Area, across: number, down: number): Area {
@@ -105,10 +114,13 @@ function radiusOf(width: number): number {
   return Math.floor((width - 1) / 2);
 }
 
-function axisBlursOf(vertical: boolean, width: number, passes: number): AxisBlur[] {
+/** An axis that is not blurred has no steps, unless it `isNeeded`. */
+function axisBlursOf(vertical: boolean, box: BoxBlur, isNeeded: boolean): AxisBlur[] {
+  const width = vertical ? box.y : box.x;
+  if (width <= 1) return isNeeded ? [{ vertical, width: 1, passes: 1 }] : [];
   const most = radiusOf(width) <= MAX_NARROW_RADIUS ? MAX_FUSED_PASSES : 1;
   const steps: AxisBlur[] = [];
-  for (let left = width > 1 ? passes : 0; left > 0; left -= most) {
+  for (let left = box.passes; left > 0; left -= most) {
     steps.push({ vertical, width, passes: Math.min(left, most) });
   }
   return steps;
@@ -119,50 +131,49 @@ function blurExactly(
   source: PlacedSurface,
   area: Area,
   box: BoxBlur,
+  isAlphaOnly: boolean,
 ): PlacedSurface {
-  const steps = [...axisBlursOf(false, box.x, box.passes), ...axisBlursOf(true, box.y, box.passes)];
-  const last = steps.pop() ?? { vertical: false, width: 1, passes: 1 };
+  const down = axisBlursOf(true, box, isAlphaOnly);
+  const steps = [...axisBlursOf(false, box, isAlphaOnly || down.length === 0), ...down];
 
   // Each earlier step covers what the source has reached so far, and can still reach `area` from.
   let reached: Area = source;
   let needed = blurExtent(area, box);
-  const areas = steps.map(({ vertical, width, passes }) => {
+  return steps.reduce((first, step, i) => {
+    const { vertical, width, passes } = step;
     const reach = reachOf(width) * passes;
     const [dx, dy] = vertical ? [0, reach] : [reach, 0];
     reached = padded(reached, dx, dy);
     needed = padded(needed, -dx, -dy);
-    return chain.fitted(intersection(reached, needed));
-  });
-
-  const before = steps.reduce(
-    (first, step, i) => blurAxis(chain, first, areas[i], step, box),
-    source,
-  );
-  return blurAxis(chain, before, area, last, box);
+    const output = i === steps.length - 1 ? area : chain.fitted(intersection(reached, needed));
+    if (!isAlphaOnly) return blurAxis(chain, first, output, step, false);
+    const packed = vertical ? cellsOver(output, 4, 1) : cellsOver(output, 1, 4);
+    return blurAxis(chain, first, packed, step, vertical !== steps[i - 1]?.vertical);
+  }, source);
 }
 
 function blurAxis(
   chain: KernelChain,
   first: PlacedSurface,
   output: Area,
-  step: AxisBlur,
-  { isAlphaOnly }: BoxBlur,
+  { vertical, width, passes }: AxisBlur,
+  packsAlpha: boolean,
 ): PlacedSurface {
-  const { vertical, width, passes } = step;
   const radius = radiusOf(width);
   const isNarrow = radius <= MAX_NARROW_RADIUS;
   const lines = vertical ? output.width : output.height;
   const length = vertical ? output.height : output.width;
   const warmUp = 2 * (radius + 1) * passes;
-  const spans = Math.max(
-    1,
-    Math.round(length / Math.max(MIN_SPAN, isNarrow ? 4 * warmUp : warmUp)),
-  );
+  const spans = Math.max(1, Math.round(length / Math.max(MIN_SPAN, 4 * warmUp)));
   const job = {
-    code: KERNELS[isAlphaOnly ? 'alpha' : 'colors'][isNarrow ? 'narrow' : 'wide'],
-    variant: (vertical ? BLUR_VERTICAL : 0) | PASS_FLAGS[passes] | (radius <= 1 ? BLUR_TINY : 0),
+    code: isNarrow ? narrowCode : wideCode,
+    variant:
+      (vertical ? BLUR_VERTICAL : 0) |
+      (packsAlpha ? BLUR_PACKS_ALPHA : 0) |
+      (radius <= 1 ? BLUR_TINY : radius <= 3 ? BLUR_SMALL : 0) |
+      PASS_FLAGS[passes],
     first,
-    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans)],
+    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans), first.x, first.y],
   };
   return chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, job, boxCode);
 }

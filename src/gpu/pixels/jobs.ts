@@ -67,7 +67,8 @@ export function mixJob(
   target: PlacedSurface,
   { feed, share }: ChannelMix,
 ): Job {
-  return { code: mixCode, first: source, second: target, args: [...feed, ...share] };
+  const feeds = [0, 1, 2, 3].flatMap((channel) => feed.map((from) => +(from === channel)));
+  return { code: mixCode, first: source, second: target, args: [...feeds, ...share] };
 }
 
 export function paletteJob(

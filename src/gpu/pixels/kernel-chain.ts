@@ -6,7 +6,7 @@ import type { Surface } from '../surface.js';
 import { padded, placeAt, type Area, type PlacedSurface } from './area.js';
 import { copyJob, type Job } from './jobs.js';
 import { createKernels, type Task } from './kernels.js';
-import { COLUMN_BLOCK_SIDE } from './layout.js';
+import { BAND_HEIGHT, BAND_WIDTH, COLUMN_BLOCK_SIDE } from './layout.js';
 
 /** The output of a job. It has no texture until its chain is flushed. */
 class Result implements PlacedSurface {
@@ -66,7 +66,8 @@ export class KernelChain {
 
   /** Runs a kernel's `evaluate` for every pixel of `area`. */
   map(area: Area, job: Job, sharedCode = ''): PlacedSurface {
-    return this.mapColumns(area, job, eachPixelCode + sharedCode);
+    const [across, down] = [area.width / BAND_WIDTH, area.height / BAND_HEIGHT];
+    return this.dispatch(area, across, down, job, eachPixelCode + sharedCode);
   }
 
   /** Runs a kernel's `doColumn` all over `area`. */

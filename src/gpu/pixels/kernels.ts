@@ -1,3 +1,4 @@
+import arithmeticCode from '../../../wgsl/arithmetic.wgsl?raw';
 import colorCode from '../../../wgsl/pixels/color.wgsl?raw';
 import kernelCode from '../../../wgsl/pixels/kernel.wgsl?raw';
 import type { Gpu } from '../gpu.js';
@@ -120,7 +121,7 @@ export class Kernels {
     return (variants[2 * variant + Number(dropsAlpha)] ??= device.createComputePipeline({
       layout: this.#layout,
       compute: {
-        module: device.createShaderModule({ code: colorCode + kernelCode + sharedCode + code }),
+        module: device.createShaderModule({ code: arithmeticCode + colorCode + kernelCode + sharedCode + code }),
         // Not every browser takes a constant that the kernel does not use.
         constants: { ...(variant ? { VARIANT: variant } : {}), DROP_ALPHA: Number(dropsAlpha) },
       },

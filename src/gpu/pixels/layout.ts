@@ -14,9 +14,14 @@ export const JOB_TABLE = 24;
 export const JOB_ARGS = 28;
 export const JOB_WORDS = 52;
 
+// wgsl/pixels/each-pixel.wgsl
+export const BAND_WIDTH = 256;
+export const BAND_HEIGHT = 16;
+export const THREADS_ACROSS = 8;
+
 // wgsl/pixels/each-column.wgsl
-export const COLUMN_BLOCK_SIDE = 32;
-export const COLUMN_ROWS_PER_THREAD = 16;
+export const COLUMN_BLOCK_SIDE = 64;
+export const COLUMN_ROWS_PER_THREAD = 32;
 export const COLUMN_THREADS_DOWN = 2;
 
 // wgsl/pixels/blits.wgsl
@@ -45,12 +50,14 @@ export const READ_BACK_PART_WORDS = 6;
 
 // wgsl/filters/box.wgsl
 export const BLUR_VERTICAL = 1;
+export const BLUR_PACKS_ALPHA = 16;
 export const BLUR_WORKGROUP_SIZE = 32;
 
 // wgsl/filters/blur-narrow.wgsl
 export const BLUR_SECOND_PASS = 2;
 export const BLUR_THIRD_PASS = 4;
 export const BLUR_TINY = 8;
+export const BLUR_SMALL = 32;
 
 // wgsl/filters/resample.wgsl
 export const RESAMPLE_ENLARGE = 1;

@@ -1,7 +1,7 @@
 import shadeCode from '../../../wgsl/filters/shade.wgsl?raw';
 import { intersection, isEmpty, padded, shifted, type Area, type PlacedSurface } from './area.js';
 import type { KernelChain } from './kernel-chain.js';
-import { blur, blurExtent, type BoxBlur } from './blur.js';
+import { blurAlpha, blurExtent, type BoxBlur } from './blur.js';
 import { SHADE_BETWEEN, SHADE_BEVEL, SHADE_GRADIENT_LUT, SHADE_INNER } from './layout.js';
 
 /** Where shading shows: within the source's outline, outside it and behind it, or all over. */
@@ -44,12 +44,11 @@ export function shade(
       : padded(shifted(area, -Math.round(dx), -Math.round(dy)), +between, +between);
   const wanted = chain.fitted(intersection(read, blurExtent(source, box)));
   const sourceWeights = shading.knockout ? [0, 0] : SOURCE_WEIGHTS[placement];
+  const first = isEmpty(wanted) ? chain.blank : blurAlpha(chain, source, wanted, box);
   return chain.map(area, {
     code: shadeCode,
     variant: MEASURES[measure] | (lut ? SHADE_GRADIENT_LUT : 0) | (between ? SHADE_BETWEEN : 0),
-    first: isEmpty(wanted)
-      ? chain.blank
-      : blur(chain, source, wanted, { ...box, isAlphaOnly: true }),
+    first,
     second: source,
     args: [
       ...highlight,
@@ -58,6 +57,8 @@ export function shade(
       ...sourceWeights,
       dx,
       dy,
+      first.x,
+      first.y,
       shading.strength,
     ],
     table: lut,

@@ -109,13 +109,16 @@ class MeshRenderer {
   readonly #gpu: Gpu;
   readonly #module: GPUShaderModule;
   readonly #pipelines: GPURenderPipeline[] = [];
-  readonly #sampler: GPUSampler;
+  /** Without smoothing, and with it. */
+  readonly #samplers: GPUSampler[];
   readonly #staged = new Words();
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     this.#module = gpu.device.createShaderModule({ label: 'mesh', code });
-    this.#sampler = gpu.device.createSampler({ minFilter: 'linear', magFilter: 'linear' });
+    this.#samplers = (['nearest', 'linear'] as const).map((filter) =>
+      gpu.device.createSampler({ minFilter: filter, magFilter: filter }),
+    );
   }
 
   render(mesh: MeshPaint, bitmap: Surface, matrix: Affine, target: Surface, smooth: boolean): void {
@@ -135,7 +138,7 @@ class MeshRenderer {
       Float32Array.of(bitmap.width, bitmap.height, width, height, ...texel),
     );
     const pipeline = this.#pipeline(repeat, smooth);
-    const group = gpu.bind(pipeline.getBindGroupLayout(0), [sizes, source.view, this.#sampler]);
+    const group = gpu.bind(pipeline.getBindGroupLayout(0), [sizes, source.view, this.#samplers[+smooth]]);
     const pass = gpu.beginRender(target.view);
     pass.setPipeline(pipeline);
     pass.setBindGroup(0, group);
