@@ -15,6 +15,11 @@ const OUTPUTS = {
   'src/gpu/raster/layout.ts': [
     { file: 'raster/layout', after: ['arithmetic'] },
     { file: 'raster/cover', after: ['arithmetic', 'raster/layout'], structs: ['Point'] },
+    {
+      file: 'raster/instances',
+      after: ['arithmetic', 'raster/layout'],
+      structs: ['Part', 'Instance', 'Crowd'],
+    },
     { file: 'raster/paint' },
     { file: 'raster/texture', structs: [] },
     { file: 'raster/blend', prefix: 'BLEND_', structs: [] },

@@ -1,7 +1,7 @@
 import { noCounts } from './counts.js';
 import { FrameTimer } from './frame-timer.js';
 import { SurfacePool } from './surface-pool.js';
-import { UploadRing } from './upload-ring.js';
+import { type BufferRange, UploadRing } from './upload-ring.js';
 import type { WordArray } from './words.js';
 
 /** A program that never yields has its work submitted once this much waits. */
@@ -82,6 +82,17 @@ export class Gpu {
     this.commands.copyBufferToBuffer(from.buffer, from.offset, buffer, to, data.byteLength);
   }
 
+  /** Sets scratch memory to zero. */
+  clear({ buffer, offset, size }: BufferRange): void {
+    this.commands.clearBuffer(buffer, offset, size);
+    this.counts.bytesCleared += size;
+  }
+
+  /** Copies a range, or its first `size` bytes, to the start of another. */
+  copy(from: BufferRange, to: BufferRange, size: number = from.size): void {
+    this.commands.copyBufferToBuffer(from.buffer, from.offset, to.buffer, to.offset, size);
+  }
+
   beginCompute(): GPUComputePassEncoder {
     this.counts.passes++;
     return this.commands.beginComputePass({ timestampWrites: this.timer.writes() });
@@ -94,6 +105,16 @@ export class Gpu {
       colorAttachments: [{ view, clearValue, loadOp: 'clear', storeOp: 'store' }],
       timestampWrites: this.timer.writes(),
     });
+  }
+
+  /** The layout of a group for compute shaders, whose bindings count from 0. A string is a buffer. */
+  layOut(kinds: (GPUBufferBindingType | Partial<GPUBindGroupLayoutEntry>)[]): GPUBindGroupLayout {
+    const entries = kinds.map((kind, binding) => ({
+      binding,
+      visibility: GPUShaderStage.COMPUTE,
+      ...(typeof kind === 'string' ? { buffer: { type: kind } } : kind),
+    }));
+    return this.device.createBindGroupLayout({ entries });
   }
 
   /** A bind group whose bindings count from 0. */

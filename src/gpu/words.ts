@@ -106,4 +106,16 @@ export class ScratchBuffer extends StorageBuffer {
     this.#head += alignUp(words, COPY_ALIGNMENT);
     return { buffer: this.buffer, offset, size: words * 4 };
   }
+
+  /** Several ranges that are sure not to overlap. */
+  takeAll(lengths: number[]): BufferRange[] {
+    const aligned = lengths.map((words) => alignUp(words, BINDING_ALIGNMENT));
+    const whole = this.take(aligned.reduce((sum, words) => sum + words));
+    let { offset } = whole;
+    return lengths.map((words, i) => {
+      const range = { buffer: whole.buffer, offset, size: words * 4 };
+      offset += aligned[i] * 4;
+      return range;
+    });
+  }
 }

@@ -11,6 +11,9 @@ fn fillRows(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let job = jobs[index];
+  if (job.firstCell == job.endCell) {
+    return;
+  }
   var cell = job.firstCell;
   var column = 0u;
   var carry = 0u;

@@ -57,17 +57,9 @@ export class Kernels {
 
   constructor(gpu: Gpu) {
     const { device } = (this.#gpu = gpu);
-    const storage = { buffer: { type: 'read-only-storage' } } as const;
+    const [read, texture] = ['read-only-storage' as const, { texture: {} }];
     const output = { storageTexture: { format: SURFACE_FORMAT } } as const;
-    const entries = [
-      storage,
-      storage,
-      { texture: {} },
-      { texture: {} },
-      output,
-      { sampler: {} },
-    ].map((kind, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, ...kind }));
-    this.#groupLayout = device.createBindGroupLayout({ entries });
+    this.#groupLayout = gpu.layOut([read, read, texture, texture, output, { sampler: {} }]);
     this.#layout = device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
     this.#sampler = device.createSampler();
     this.blank = { ...placeAt(gpu.surfaces.borrow(1, 1), 0, 0), width: 0 };

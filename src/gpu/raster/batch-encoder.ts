@@ -13,6 +13,7 @@ import {
   LENGTH,
   MAX_CELLS,
   NON_ZERO_WEIGHT,
+  OUTLINE,
   PAINT,
   pair,
   REACH,
@@ -26,7 +27,8 @@ import {
   WORK_WORDS,
 } from './draw-list.js';
 import { findImageCopy, type ImageCopy } from './image-copy.js';
-import { Jobs, writeBlock } from './jobs.js';
+import { Instances, type TileBox } from './instances.js';
+import { Jobs, MAX_CROSSINGS, writeBlock } from './jobs.js';
 import {
   ADDITIVE,
   CLIP_BLOCK,
@@ -53,10 +55,12 @@ import * as Sparse from './sparse-tiles.js';
 import {
   BINS,
   CLIPPED_ROWS,
+  EVEN_ODD_EDGES,
   FILL_ROWS,
   MASK_ROWS,
   NON_ZERO_EDGES,
   STAGES,
+  THIN_STROKES,
   WINDING_ROWS,
 } from './stages.js';
 
@@ -69,6 +73,11 @@ const MAX_TABLE_WORDS = 2 ** 24;
 const CELLS_PER_THREAD = 32;
 /** A long segment is split among threads at this many rows of tiles. */
 const ROWS_PER_THREAD = 4;
+
+/** One thread writes all the jobs of an instance, and another resolves all its cells. */
+const MAX_EXPANDED_SEGMENTS = 256;
+const MAX_EXPANDED_TILES = 12;
+const MAX_EXPANDED_JOBS = 2 ** 21;
 
 /** Finding a segment's tiles costs the CPU about what this many cells cost the GPU. */
 const CELLS_PER_SEGMENT = 8;
@@ -89,6 +98,7 @@ export class BatchEncoder {
   readonly copies: ImageCopy[] = [];
   readonly jobs = STAGES.map((_, stage) => new Jobs(stage));
   readonly bins = new Bins(this.jobs[BINS]);
+  readonly instances = new Instances(this.bins);
   /** Cells with samples; those of them that have winding counts too; and cells with neither. */
   cellCount = 0;
   countedCellCount = 0;
@@ -105,21 +115,23 @@ export class BatchEncoder {
   #areaRight = 0;
   #areaBottom = 0;
   /** The part of the draw in hand that is within that. */
-  #left = 0;
-  #top = 0;
-  #columns = 0;
-  #rows = 0;
+  readonly #box: TileBox = { left: 0, top: 0, columns: 0, rows: 0 };
+  readonly #part = { list: null! as DrawList, draw: 0, firstDraw: 0, clip: 0, isMask: false, isSparse: false };
+  #isCrowded = false;
+  #expandedCrossings = 0;
 
   constructor(points: Points) {
     this.#points = points;
   }
 
-  /** Returns false if the pictures need more than a batch can have. */
-  encode(pictures: readonly Picture[]): boolean {
+  /** Returns false if the pictures need more than a batch can have. The GPU is to bin `crowded`. */
+  encode(pictures: readonly Picture[], crowded: Picture | null): boolean {
     this.draws.length = this.paints.length = this.clips.length = this.copies.length = 0;
     this.cellCount = this.countedCellCount = this.innerCellCount = this.features = 0;
+    this.#expandedCrossings = 0;
     for (const jobs of this.jobs) jobs.clear();
     this.bins.clear();
+    this.instances.clear();
     for (const picture of pictures) {
       const { list, area } = picture;
       this.#areaLeft = tileAt(area.left);
@@ -128,6 +140,9 @@ export class BatchEncoder {
       this.#areaBottom = tileAfter(area.bottom);
       this.#clipIndices.clear();
       this.bins.beginPicture(picture);
+      this.#isCrowded = picture === crowded;
+      this.#cut(this.#areaLeft, this.#areaTop, this.#areaRight, this.#areaBottom);
+      if (this.#isCrowded) this.instances.beginPicture(this.#box);
       const copy = findImageCopy(picture);
       if (copy) {
         this.copies.push(copy);
@@ -165,39 +180,97 @@ export class BatchEncoder {
         this.#cut(work[at + LEFT], work[at + TOP], work[at + RIGHT], work[at + BOTTOM]);
       }
       const flags = list.draws.ints[i * DRAW_WORDS + DRAW_FLAGS] & (TEXTURED | OPAQUE | ADDITIVE);
-      const layer = work[at + LAYER];
-      this.bins.beginDraw(
-        work[at + PAINT] + (flags & TEXTURED ? firstPaint : 0),
-        layer + (layer & LAYER_TRANSFORMED ? firstPaint << LAYER_SHIFT : 0),
-      );
+      const paint = work[at + PAINT] + (flags & TEXTURED ? firstPaint : 0);
+      let layer = work[at + LAYER];
+      if (layer & LAYER_TRANSFORMED) layer += firstPaint << LAYER_SHIFT;
+      const stage = work[at + STAGE];
+      const outline = work[at + OUTLINE];
+      const outlineFlags = outline >>> 24 === 255 ? OPAQUE : 0;
+      const isSparse = this.#isSparse(list, at);
 
-      const jobs = this.jobs[work[at + STAGE]];
-      const start = jobs.length;
-      jobs.draw = firstDraw + i;
-      jobs.countShift = this.countedCellCount - this.cellCount;
-      // A clip could cut the inside of a fill, which would then need samples.
-      const maySpare = clip === NO_CLIP || jobs.stage > NON_ZERO_EDGES;
-      const cells =
-        maySpare && this.#isSparse(list, at)
-          ? this.#addSparse(list, i, jobs, flags, clip)
-          : this.#addDense(list, i, jobs, flags, clip, isMask);
-      this.cellCount += cells;
-      if (jobs.stage === NON_ZERO_EDGES) this.countedCellCount += cells;
-      const rows = Math.min(
-        list.work.floats[at + LENGTH],
-        work[at + SEGMENT_COUNT] * this.#rows * TILE_PIXELS,
-      );
-      jobs.charge(start, (rows * SAMPLES_ACROSS) >>> 0);
+      if (this.#isCrowded && !isMask && !isSparse) {
+        const isExpanded = this.#addInstance(list, at, firstDraw + i, layer, clip);
+        const cells = this.#box.columns * this.#box.rows;
+        this.instances.setPart(stage >= THIN_STROKES, this.cellCount | flags, paint);
+        if (outline !== 0) this.instances.setPart(true, (this.cellCount + cells) | outlineFlags, outline);
+        if (isExpanded) {
+          this.cellCount += outline === 0 ? cells : 2 * cells;
+          continue;
+        }
+      }
+      const part = this.#part;
+      part.list = list;
+      part.draw = i;
+      part.firstDraw = firstDraw;
+      part.clip = clip;
+      part.isMask = isMask;
+      part.isSparse = isSparse;
+      this.bins.beginDraw(paint, layer);
+      this.#addPart(stage, flags);
+      if (outline === 0) continue;
+      this.bins.beginDraw(outline, layer);
+      this.#addPart(THIN_STROKES, outlineFlags);
     }
+  }
+
+  /** Returns whether the GPU writes its jobs too, as it does for a small draw of one polyline. */
+  #addInstance(list: DrawList, at: number, draw: number, layer: number, clip: number): boolean {
+    const work = list.work.ints;
+    const box = this.#box;
+    const polyline = work[at + FIRST_POLYLINE];
+    const stage = work[at + STAGE];
+    const segments = work[at + SEGMENT_COUNT];
+    const isSimple =
+      (stage === EVEN_ODD_EDGES || stage === THIN_STROKES) &&
+      clip === NO_CLIP &&
+      work[at + END_POLYLINE] === polyline + 2 &&
+      segments <= MAX_EXPANDED_SEGMENTS &&
+      Math.max(box.columns, box.rows) <= MAX_EXPANDED_TILES &&
+      this.#expandedCrossings < MAX_CROSSINGS &&
+      this.instances.fillJobCount + this.instances.strokeJobCount < MAX_EXPANDED_JOBS;
+    const first = list.polylines.ints[polyline];
+    const runCount = isSimple ? ((segments - 1) / work[at + RUN_LENGTH] + 1) | 0 : 0;
+    this.instances.add(draw, box, layer, first, first + segments, runCount);
+    if (runCount > 0) this.#expandedCrossings += this.#crossingsOf(list, at);
+    return runCount > 0;
+  }
+
+  /** Adds the fill or the stroke of the draw in hand. */
+  #addPart(stage: number, flags: number): void {
+    const { list, draw, firstDraw, clip, isMask, isSparse } = this.#part;
+    const jobs = this.jobs[stage];
+    const start = jobs.length;
+    jobs.draw = firstDraw + draw;
+    jobs.countShift = this.countedCellCount - this.cellCount;
+    const { left, top, columns, rows } = this.#box;
+    let cells = columns * rows;
+    // A clip could cut the inside of a fill, which would then need samples.
+    if (isSparse && (clip === NO_CLIP || stage > NON_ZERO_EDGES)) {
+      cells = this.#addSparse(list, draw, jobs, flags, clip);
+    } else {
+      this.#addDense(list, draw, jobs, clip, isMask);
+      const isBinned = isMask || (this.#isCrowded && !isSparse);
+      if (!isBinned) this.bins.add(left, top, columns, rows, this.cellCount | flags, columns);
+    }
+    this.cellCount += cells;
+    if (stage === NON_ZERO_EDGES) this.countedCellCount += cells;
+    jobs.charge(start, this.#crossingsOf(list, draw * WORK_WORDS));
+  }
+
+  /** Roughly how many rows of samples the segments of the draw in hand cross. */
+  #crossingsOf({ work }: DrawList, at: number): number {
+    const most = work.ints[at + SEGMENT_COUNT] * this.#box.rows * TILE_PIXELS;
+    return (Math.min(work.floats[at + LENGTH], most) * SAMPLES_ACROSS) >>> 0;
   }
 
   /** Takes up the part of a box of tiles that is in the picture. Returns false if none is. */
   #cut(left: number, top: number, right: number, bottom: number): boolean {
-    this.#left = Math.max(left, this.#areaLeft);
-    this.#top = Math.max(top, this.#areaTop);
-    this.#columns = Math.min(right, this.#areaRight) - this.#left;
-    this.#rows = Math.min(bottom, this.#areaBottom) - this.#top;
-    return this.#columns > 0 && this.#rows > 0;
+    const box = this.#box;
+    box.left = Math.max(left, this.#areaLeft);
+    box.top = Math.max(top, this.#areaTop);
+    box.columns = Math.min(right, this.#areaRight) - box.left;
+    box.rows = Math.min(bottom, this.#areaBottom) - box.top;
+    return box.columns > 0 && box.rows > 0;
   }
 
   /** Returns its index. Its box holds that of every draw which refers to it. */
@@ -208,10 +281,10 @@ export class BatchEncoder {
     const { left, top, right, bottom } = clip.box;
     this.#cut(tileAt(left), tileAt(top), tileAfter(right), tileAfter(bottom));
     const at = this.clips.extend(CLIP_WORDS);
-    const size = pair(this.#columns, this.#rows);
-    writeBlock(this.clips.ints, at + CLIP_BLOCK, pair(this.#left, this.#top), size, this.cellCount);
+    const size = pair(this.#box.columns, this.#box.rows);
+    writeBlock(this.clips.ints, at + CLIP_BLOCK, pair(this.#box.left, this.#box.top), size, this.cellCount);
     this.clips.ints[at + CLIP_PARENT] = parent;
-    this.cellCount += this.#columns * this.#rows;
+    this.cellCount += this.#box.columns * this.#box.rows;
     this.#clipIndices.set(clip, (index = at / CLIP_WORDS));
     this.#addList(clip.fills, index);
     return index;
@@ -219,42 +292,32 @@ export class BatchEncoder {
 
   /** Whether the draw's box is much larger than its ink, and its segments are few enough to trace. */
   #isSparse({ work }: DrawList, at: number): boolean {
-    const tiles = this.#columns * this.#rows;
+    const tiles = this.#box.columns * this.#box.rows;
     if (tiles < MIN_SPARSE_TILES) return false;
     const width = 1 + work.floats[at + REACH] / TILE_PIXELS;
     const ink = (work.floats[at + LENGTH] / TILE_PIXELS) * width;
     return tiles > 2 * ink + CELLS_PER_SEGMENT * work.ints[at + SEGMENT_COUNT];
   }
 
-  /** Returns how many cells it took. */
-  #addDense(
-    list: DrawList,
-    draw: number,
-    jobs: Jobs,
-    flags: number,
-    clip: number,
-    isMask: boolean,
-  ): number {
-    const columns = this.#columns;
-    const rows = this.#rows;
+  #addDense(list: DrawList, draw: number, jobs: Jobs, clip: number, isMask: boolean): void {
+    const columns = this.#box.columns;
+    const rows = this.#box.rows;
     const first = this.cellCount;
     const end = first + columns * rows;
     this.#addDenseRuns(list, draw, jobs);
-    if (!isMask) this.bins.add(this.#left, this.#top, columns, rows, first | flags, columns);
     if (jobs.stage <= NON_ZERO_EDGES) {
       const step = columns * (((CELLS_PER_THREAD / columns) | 0) + 1);
       for (let cell = first; cell < end; cell += step) {
         this.jobs[FILL_ROWS].addFillRows(cell, Math.min(cell + step, end), columns);
       }
     }
-    if (jobs.stage !== NON_ZERO_EDGES && clip === NO_CLIP) return end - first;
+    if (jobs.stage !== NON_ZERO_EDGES && clip === NO_CLIP) return;
     const clipJobs = this.jobs[isMask ? MASK_ROWS : CLIPPED_ROWS];
-    for (let row = this.#top, cell = first; cell < end; row++, cell += columns) {
-      if (clip !== NO_CLIP) clipJobs.addClipRow(this.#left, row, columns, cell, clip);
+    for (let row = this.#box.top, cell = first; cell < end; row++, cell += columns) {
+      if (clip !== NO_CLIP) clipJobs.addClipRow(this.#box.left, row, columns, cell, clip);
       if (jobs.stage !== NON_ZERO_EDGES) continue;
       this.jobs[WINDING_ROWS].addWindingRow(cell, cell + columns, jobs.countShift);
     }
-    return end - first;
   }
 
   #addDenseRuns(list: DrawList, draw: number, jobs: Jobs): void {
@@ -262,9 +325,9 @@ export class BatchEncoder {
     const at = draw * WORK_WORDS;
     const polylines = list.polylines.ints;
     const longestRun = work[at + RUN_LENGTH];
-    const corner = pair(this.#left, this.#top);
-    const size = pair(this.#columns, this.#rows);
-    const splits = longestRun === 1 && this.#rows > 2 * ROWS_PER_THREAD;
+    const corner = pair(this.#box.left, this.#box.top);
+    const size = pair(this.#box.columns, this.#box.rows);
+    const splits = longestRun === 1 && this.#box.rows > 2 * ROWS_PER_THREAD;
     for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {
       const start = (jobs.polylineStart = polylines[i]);
       const end = (jobs.polylineEnd = polylines[i + 1]);
@@ -284,16 +347,16 @@ export class BatchEncoder {
   #splitSegments(list: DrawList, draw: number, jobs: Jobs, start: number, end: number): void {
     const xy = this.#toTiles(list, draw, start, end);
     const margin = marginOf(list, draw);
-    const columns = this.#columns;
+    const columns = this.#box.columns;
     // A path of very many long segments has threads enough, and has to fit in a buffer.
-    const step = jobs.length < MAX_TABLE_WORDS / 16 ? ROWS_PER_THREAD : this.#rows;
+    const step = jobs.length < MAX_TABLE_WORDS / 16 ? ROWS_PER_THREAD : this.#box.rows;
     for (let point = start, at = 1; point < end; point++, at += 2) {
-      const endRow = Math.min(Math.max(xy[at], xy[at + 2]) + margin + 1, this.#rows) | 0;
+      const endRow = Math.min(Math.max(xy[at], xy[at + 2]) + margin + 1, this.#box.rows) | 0;
       let row = Math.max(Math.min(xy[at], xy[at + 2]) - margin, 0) | 0;
       for (; row < endRow; row += step) {
         const size = pair(columns, Math.min(step, endRow - row));
         const cell = this.cellCount + row * columns;
-        jobs.addRun(point, point + 1, pair(this.#left, this.#top + row), size, cell);
+        jobs.addRun(point, point + 1, pair(this.#box.left, this.#box.top + row), size, cell);
       }
     }
   }
@@ -305,7 +368,7 @@ export class BatchEncoder {
     const polylines = list.polylines.ints;
     const sparse = this.#sparse;
     const isFill = jobs.stage <= NON_ZERO_EDGES;
-    sparse.begin(this.#columns, this.#rows, marginOf(list, draw));
+    sparse.begin(this.#box.columns, this.#box.rows, marginOf(list, draw));
     for (let i = work[at + FIRST_POLYLINE]; i < work[at + END_POLYLINE]; i += 2) {
       const xy = this.#toTiles(list, draw, polylines[i], polylines[i + 1]);
       sparse.addPolyline(xy, polylines[i], polylines[i + 1], i);
@@ -320,7 +383,7 @@ export class BatchEncoder {
       jobs.addRun(
         spans[span + Sparse.SPAN_FIRST],
         spans[span + Sparse.SPAN_LAST],
-        pair(this.#left + left, this.#top + spans[span + Sparse.SPAN_ROW]),
+        pair(this.#box.left + left, this.#box.top + spans[span + Sparse.SPAN_ROW]),
         // A fill's carry goes to the row's next cell, however far off its tile is.
         pair(spans[span + Sparse.SPAN_RIGHT] - left + +isFill, 1),
         this.cellCount + sparse.cellOf(span),
@@ -330,9 +393,9 @@ export class BatchEncoder {
 
     const stretches = sparse.stretches.ints;
     for (let next = 0; next < sparse.stretches.length; next += Sparse.STRETCH_WORDS) {
-      const x = this.#left + stretches[next + Sparse.STRETCH_LEFT];
-      const y = this.#top + stretches[next + Sparse.STRETCH_ROW];
-      const columns = this.#left + stretches[next + Sparse.STRETCH_RIGHT] - x;
+      const x = this.#box.left + stretches[next + Sparse.STRETCH_LEFT];
+      const y = this.#box.top + stretches[next + Sparse.STRETCH_ROW];
+      const columns = this.#box.left + stretches[next + Sparse.STRETCH_RIGHT] - x;
       const cell = this.cellCount + stretches[next + Sparse.STRETCH_CELL];
       this.bins.add(x, y, columns, 1, cell | flags, 0);
       if (clip !== NO_CLIP) this.jobs[CLIPPED_ROWS].addClipRow(x, y, columns, cell, clip);
@@ -343,7 +406,7 @@ export class BatchEncoder {
   /** Resolves each row of a sparse fill, and enters the tiles that it fills between its stretches. */
   #addSparseRows({ stage, countShift }: Jobs, flags: number): void {
     const { ints, length } = this.#sparse.stretches;
-    const columns = this.#columns;
+    const columns = this.#box.columns;
     const insideBits = stage === NON_ZERO_EDGES ? -1 : 1;
     const inner = this.innerCellCount | flags | LINK_FULL;
     for (let at = 0, first = this.cellCount; at < length; at += Sparse.STRETCH_WORDS) {
@@ -354,7 +417,7 @@ export class BatchEncoder {
       const gap = (endsRow ? columns : ints[next + Sparse.STRETCH_LEFT]) - right;
       if (gap > 0 && ints[at + Sparse.STRETCH_WINDING] & insideBits) {
         const link = inner + row * columns + right;
-        this.bins.add(this.#left + right, this.#top + row, gap, 1, link, columns);
+        this.bins.add(this.#box.left + right, this.#box.top + row, gap, 1, link, columns);
       }
       if (!endsRow) continue;
       const end =
@@ -367,7 +430,7 @@ export class BatchEncoder {
       if (stage === NON_ZERO_EDGES) this.jobs[WINDING_ROWS].addWindingRow(first, end, countShift);
       first = end;
     }
-    this.innerCellCount += columns * this.#rows;
+    this.innerCellCount += columns * this.#box.rows;
   }
 
   /** The x and y of a polyline's points, in tiles from the corner of the draw in hand. */
@@ -383,8 +446,8 @@ export class BatchEncoder {
     ) {
       const x = points[point + POINT_X];
       const y = points[point + POINT_Y];
-      xy[i++] = (m[at] * x + m[at + 2] * y + m[at + 4]) / TILE_SAMPLES - this.#left;
-      xy[i++] = (m[at + 1] * x + m[at + 3] * y + m[at + 5]) / TILE_SAMPLES - this.#top;
+      xy[i++] = (m[at] * x + m[at + 2] * y + m[at + 4]) / TILE_SAMPLES - this.#box.left;
+      xy[i++] = (m[at + 1] * x + m[at + 3] * y + m[at + 5]) / TILE_SAMPLES - this.#box.top;
     }
     return xy;
   }

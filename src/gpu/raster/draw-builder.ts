@@ -43,6 +43,7 @@ import {
   KIND,
   NEXT,
   NOT_SOLID,
+  OUTLINED,
   ROUND_STROKE,
   TRIANGLES,
 } from './record.js';
@@ -91,7 +92,7 @@ export class DrawBuilder {
     this.#paintEncoder = new PaintEncoder((image) => target.place(image));
   }
 
-  /** Returns a handle for `addAgain`, if that can draw it: its paints have to be solid. */
+  /** Returns a handle for `addAgain`, unless none of it could show. */
   addDrawing(
     drawing: Drawing,
     matrix: Affine,
@@ -104,14 +105,13 @@ export class DrawBuilder {
       // A drawing with more segments than there is room for must not take the others with it.
       reportError(error);
     }
-    return handle && this.#addRegions(handle.record, drawing, matrix, colorTransform)
-      ? handle
-      : null;
+    if (handle) this.#addRegions(handle, matrix, colorTransform);
+    return handle;
   }
 
   /**
-   * The quick way for a drawing that has not changed, which reads only its record. Returns false,
-   * having drawn nothing, if it takes `addDrawing`.
+   * The quick way for a drawing that has not changed, which as a rule reads only its record.
+   * Returns false, having drawn nothing, if it takes `addDrawing`.
    */
   addAgain(
     handle: CacheHandle,
@@ -132,7 +132,8 @@ export class DrawBuilder {
     const extent = records[record + EXTENT] * scale;
     const hull = this.#box.set(tx - extent, ty - extent, tx + extent, ty + extent);
     if (!GUARD_BAND.encloses(hull) || !hull.overlaps(this.#target.visible)) return false;
-    this.#addRegions(store.use(record), null, matrix, colorTransform);
+    store.use(record);
+    this.#addRegions(handle, matrix, colorTransform);
     return true;
   }
 
@@ -164,7 +165,7 @@ export class DrawBuilder {
     geometry.place(this.#store.records, record, matrix);
     geometry.scale = (box.width + box.height) / 2;
     geometry.load(region, matrix, this.#target);
-    this.#add(box, region + CONTOURS, region + CONTOURS + 2, true);
+    this.#add(box, region + CONTOURS, region + CONTOURS + 2, true, 0);
   }
 
   /** Gives the geometry encoder the drawing's outline, flattened if need be. Null if none of it can show. */
@@ -191,47 +192,44 @@ export class DrawBuilder {
     return handle;
   }
 
-  /** Adds the record that the geometry encoder has. Returns whether that was enough without the drawing. */
+  /** Adds the record that the geometry encoder has. */
   #addRegions(
-    record: number,
-    drawing: Drawing | null,
+    { drawing, record }: CacheHandle,
     matrix: Affine,
     colorTransform: FixedColorTransform | null,
-  ): boolean {
+  ): void {
     const target = this.#target;
     const geometry = this.#geometry;
     const { records } = geometry;
     const { isMasking, visible } = target;
     const end = records[record + END] | 0;
-    let isSolid = true;
     for (let region = record + HEADER_LENGTH, i = 0, next; region < end; region = next, i++) {
       next = records[region + NEXT] | 0;
       const kind = records[region + KIND];
-      const color = isMasking ? MASK_COLOR : records[region + COLOR];
-      isSolid &&= color !== NOT_SOLID;
       if (next === region + CONTOURS || (isMasking && kind >= ROUND_STROKE)) continue;
-      geometry.load(region, matrix, target);
-      const box = geometry.bound(region, this.#box).intersect(visible);
+      const isOutlined = kind === OUTLINED && !isMasking && geometry.loadOutlined(next, matrix, target);
+      if (!isOutlined) geometry.load(region, matrix, target);
+      const box = geometry.bound(isOutlined ? next : region, this.#box).intersect(visible);
       if (!box.hasArea()) continue;
 
-      const paint = color === NOT_SOLID ? drawing?.regions[i].paint : undefined;
+      const color = isMasking ? MASK_COLOR : records[region + COLOR];
+      const paint = color === NOT_SOLID ? drawing.regions[i].paint : null;
+      const maySmooth = target.quality.samplesAcross > 1;
       const shows = paint
-        ? this.#paintEncoder.load(
-            paint,
-            matrix,
-            colorTransform,
-            box,
-            target.quality.samplesAcross > 1,
-          )
+        ? this.#paintEncoder.load(paint, matrix, colorTransform, box, maySmooth)
         : this.#paintEncoder.loadColor(color, colorTransform);
       if (!shows) continue;
       if (kind === TRIANGLES) {
         this.#addTriangles(region, paint?.kind === 'bitmap' ? drawing : null, i, matrix);
-      } else {
-        this.#add(box, region + CONTOURS, next, false);
+        continue;
       }
+      let outline = isOutlined ? records[next + COLOR] | 0 : 0;
+      if (isOutlined && colorTransform) outline = colorTransform.apply(outline) | 0;
+      this.#add(box, region + CONTOURS, next, false, outline >>> 24 === 0 ? 0 : outline);
+      if (!isOutlined) continue;
+      next = records[next + NEXT] | 0;
+      i++;
     }
-    return isSolid && !isMasking;
   }
 
   /** Each triangle is a draw. If they have a bitmap, they are the region `index` of `textured`. */
@@ -252,31 +250,42 @@ export class DrawBuilder {
         if (!this.#paintEncoder.mapTriangle(corners, textured.uvt, source.firstUvt + i * 9))
           continue;
       }
-      this.#add(box, contour, contour + 2, false);
+      this.#add(box, contour, contour + 2, false, 0);
     }
   }
 
-  #add(box: Box, firstContour: number, endContour: number, isWholePixels: boolean): void {
+  #add(
+    box: Box,
+    firstContour: number,
+    endContour: number,
+    isWholePixels: boolean,
+    outline: number,
+  ): void {
     const { clip, isAdding } = this.#target;
     const list = this.#target.list();
-    const draw = list.add(this.#geometry.stage, box, clip);
+    const draw = list.add(this.#geometry.stage, box, clip, outline);
     this.#geometry.shape(list, draw, firstContour, endContour);
     this.#paintEncoder.paint(list, draw);
     const draws = list.draws.ints;
     const at = draw * DRAW_WORDS + DRAW_FLAGS;
     if (isAdding) draws[at] = (draws[at] & ~OPAQUE) | ADDITIVE;
 
-    list.features |= draws[at] & TEXTURED ? HAS_TEXTURES : HAS_SOLIDS;
-    if (draws[at] & TEXTURED && box.width * box.height >= MIN_IMAGE_PIXELS) {
-      list.features |= HAS_IMAGE_TILES;
+    const flags = draws[at];
+    let features = flags & TEXTURED ? HAS_TEXTURES : HAS_SOLIDS;
+    if (flags & TEXTURED && box.width * box.height >= MIN_IMAGE_PIXELS) features |= HAS_IMAGE_TILES;
+    if (!(flags & OPAQUE)) {
+      // The hindmost draw has no edge behind it.
+      const hasEdges = (clip || !isWholePixels) && draw > 0 && !isAdding;
+      features |= HAS_TRANSLUCENCY | (hasEdges ? HAS_TRANSLUCENT_EDGES : 0);
     }
-    if (draws[at] & OPAQUE) {
-      if (list.features & HAS_LAYERS) list.features |= HAS_RESUMED_LAYERS;
-      return;
+    const isOutlineOpaque = outline >>> 24 === 255;
+    if (outline !== 0) {
+      features |= HAS_SOLIDS | (isOutlineOpaque ? 0 : HAS_TRANSLUCENCY | HAS_TRANSLUCENT_EDGES);
     }
-    list.features |= HAS_TRANSLUCENCY;
-    // The hindmost draw has no edge behind it.
-    if ((clip || !isWholePixels) && draw > 0 && !isAdding) list.features |= HAS_TRANSLUCENT_EDGES;
+    if (list.features & HAS_LAYERS && (flags & OPAQUE || isOutlineOpaque)) {
+      features |= HAS_RESUMED_LAYERS;
+    }
+    list.features |= features;
   }
 
   /** Sets `box` to the one around a polyline of the placed outline. */

@@ -39,7 +39,9 @@ export const LAYER = 9;
 export const REACH = 10;
 export const LENGTH = 11;
 export const SEGMENT_COUNT = 12;
-export const WORK_WORDS = 13;
+/** The straight ARGB colour of a thin stroke over a fill, along the same polylines; or 0. */
+export const OUTLINE = 13;
+export const WORK_WORDS = 14;
 
 // What a list asks of its painters, besides the bits of its paints' modes.
 export const HAS_SOLIDS = 1 << 9;
@@ -64,8 +66,8 @@ export const ADDITIVE_LAYER = PLAIN | (1 << LAYER_SHIFT);
 const FIRST_LAYER_NUMBER = 2;
 
 /**
- * Draws in paint order, back to front. A draw is some polylines, filled or stroked with one paint.
- * They are flat words, since a frame may have 100,000.
+ * Draws in paint order, back to front. A draw is some polylines, filled or stroked with one paint,
+ * and if filled perhaps outlined too. They are flat words, since a frame may have 100,000.
  */
 export class DrawList {
   /** The `Draw`s of layout.wgsl, and the CPU's own words for each. */
@@ -93,7 +95,7 @@ export class DrawList {
   }
 
   /** Adds a draw over `box`, and returns its index. The geometry and paint encoders complete it. */
-  add(stage: number, box: Box, clip: Clip | null): number {
+  add(stage: number, box: Box, clip: Clip | null, outline: number): number {
     this.draws.extend(DRAW_WORDS);
     const at = this.work.extend(WORK_WORDS);
     const work = this.work.ints;
@@ -103,10 +105,11 @@ export class DrawList {
     work[at + RIGHT] = tileAfter(box.right);
     work[at + BOTTOM] = tileAfter(box.bottom);
     work[at + LAYER] = this.layer;
+    work[at + OUTLINE] = outline;
     if (this.layer !== PLAIN) this.features |= HAS_LAYERS;
     this.clips[this.count] = clip;
     this.box.add(box);
-    this.#depth += stage === NON_ZERO_EDGES ? NON_ZERO_WEIGHT : 1;
+    this.#depth += stage === NON_ZERO_EDGES ? NON_ZERO_WEIGHT : outline === 0 ? 1 : 2;
     return this.count++;
   }
 

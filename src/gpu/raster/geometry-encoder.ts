@@ -81,6 +81,14 @@ export class GeometryEncoder {
     this.#flags = this.reach = 0;
   }
 
+  /** Takes up a stroke together with the even-odd fill under it. Returns false if it is too wide. */
+  loadOutlined(stroke: number, matrix: Affine, resolution: Resolution): boolean {
+    this.load(stroke, matrix, resolution);
+    if (this.stage !== THIN_STROKES) return false;
+    this.stage = EVEN_ODD_EDGES;
+    return true;
+  }
+
   /** Sets `box` to the pixels that the loaded region may touch. */
   bound(region: number, box: Box): Box {
     const { records, reach } = this;

@@ -143,6 +143,32 @@ export const POINT_Y = 1;
 export const POINT_MARKS = 2;
 export const POINT_WORDS = 3;
 
+// wgsl/raster/instances.wgsl
+export const NO_PART = 0xffffffff;
+export const PART_LINK = 0;
+export const PART_PAINT = 1;
+export const PART_FIRST_JOB = 2;
+export const PART_WORDS = 3;
+export const INSTANCE_DRAW = 0;
+export const INSTANCE_CORNER = 1;
+export const INSTANCE_SIZE = 2;
+export const INSTANCE_FIRST = 3;
+export const INSTANCE_LAST = 4;
+export const INSTANCE_RUN_COUNT = 5;
+export const INSTANCE_FILL = 6;
+export const INSTANCE_STROKE = 9;
+export const INSTANCE_LAYER = 12;
+export const INSTANCE_FIRST_ENTRY = 13;
+export const INSTANCE_LATER_ENTRY = 14;
+export const INSTANCE_WORDS = 15;
+export const CROWD_CORNER = 0;
+export const CROWD_FIRST_BIN = 1;
+export const CROWD_COLUMNS = 2;
+export const CROWD_ROWS = 3;
+export const CROWD_WORDS_PER_SET = 4;
+export const CROWD_FIRST_ENTRY = 5;
+export const CROWD_WORDS = 6;
+
 // wgsl/raster/paint.wgsl
 export const PAINT_U = 0;
 export const PAINT_MODE = 3;

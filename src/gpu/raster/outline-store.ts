@@ -33,6 +33,7 @@ const FEW_POINTS = 1024;
 
 /** Where a store has a drawing's outline. Only that store can tell whether it still does. */
 export interface CacheHandle {
+  readonly drawing: Drawing;
   generation: object;
   record: number;
 }
@@ -130,7 +131,7 @@ export class OutlineStore {
 
   #handleOf(drawing: Drawing): CacheHandle {
     let handle = this.#handles.get(drawing);
-    if (!handle) this.#handles.set(drawing, (handle = { generation: this, record: 0 }));
+    if (!handle) this.#handles.set(drawing, (handle = { drawing, generation: this, record: 0 }));
     return handle;
   }
 

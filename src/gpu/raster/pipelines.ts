@@ -136,23 +136,17 @@ export class Pipelines {
   readonly #pipelines = new Map<number, GPUComputePipeline>();
   readonly #compiling = new Map<number, Promise<void>>();
 
-  constructor({ device }: Gpu) {
-    const uniform = { buffer: {} };
-    const read = { buffer: { type: 'read-only-storage' } } as const;
-    const write = { buffer: { type: 'storage' } } as const;
-    const group = (...kinds: object[]): GPUBindGroupLayout =>
-      device.createBindGroupLayout({
-        entries: kinds.map((kind, binding) => ({
-          binding,
-          visibility: GPUShaderStage.COMPUTE,
-          ...kind,
-        })),
-      });
+  constructor(gpu: Gpu) {
+    const { device } = gpu;
+    const [read, write] = ['read-only-storage', 'storage'] as const;
     this.#device = device;
-    this.stageGroups = [group(uniform, write, write, write, write, read, write), group(read, read)];
+    this.stageGroups = [
+      gpu.layOut(['uniform', write, write, write, write, read, write]),
+      gpu.layOut([read, read]),
+    ];
     this.paintGroups = [
-      group(uniform, write, read, read, read, read, read, read),
-      group({ storageTexture: { format: SURFACE_FORMAT } }),
+      gpu.layOut(['uniform', write, read, read, read, read, read, read]),
+      gpu.layOut([{ storageTexture: { format: SURFACE_FORMAT } }]),
     ];
     this.#stageLayout = device.createPipelineLayout({ bindGroupLayouts: this.stageGroups });
     this.#paintLayout = device.createPipelineLayout({ bindGroupLayouts: this.paintGroups });

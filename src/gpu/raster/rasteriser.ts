@@ -12,6 +12,7 @@ import {
   tileAfter,
   tileAt,
 } from './draw-list.js';
+import { InstanceStages } from './instance-stages.js';
 import {
   BATCH_BACKDROP_ORIGIN,
   BATCH_BACKDROP_STRIDE,
@@ -44,14 +45,17 @@ import {
 } from './layout.js';
 import { OutlineStore } from './outline-store.js';
 import { type Painters, Pipelines } from './pipelines.js';
-import { BINS, MASK_ROWS, STAGES } from './stages.js';
+import { BINS, dispatchThreads, MASK_ROWS, STAGES } from './stages.js';
 import { TexelHeap } from './texel-heap.js';
 
 /** A painter's dispatch is one row of workgroups. */
-const MAX_TILES = (WORKGROUPS_PER_ROW * WORKGROUP_SIZE) / STRIPS_PER_TILE / 2;
+const MAX_TILES = (WORKGROUPS_PER_ROW * WORKGROUP_SIZE) / STRIPS_PER_TILE;
 
 /** From this size, a whole target is cleared first, so that its empty tiles need no painter. */
 const MIN_CLEARED_PIXELS = 256 * 256;
+
+/** The CPU bins fewer draws than this in less time than it takes to ask the GPU. */
+const MIN_INSTANCES = 128;
 
 const STRIP_PIXELS = 4;
 
@@ -64,6 +68,7 @@ export class Rasteriser {
   readonly pipelines: Pipelines;
   readonly #gpu: Gpu;
   readonly #encoder: BatchEncoder;
+  readonly #instanceStages: InstanceStages;
   readonly #uniform = new Int32Array(BATCH_WORDS);
   readonly #backdrop: ScratchBuffer;
   readonly #cells: ScratchBuffer;
@@ -80,6 +85,7 @@ export class Rasteriser {
     this.texels = new TexelHeap(gpu, makeRoom);
     this.pipelines = new Pipelines(gpu);
     this.#encoder = new BatchEncoder(this.outlines.points);
+    this.#instanceStages = new InstanceStages(gpu);
     this.#backdrop = new ScratchBuffer(gpu);
     this.#cells = new ScratchBuffer(gpu);
     this.#samples = new ScratchBuffer(gpu);
@@ -103,7 +109,9 @@ export class Rasteriser {
   /** A batch that is too large is split by area, which unlike a split by draws leaves no seam. */
   #paintPart(batch: Batch, pictures: readonly Picture[], paintsEmpty: boolean): void {
     const tileCount = pictures.reduce((sum, { area }) => sum + columnsOf(area) * rowsOf(area), 0);
-    if (tileCount <= MAX_TILES && this.#encoder.encode(pictures)) {
+    const fullest = pictures.reduce((a, b) => (b.list.count > a.list.count ? b : a));
+    const isCrowded = fullest.list.count >= MIN_INSTANCES && this.#instanceStages.prepare();
+    if (tileCount <= MAX_TILES && this.#encoder.encode(pictures, isCrowded ? fullest : null)) {
       return this.#record(batch, pictures[0], tileCount, paintsEmpty);
     }
     const middle = pictures.length >> 1;
@@ -128,9 +136,9 @@ export class Rasteriser {
     const samples = this.#samples.take((cellCount + 1) * TILE_SAMPLES);
     const tiles = this.#tiles.take(SAMPLED_STRIPS * tileCount * TILE_WORDS);
     const shared = [uniform, queues, cells, samples, tiles];
-    this.#clear(cells, cellCount * CELL_WORDS);
-    this.#clear(samples, cellCount * TILE_SAMPLES);
-    this.#copyHeads(uniform, queues);
+    gpu.clear({ ...cells, size: cellCount * CELL_WORDS * 4 });
+    gpu.clear({ ...samples, size: cellCount * TILE_SAMPLES * 4 });
+    gpu.copy(uniform, queues, HEADS_BYTES);
     this.#recordStages([
       ...shared,
       { buffer: this.outlines.storage.buffer },
@@ -154,7 +162,7 @@ export class Rasteriser {
     ]) {
       if (!painters.pipelines.slice(start, end).some(Boolean)) continue;
       // A dispatch cannot take its size from a buffer that it may write.
-      this.#copyHeads(queues, uniform);
+      gpu.copy(queues, uniform, HEADS_BYTES);
       const pass = gpu.beginCompute();
       groups.forEach((group, index) => pass.setBindGroup(index, group));
       for (let queue = start; queue < end; queue++) {
@@ -171,39 +179,43 @@ export class Rasteriser {
 
   #recordStages(resources: GPUBindingResource[]): void {
     const gpu = this.#gpu;
-    const { jobs: allJobs, draws, clips, bins, features } = this.#encoder;
+    const { jobs: allJobs, draws, clips, bins, instances, features } = this.#encoder;
     const [sharedLayout, jobLayout] = this.pipelines.stageGroups;
     const shared = gpu.bind(sharedLayout, resources);
     const stagedDraws = this.#stage(draws, DRAW_WORDS);
     const stagedClips = clips.length > 0 ? this.#stage(clips) : stagedDraws;
+    const expansion = instances.length > 0 ? this.#instanceStages.expand(instances, bins) : null;
     let pass = gpu.beginCompute();
-    for (const jobs of allJobs) {
-      if (jobs.length === 0) continue;
-      const { stage, length, words } = jobs;
-      const { buffer, offset } = this.#stage(jobs);
-      const input =
-        stage === BINS ? this.#stage(bins.entries) : stage >= MASK_ROWS ? stagedClips : stagedDraws;
-      [0, ...jobs.breaks.filter((word) => word < length)].forEach((start, index, starts) => {
+    expansion?.record(pass);
+    const run = (stage: number, jobs: BufferRange, input: BufferRange): void => {
+      const { words, threads } = STAGES[stage];
+      pass.setBindGroup(0, shared);
+      pass.setBindGroup(1, gpu.bind(jobLayout, [jobs, input]));
+      const pipeline = this.pipelines.stage(stage, features);
+      dispatchThreads(gpu, pass, pipeline, (jobs.size / 4 / words) * threads);
+    };
+    for (let stage = 0; stage < BINS; stage++) {
+      const { length, breaks } = allJobs[stage];
+      const input = stage >= MASK_ROWS ? stagedClips : stagedDraws;
+      const expanded = expansion?.jobs[stage];
+      if (expanded) run(stage, expanded, input);
+      if (length === 0) continue;
+      const { buffer, offset } = this.#stage(allJobs[stage]);
+      for (let start = 0, part = 0; start < length; start = breaks[part++] ?? length) {
         if (start > 0) {
           pass.end();
           gpu.submit();
           pass = gpu.beginCompute();
         }
-        const size = (starts[index + 1] ?? length) - start;
-        const workgroups = Math.ceil(((size / words) * STAGES[stage].threads) / WORKGROUP_SIZE);
-        pass.setPipeline(this.pipelines.stage(stage, features));
-        pass.setBindGroup(0, shared);
-        pass.setBindGroup(
-          1,
-          gpu.bind(jobLayout, [{ buffer, offset: offset + start * 4, size: size * 4 }, input]),
-        );
-        pass.dispatchWorkgroups(
-          Math.min(workgroups, WORKGROUPS_PER_ROW),
-          Math.ceil(workgroups / WORKGROUPS_PER_ROW),
-        );
-        gpu.counts.dispatches++;
-      });
+        const size = Math.min(breaks[part] ?? length, length) - start;
+        run(stage, { buffer, offset: offset + start * 4, size: size * 4 }, input);
+      }
     }
+    run(
+      BINS,
+      expansion?.bins ?? this.#stage(bins.bins),
+      expansion?.entries ?? this.#stage(bins.entries),
+    );
     pass.end();
   }
 
@@ -264,21 +276,6 @@ export class Rasteriser {
   /** A binding has to hold at least one element, of `least` words. */
   #stage({ ints, length }: Words, least?: number): BufferRange {
     return this.#gpu.uploads.stage(ints, length, least);
-  }
-
-  #clear({ buffer, offset }: BufferRange, words: number): void {
-    this.#gpu.commands.clearBuffer(buffer, offset, words * 4);
-    this.#gpu.counts.bytesCleared += words * 4;
-  }
-
-  #copyHeads(from: BufferRange, to: BufferRange): void {
-    this.#gpu.commands.copyBufferToBuffer(
-      from.buffer,
-      from.offset,
-      to.buffer,
-      to.offset,
-      HEADS_BYTES,
-    );
   }
 }
 

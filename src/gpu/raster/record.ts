@@ -58,10 +58,12 @@ export const ANY_SCALE = -1;
 export const NOT_SOLID = -1;
 
 export const EVEN_ODD = 0;
-export const NON_ZERO = 1;
-export const TRIANGLES = 2;
-export const ROUND_STROKE = 3;
-const ANGULAR_STROKE = 4;
+/** An even-odd fill whose polylines the next region strokes, in a solid colour. */
+export const OUTLINED = 1;
+export const NON_ZERO = 2;
+export const TRIANGLES = 3;
+export const ROUND_STROKE = 4;
+const ANGULAR_STROKE = 5;
 
 export const SCALE_MODES = ['normal', 'none', 'horizontal', 'vertical'] as const;
 
@@ -84,7 +86,7 @@ export function writeRecord(
   records[record + EXTENT] = Math.sqrt(width * width + height * height) / 2 + 1;
 
   let region = record + HEADER_LENGTH;
-  for (let i = 0; i < drawing.regionCount; i++) {
+  for (let i = 0, before = -1; i < drawing.regionCount; i++) {
     const { kind, paint, pen } = drawing.regions[i];
     const flat = outline.regions[i];
     if (kind === 'stroke') writePen(records, region, pen);
@@ -102,9 +104,23 @@ export function writeRecord(
     for (let at = flat.firstContour; at < flat.endContour; at++) {
       records[next++] = firstPoint + contours[at];
     }
-    region = records[region + NEXT] = next;
+    records[region + NEXT] = next;
+    if (before >= 0 && outlines(records, region, before)) records[before + KIND] = OUTLINED;
+    before = region;
+    region = next;
   }
   records[record + END] = region;
+}
+
+function outlines(records: Float64Array, stroke: number, fill: number): boolean {
+  const isPair = records[fill + KIND] === EVEN_ODD && records[stroke + KIND] === ROUND_STROKE;
+  const length = stroke - fill;
+  if (!isPair || records[stroke + COLOR] === NOT_SOLID) return false;
+  if (records[stroke + NEXT] - stroke !== length) return false;
+  for (let at = CONTOURS; at < length; at++) {
+    if (records[fill + at] !== records[stroke + at]) return false;
+  }
+  return true;
 }
 
 function writePen(records: Float64Array, region: number, pen: Pen): void {

@@ -9,6 +9,7 @@ import list from '../../../wgsl/raster/list.wgsl?raw';
 import resolveFill from '../../../wgsl/raster/resolve-fill.wgsl?raw';
 import resolveWinding from '../../../wgsl/raster/resolve-winding.wgsl?raw';
 import stroke from '../../../wgsl/raster/stroke.wgsl?raw';
+import type { Gpu } from '../gpu.js';
 import {
   BIN_WORDS,
   CLIP_JOB_WORDS,
@@ -20,6 +21,8 @@ import {
   TILES_PER_BIN,
   TILE_SAMPLES,
   WINDING_JOB_WORDS,
+  WORKGROUPS_PER_ROW,
+  WORKGROUP_SIZE,
 } from './layout.js';
 
 /** A compute stage that runs before painting. */
@@ -58,3 +61,19 @@ export const STAGES: readonly Stage[] = /* @__PURE__ */ (() => [
   stage('clippedRows', [clip], CLIP_JOB_WORDS, THREADS_PER_ROW),
   stage('bins', [list], BIN_WORDS, TILES_PER_BIN),
 ])();
+
+/** Runs a stage whose threads find their place with `threadIndex`. */
+export function dispatchThreads(
+  gpu: Gpu,
+  pass: GPUComputePassEncoder,
+  pipeline: GPUComputePipeline,
+  threads: number,
+): void {
+  const workgroups = Math.ceil(threads / WORKGROUP_SIZE);
+  pass.setPipeline(pipeline);
+  pass.dispatchWorkgroups(
+    Math.min(workgroups, WORKGROUPS_PER_ROW),
+    Math.ceil(workgroups / WORKGROUPS_PER_ROW),
+  );
+  gpu.counts.dispatches++;
+}
