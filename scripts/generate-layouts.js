@@ -27,13 +27,13 @@ const OUTPUTS = {
   'src/gpu/pixels/layout.ts': [
     { file: 'pixels/kernel', after: ['pixels/color-transform'] },
     { file: 'pixels/each-pixel' },
-    { file: 'pixels/each-column', prefix: 'COLUMN_' },
     { file: 'pixels/blits', prefix: 'BLIT_', structs: [] },
     { file: 'pixels/composite', prefix: 'COMPOSITE_', structs: [] },
     { file: 'pixels/points', prefix: 'POINTS_', structs: [] },
     { file: 'pixels/read-back', prefix: 'READ_BACK_' },
     { file: 'filters/box', prefix: 'BLUR_', structs: [] },
     { file: 'filters/blur-narrow', prefix: 'BLUR_', structs: [] },
+    { file: 'filters/convolution-3x3', prefix: 'CONVOLUTION_', structs: [] },
     { file: 'filters/resample', prefix: 'RESAMPLE_', structs: [] },
     { file: 'filters/shade', prefix: 'SHADE_', structs: [] },
   ],
@@ -55,7 +55,8 @@ function describe({ file, after = [], prefix = '', structs }) {
 
   for (const { astNodeType, name, value } of new WgslParser().parse(whole)) {
     if (astNodeType !== 'const' || !isOwn('const', name) || value.type?.name !== 'u32') continue;
-    const number = Number(value.value);
+    // Words are signed on the CPU, where that keeps them small integers.
+    const number = Number(value.value) | 0;
     declare(prefix + name, number < 1024 ? number : `0x${number.toString(16)}`);
   }
   for (const { name, members, size } of new WgslReflect(whole).structs) {

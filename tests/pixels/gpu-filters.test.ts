@@ -77,6 +77,21 @@ describe('applyFilter follows the formulas', () => {
     );
   });
 
+  test('a shadow is the same wherever it is put, also partly above and left of the bitmap', async () => {
+    const worst = await page.run(({ BitmapData, DropShadowFilter, Point, Rectangle }) => {
+      const source = lab.noisy(41, 43, true);
+      const filter = new DropShadowFilter(3, 30, 0x804020, 1, 5, 7, 1, 2);
+      const [whole, cut, expected] = [90, 40, 40].map(
+        (size) => new BitmapData(size, size, true, 0),
+      );
+      whole.applyFilter(source, source.rect, new Point(20, 20), filter);
+      cut.applyFilter(source, source.rect, new Point(-13, -18), filter);
+      expected.copyPixels(whole, new Rectangle(33, 38, 40, 40), lab.O);
+      return lab.worstDifference(cut, expected);
+    });
+    expect(worst).toBe(0);
+  });
+
   test('an opaque bitmap stays opaque, and its edges do not darken', async () => {
     const colors = await page.run(({ BitmapData, BlurFilter }) => {
       const bitmap = new BitmapData(9, 9, false, 0xffffff);

@@ -193,20 +193,112 @@ test('a read-back takes only what has changed, and none is made for a pixel that
   expect(reads).toEqual({ colors: [0x112233, 0, 0xff00], widths: [4] });
 });
 
+test('the GPU bins a crowded picture as the CPU does', async () => {
+  const frames = await page.run(async (twips) => {
+    const { stage, canvas } = await kit.newStage({ width: 300, height: 210 });
+    const mask = kit.rect(stage, 0, [20.5, 20.5, 200, 150]);
+    const crowd = stage.addChild(new twips.Sprite());
+    for (let i = 0; i < 150; i++) {
+      const shape = kit.shape(crowd, (graphics) => {
+        if (i % 3) graphics.lineStyle(i % 11 ? 1 + (i % 4) : 20, i * 0x3f1d07, i % 4 ? 1 : 0.5);
+        if (i % 5 === 1) graphics.beginGradientFill('linear', [0xff, 0xff00], [1, 0.5], [99, 150]);
+        else if (i % 3 !== 1) graphics.beginFill(i * 0x1b57e3, i % 2 ? 1 : 0.6);
+        // A long line is left to the CPU, so the two have to be merged in order.
+        if (i % 13 === 0) graphics.drawPath([1, 2, 2], [-300, -200, 300, 200, 290, 205]);
+        else graphics.drawCircle(0, 0, i % 17 ? 4 + (i % 19) : 70);
+        if (i % 7 === 0) graphics.drawRect(3, 3, 20, 9);
+      });
+      Object.assign(shape, { x: (i * 37.3) % 320, y: (i * 23.7) % 220, rotation: i * (i % 2) });
+      if (i % 29 === 0) shape.blendMode = 'multiply';
+      if (i === 70) shape.mask = mask;
+    }
+    const frame = async () => {
+      stage.color ^= 1;
+      await kit.settled(() => stage.render());
+      stage.color ^= 1;
+      stage.render();
+      return [...kit.pixelsOf(canvas)];
+    };
+    // Until the GPU's stages have been compiled, the CPU bins.
+    const { createComputePipelineAsync } = GPUDevice.prototype;
+    const held = [];
+    GPUDevice.prototype.createComputePipelineAsync = function (descriptor) {
+      const compile = () => createComputePipelineAsync.call(this, descriptor);
+      if (!['expand', 'link'].includes(descriptor.label)) return new Promise(() => {});
+      return new Promise((resolve) => held.push(() => resolve(compile())));
+    };
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8, configurable: true });
+    const byCpu = await frame();
+    const { bytesUploaded } = stage.frameStats;
+    for (const release of held) release();
+    await lab.until(
+      () => (
+        (stage.color ^= 1),
+        stage.render(),
+        (stage.color ^= 1),
+        stage.frameStats.bytesUploaded < bytesUploaded
+      ),
+    );
+    const byGpu = await frame();
+    return { held: held.length, changed: byGpu.filter((level, at) => level !== byCpu[at]).length };
+  });
+  await page.tab.reload();
+  expect(frames).toEqual({ held: 2, changed: 0 });
+});
+
+test('what lies over a large image is blended with it, and with what shows through it', async () => {
+  const worst = await page.run(async (twips) => {
+    const { stage, canvas } = await kit.newStage({
+      width: 160,
+      height: 160,
+      backgroundColor: 0x406080,
+    });
+    const errors = [false, true].map((transparent) => {
+      stage.removeChildren();
+      const image = lab.noisy(150, 141, transparent);
+      kit.rect(stage, 0xffffff, [0, 100, 160, 11]);
+      Object.assign(stage.addChild(new twips.Bitmap(image)), { x: 3, y: -5 });
+      kit.rect(stage, 0xff0000, [20, 20, 50, 120], { alpha: 0.5 });
+      kit.rect(stage, 0x808080, [60, 20, 50, 120], { blendMode: 'multiply' });
+      stage.render();
+      const pixels = kit.pixelsOf(canvas);
+      let worst = 0;
+      for (let at = 0; at < 160 * 160; at++) {
+        const [x, y] = [at % 160, (at / 160) | 0];
+        const texel = x >= 3 && x < 153 && y < 136 ? image.getPixel32(x - 3, y + 5) : 0;
+        const alpha = (texel >>> 24) / 255;
+        let red = ((texel >> 16) & 255) * alpha + (y >= 100 && y < 111 ? 255 : 0x40) * (1 - alpha);
+        const isTall = y >= 20 && y < 140;
+        if (isTall && x >= 20 && x < 70) red = (red + 255) / 2;
+        if (isTall && x >= 60 && x < 110) red *= 128 / 255;
+        worst = Math.max(worst, Math.abs(pixels[4 * at] - red));
+      }
+      return worst;
+    });
+    stage.dispose();
+    return Math.max(...errors);
+  });
+  // The texel is rounded, and then the pixel.
+  expect(worst).toBeLessThan(2);
+});
+
 test('with cores to spare, no frame of an animation waits for a compiler, or shows that', async () => {
   await page.tab.reload();
-  const result = await page.run(async () => {
+  const result = await page.run(async (twips) => {
     Object.defineProperty(navigator, 'hardwareConcurrency', { value: 8 });
-    const { createComputePipeline, createComputePipelineAsync } = GPUDevice.prototype;
+    const { prototype } = GPUDevice;
     let [waits, compiling] = [0, 0];
-    GPUDevice.prototype.createComputePipeline = function (descriptor) {
-      waits++;
-      return createComputePipeline.call(this, descriptor);
-    };
-    GPUDevice.prototype.createComputePipelineAsync = function (descriptor) {
-      compiling++;
-      return createComputePipelineAsync.call(this, descriptor).finally(() => compiling--);
-    };
+    for (const name of ['createComputePipeline', 'createRenderPipeline']) {
+      const [now, later] = [prototype[name], prototype[`${name}Async`]];
+      prototype[name] = function (descriptor) {
+        waits++;
+        return now.call(this, descriptor);
+      };
+      prototype[`${name}Async`] = function (descriptor) {
+        compiling++;
+        return later.call(this, descriptor).finally(() => compiling--);
+      };
+    }
     const { stage, canvas } = await kit.newStage({ width: 64, height: 64 });
     const backdrop = kit.rect(stage, 0x336699, [-9, -9, 99, 60]);
     const play = async () => {
@@ -217,6 +309,7 @@ test('with cores to spare, no frame of an animation waits for a compiler, or sho
       await lab.until(() => compiling === 0);
     };
     await play();
+    waits = 0;
 
     kit.shape(stage, (graphics) => {
       graphics.lineStyle(3, 0xff0000, 0.5, false, 'normal', null, 'miter');
@@ -224,13 +317,17 @@ test('with cores to spare, no frame of an animation waits for a compiler, or sho
       graphics.drawPath([1, 2, 2, 2], [3, 3, 60, 9, 5, 60, 50, 50], 'nonZero');
     });
     kit.rect(stage, 0x808080, [20.5, 20.5, 30, 30], { blendMode: 'overlay', alpha: 0.7 });
+    const filters = [new twips.DropShadowFilter(), new twips.BlurFilter(20, 3, 2)];
+    kit.rect(stage, 0x808080, [9, 9, 30, 9], { filters });
     stage.render();
     const first = kit.pixelsOf(canvas);
     await play();
-    stage.color ^= 1;
-    stage.render();
-    stage.color ^= 1;
-    stage.render();
+    // Enough frames for the leaner painters to be worth compiling, and then one that uses them.
+    for (let i = 0; i < 100; i++) {
+      stage.quality = i % 2 ? 'high' : 'best';
+      if (i === 99) await lab.until(() => compiling === 0);
+      stage.render();
+    }
     return {
       waits,
       changed: kit.pixelsOf(canvas).filter((level, at) => level !== first[at]).length,

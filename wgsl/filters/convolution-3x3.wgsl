@@ -1,10 +1,20 @@
-// The commonest matrix. A thread slides it down its column, and so loads three taps a pixel.
+// The commonest matrix. A thread slides it down a short column, and so loads three taps a pixel.
+
+const COLUMN_HEIGHT = 32u;
+const WORKGROUP_SIZE = 64u;
 
 fn rowOfWeights(y: i32) -> vec3f {
   return vec3f(weight(3 * y), weight(3 * y + 1), weight(3 * y + 2));
 }
 
-fn doColumn(top: vec2i, end: i32) {
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  loadJob(id.z);
+  let top = vec2i(vec2u(id.x, id.y * COLUMN_HEIGHT));
+  if (!within(top, job.output.size)) {
+    return;
+  }
+  let end = min(top.y + i32(COLUMN_HEIGHT), job.output.size.y);
   let weights = array(rowOfWeights(0), rowOfWeights(1), rowOfWeights(2));
   // The sums so far of the pixels that the row in hand lies below, and on.
   var above = CLEAR;

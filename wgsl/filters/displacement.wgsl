@@ -18,7 +18,7 @@ struct Args {
 
 fn tap(texel: vec2i) -> vec4f {
   let size = job.first.size;
-  if (VARIANT == WRAP) {
+  if (is(WRAP)) {
     return firstTexel(select(texel, texel - size, texel >= size));
   }
   return firstTexel(clamp(texel, vec2i(0), size - 1));
@@ -31,14 +31,14 @@ fn evaluate(position: vec2i) -> vec4f {
   }
   let push = unpremultiply(secondTexel(onMap)) - 128.0;
   let shift = vec2f(dot(push, job.args.acrossByChannel), dot(push, job.args.downByChannel));
-  var corner = position + job.first.offset + vec2i(floor(shift));
-  if (VARIANT == WRAP) {
+  var corner = position + job.first.offset + floored(shift);
+  if (is(WRAP)) {
     // The remainder of a negative number differs between drivers, so none is taken.
     let size = vec2u(job.first.size);
     let back = size - 1u - vec2u(-1 - corner) % size;
     corner = vec2i(select(vec2u(corner) % size, back, corner < vec2i(0)));
-  } else if (VARIANT != CLAMP && !within(corner, job.first.size)) {
-    return select(job.args.outside, first(position), VARIANT == IGNORE);
+  } else if (!is(CLAMP) && !within(corner, job.first.size)) {
+    return select(job.args.outside, first(position), is(IGNORE));
   }
   let share = shift - floor(shift);
   let top = mix(tap(corner), tap(corner + vec2i(1, 0)), share.x);

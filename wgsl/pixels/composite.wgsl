@@ -12,13 +12,13 @@ struct Args {
 
 fn evaluate(position: vec2i) -> vec4f {
   let pixel = first(position);
-  if (VARIANT == OVER) {
+  if (is(OVER)) {
     return over(pixel, second(position));
   }
-  if (VARIANT == MASK) {
+  if (is(MASK)) {
     let share = second(position).a;
     let alpha = floor((pixel.a + job.args.opaque) * share * (1.0 / 256.0));
     return premultiply(vec4f(unpremultiply(pixel).rgb, select(alpha, pixel.a, share == 255.0)));
   }
-  return select(pixel, vec4f(pixel.rgb, 255.0), VARIANT == OVER_BLACK);
+  return select(pixel, vec4f(pixel.rgb, 255.0), is(OVER_BLACK));
 }

@@ -17,13 +17,17 @@ struct Job {
   second: Window,
   // Where its table starts.
   table: u32,
+  variant: u32,
   @align(16) @size(96) args: Args,
 }
 
-// Flags that a kernel defines, fixed for each pipeline so that unused branches cost nothing.
-override VARIANT: u32 = 0u;
-// Whether each pixel is stored opaque, in its straight colour.
-override DROP_ALPHA: bool = false;
+// A job's variant is made of flags that its kernel defines, and this one: each pixel is stored
+// opaque, in its straight colour.
+const DROPS_ALPHA = 0x100u;
+
+// It is fixed for each pipeline, so that unused branches cost nothing, or else it is this.
+override VARIANT: u32;
+const ANY_VARIANT = 0x200u;
 
 @group(0) @binding(0) var<storage> jobs: array<Job>;
 @group(0) @binding(1) var<storage> tables: array<u32>;
@@ -43,6 +47,7 @@ fn loadJob(index: u32) {
   job.first = (*stored).first;
   job.second = (*stored).second;
   job.table = (*stored).table;
+  job.variant = select(VARIANT, (*stored).variant, VARIANT == ANY_VARIANT);
   job.args = (*stored).args;
 }
 
@@ -51,7 +56,12 @@ fn table(index: u32) -> u32 {
 }
 
 fn has(flag: u32) -> bool {
-  return (VARIANT & flag) != 0u;
+  return (job.variant & flag) != 0u;
+}
+
+// For a kernel whose variants exclude one another.
+fn is(variant: u32) -> bool {
+  return (job.variant & ~DROPS_ALPHA) == variant;
 }
 
 fn within(texel: vec2i, size: vec2i) -> bool {
@@ -89,7 +99,7 @@ fn second(position: vec2i) -> vec4f {
 
 fn store(position: vec2i, pixel: vec4f) {
   var color = pixel * PER_BYTE;
-  if (DROP_ALPHA) {
+  if (has(DROPS_ALPHA)) {
     // A true division: Flash's would grey the edge of a white bitmap a little more with every blur.
     color = vec4f(pixel.rgb * (1.0 / greater(pixel.a, 1.0)), 1.0);
   }

@@ -86,9 +86,10 @@ struct Bin {
   // A bit for each of its columns, and rows, of pixels that is to be painted.
   columns: u32,
   rows: u32,
-  // A bit for each tile that the image of a paint has been copied to, and that paint.
-  copied: u32,
-  copiedPaint: u32,
+  // A pair: whether the base image has been copied to the target, and a bit for each tile that it
+  // covers. Then its paint.
+  based: u32,
+  basePaint: u32,
 }
 
 // Some of one draw's cells in one bin. Entry 0 is none, and ends a bin's chain.
@@ -112,6 +113,9 @@ struct Batch {
   // Unless the stride is zero, the batch is painted over a copy of part of the target.
   backdropOrigin: vec2i,
   backdropStride: u32,
+  // The base image: the texel that the pixel (0, 0) would show, and the way to the next row.
+  baseTexel: u32,
+  baseStride: u32,
   // Also the stride between queues.
   tileCount: u32,
   // The cells that have samples. Those after them are for the tiles inside fills.
@@ -193,7 +197,7 @@ const LINK_RESUMED = 0x20000000u;
 const LIST_END = 0x40000000u;
 
 struct Tile {
-  // All that lies behind the list, which is the same for every sample.
+  // The colour behind the list, and behind the base image if the tile is IS_BASED.
   backdrop: vec4f,
   head: u32,
   // As in `Bin`.
@@ -202,6 +206,9 @@ struct Tile {
   // Eight bits for its columns, eight for its rows, and then the picture that `backdrop` ends with.
   bounds: u32,
 }
+
+// In `Tile.corner`.
+const IS_BASED = 0x40000000u;
 
 // Each painter has a queue. All but the last are stretches of `tiles`, sorted by the work
 // that they need. The last holds strips of four pixels that the others could not paint exactly.

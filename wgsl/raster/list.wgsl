@@ -6,6 +6,7 @@
 override HAS_LAYERS: bool;
 
 const NO_LAYER = 0xffffffffu;
+const NO_PAINT = 0xffffffffu;
 
 @group(0) @binding(2) var<storage, read_write> cells: array<Cell>;
 @group(0) @binding(4) var<storage, read_write> tiles: array<Tile>;
@@ -30,6 +31,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let tileBit = 0x10000u << (index & (TILES_PER_BIN - 1u));
+  let basePaint = select(NO_PAINT, bin.basePaint, (bin.based & tileBit) != 0u);
   var next = bin.head;
 
   // The layer in hand: its first link and its last cell.
@@ -41,7 +43,9 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   // The last blended layer to hide the rest of itself, and the last plain one with an opaque entry.
   var filledLayer = NO_LAYER;
   var coveringLayer = NO_LAYER;
-  // Solid colours that fill the tile, with only such colours behind them, need not be listed.
+  // Solid colours that fill the tile, with only such colours behind them, need not be listed. Nor
+  // need the base image.
+  var isBased = false;
   var lastNeeded = LIST_END;
   var backdrop = vec4f(0.0);
   var kind = FLAT_TILES;
@@ -89,6 +93,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
         tail = LIST_END;
         lastNeeded = LIST_END;
         backdrop = vec4f(0.0);
+        isBased = false;
         link |= select(0u, LINK_RESUMED, own == coveringLayer);
       }
       layer = own;
@@ -102,22 +107,26 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     } else {
       cells[tail].next = link;
     }
-    tail = cell;
 
-    if ((link & (LINK_FULL | TEXTURED)) == LINK_FULL) {
+    let fills = link & (LINK_FULL | TEXTURED);
+    if (fills == LINK_FULL) {
       let color = premultiplied(paint);
       backdrop += vec4f(color.rgb, color.a * hiding(link)) * (1.0 - backdrop.a);
     } else {
+      let isBase = (fills == (LINK_FULL | TEXTURED)) & (paint == basePaint);
+      let isTextured = (((link & TEXTURED) != 0u) & !isBase) | isBased;
       backdrop = vec4f(0.0);
-      lastNeeded = cell;
-      kind = max(kind, select(SOLID_TILES, TEXTURED_TILES, (link & TEXTURED) != 0u));
+      lastNeeded = select(cell, tail, isBase);
+      kind = max(kind, select(select(SOLID_TILES, TEXTURED_TILES, isTextured), FLAT_TILES, lastNeeded == LIST_END));
+      isBased = isBase;
     }
+    tail = cell;
     continuing {
       break if isLast;
     }
   }
 
-  let isCopied = (bin.copied & tileBit) != 0u;
+  let isCopied = (bin.based & (tileBit | 1u)) == (tileBit | 1u);
   if (head == LIST_END && batch.paintsEmpty == 0u && !isCopied) {
     return;
   }
@@ -134,12 +143,12 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
   } else {
     cells[lastNeeded].next = front;
   }
+  if (isCopied & isBased & (head == LIST_END)) {
+    return;
+  }
   var queue = routeOf(kind);
   const image = LINK_FULL | TEXTURED;
   if ((head & image) == image && cells[head & LINK_CELL].next == LIST_END) {
-    if (isCopied && cells[head & LINK_CELL].paint == bin.copiedPaint) {
-      return;
-    }
     // Its painter takes a flat colour behind the image, or the target's pixels, but not a mixture.
     let isMixed = batch.backdropStride != 0u && backdrop.a != 1.0 && any(backdrop != vec4f(0.0));
     queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES && !isMixed);
@@ -148,7 +157,7 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     select(STRIPS_PER_TILE, TILE_PIXELS, queue == SOLID_TILES), STRIPS_PER_ROW,
     (queue == IMAGE_TILES) | (queue == FLAT_TILES),
   );
-  let corner = bin.corner + (inBin.x | (inBin.y << 16u)) * TILE_PIXELS;
+  let corner = bin.corner + (inBin.x + inBin.y * 0x10000u) * TILE_PIXELS + select(0u, IS_BASED, isBased);
   tiles[queue * batch.tileCount + enqueue(queue, threads)] = Tile(
     backdrop + batch.background * (1.0 - backdrop.a), head, corner, bin.offset,
     bounds.x | (bounds.y << 8u) | ((layer >> PICTURE_SHIFT) << 16u),

@@ -23,7 +23,7 @@ fn layUnder(walk: ptr<function, Walk>, link: u32, colors: Colors, counts: vec4f,
   if (HAS_TRANSLUCENCY) {
     let share = (*walk).painted.transmittance * counts / greater4((*walk).openCounts, vec4f(1.0));
     // A stand-in has to round as the painter that it stands in for.
-    weight = select(share, weight, HAS_LAYERS && batch.hasTranslucency == 0u);
+    weight = select(share, weight, MAY_STAND_IN && batch.hasTranslucency == 0u);
     (*walk).openCounts -= counts * select(1.0, 0.0, (link & OPAQUE) == 0u);
   }
   add(&(*walk).painted, link, colors, weight);

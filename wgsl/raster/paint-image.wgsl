@@ -11,15 +11,20 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   let link = strip.tile.head;
   let paint = paintAt(cells[link & LINK_CELL].paint);
   let layer = layerAt(link, strip.tile.bounds >> 16u);
-  // What is behind is either one colour or the target's whole levels, so it is rounded only once.
+  // But for a base image, what is behind is one colour or the target's whole levels, and so is
+  // rounded only once.
   let flat = fraction(strip.tile.backdrop);
   let isRounded = isBlended(layer) | (HAS_BACKDROP & layer.startsPicture);
-  strip.tile.backdrop = select(flat, quantize(Colors(flat, flat, flat, flat), TRUNCATE)[0], isRounded);
+  let isBased = HAS_BASE && (strip.tile.corner & IS_BASED) != 0u;
+  strip.tile.backdrop = select(flat, quantize(Colors(flat, flat, flat, flat), TRUNCATE)[0], isRounded & !isBased);
   let bias = select(TRUNCATE, ROUND, isBlended(layer));
   loop {
     var painted = UNPAINTED;
     add(&painted, link, textureColors(paint, strip.x, strip.y), vec4f(1.0));
-    let beneath = behind(strip);
+    var beneath = behind(strip);
+    if (isRounded & isBased) {
+      beneath = quantize(beneath, TRUNCATE);
+    }
     var colors = over(painted, beneath);
     if (isBlended(layer)) {
       colors = blend(layer.mode, flattened(layer, painted), beneath);

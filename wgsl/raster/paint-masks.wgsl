@@ -1,5 +1,7 @@
 // The painter for any paints and any layers. A thread takes one strip.
 
+const MAY_STAND_IN = true;
+
 var<private> doubtful: u32;
 
 // The mean over the samples in `shown`.

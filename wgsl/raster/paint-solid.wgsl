@@ -1,7 +1,7 @@
 // Paints the tiles whose list has one plain layer of solid colours, as most are in a drawing. A
 // thread takes both strips of a row, and so reads each entry half as often.
 
-const HAS_LAYERS = false;
+const MAY_STAND_IN = false;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn paint(@builtin(global_invocation_id) id: vec3u) {

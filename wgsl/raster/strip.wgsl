@@ -4,9 +4,12 @@
 override QUEUE: u32;
 // Whether it may paint over what the target holds.
 override HAS_BACKDROP: bool;
+// Whether the batch has a base image.
+override HAS_BASE: bool;
 
 @group(0) @binding(5) var<storage> backdrop: array<vec4u>;
 @group(0) @binding(4) var<storage> tiles: array<Tile>;
+@group(0) @binding(7) var<storage> texels: array<u32>;
 @group(1) @binding(0) var picture: texture_storage_2d<rgba8unorm, write>;
 
 struct Strip {
@@ -41,7 +44,7 @@ fn spread(color: vec4f) -> Colors {
   return Colors(color.rrrr, color.gggg, color.bbbb, color.aaaa);
 }
 
-// Four texels, with each channel still to be multiplied by its one of BYTE_SCALES.
+// Four texels, still to be `normalized`.
 fn channels(rgba: vec4u) -> Colors {
   return Colors(
     byteAt(rgba, BYTES.rrrr),
@@ -51,6 +54,15 @@ fn channels(rgba: vec4u) -> Colors {
   );
 }
 
+fn normalized(raw: Colors, alpha: f32) -> Colors {
+  let scales = BYTE_SCALES * alpha;
+  return Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
+}
+
+fn fetch(at: vec4u) -> Colors {
+  return channels(vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]));
+}
+
 fn isQueued(place: u32) -> bool {
   return place < batch.queues[QUEUE].w;
 }
@@ -58,7 +70,7 @@ fn isQueued(place: u32) -> bool {
 // A strip of the tile at an index of `tiles`. `half` is 0 on the left and 1 on the right.
 fn stripOf(index: u32, half: u32, row: u32) -> Strip {
   let tile = tiles[index];
-  let pixel = vec2i(unpair(tile.corner) + vec2u(4u * half, row));
+  let pixel = vec2i(unpair(tile.corner & ~IS_BASED) + vec2u(4u * half, row));
   let offset = vec2i(highHalves(tile.offset * vec4u(0x10000u, 1u, 0u, 0u)).xy);
   let x = f32(pixel.x) + vec4f(0.0, 1.0, 2.0, 3.0);
   let bits = vec2u(1u + 15u * half, 0x100u << row);
@@ -88,8 +100,14 @@ fn behind(strip: Strip) -> Colors {
     let at = vec2u(strip.corner - batch.backdropOrigin);
     let quad = at.y * batch.backdropStride + whole(f32(i32(at.x)) * 0.25);
     let raw = channels(backdrop[select(0u, quad, batch.backdropStride != 0u)]);
-    let scales = BYTE_SCALES * select(0.0, 1.0 - flat.a, batch.backdropStride != 0u);
-    colors += Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, raw[3] * scales.a);
+    colors += normalized(raw, select(0.0, 1.0 - flat.a, batch.backdropStride != 0u));
+  }
+  if (HAS_BASE) {
+    let isBased = strip.tile.corner & IS_BASED;
+    let first = batch.baseTexel + whole(strip.y) * batch.baseStride + whole(strip.x.x);
+    let raw = fetch((first & carried(isBased, IS_BASED)) + vec4u(0u, 1u, 2u, 3u));
+    let base = normalized(raw, select(1.0, 0.0, isBased == 0u));
+    colors = base + scaled(colors, 1.0 - base[3]);
   }
   return colors;
 }

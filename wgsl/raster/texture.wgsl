@@ -18,16 +18,14 @@ override HAS_TRANSPARENT: bool;
 const GRADIENT = 1u;
 const RADIAL = 2u;
 const REPEAT = 4u;
-const REFLECT = 8u;
+// The image is more than shifted.
+const MAPPED = 8u;
 const SMOOTH = 16u;
 const TRANSFORMS_COLOR = 32u;
 const PERSPECTIVE = 64u;
-// The image is more than shifted.
-const MAPPED = 256u;
 // The image has an alpha channel.
 const TRANSPARENT = 128u;
-
-@group(0) @binding(7) var<storage> texels: array<u32>;
+const REFLECT = 256u;
 
 // Where the four pixels fall in a gradient's table, in entries.
 fn gradientEntries(mode: u32, focus: f32, u: vec4f, v: vec4f) -> vec4f {
@@ -60,10 +58,6 @@ fn neighbours(coordinates: vec4f, size: f32, repeats: bool) -> Neighbours {
   let before = between4(at, 0.0, last);
   let wraps = vec4(HAS_REPEAT && repeats) & (at >= vec4f(last));
   return Neighbours(whole4(before), whole4(select(between4(at + 1.0, 0.0, last), vec4f(0.0), wraps)));
-}
-
-fn fetch(at: vec4u) -> Colors {
-  return channels(vec4u(texels[at.x], texels[at.y], texels[at.z], texels[at.w]));
 }
 
 fn mixed(a: Colors, b: Colors, t: vec4f) -> Colors {
@@ -136,12 +130,10 @@ fn textureColors(paint: Paint, x: vec4f, y: f32) -> Colors {
     );
   }
 
-  let scales = BYTE_SCALES * paint.alpha;
-  var alpha = vec4f(paint.alpha);
-  if (HAS_TRANSPARENT) {
-    alpha = raw[3] * scales.a;
+  var colors = normalized(raw, paint.alpha);
+  if (!HAS_TRANSPARENT) {
+    colors[3] = vec4f(paint.alpha);
   }
-  var colors = Colors(raw[0] * scales.r, raw[1] * scales.g, raw[2] * scales.b, alpha);
   if (HAS_COLOR_TRANSFORM && (mode & TRANSFORMS_COLOR) != 0u) {
     colors = transformColor(colors, paint.multipliers, paint.offsets);
   }

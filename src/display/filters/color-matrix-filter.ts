@@ -1,8 +1,11 @@
 import colorMatrixCode from '../../../wgsl/filters/color-matrix.wgsl?raw';
+import { pixelKernel } from '../../gpu/pixels/jobs.js';
 import { nonNull } from '../../lang/index.js';
 import { NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { tame, toFloats } from './parameters.js';
+
+const KERNEL = /* @__PURE__ */ pixelKernel(colorMatrixCode);
 
 const IDENTITY = [1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0];
 
@@ -40,7 +43,7 @@ export class ColorMatrixFilter extends BitmapFilter {
     const args = [...weights, ...offsets].map(tame);
     return {
       padding: () => NO_PADDING,
-      run: (chain, first, area) => chain.map(area, { code: colorMatrixCode, first, args }),
+      run: (chain, first, area) => chain.map(area, { kernel: KERNEL, first, args }),
     };
   }
 }

@@ -1,10 +1,16 @@
 import smallCode from '../../../wgsl/filters/convolution-3x3.wgsl?raw';
 import anyCode from '../../../wgsl/filters/convolution-any.wgsl?raw';
 import convolutionCode from '../../../wgsl/filters/convolution.wgsl?raw';
+import { pixelKernel } from '../../gpu/pixels/jobs.js';
+import { defineKernel } from '../../gpu/pixels/kernels.js';
+import { CONVOLUTION_COLUMN_HEIGHT, CONVOLUTION_WORKGROUP_SIZE } from '../../gpu/pixels/layout.js';
 import { nonNull, type uint } from '../../lang/index.js';
 import { evenPadding, NO_PADDING, OPERATION, type Operation } from '../bitmap/filter-operation.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { clamped, straightLevels, tame, toAlpha, toColor, toFloats } from './parameters.js';
+
+const SMALL = /* @__PURE__ */ defineKernel(convolutionCode, smallCode);
+const ANY = /* @__PURE__ */ pixelKernel(convolutionCode, anyCode);
 
 const MAX_SIDE = 15;
 
@@ -144,7 +150,7 @@ export class ConvolutionFilter extends BitmapFilter {
     const outside = straightLevels(this.#color, this.#alpha);
     const isSmall = across === 3 && down === 3;
     const job = {
-      code: isSmall ? smallCode : anyCode,
+      kernel: isSmall ? SMALL : ANY,
       variant: (this.#clamp ? CLAMP : 0) | (this.#preserveAlpha ? PRESERVE_ALPHA : 0),
       args: [...outside, across, down, tame(1 / (this.#divisor || 1)), tame(this.#bias)],
       table: new Uint32Array(weights.buffer),
@@ -153,10 +159,12 @@ export class ConvolutionFilter extends BitmapFilter {
       padding: () => evenPadding(across >> 1, down >> 1),
       // A margin would hide the object's own edges from the filter.
       objectPadding: NO_PADDING,
-      run: (chain, first, area) =>
-        isSmall
-          ? chain.mapColumns(area, { ...job, first }, convolutionCode)
-          : chain.map(area, { ...job, first }, convolutionCode),
+      run: (chain, first, area) => {
+        if (!isSmall) return chain.map(area, { ...job, first });
+        const columns = area.width / CONVOLUTION_WORKGROUP_SIZE;
+        const rows = area.height / CONVOLUTION_COLUMN_HEIGHT;
+        return chain.dispatch(area, columns, rows, { ...job, first });
+      },
     };
   }
 }

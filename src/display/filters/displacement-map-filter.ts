@@ -1,5 +1,6 @@
 import displacementCode from '../../../wgsl/filters/displacement.wgsl?raw';
 import { Point } from '../../geom/index.js';
+import { pixelKernel } from '../../gpu/pixels/jobs.js';
 import { IMAGE } from '../../graphics/index.js';
 import { nonNull, oneOf, type uint } from '../../lang/index.js';
 import type { BitmapData } from '../bitmap/bitmap-data.js';
@@ -9,6 +10,8 @@ import { wholePixels } from '../bitmap/region.js';
 import { anyStoreOf } from '../bitmap/store-of.js';
 import { BitmapFilter } from './bitmap-filter.js';
 import { clamped, premultipliedLevels, toAlpha, toColor } from './parameters.js';
+
+const KERNEL = /* @__PURE__ */ pixelKernel(displacementCode);
 
 /** In the order of displacement.wgsl. */
 const MODES = ['wrap', 'clamp', 'ignore', 'color'];
@@ -145,7 +148,7 @@ export class DisplacementMapFilter extends BitmapFilter {
           1 / zoom,
         ];
         const second = map && !map.disposed ? map.placed(chain.gpu) : chain.blank;
-        return chain.map(area, { code: displacementCode, variant, first, second, args });
+        return chain.map(area, { kernel: KERNEL, variant, first, second, args });
       },
     };
   }

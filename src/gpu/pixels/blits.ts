@@ -2,8 +2,11 @@ import blitsCode from '../../../wgsl/pixels/blits.wgsl?raw';
 import { Box } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { areaBetween, type Area, type PlacedSurface } from './area.js';
+import { pixelKernel } from './jobs.js';
 import { mapPixels, packPosition } from './kernel-chain.js';
 import { BLIT_ENTRY_WORDS, BLIT_TILE_SHIFT } from './layout.js';
+
+const BLITS = /* @__PURE__ */ pixelKernel(blitsCode);
 
 const BLIT_WORDS = 6;
 /** The most entries that the tiles' lists gather before they are worked off. */
@@ -59,7 +62,7 @@ export class Blits {
     if (scratch.words.length < most) scratch.words = new Uint32Array(2 * most);
     const table = this.#sortIntoTiles(scratch.words, area, across, tiles);
     this.clear();
-    const job = { code: blitsCode, first: backdrop, second: atlas, args: [across], table };
+    const job = { kernel: BLITS, first: backdrop, second: atlas, args: [across], table };
     return mapPixels(gpu, area, job);
   }
 

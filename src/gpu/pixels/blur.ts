@@ -3,7 +3,9 @@ import wideCode from '../../../wgsl/filters/blur-wide.wgsl?raw';
 import boxCode from '../../../wgsl/filters/box.wgsl?raw';
 import resampleCode from '../../../wgsl/filters/resample.wgsl?raw';
 import { areaBetween, intersection, padded, type Area, type PlacedSurface } from './area.js';
+import { pixelKernel } from './jobs.js';
 import type { KernelChain } from './kernel-chain.js';
+import { defineKernel } from './kernels.js';
 import {
   BLUR_PACKS_ALPHA,
   BLUR_SECOND_PASS,
@@ -21,6 +23,10 @@ export interface BoxBlur {
   readonly y: number;
   readonly passes: number;
 }
+
+const NARROW = /* @__PURE__ */ defineKernel(boxCode, narrowCode);
+const WIDE = /* @__PURE__ */ defineKernel(boxCode, wideCode);
+const RESAMPLE = /* @__PURE__ */ pixelKernel(resampleCode);
 
 const PASS_FLAGS = [0, 0, BLUR_SECOND_PASS, BLUR_SECOND_PASS | BLUR_THIRD_PASS];
 const MAX_NARROW_RADIUS = 7;
@@ -60,7 +66,7 @@ export function blur(
   const originX = (area.x + 0.5) / across - 0.5 - area.x;
   const originY = (area.y + 0.5) / down - 0.5 - area.y;
   const args = [1 / across, 1 / down, originX, originY];
-  return chain.map(area, { code: resampleCode, variant: RESAMPLE_ENLARGE, first, args });
+  return chain.map(area, { kernel: RESAMPLE, variant: RESAMPLE_ENLARGE, first, args });
 }
 
 /** As `blur`, for alpha alone. A texel of the result has four pixels of a row, so its x counts in fours. */
@@ -100,7 +106,7 @@ function shrink(
   if (across * down === 1) return first;
   const cells = cellsOver(first, across, down);
   const args = [across, down, cells.x * (across - 1), cells.y * (down - 1)];
-  return chain.map(cells, { code: resampleCode, first, args });
+  return chain.map(cells, { kernel: RESAMPLE, first, args });
 }
 
 /** One dispatch: a box applied some times along an axis. */
@@ -166,14 +172,21 @@ function blurAxis(
   const warmUp = 2 * (radius + 1) * passes;
   const spans = Math.max(1, Math.round(length / Math.max(MIN_SPAN, 4 * warmUp)));
   const job = {
-    code: isNarrow ? narrowCode : wideCode,
+    kernel: isNarrow ? NARROW : WIDE,
     variant:
       (vertical ? BLUR_VERTICAL : 0) |
       (packsAlpha ? BLUR_PACKS_ALPHA : 0) |
       (radius <= 1 ? BLUR_TINY : radius <= 3 ? BLUR_SMALL : 0) |
       PASS_FLAGS[passes],
     first,
-    args: [radius, (width - 1) / 2 - radius, 1 / width, Math.ceil(length / spans), first.x, first.y],
+    args: [
+      radius,
+      (width - 1) / 2 - radius,
+      1 / width,
+      Math.ceil(length / spans),
+      first.x,
+      first.y,
+    ],
   };
-  return chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, job, boxCode);
+  return chain.dispatch(output, lines / BLUR_WORKGROUP_SIZE, spans, job);
 }

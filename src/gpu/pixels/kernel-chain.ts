@@ -1,12 +1,10 @@
-import eachColumnCode from '../../../wgsl/pixels/each-column.wgsl?raw';
-import eachPixelCode from '../../../wgsl/pixels/each-pixel.wgsl?raw';
 import { packAtlas } from '../atlas.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import { padded, placeAt, type Area, type PlacedSurface } from './area.js';
 import { copyJob, type Job } from './jobs.js';
 import { createKernels, type Task } from './kernels.js';
-import { BAND_HEIGHT, BAND_WIDTH, COLUMN_BLOCK_SIDE } from './layout.js';
+import { BAND_HEIGHT, BAND_WIDTH } from './layout.js';
 
 /** The output of a job. It has no texture until its chain is flushed. */
 class Result implements PlacedSurface {
@@ -64,27 +62,20 @@ export class KernelChain {
     return padded(area, -excess(area.width), -excess(area.height));
   }
 
-  /** Runs a kernel's `evaluate` for every pixel of `area`. */
-  map(area: Area, job: Job, sharedCode = ''): PlacedSurface {
-    const [across, down] = [area.width / BAND_WIDTH, area.height / BAND_HEIGHT];
-    return this.dispatch(area, across, down, job, eachPixelCode + sharedCode);
-  }
-
-  /** Runs a kernel's `doColumn` all over `area`. */
-  mapColumns(area: Area, job: Job, sharedCode = ''): PlacedSurface {
-    const [across, down] = [area.width / COLUMN_BLOCK_SIDE, area.height / COLUMN_BLOCK_SIDE];
-    return this.dispatch(area, across, down, job, eachColumnCode + sharedCode);
+  /** Runs a kernel of `pixelKernel` for every pixel of `area`. */
+  map(area: Area, job: Job): PlacedSurface {
+    return this.dispatch(area, area.width / BAND_WIDTH, area.height / BAND_HEIGHT, job);
   }
 
   /** Runs a kernel with an entry point of its own on so many workgroups, rounded up. */
-  dispatch(area: Area, across: number, down: number, job: Job, sharedCode = ''): PlacedSurface {
+  dispatch(area: Area, across: number, down: number, job: Job): PlacedSurface {
     const output = new Result(area);
     const inputs = [job.first, job.second].filter(isWaiting);
     for (const { step } of inputs) output.step = Math.max(output.step, step + 1);
     for (const input of inputs) {
       input.lastRead = Math.max(output.step, input.lastRead < Infinity ? input.lastRead : 0);
     }
-    this.#latest = { job, sharedCode, output, across, down, dropsAlpha: false };
+    this.#latest = { job, output, across, down, dropsAlpha: false };
     (this.#steps[output.step] ??= []).push(this.#latest);
     return output;
   }

@@ -1,6 +1,7 @@
 import arithmeticCode from '../../../wgsl/arithmetic.wgsl?raw';
 import colorCode from '../../../wgsl/pixels/color.wgsl?raw';
 import kernelCode from '../../../wgsl/pixels/kernel.wgsl?raw';
+import { mayNeed } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 import type { BufferRange } from '../upload-ring.js';
@@ -8,11 +9,14 @@ import { alignUp, BINDING_ALIGNMENT, Words } from '../words.js';
 import { placeAt, type PlacedSurface } from './area.js';
 import type { Job } from './jobs.js';
 import {
+  ANY_VARIANT,
+  DROPS_ALPHA,
   JOB_ARGS,
   JOB_FIRST,
   JOB_OUTPUT,
   JOB_SECOND,
   JOB_TABLE,
+  JOB_VARIANT,
   JOB_WORDS,
   WINDOW_OFFSET,
   WINDOW_ORIGIN,
@@ -20,11 +24,21 @@ import {
   WINDOW_TEXEL_SIZE,
 } from './layout.js';
 
+/** A compute shader that makes pixels: kernel.wgsl, followed by its own code. */
+export interface Kernel {
+  readonly code: string;
+}
+
+/** Mark each call as pure; see `mayNeed`. One of the files has the entry point. */
+export function defineKernel(...files: string[]): Kernel {
+  const kernel = { code: files.join('') };
+  mayNeed((gpu) => gpu.part(createKernels).compile(kernel, ANY_VARIANT));
+  return kernel;
+}
+
 /** A job with its output, and the workgroups that it takes. */
 export interface Task {
   readonly job: Job;
-  /** What the kernel shares with others, such as its entry point. */
-  readonly sharedCode: string;
   readonly output: PlacedSurface;
   readonly across: number;
   readonly down: number;
@@ -40,6 +54,13 @@ interface Dispatch {
   start: number;
 }
 
+/** A kernel's pipelines, by variant. */
+interface Variants {
+  readonly module: GPUShaderModule;
+  readonly ready: Map<number, GPUComputePipeline>;
+  readonly asked: Set<number>;
+}
+
 /** A dispatch takes no task that would leave more than this many times its own workgroups idle. */
 const MAX_IDLE_RATIO = 3;
 const MAX_TASKS = 65535;
@@ -50,7 +71,7 @@ export class Kernels {
   readonly #gpu: Gpu;
   readonly #groupLayout: GPUBindGroupLayout;
   readonly #layout: GPUPipelineLayout;
-  readonly #pipelines = new Map<string, GPUComputePipeline[]>();
+  readonly #pipelines = new Map<Kernel, Variants>();
   readonly #sampler: GPUSampler;
   readonly #jobs = new Words();
   readonly #tables = new Words();
@@ -63,6 +84,15 @@ export class Kernels {
     this.#layout = device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
     this.#sampler = device.createSampler();
     this.blank = { ...placeAt(gpu.surfaces.borrow(1, 1), 0, 0), width: 0 };
+  }
+
+  /** Compiles a variant off the device's queue. */
+  async compile(kernel: Kernel, variant: number): Promise<void> {
+    const { ready, asked } = this.#variantsOf(kernel);
+    if (asked.has(variant)) return;
+    asked.add(variant);
+    const descriptor = this.#describe(kernel, variant);
+    ready.set(variant, await this.#gpu.device.createComputePipelineAsync(descriptor));
   }
 
   /** Records one pass. The tasks of a step do not depend on one another. */
@@ -94,35 +124,54 @@ export class Kernels {
     return this.#gpu.bind(this.#groupLayout, [own, tables, ...views, this.#sampler]);
   }
 
-  #writeJob({ job, output }: Task): void {
+  #writeJob(task: Task): void {
+    const { job, output } = task;
     const at = this.#jobs.extend(JOB_WORDS);
     const { ints, floats } = this.#jobs;
     writeWindow(this.#jobs, at + JOB_OUTPUT, output, output);
     writeWindow(this.#jobs, at + JOB_FIRST, output, job.first);
     writeWindow(this.#jobs, at + JOB_SECOND, output, job.second ?? job.first);
+    ints[at + JOB_VARIANT] = variantOf(task);
     if (job.args) floats.set(job.args, at + JOB_ARGS);
     if (!job.table) return;
     const start = (ints[at + JOB_TABLE] = this.#tables.extend(job.table.length));
     this.#tables.ints.set(job.table, start);
   }
 
-  #pipeline({ job: { code, variant = 0 }, sharedCode, dropsAlpha }: Task): GPUComputePipeline {
-    let variants = this.#pipelines.get(code);
-    if (!variants) this.#pipelines.set(code, (variants = []));
-    const { device } = this.#gpu;
-    return (variants[2 * variant + Number(dropsAlpha)] ??= device.createComputePipeline({
-      layout: this.#layout,
-      compute: {
-        module: device.createShaderModule({ code: arithmeticCode + colorCode + kernelCode + sharedCode + code }),
-        // Not every browser takes a constant that the kernel does not use.
-        constants: { ...(variant ? { VARIANT: variant } : {}), DROP_ALPHA: Number(dropsAlpha) },
-      },
-    }));
+  /** The pipeline for any variant, once it has been compiled ahead, stands in for the task's own. */
+  #pipeline(task: Task): GPUComputePipeline {
+    const { kernel } = task.job;
+    const variant = variantOf(task);
+    const { ready } = this.#variantsOf(kernel);
+    if (!ready.has(variant) && !ready.has(ANY_VARIANT)) {
+      ready.set(variant, this.#gpu.device.createComputePipeline(this.#describe(kernel, variant)));
+    }
+    // Only a lost device fails, and that is reported elsewhere.
+    if (!ready.has(variant)) this.compile(kernel, variant).catch(() => {});
+    return ready.get(variant) ?? ready.get(ANY_VARIANT)!;
+  }
+
+  #variantsOf(kernel: Kernel): Variants {
+    let variants = this.#pipelines.get(kernel);
+    if (variants) return variants;
+    const code = arithmeticCode + colorCode + kernelCode + kernel.code;
+    const module = this.#gpu.device.createShaderModule({ code });
+    this.#pipelines.set(kernel, (variants = { module, ready: new Map(), asked: new Set() }));
+    return variants;
+  }
+
+  #describe(kernel: Kernel, variant: number): GPUComputePipelineDescriptor {
+    const { module } = this.#variantsOf(kernel);
+    return { layout: this.#layout, compute: { module, constants: { VARIANT: variant } } };
   }
 }
 
 export function createKernels(gpu: Gpu): Kernels {
   return new Kernels(gpu);
+}
+
+function variantOf({ job, dropsAlpha }: Task): number {
+  return (job.variant ?? 0) | (dropsAlpha ? DROPS_ALPHA : 0);
 }
 
 function writeWindow(
@@ -166,9 +215,8 @@ function shareDispatches(tasks: Task[]): Dispatch[] {
 
 function areAlike(a: Task, b: Task): boolean {
   return (
-    a.job.code === b.job.code &&
-    a.job.variant === b.job.variant &&
-    a.dropsAlpha === b.dropsAlpha &&
+    a.job.kernel === b.job.kernel &&
+    variantOf(a) === variantOf(b) &&
     a.job.first.view === b.job.first.view &&
     a.job.second?.view === b.job.second?.view &&
     a.output.view === b.output.view

@@ -2,6 +2,8 @@
 // STRUCT_FIELD is where a field starts and STRUCT_WORDS is the struct's size, in 32-bit words.
 
 // wgsl/pixels/kernel.wgsl
+export const DROPS_ALPHA = 256;
+export const ANY_VARIANT = 512;
 export const WINDOW_OFFSET = 0;
 export const WINDOW_SIZE = 2;
 export const WINDOW_ORIGIN = 4;
@@ -11,6 +13,7 @@ export const JOB_OUTPUT = 0;
 export const JOB_FIRST = 8;
 export const JOB_SECOND = 16;
 export const JOB_TABLE = 24;
+export const JOB_VARIANT = 25;
 export const JOB_ARGS = 28;
 export const JOB_WORDS = 52;
 
@@ -18,11 +21,6 @@ export const JOB_WORDS = 52;
 export const BAND_WIDTH = 256;
 export const BAND_HEIGHT = 16;
 export const THREADS_ACROSS = 8;
-
-// wgsl/pixels/each-column.wgsl
-export const COLUMN_BLOCK_SIDE = 64;
-export const COLUMN_ROWS_PER_THREAD = 32;
-export const COLUMN_THREADS_DOWN = 2;
 
 // wgsl/pixels/blits.wgsl
 export const BLIT_FILL = 0;
@@ -58,6 +56,10 @@ export const BLUR_SECOND_PASS = 2;
 export const BLUR_THIRD_PASS = 4;
 export const BLUR_TINY = 8;
 export const BLUR_SMALL = 32;
+
+// wgsl/filters/convolution-3x3.wgsl
+export const CONVOLUTION_COLUMN_HEIGHT = 32;
+export const CONVOLUTION_WORKGROUP_SIZE = 64;
 
 // wgsl/filters/resample.wgsl
 export const RESAMPLE_ENLARGE = 1;

@@ -3,9 +3,11 @@ import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import { areaBetween, isEmpty, placeAt } from './area.js';
 import { packPosition } from './kernel-chain.js';
-import { createKernels } from './kernels.js';
+import { createKernels, defineKernel } from './kernels.js';
 import { POINTS_KEEP_ALPHA, POINTS_WORKGROUP_SIZE } from './layout.js';
 import { cutOut } from './transfer.js';
+
+const POINTS = /* @__PURE__ */ defineKernel(pointsCode);
 
 const MAX_POINTS = 1 << 20;
 
@@ -66,9 +68,9 @@ export class Points {
     const rows = areaBetween(0, this.#top, this.#width, this.#bottom);
     const backdrop = isEmpty(rows) ? null : cutOut(gpu, output, rows);
     const table = this.#entries.subarray(0, 2 * this.count);
-    const job = { code: pointsCode, first: backdrop ?? kernels.blank, args: [this.count], table };
+    const job = { kernel: POINTS, first: backdrop ?? kernels.blank, args: [this.count], table };
     const across = this.count / POINTS_WORKGROUP_SIZE;
-    kernels.record([[{ job, sharedCode: '', output, across, down: 1, dropsAlpha: false }]]);
+    kernels.record([[{ job, output, across, down: 1, dropsAlpha: false }]]);
     if (backdrop) gpu.surfaces.release(backdrop);
     this.clear();
   }

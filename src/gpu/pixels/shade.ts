@@ -1,5 +1,6 @@
 import shadeCode from '../../../wgsl/filters/shade.wgsl?raw';
 import { intersection, isEmpty, padded, shifted, type Area, type PlacedSurface } from './area.js';
+import { pixelKernel } from './jobs.js';
 import type { KernelChain } from './kernel-chain.js';
 import { blurAlpha, blurExtent, type BoxBlur } from './blur.js';
 import { SHADE_BETWEEN, SHADE_BEVEL, SHADE_GRADIENT_LUT, SHADE_INNER } from './layout.js';
@@ -21,6 +22,8 @@ export interface Shading {
   /** Whether the source itself is left out. */
   readonly knockout: boolean;
 }
+
+const SHADE = /* @__PURE__ */ pixelKernel(shadeCode);
 
 const MEASURES = { alpha: 0, slope: SHADE_BEVEL, inverse: SHADE_INNER };
 const SHADE_WEIGHTS = { inner: [0, 1], outer: [1, -1], full: [1, 0] };
@@ -46,7 +49,7 @@ export function shade(
   const sourceWeights = shading.knockout ? [0, 0] : SOURCE_WEIGHTS[placement];
   const first = isEmpty(wanted) ? chain.blank : blurAlpha(chain, source, wanted, box);
   return chain.map(area, {
-    code: shadeCode,
+    kernel: SHADE,
     variant: MEASURES[measure] | (lut ? SHADE_GRADIENT_LUT : 0) | (between ? SHADE_BETWEEN : 0),
     first,
     second: source,

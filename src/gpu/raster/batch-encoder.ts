@@ -1,5 +1,6 @@
 import { type Points, withRoom } from '../../graphics/index.js';
 import { Words } from '../words.js';
+import { type BaseImage, findBaseImage, isSameBase } from './base-image.js';
 import type { Picture } from './batch.js';
 import { Bins } from './bins.js';
 import {
@@ -8,6 +9,7 @@ import {
   type DrawList,
   END_POLYLINE,
   FIRST_POLYLINE,
+  HAS_BASE,
   LAYER,
   LEFT,
   LENGTH,
@@ -26,7 +28,6 @@ import {
   TOP,
   WORK_WORDS,
 } from './draw-list.js';
-import { findImageCopy, type ImageCopy } from './image-copy.js';
 import { Instances, type TileBox } from './instances.js';
 import { Jobs, MAX_CROSSINGS, writeBlock } from './jobs.js';
 import {
@@ -95,7 +96,7 @@ export class BatchEncoder {
   readonly draws = new Words();
   readonly paints = new Words();
   readonly clips = new Words();
-  readonly copies: ImageCopy[] = [];
+  readonly bases: BaseImage[] = [];
   readonly jobs = STAGES.map((_, stage) => new Jobs(stage));
   readonly bins = new Bins(this.jobs[BINS]);
   readonly instances = new Instances(this.bins);
@@ -116,7 +117,14 @@ export class BatchEncoder {
   #areaBottom = 0;
   /** The part of the draw in hand that is within that. */
   readonly #box: TileBox = { left: 0, top: 0, columns: 0, rows: 0 };
-  readonly #part = { list: null! as DrawList, draw: 0, firstDraw: 0, clip: 0, isMask: false, isSparse: false };
+  readonly #part = {
+    list: null! as DrawList,
+    draw: 0,
+    firstDraw: 0,
+    clip: 0,
+    isMask: false,
+    isSparse: false,
+  };
   #isCrowded = false;
   #expandedCrossings = 0;
 
@@ -126,7 +134,7 @@ export class BatchEncoder {
 
   /** Returns false if the pictures need more than a batch can have. The GPU is to bin `crowded`. */
   encode(pictures: readonly Picture[], crowded: Picture | null): boolean {
-    this.draws.length = this.paints.length = this.clips.length = this.copies.length = 0;
+    this.draws.length = this.paints.length = this.clips.length = this.bases.length = 0;
     this.cellCount = this.countedCellCount = this.innerCellCount = this.features = 0;
     this.#expandedCrossings = 0;
     for (const jobs of this.jobs) jobs.clear();
@@ -143,10 +151,11 @@ export class BatchEncoder {
       this.#isCrowded = picture === crowded;
       this.#cut(this.#areaLeft, this.#areaTop, this.#areaRight, this.#areaBottom);
       if (this.#isCrowded) this.instances.beginPicture(this.#box);
-      const copy = findImageCopy(picture);
-      if (copy) {
-        this.copies.push(copy);
-        this.bins.markCopied(copy.area, this.paints.length / PAINT_WORDS + copy.paint);
+      const base = findBaseImage(picture);
+      if (base && isSameBase(base, this.bases[0] ?? base)) {
+        this.bases.push(base);
+        this.bins.markBase(base, this.paints.length / PAINT_WORDS + base.paint);
+        if (list.count > 1) this.features |= HAS_BASE;
       }
       this.features |= list.features;
       this.#addList(list, NO_CLIP);
@@ -192,7 +201,8 @@ export class BatchEncoder {
         const isExpanded = this.#addInstance(list, at, firstDraw + i, layer, clip);
         const cells = this.#box.columns * this.#box.rows;
         this.instances.setPart(stage >= THIN_STROKES, this.cellCount | flags, paint);
-        if (outline !== 0) this.instances.setPart(true, (this.cellCount + cells) | outlineFlags, outline);
+        if (outline !== 0)
+          this.instances.setPart(true, (this.cellCount + cells) | outlineFlags, outline);
         if (isExpanded) {
           this.cellCount += outline === 0 ? cells : 2 * cells;
           continue;
@@ -282,7 +292,13 @@ export class BatchEncoder {
     this.#cut(tileAt(left), tileAt(top), tileAfter(right), tileAfter(bottom));
     const at = this.clips.extend(CLIP_WORDS);
     const size = pair(this.#box.columns, this.#box.rows);
-    writeBlock(this.clips.ints, at + CLIP_BLOCK, pair(this.#box.left, this.#box.top), size, this.cellCount);
+    writeBlock(
+      this.clips.ints,
+      at + CLIP_BLOCK,
+      pair(this.#box.left, this.#box.top),
+      size,
+      this.cellCount,
+    );
     this.clips.ints[at + CLIP_PARENT] = parent;
     this.cellCount += this.#box.columns * this.#box.rows;
     this.#clipIndices.set(clip, (index = at / CLIP_WORDS));

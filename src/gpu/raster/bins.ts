@@ -1,11 +1,11 @@
-import type { Box } from '../../graphics/index.js';
 import { Words } from '../words.js';
+import type { BaseImage } from './base-image.js';
 import type { Picture } from './batch.js';
 import { pair, tileAfter, tileAt } from './draw-list.js';
 import {
   BIN_COLUMNS,
-  BIN_COPIED,
-  BIN_COPIED_PAINT,
+  BIN_BASED,
+  BIN_BASE_PAINT,
   BIN_CORNER,
   BIN_ENTRY_LAYER,
   BIN_ENTRY_LINK,
@@ -61,7 +61,7 @@ export class Bins {
     for (let y = this.#top * TILE_PIXELS; y < area.bottom; y += BIN_PIXELS) {
       const rowBits = bitsBetween(area.top - y, area.bottom - y);
       for (let x = this.#left * TILE_PIXELS; x < area.right; x += BIN_PIXELS, at += BIN_WORDS) {
-        bins[at + BIN_HEAD] = bins[at + BIN_COPIED] = 0;
+        bins[at + BIN_HEAD] = bins[at + BIN_BASED] = 0;
         bins[at + BIN_CORNER] = pair(x, y);
         bins[at + BIN_OFFSET] = pair(offsetX, offsetY);
         bins[at + BIN_COLUMNS] = bitsBetween(area.left - x, area.right - x);
@@ -70,15 +70,18 @@ export class Bins {
     }
   }
 
-  /** Says that the tiles of an area hold the image of a paint already. */
-  markCopied(area: Box, paint: number): void {
+  /** Says which tiles the picture's base image covers. `paint` is its index in the batch. */
+  markBase({ area, isCopied }: BaseImage, paint: number): void {
     const bins = this.bins.ints;
     const [left, right] = [tileAt(area.left) - this.#left, tileAfter(area.right) - this.#left];
     for (let y = tileAt(area.top) - this.#top; y < tileAfter(area.bottom) - this.#top; y++) {
       let bin = this.#first + ((y >> BIN_SHIFT) * this.#columns + (left >> BIN_SHIFT)) * BIN_WORDS;
       for (let x = left & ~3; x < right; x += BIN_TILES, bin += BIN_WORDS) {
-        bins[bin + BIN_COPIED] |= (bitsBetween(left - x, right - x) & 0xf) << (16 + 4 * (y & 3));
-        bins[bin + BIN_COPIED_PAINT] = paint;
+        bins[bin + BIN_BASED] |= pair(
+          +isCopied,
+          (bitsBetween(left - x, right - x) & 0xf) << (4 * (y & 3)),
+        );
+        bins[bin + BIN_BASE_PAINT] = paint;
       }
     }
   }

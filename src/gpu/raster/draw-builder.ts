@@ -207,7 +207,8 @@ export class DrawBuilder {
       next = records[region + NEXT] | 0;
       const kind = records[region + KIND];
       if (next === region + CONTOURS || (isMasking && kind >= ROUND_STROKE)) continue;
-      const isOutlined = kind === OUTLINED && !isMasking && geometry.loadOutlined(next, matrix, target);
+      const isOutlined =
+        kind === OUTLINED && !isMasking && geometry.loadOutlined(next, matrix, target);
       if (!isOutlined) geometry.load(region, matrix, target);
       const box = geometry.bound(isOutlined ? next : region, this.#box).intersect(visible);
       if (!box.hasArea()) continue;

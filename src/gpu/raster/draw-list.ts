@@ -43,22 +43,26 @@ export const SEGMENT_COUNT = 12;
 export const OUTLINE = 13;
 export const WORK_WORDS = 14;
 
-// What a list asks of its painters, besides the bits of its paints' modes.
-export const HAS_SOLIDS = 1 << 9;
-export const HAS_TEXTURES = 1 << 10;
-export const HAS_TRANSLUCENCY = 1 << 11;
+// What a list asks of its painters.
+/** These are bits of its paints' modes. */
+export const PAINT_FEATURES = 0xff;
+export const HAS_SOLIDS = 1 << 8;
+export const HAS_TEXTURES = 1 << 9;
+export const HAS_TRANSLUCENCY = 1 << 10;
 /** A translucent draw has edges within pixels, and something behind it. */
-export const HAS_TRANSLUCENT_EDGES = 1 << 12;
-export const HAS_LAYERS = 1 << 13;
-export const HAS_LAYER_TRANSFORM = 1 << 14;
+export const HAS_TRANSLUCENT_EDGES = 1 << 11;
+export const HAS_LAYERS = 1 << 12;
+export const HAS_LAYER_TRANSFORM = 1 << 13;
+/** An opaque draw lies in front of a blended or additive layer. */
+export const HAS_RESUMED_LAYERS = 1 << 14;
 /** An image or gradient is large enough to cover some tiles whole. */
 export const HAS_IMAGE_TILES = 1 << 15;
 /** It is painted over what its target holds. */
 export const HAS_BACKDROP = 1 << 16;
-/** An opaque draw lies in front of a blended or additive layer. */
-export const HAS_RESUMED_LAYERS = 1 << 31;
-/** A layer's blend mode sets the bit of this plus its number. */
-export const MODES_SHIFT = 16;
+/** See base-image.ts. */
+export const HAS_BASE = 1 << 17;
+/** Above that, a layer's blend mode sets the bit of this plus its number. */
+export const MODES_SHIFT = 17;
 export const BLEND_MODES = 0x7ffe << MODES_SHIFT;
 
 /** Additive draws share a layer, so that their sum saturates before anything dims it. */

@@ -1,6 +1,7 @@
 import arithmetic from '../../../wgsl/arithmetic.wgsl?raw';
 import instancesCode from '../../../wgsl/raster/instances.wgsl?raw';
 import layout from '../../../wgsl/raster/layout.wgsl?raw';
+import { hasSpareCores } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import type { BufferRange } from '../upload-ring.js';
 import { ScratchBuffer } from '../words.js';
@@ -41,8 +42,7 @@ export class InstanceStages {
 
   /** Whether they can be used. The first call starts the compiler. */
   prepare(): boolean {
-    // Only a lost device fails, and that is reported elsewhere.
-    if (!this.#groupLayout) this.#compile().catch(() => {});
+    if (!this.#groupLayout) this.#compile();
     return this.#pipelines !== null;
   }
 
@@ -79,21 +79,25 @@ export class InstanceStages {
     return { bins: allBins, entries: allEntries, jobs, record };
   }
 
-  async #compile(): Promise<void> {
+  #compile(): void {
     const { device } = this.#gpu;
-    const bindGroupLayouts = [
-      (this.#groupLayout = this.#gpu.layOut(['uniform', 'read-only-storage', ...Array(6).fill('storage')])),
-    ];
-    const pipelineLayout = device.createPipelineLayout({ bindGroupLayouts });
+    const tables = Array<GPUBufferBindingType>(6).fill('storage');
+    this.#groupLayout = this.#gpu.layOut(['uniform', 'read-only-storage', ...tables]);
+    const pipelineLayout = device.createPipelineLayout({ bindGroupLayouts: [this.#groupLayout] });
     const module = device.createShaderModule({ code: arithmetic + layout + instancesCode });
-    this.#pipelines = await Promise.all(
-      ['expand', 'link'].map((entryPoint) =>
-        device.createComputePipelineAsync({
-          label: entryPoint,
-          layout: pipelineLayout,
-          compute: { module, entryPoint },
-        }),
-      ),
+    const descriptors = ['expand', 'link'].map((entryPoint) => {
+      return { label: entryPoint, layout: pipelineLayout, compute: { module, entryPoint } };
+    });
+    if (!hasSpareCores()) {
+      this.#pipelines = descriptors.map((descriptor) => device.createComputePipeline(descriptor));
+      return;
+    }
+    Promise.all(
+      descriptors.map((descriptor) => device.createComputePipelineAsync(descriptor)),
+    ).then(
+      (pipelines) => (this.#pipelines = pipelines),
+      // Only a lost device fails, and that is reported elsewhere.
+      () => {},
     );
   }
 }

@@ -71,7 +71,14 @@ export class Instances extends Words {
   }
 
   /** Adds an instance with no parts yet. The GPU cuts its polyline into `runCount` jobs for each. */
-  add(draw: number, box: TileBox, layer: number, first: number, last: number, runCount: number): void {
+  add(
+    draw: number,
+    box: TileBox,
+    layer: number,
+    first: number,
+    last: number,
+    runCount: number,
+  ): void {
     const { left, top, columns, rows } = box;
     const at = this.extend(INSTANCE_WORDS);
     const { ints } = this;
@@ -84,7 +91,7 @@ export class Instances extends Words {
     ints[at + INSTANCE_FILL + PART_LINK] = ints[at + INSTANCE_STROKE + PART_LINK] = NO_PART;
     ints[at + INSTANCE_LAYER] = layer;
     ints[at + INSTANCE_FIRST_ENTRY] = this.entryCount;
-    ints[at + INSTANCE_LATER_ENTRY] = this.#bins.entries.length / BIN_ENTRY_WORDS;
+    ints[at + INSTANCE_LATER_ENTRY] = (this.#bins.entries.length / BIN_ENTRY_WORDS) | 0;
     this.entryCount += 2 * binsOver(left - this.#left, columns) * binsOver(top - this.#top, rows);
   }
 

@@ -7,6 +7,7 @@ import {
   type MeshFill,
   type TexturedMesh,
 } from '../../graphics/index.js';
+import { mayNeed } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import { type DrawableShaderFill, type Surface, SURFACE_FORMAT } from '../surface.js';
 import { Words } from '../words.js';
@@ -20,6 +21,10 @@ const MAX_COORDINATE = 1e6;
 const MAX_CORNERS = 2 ** 22;
 /** A larger bitmap may have no room for its gutter, and is placed too coarsely by some samplers. */
 const MAX_BITMAP_SIDE = 4096;
+
+// A pipeline's variant.
+const SMOOTH = 1;
+const REPEATS = 2;
 
 /** Gives a bitmap's pixels on a device, or null if it has none any more. */
 type SurfaceOf = (gpu: Gpu) => Surface | null;
@@ -103,7 +108,11 @@ class MeshPaint implements DrawableShaderFill {
   }
 }
 
-const makeRenderer = (gpu: Gpu): MeshRenderer => new MeshRenderer(gpu);
+const makeRenderer = /* @__PURE__ */ (() => {
+  const make = (gpu: Gpu): MeshRenderer => new MeshRenderer(gpu);
+  mayNeed((gpu) => gpu.part(make).compile());
+  return make;
+})();
 
 class MeshRenderer {
   readonly #gpu: Gpu;
@@ -137,8 +146,15 @@ class MeshRenderer {
     const sizes = gpu.uploads.stage(
       Float32Array.of(bitmap.width, bitmap.height, width, height, ...texel),
     );
-    const pipeline = this.#pipeline(repeat, smooth);
-    const group = gpu.bind(pipeline.getBindGroupLayout(0), [sizes, source.view, this.#samplers[+smooth]]);
+    const variant = (repeat ? REPEATS : 0) | (smooth ? SMOOTH : 0);
+    const pipeline = (this.#pipelines[variant] ??= gpu.device.createRenderPipeline(
+      this.#describe(variant),
+    ));
+    const group = gpu.bind(pipeline.getBindGroupLayout(0), [
+      sizes,
+      source.view,
+      this.#samplers[+smooth],
+    ]);
     const pass = gpu.beginRender(target.view);
     pass.setPipeline(pipeline);
     pass.setBindGroup(0, group);
@@ -150,6 +166,14 @@ class MeshRenderer {
     pass.end();
     gpu.counts.dispatches += 2;
     if (repeat) gpu.surfaces.release(source);
+  }
+
+  /** Compiles every variant off the device's queue. */
+  async compile(): Promise<void> {
+    for (let variant = 0; variant <= (SMOOTH | REPEATS); variant++) {
+      const { device } = this.#gpu;
+      this.#pipelines[variant] ??= await device.createRenderPipelineAsync(this.#describe(variant));
+    }
   }
 
   #stageVertices(vertices: Float64Array, matrix: Affine): void {
@@ -186,23 +210,23 @@ class MeshRenderer {
     });
   }
 
-  #pipeline(repeats: boolean, smooth: boolean): GPURenderPipeline {
+  #describe(variant: number): GPURenderPipelineDescriptor {
     const module = this.#module;
     // WebKit has refused a pipeline whose stage is given a constant that it does not use.
-    const constants = { SMOOTH: +smooth };
+    const constants = { SMOOTH: variant & SMOOTH };
     const attributes: GPUVertexAttribute[] = [
       { shaderLocation: 0, offset: 0, format: 'float32x2' },
       { shaderLocation: 1, offset: 8, format: 'float32x3' },
     ];
-    return (this.#pipelines[+repeats * 2 + +smooth] ??= this.#gpu.device.createRenderPipeline({
+    return {
       layout: 'auto',
       vertex: { module, constants, buffers: [{ arrayStride: VERTEX_WORDS * 4, attributes }] },
       fragment: {
         module,
-        constants: { ...constants, REPEATS: +repeats },
+        constants: { ...constants, REPEATS: variant & REPEATS ? 1 : 0 },
         targets: [{ format: SURFACE_FORMAT }],
       },
-    }));
+    };
   }
 }
 

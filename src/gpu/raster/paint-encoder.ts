@@ -10,7 +10,7 @@ import {
   type FixedColorTransform,
 } from '../../graphics/index.js';
 import type { DrawableImage, DrawableShaderFill } from '../surface.js';
-import { type DrawList, PAINT, WORK_WORDS } from './draw-list.js';
+import { type DrawList, PAINT, PAINT_FEATURES, WORK_WORDS } from './draw-list.js';
 import { gradientLutOf } from './gradient-luts.js';
 import {
   DRAW_FLAGS,
@@ -141,7 +141,7 @@ export class PaintEncoder {
     const mode = this.#writeMapping(floats, at);
     const colorTransform = this.#colorTransform;
     ints[at + PAINT_MODE] = mode;
-    list.features |= mode;
+    list.features |= mode & PAINT_FEATURES;
     floats[at + PAINT_ALPHA] =
       colorTransform && !(mode & TRANSFORMS_COLOR) ? colorTransform.alphaMultiplier / 256 : 1;
     floats[at + PAINT_FOCUS] = this.#focus;

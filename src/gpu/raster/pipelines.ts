@@ -14,11 +14,13 @@ import paintSolid from '../../../wgsl/raster/paint-solid.wgsl?raw';
 import solid from '../../../wgsl/raster/solid.wgsl?raw';
 import strip from '../../../wgsl/raster/strip.wgsl?raw';
 import texture from '../../../wgsl/raster/texture.wgsl?raw';
+import { hasSpareCores } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 import {
   BLEND_MODES,
   HAS_BACKDROP,
+  HAS_BASE,
   HAS_IMAGE_TILES,
   HAS_LAYER_TRANSFORM,
   HAS_LAYERS,
@@ -28,6 +30,7 @@ import {
   HAS_TRANSLUCENCY,
   HAS_TRANSLUCENT_EDGES,
   MODES_SHIFT,
+  PAINT_FEATURES,
 } from './draw-list.js';
 import {
   FLAT_TILES,
@@ -63,30 +66,38 @@ const OVERRIDES = {
   HAS_LAYER_TRANSFORM,
   HAS_RESUMED_LAYERS,
   HAS_BACKDROP,
+  HAS_BASE,
 };
 
-const TEXTURING =
-  HAS_TEXTURES |
-  MAPPED |
-  GRADIENT |
-  RADIAL |
-  REPEAT |
-  SMOOTH |
-  PERSPECTIVE |
-  TRANSFORMS_COLOR |
-  TRANSPARENT;
+const TEXTURING = HAS_TEXTURES | PAINT_FEATURES;
 const LAYERING = HAS_LAYERS | BLEND_MODES | HAS_LAYER_TRANSFORM | HAS_RESUMED_LAYERS;
-const SOLID = HAS_BACKDROP | HAS_TRANSLUCENCY;
+const FLAT = HAS_BACKDROP | HAS_BASE;
+const SOLID = FLAT | HAS_TRANSLUCENCY;
 
 /** For each queue, the features that its painter heeds. */
 const HEEDED = [
-  HAS_BACKDROP,
+  FLAT,
   SOLID,
   SOLID | TEXTURING,
   SOLID | TEXTURING | LAYERING,
-  HAS_BACKDROP | TEXTURING | BLEND_MODES | HAS_LAYER_TRANSFORM,
-  HAS_BACKDROP | TEXTURING | LAYERING,
+  FLAT | TEXTURING | BLEND_MODES | HAS_LAYER_TRANSFORM,
+  FLAT | TEXTURING | LAYERING,
 ];
+
+/** For each queue, those whose painters can do its work, given the features; the leanest first. */
+const STAND_INS = [
+  [SOLID_TILES, LAYERED_TILES],
+  [TEXTURED_TILES, LAYERED_TILES],
+  [TEXTURED_TILES, LAYERED_TILES],
+  [LAYERED_TILES],
+  [IMAGE_TILES],
+  [SAMPLED_STRIPS],
+];
+
+/** A painter is compiled once a stand-in has done so many tiles for it. Less is not worth the time. */
+const TILES_BEFORE_COMPILING = 6000;
+/** After waiting for this many painters of images or layers, it waits for one that does them all. */
+const MAX_LEAN_WAITS = 3;
 
 /** For each queue, the feature without which nothing can be in it. */
 const NEEDED = [0, HAS_SOLIDS, HAS_TEXTURES, HAS_LAYERS, HAS_IMAGE_TILES, HAS_TRANSLUCENT_EDGES];
@@ -121,9 +132,9 @@ export interface Painters {
 }
 
 /**
- * The rasteriser's pipelines. A painter is compiled with only the features of its batch. Once
- * `compileAhead` has finished, one with every feature stands in while that is done, so that no
- * frame waits for the compiler.
+ * The rasteriser's pipelines. A painter is compiled with only the features of its batch. One with
+ * more stands in while that is done, and `compileAhead` provides one with all, so that no frame
+ * waits for the compiler.
  */
 export class Pipelines {
   /** Group 0, then group 1, of the stages and of the painters. */
@@ -135,6 +146,8 @@ export class Pipelines {
   readonly #modules = new Map<string, GPUShaderModule>();
   readonly #pipelines = new Map<number, GPUComputePipeline>();
   readonly #compiling = new Map<number, Promise<void>>();
+  readonly #wantedTiles = new Map<number, number>();
+  #leanWaits = 0;
 
   constructor(gpu: Gpu) {
     const { device } = gpu;
@@ -156,33 +169,31 @@ export class Pipelines {
     return this.#get(stageKey(stage, features));
   }
 
-  painters(features: number): Painters {
+  /** The painters for a batch of so many tiles, of which about `mixedCount` show more than one image. */
+  painters(features: number, tileCount: number, mixedCount: number): Painters {
     const pipelines: Painters['pipelines'] = [];
     const routes = [FLAT_TILES, SOLID_TILES, TEXTURED_TILES, LAYERED_TILES];
     // From the last queue down, so that a stand-in takes over the one that it is given.
     for (let queue = SAMPLED_STRIPS; queue >= 0; queue--) {
       if ((features & NEEDED[queue]) !== NEEDED[queue]) continue;
       const key = painterKey(queue, features);
-      const general = Math.max(queue, LAYERED_TILES);
-      const standIn = this.#pipelines.get(painterKey(general, -1));
-      if (this.#pipelines.has(key)) {
-        pipelines[queue] = this.#get(key);
-        routes[queue] = queue;
-      } else if (queue === IMAGE_TILES) {
-        // With no route here, its tiles stay in the queues that they would be in anyway.
-        this.#compileLater(key);
-      } else if (standIn) {
-        pipelines[general] = standIn;
-        routes[queue] = general;
-        this.#compileLater(key);
-      } else if (queue === FLAT_TILES && pipelines[SOLID_TILES]) {
-        routes[queue] = SOLID_TILES;
-        this.#compileLater(key);
-      } else {
-        pipelines[queue] = this.#get(key);
+      const taken = STAND_INS[queue].find((other) => pipelines[other]);
+      const isReady = this.#pipelines.has(key);
+      const found = isReady ? key : taken === undefined ? this.#findStandIn(queue, features) : -1;
+      // With no route to it, the tiles of the image painter stay in the other queues.
+      if (taken === undefined && found < 0 && queue !== IMAGE_TILES) {
+        const waited = this.#keyToWaitFor(queue, features);
+        pipelines[(routes[queue] = waited % KINDS)] = this.#get(waited);
+        if (waited === key) continue;
+      } else if (found >= 0) {
+        pipelines[(routes[queue] = found % KINDS)] = this.#get(found);
+      } else if (taken !== undefined) {
+        routes[queue] = taken;
       }
+      const isWhole = queue === FLAT_TILES || queue === IMAGE_TILES;
+      if (!isReady) this.#want(key, isWhole ? tileCount : mixedCount);
     }
-    return { pipelines, routes };
+    return { pipelines, routes: routes.slice(0, SAMPLED_STRIPS) };
   }
 
   /** Compiles what nearly every picture needs, side by side and off the device's queue. */
@@ -207,16 +218,31 @@ export class Pipelines {
     for (const key of keys) await this.#compile(key);
   }
 
-  /** Waits until the picture in hand is out. Only a lost device fails, which is reported elsewhere. */
-  #compileLater(key: number): void {
-    if (this.#compiling.has(key)) return;
-    const compiled = Promise.resolve()
-      .then(() => this.#device.queue.onSubmittedWorkDone())
-      .then(() => this.#create(key));
-    this.#compiling.set(
-      key,
-      compiled.catch(() => {}),
-    );
+  /** The leanest painter that has been compiled and can do a queue's work, or -1. */
+  #findStandIn(queue: number, features: number): number {
+    let best = -1;
+    for (const other of STAND_INS[queue]) {
+      const needed = features & HEEDED[other];
+      for (const key of this.#pipelines.keys()) {
+        const serves = key % KINDS === other && (needed & ~(key / KINDS)) === 0;
+        if (serves && (best < 0 || key < best)) best = key;
+      }
+      if (best >= 0) break;
+    }
+    return best;
+  }
+
+  #keyToWaitFor(queue: number, features: number): number {
+    const isDear = queue === TEXTURED_TILES || queue === LAYERED_TILES;
+    const isOneOfMany = isDear && this.#leanWaits++ >= MAX_LEAN_WAITS;
+    return isOneOfMany ? painterKey(LAYERED_TILES, -1) : painterKey(queue, features);
+  }
+
+  /** Counts tiles that a painter would have done. Only a lost device fails, which is reported elsewhere. */
+  #want(key: number, tiles: number): void {
+    const wanted = (this.#wantedTiles.get(key) ?? 0) + tiles;
+    this.#wantedTiles.set(key, wanted);
+    if (wanted >= TILES_BEFORE_COMPILING) this.#compile(key).catch(() => {});
   }
 
   #compile(key: number): Promise<void> {
@@ -246,7 +272,8 @@ export class Pipelines {
     for (const [name, bit] of Object.entries(OVERRIDES)) {
       if (code.includes(`override ${name}:`)) constants[name] = features & bit ? 1 : 0;
     }
-    if (code.includes('override MODES:')) constants.MODES = (features & BLEND_MODES) >> MODES_SHIFT;
+    if (code.includes('override MODES:'))
+      constants.MODES = (features & BLEND_MODES) >>> MODES_SHIFT;
     const module = this.#modules.get(code) ?? this.#device.createShaderModule({ code });
     this.#modules.set(code, module);
     const entryPoint = stage?.entryPoint ?? 'paint';
@@ -257,10 +284,6 @@ export class Pipelines {
       compute: { module, entryPoint, constants },
     };
   }
-}
-
-export function hasSpareCores(): boolean {
-  return navigator.hardwareConcurrency > 2;
 }
 
 function painterFiles(queue: number, features: number): string[] {

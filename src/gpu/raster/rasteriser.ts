@@ -6,6 +6,8 @@ import { BatchEncoder } from './batch-encoder.js';
 import type { Batch, Picture } from './batch.js';
 import {
   HAS_BACKDROP,
+  HAS_BASE,
+  HAS_IMAGE_TILES,
   HAS_LAYERS,
   HAS_TRANSLUCENCY,
   MAX_CELLS,
@@ -17,6 +19,8 @@ import {
   BATCH_BACKDROP_ORIGIN,
   BATCH_BACKDROP_STRIDE,
   BATCH_BACKGROUND,
+  BATCH_BASE_STRIDE,
+  BATCH_BASE_TEXEL,
   BATCH_CELL_COUNT,
   BATCH_HAS_TRANSLUCENCY,
   BATCH_LAYER_MASK,
@@ -66,9 +70,9 @@ export class Rasteriser {
   readonly outlines: OutlineStore;
   readonly texels: TexelHeap;
   readonly pipelines: Pipelines;
+  readonly instanceStages: InstanceStages;
   readonly #gpu: Gpu;
   readonly #encoder: BatchEncoder;
-  readonly #instanceStages: InstanceStages;
   readonly #uniform = new Int32Array(BATCH_WORDS);
   readonly #backdrop: ScratchBuffer;
   readonly #cells: ScratchBuffer;
@@ -85,7 +89,7 @@ export class Rasteriser {
     this.texels = new TexelHeap(gpu, makeRoom);
     this.pipelines = new Pipelines(gpu);
     this.#encoder = new BatchEncoder(this.outlines.points);
-    this.#instanceStages = new InstanceStages(gpu);
+    this.instanceStages = new InstanceStages(gpu);
     this.#backdrop = new ScratchBuffer(gpu);
     this.#cells = new ScratchBuffer(gpu);
     this.#samples = new ScratchBuffer(gpu);
@@ -110,7 +114,7 @@ export class Rasteriser {
   #paintPart(batch: Batch, pictures: readonly Picture[], paintsEmpty: boolean): void {
     const tileCount = pictures.reduce((sum, { area }) => sum + columnsOf(area) * rowsOf(area), 0);
     const fullest = pictures.reduce((a, b) => (b.list.count > a.list.count ? b : a));
-    const isCrowded = fullest.list.count >= MIN_INSTANCES && this.#instanceStages.prepare();
+    const isCrowded = fullest.list.count >= MIN_INSTANCES && this.instanceStages.prepare();
     if (tileCount <= MAX_TILES && this.#encoder.encode(pictures, isCrowded ? fullest : null)) {
       return this.#record(batch, pictures[0], tileCount, paintsEmpty);
     }
@@ -125,11 +129,17 @@ export class Rasteriser {
     const gpu = this.#gpu;
     const { cellCount, innerCellCount, countedCellCount, paints } = this.#encoder;
     const features = this.#encoder.features | (batch.background === null ? HAS_BACKDROP : 0);
-    const painters = this.pipelines.painters(features);
+    const painters = this.pipelines.painters(
+      features,
+      tileCount,
+      mixedTiles(this.#encoder, tileCount),
+    );
     gpu.makeRoom();
     this.#counts.reserve(countedCellCount * TILE_SAMPLES * COUNT_WORDS_PER_ROW);
     const backdrop = this.#copyBackdrop(batch, first);
-    for (const copy of this.#encoder.copies) this.texels.copyOut(copy, batch.target);
+    for (const base of this.#encoder.bases) {
+      if (base.isCopied) this.texels.copyOut(base, batch.target);
+    }
     const uniform = this.#stageUniform(batch, painters, tileCount, paintsEmpty);
     const queues = this.#queues.take(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
     const cells = this.#cells.take((cellCount + innerCellCount + 1) * CELL_WORDS);
@@ -184,7 +194,7 @@ export class Rasteriser {
     const shared = gpu.bind(sharedLayout, resources);
     const stagedDraws = this.#stage(draws, DRAW_WORDS);
     const stagedClips = clips.length > 0 ? this.#stage(clips) : stagedDraws;
-    const expansion = instances.length > 0 ? this.#instanceStages.expand(instances, bins) : null;
+    const expansion = instances.length > 0 ? this.instanceStages.expand(instances, bins) : null;
     let pass = gpu.beginCompute();
     expansion?.record(pass);
     const run = (stage: number, jobs: BufferRange, input: BufferRange): void => {
@@ -255,7 +265,7 @@ export class Rasteriser {
     tileCount: number,
     paintsEmpty: boolean,
   ): BufferRange {
-    const { features, cellCount } = this.#encoder;
+    const { features, cellCount, bases } = this.#encoder;
     const ints = this.#uniform;
     const floats = new Float32Array(ints.buffer);
     for (let queue = 0; queue < QUEUE_COUNT; queue++) {
@@ -265,6 +275,9 @@ export class Rasteriser {
     ints[BATCH_ROUTES] = routes.reduce((word, queue, kind) => word | (queue << (4 * kind)), 0);
     floats.set(premultiplied(batch.background), BATCH_BACKGROUND);
     ints.set(batch.quality.sampleMask, BATCH_SAMPLE_MASK);
+    const [base] = bases;
+    ints[BATCH_BASE_TEXEL] = base ? base.firstTexel - base.y * base.stride - base.x : 0;
+    ints[BATCH_BASE_STRIDE] = base ? base.stride : 0;
     ints[BATCH_TILE_COUNT] = tileCount;
     ints[BATCH_CELL_COUNT] = cellCount;
     ints[BATCH_PAINTS_EMPTY] = +paintsEmpty;
@@ -277,6 +290,13 @@ export class Rasteriser {
   #stage({ ints, length }: Words, least?: number): BufferRange {
     return this.#gpu.uploads.stage(ints, length, least);
   }
+}
+
+/** Roughly how many of a batch's tiles have an edge, or more than one image over the base. */
+function mixedTiles({ features, cellCount, innerCellCount }: BatchEncoder, tiles: number): number {
+  if (!(features & HAS_IMAGE_TILES)) return tiles;
+  const stacked = cellCount + innerCellCount - (features & HAS_BASE ? 2 : 1) * tiles;
+  return Math.min(Math.max(stacked, 0) + 4 * Math.sqrt(tiles), tiles);
 }
 
 /** A straight ARGB colour as premultiplied red, green, blue and alpha. */

@@ -1,4 +1,5 @@
 import { Box } from '../../graphics/index.js';
+import { compileAhead, hasSpareCores } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';
 import type { Batch, Picture } from './batch.js';
@@ -10,7 +11,6 @@ import {
   PictureBuilder,
   type PictureOptions,
 } from './picture-builder.js';
-import { hasSpareCores } from './pipelines.js';
 import { qualityNamed } from './quality.js';
 import { Rasteriser } from './rasteriser.js';
 
@@ -127,7 +127,10 @@ export class RenderContext {
     }
     if (++this.#frames === FRAMES_BEFORE_COMPILING_AHEAD && hasSpareCores()) {
       // Only a lost device fails, and that is reported elsewhere.
-      this.rasteriser.pipelines.compileAhead().catch(() => {});
+      this.rasteriser.pipelines
+        .compileAhead()
+        .then(() => compileAhead(this.gpu))
+        .catch(() => {});
     }
   }
 

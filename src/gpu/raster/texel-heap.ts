@@ -2,7 +2,7 @@ import type { Gpu } from '../gpu.js';
 import { uploadArea } from '../pixels/transfer.js';
 import type { DrawableImage, Surface } from '../surface.js';
 import { alignUp, COPY_ALIGNMENT, copyStride, MAX_BUFFER_WORDS, StorageBuffer } from '../words.js';
-import { type ImageCopy, MIN_COPIED_PIXELS } from './image-copy.js';
+import { type BaseImage, MIN_BASE_PIXELS } from './base-image.js';
 
 const FIRST_CAPACITY = 1 << 19;
 
@@ -83,7 +83,7 @@ export class TexelHeap {
     if ('texture' in pixels) {
       this.copy(pixels, 0, 0, image, (slot = this.reserve(image)));
       if (image.lendsPixels) this.#gpu.surfaces.release(pixels);
-    } else if (image.opaque && width * height >= MIN_COPIED_PIXELS) {
+    } else if (image.opaque && width * height >= MIN_BASE_PIXELS) {
       // By way of a texture its rows get the stride that `copyOut` needs.
       const surface = this.#gpu.surfaces.borrow(width, height);
       uploadArea(this.#gpu, surface, { x: 0, y: 0, width, height }, pixels, 0, width);
@@ -118,8 +118,9 @@ export class TexelHeap {
     slot.round = 0;
   }
 
-  copyOut({ picture, area, firstTexel, stride, u, v }: ImageCopy, target: Surface): void {
+  copyOut({ picture, area, firstTexel, stride, x, y }: BaseImage, target: Surface): void {
     const { commands, surfaces } = this.#gpu;
+    const [u, v] = [area.left - x, area.top - y];
     // Only every second row starts at a multiple of COPY_ALIGNMENT, so they stop off in a texture.
     const skipped = v % 2;
     const size = [u + area.width, skipped + area.height];
