@@ -15,6 +15,8 @@ const MAX_WAITING_COMMANDS = 8192;
  */
 export class Gpu {
   readonly device: GPUDevice;
+  /** Whether it is emulated on the CPU, as far as the browser tells. */
+  readonly isSoftware: boolean;
   /** Running totals. Whoever gives the device work adds to them. */
   readonly counts = noCounts();
   readonly surfaces: SurfacePool;
@@ -31,6 +33,7 @@ export class Gpu {
 
   constructor(device: GPUDevice) {
     this.device = device;
+    this.isSoftware = device.adapterInfo?.isFallbackAdapter === true;
     this.surfaces = new SurfacePool(this);
     this.uploads = new UploadRing(this);
     this.timer = new FrameTimer(this);

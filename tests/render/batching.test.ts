@@ -32,6 +32,16 @@ describe('a frame is one submit, whose passes do not grow with', () => {
         );
         return () => shapes.forEach((shape) => (shape.rotation += 7));
       },
+      'large copies onto a bitmap': (twips, stage, count) => {
+        const { bitmapData } = stage.addChild(new twips.Bitmap(new twips.BitmapData(500, 500)));
+        const [shape, stamp] = [lab.square(255, 3), lab.noisy(200, 150, true)];
+        return () => {
+          bitmapData.draw(shape);
+          for (let i = 0; i < 4 + count; i++) {
+            bitmapData.copyPixels(stamp, stamp.rect, new twips.Point(i, i), null, null, true);
+          }
+        };
+      },
       'draws and edits on a bitmap': (twips, stage, count) => {
         const { bitmapData } = stage.addChild(new twips.Bitmap(new twips.BitmapData(99, 99)));
         const shape = lab.square(255, 3);
@@ -170,6 +180,28 @@ test('draws of a large image give the same pixels once its painter has been comp
     return lab.worstDifference(first.bitmap, later.bitmap);
   });
   expect(worst).toBe(0);
+});
+
+test('on a software adapter, a bitmap that is no longer drawn on is edited on the CPU', async () => {
+  const work = await page.run(async ({ BitmapData, ColorTransform }) => {
+    const gpu = await kit.acquireGpu();
+    const { isSoftware } = gpu;
+    const results = [true, false].map((flag) => {
+      gpu.isSoftware = flag;
+      const bitmap = new BitmapData(400, 400, false, 0);
+      const step = () => bitmap.colorTransform(bitmap.rect, new ColorTransform(1, 1, 1, 1, 0, 0, 1));
+      bitmap.draw(lab.square(0xff0000, 4));
+      const early = lab.workOf(gpu, () => Array.from({ length: 30 }, step));
+      const late = lab.workOf(gpu, step);
+      return [early.readBacks, late.passes, bitmap.getPixel(1, 1)];
+    });
+    gpu.isSoftware = isSoftware;
+    return results;
+  });
+  expect(work).toEqual([
+    [1, 0, 0xff001f],
+    [0, 1, 0xff001f],
+  ]);
 });
 
 test('a read-back takes only what has changed, and none is made for a pixel that has not', async () => {

@@ -2,7 +2,6 @@ import type { Gpu } from '../../gpu/index.js';
 import { isEmpty, shifted } from '../../gpu/pixels/area.js';
 import { KernelChain, mapPixels } from '../../gpu/pixels/kernel-chain.js';
 import { maskJob, overJob } from '../../gpu/pixels/jobs.js';
-import { MAX_BLIT_SIDE } from '../../gpu/pixels/blit-atlas.js';
 import { cutOut } from '../../gpu/pixels/transfer.js';
 import type { PixelStore } from './pixel-store.js';
 import { over, premultiply, unpremultiply } from './pixel.js';
@@ -18,7 +17,7 @@ export function copyPixels(
 ): void {
   if (isEmpty(transfer)) return;
   const blend = !source.opaque && (mergeAlpha || target.opaque);
-  const gpu = sideFor(target, source);
+  const gpu = sideFor(transfer, target, source);
   if (gpu) copyOnGpu(gpu, target, source, transfer, blend);
   else if (source === target && !blend) moveRows(target, transfer);
   else editRows(target, source, transfer, blend ? blendRow : copyRow);
@@ -35,7 +34,7 @@ export function copyMasked(
   const transfer = { ...overlap(whole, target, mask, dx, dy), dx: whole.dx, dy: whole.dy };
   if (isEmpty(transfer)) return;
   const blend = mergeAlpha || target.opaque;
-  const gpu = sideFor(target, source, mask);
+  const gpu = sideFor(transfer, target, source, mask);
   if (gpu) {
     const chain = new KernelChain(gpu);
     const job = maskJob(
@@ -69,10 +68,10 @@ function copyOnGpu(
   transfer: Transfer,
   blend: boolean,
 ): void {
-  const { width, height, dx, dy } = transfer;
-  if (source !== target && Math.max(width, height) <= MAX_BLIT_SIDE && !target.isWhole(transfer)) {
+  const { dx, dy } = transfer;
+  if (source !== target && !target.isWhole(transfer)) {
     const copy = target.editOn(gpu);
-    if (blend || copy.prefersBlits()) {
+    if (copy.prefersBlit(transfer, blend)) {
       return copy.blit(source, shifted(transfer, dx, dy), transfer, blend);
     }
   }

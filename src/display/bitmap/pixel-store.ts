@@ -33,6 +33,8 @@ export class PixelStore implements DrawableImage, Resident, Area {
   home: Gpu | null = null;
   /** Whether the program has lately looked at the pixels, and so will probably look again. */
   wasRead = false;
+  /** How many the GPU has edited that the CPU could have, since it last drew or filtered. */
+  editedPixels = 0;
 
   /** The CPU's side is one pixel all over if `#solid` is set, and otherwise `#rows`. */
   #solid: number | null;

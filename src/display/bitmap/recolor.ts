@@ -24,7 +24,7 @@ export function applyColorTransform(
   if (colorTransform.isIdentity() || isEmpty(area)) return;
   if (!store.opaque) colorTransform.alphaMultiplier = alphaMultiplier;
 
-  const gpu = sideFor(store);
+  const gpu = sideFor(area, store);
   if (gpu)
     return store.put(
       gpu,
@@ -57,7 +57,7 @@ export function mixChannels(
 ): void {
   if (isEmpty(transfer)) return;
   const share = target.opaque ? asked.with(3, 0) : asked;
-  const gpu = sideFor(target, source);
+  const gpu = sideFor(transfer, target, source);
   if (gpu) {
     const from = source.placed(gpu, transfer.dx, transfer.dy);
     const job = mixJob(from, target.placed(gpu), { feed, share });
@@ -98,7 +98,7 @@ export function mapPalettes(
     }
   });
   const { opaque } = target;
-  const gpu = sideFor(target, source);
+  const gpu = sideFor(transfer, target, source);
   if (gpu) {
     const job = paletteJob(source.placed(gpu, transfer.dx, transfer.dy), table, opaque);
     return target.put(gpu, mapPixels(gpu, transfer, job));

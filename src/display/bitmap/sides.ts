@@ -1,9 +1,12 @@
 import { acquireGpu, currentGpu, type Gpu } from '../../gpu/index.js';
 import type { Area } from '../../gpu/pixels/area.js';
+import { canvasReads } from '../../gpu/pixels/canvas-probe.js';
 import { warnOnce } from '../../lang/index.js';
 import type { PixelStore } from './pixel-store.js';
 import type { Transfer } from './region.js';
 import { createResidency } from './residency.js';
+
+const MIN_EDITED_PIXELS = 1 << 21;
 
 /** Tells a device that is being replaced from one that never was. */
 let hadDevice = false;
@@ -18,8 +21,13 @@ function ready(gpu: Gpu): Gpu {
  * The device for an edit that either side can do, or null for the CPU. The work goes to where the
  * pixels are, so that neither a loop on the GPU nor one on the CPU ever crosses over.
  */
-export function sideFor(target: PixelStore, source?: PixelStore, mask?: PixelStore): Gpu | null {
-  if (target.unsaved) return ready(target.home!);
+export function sideFor(
+  area: Area,
+  target: PixelStore,
+  source?: PixelStore,
+  mask?: PixelStore,
+): Gpu | null {
+  if (target.unsaved) return isWorthFetching(target, area) ? null : ready(target.home!);
   const input = source?.unsaved ? source : mask?.unsaved ? mask : null;
   if (!input) return null;
   if (!target.wasRead) return ready(input.home!);
@@ -29,8 +37,21 @@ export function sideFor(target: PixelStore, source?: PixelStore, mask?: PixelSto
   return null;
 }
 
+/**
+ * A software adapter edits several times slower than the CPU. So there a bitmap comes back once
+ * the edits since it last needed the device have cost more than a read-back.
+ */
+function isWorthFetching(store: PixelStore, { width, height }: Area): boolean {
+  if (!store.home!.isSoftware || canvasReads() !== 'exact') return false;
+  store.editedPixels += width * height;
+  if (store.editedPixels < MIN_EDITED_PIXELS + 8 * store.width * store.height) return false;
+  store.editedPixels = 0;
+  return true;
+}
+
 /** The device for work that only a GPU does; null while a lost one is being replaced. */
 export function deviceFor(method: string, target: PixelStore, source?: PixelStore): Gpu | null {
+  target.editedPixels = 0;
   const stores = source ? [target, source] : [target];
   const home = stores.find((store) => store.unsaved)?.home ?? target.home;
   const gpu = home && !home.lost ? home : currentGpu();

@@ -4,9 +4,9 @@ import { placeAt, type Area, type PlacedSurface } from './area.js';
 import { packPosition } from './kernel-chain.js';
 import { copyArea, uploadArea } from './transfer.js';
 
-const ATLAS_SIDE = 1024;
+const ATLAS_SIDE = 2048;
 /** The longest side of a picture on the atlas. */
-export const MAX_BLIT_SIDE = 128;
+export const MAX_BLIT_SIDE = 512;
 
 interface Entries {
   readonly version: number;
@@ -36,7 +36,7 @@ export class BlitAtlas {
 
   /** The packed place of `area` of the image as it is now. */
   place(image: DrawableImage, area: Area): number {
-    const key = (area.width * 256 + area.height) * 2 ** 28 + packPosition(area.x, area.y);
+    const key = (area.width * 1024 + area.height) * 2 ** 28 + packPosition(area.x, area.y);
     const { version } = image;
     let entries = this.#entries.get(image);
     const known = entries?.version === version ? entries.places.get(key) : undefined;

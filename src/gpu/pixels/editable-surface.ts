@@ -6,7 +6,7 @@ import type { DrawableImage, Surface } from '../surface.js';
 import { boxOf, placeAt, type Area, type PlacedSurface } from './area.js';
 import { BLIT_BLEND, BLIT_COPY, BLIT_FILL, BLIT_RECOLOR } from './layout.js';
 import { Points } from './points.js';
-import { createBlitAtlas, type BlitAtlas } from './blit-atlas.js';
+import { createBlitAtlas, type BlitAtlas, MAX_BLIT_SIDE } from './blit-atlas.js';
 import { Blits } from './blits.js';
 import { copyArea, uploadArea } from './transfer.js';
 
@@ -14,8 +14,10 @@ import { copyArea, uploadArea } from './transfer.js';
 const MAX_POINT_FILL = 16;
 /** Points that follow a blit become blits, to keep their order, until there are this many. */
 const MAX_POINT_BLITS = 64;
-/** After this many copies in a row, more are likely, and small ones are better gathered. */
+/** After this many copies in one submit, more are likely, and they are better gathered. */
 const MAX_LONE_COPIES = 4;
+/** A blend needs a pass in any case, so one up to this size is always gathered. */
+const MAX_SMALL_SIDE = 128;
 
 /** Edits that follow a draw become draws, to keep their order, until there are this many in a row. */
 const MAX_DRAWN_EDITS = 64;
@@ -38,7 +40,9 @@ export class EditableSurface {
   #draws: DeferredDraws | null = null;
   #pointBlits = 0;
   #drawnEdits = 0;
+  /** Copies that have been asked for, and the submit that they were for. */
   #copies = 0;
+  #submit = -1;
   #atlas: BlitAtlas | null = null;
 
   /** It starts out holding anything. */
@@ -97,18 +101,21 @@ export class EditableSurface {
   /** Copies `area` straight from a surface in another texture. */
   copy(from: PlacedSurface, area: Area): void {
     this.#touch(area.x, area.y, area.width, area.height);
-    const copies = this.#copies + 1;
     copyArea(this.gpu, from, placeAt(this.settle(), 0, 0), area);
-    this.#copies = copies;
   }
 
-  /** Whether a small copy would now be cheaper as a blit. */
-  prefersBlits(): boolean {
+  /** Takes note of a copy that is to come, and says whether it would be cheaper as a blit. */
+  prefersBlit({ width, height }: Area, blend: boolean): boolean {
+    const { submits } = this.gpu.counts;
+    this.#copies = submits === this.#submit ? this.#copies + 1 : 1;
+    this.#submit = submits;
+    const side = Math.max(width, height);
     const waiting = this.#blits.count || this.#points?.count || this.#draws?.count;
-    return !!waiting || this.#copies >= MAX_LONE_COPIES;
+    const isSmall = side <= MAX_SMALL_SIDE && (blend || !!waiting);
+    return isSmall || (side <= MAX_BLIT_SIDE && this.#copies > MAX_LONE_COPIES);
   }
 
-  /** Copies or blends `from`, a small part of an image, to an area of the same size. */
+  /** Copies or blends `from`, a part of an image, to an area of the same size. */
   blit(image: DrawableImage, from: Area, to: Area, blend: boolean): void {
     this.#touch(to.x, to.y, to.width, to.height);
     if (this.#draws?.count && this.#drawBlit(image, from, to, blend)) return;
@@ -134,7 +141,7 @@ export class EditableSurface {
     this.#points?.clear();
     this.#blits.clear();
     this.#draws?.clear();
-    this.#pointBlits = this.#copies = 0;
+    this.#pointBlits = 0;
     this.#atlas?.users.delete(this);
     this.#atlas = null;
     return this.#surface;
