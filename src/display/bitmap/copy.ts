@@ -99,8 +99,14 @@ const copyRow: RowEdit = (from, i, to, j, count) => {
 };
 
 const blendRow: RowEdit = (from, i, to, j, count) => {
-  for (let n = 0; n < count; n++) {
-    const pixel = from[i + n] | 0;
-    if (pixel !== 0) to[j + n] = over(pixel, to[j + n] | 0);
+  // Artwork has runs of one colour, so the last result is often the next one too.
+  let top = 0;
+  let backdrop = 0;
+  let result = 0;
+  for (const end = i + count; i < end; i++, j++) {
+    const pixel = from[i] | 0;
+    if (pixel === 0) continue;
+    if (((pixel ^ top) | (to[j] ^ backdrop)) !== 0) result = over((top = pixel), (backdrop = to[j] | 0));
+    to[j] = result;
   }
 };

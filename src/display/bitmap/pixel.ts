@@ -52,6 +52,7 @@ export function over(top: number, backdrop: number): number {
   if (rest === 0) return top | 0;
   const even = (top & 0xff00ff) + divideHalves(Math.imul(backdrop & 0xff00ff, rest));
   const odd = ((top >>> 8) & 0xff00ff) + divideHalves(Math.imul((backdrop >>> 8) & 0xff00ff, rest));
+  if (((even | odd) & 0x1000100) === 0) return even | (odd << 8);
   return saturateHalves(even) | (saturateHalves(odd) << 8);
 }
 

@@ -27,8 +27,9 @@ export function sideFor(
   source?: PixelStore,
   mask?: PixelStore,
 ): Gpu | null {
-  if (target.unsaved) return isWorthFetching(target, area) ? null : ready(target.home!);
   const input = source?.unsaved ? source : mask?.unsaved ? mask : null;
+  if (input && input !== target) target.editedPixels = 0;
+  if (target.unsaved) return isWorthFetching(target, area) ? null : ready(target.home!);
   if (!input) return null;
   if (!target.wasRead) return ready(input.home!);
   // Fetching the input once may spare fetching the target time after time. If the input keeps
