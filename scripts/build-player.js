@@ -3,7 +3,7 @@
 import { build } from 'esbuild';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compactShader } from './compact-shader.js';
+import { shippedShader } from './compact-shader.js';
 import { engineEntryPoints, root } from './entry-points.js';
 
 const rawImports = {
@@ -14,8 +14,8 @@ const rawImports = {
       sideEffects: false,
     }));
     build.onLoad({ filter: /\.(wgsl|css)$/ }, ({ path }) => {
-      const text = readFileSync(path, 'utf8');
-      return { contents: path.endsWith('.wgsl') ? compactShader(text) : text, loader: 'text' };
+      const contents = path.endsWith('.wgsl') ? shippedShader(path) : readFileSync(path, 'utf8');
+      return { contents, loader: 'text' };
     });
   },
 };

@@ -14,7 +14,7 @@ import { basename, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
 import { buildPlayer } from './build-player.js';
-import { compactShader } from './compact-shader.js';
+import { shippedShader } from './compact-shader.js';
 import { entryPoints, manifest, root } from './entry-points.js';
 
 const dist = join(root, 'dist');
@@ -52,7 +52,7 @@ const compactShaders = {
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.wgsl?raw')) return undefined;
-    const code = compactShader(readFileSync(id.slice(0, -'?raw'.length), 'utf8'));
+    const code = shippedShader(id.slice(0, -'?raw'.length));
     return `export default ${JSON.stringify(code)};`;
   },
 };

@@ -16,6 +16,7 @@ import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll } from 'vitest';
+import { shippedShader } from '../../scripts/compact-shader.js';
 import { launchBrowser } from '../../src/node/browser/launch.js';
 
 export class Picture {
@@ -54,6 +55,7 @@ export class Picture {
   }
 }
 
+/** Tests run the shaders as they are shipped. */
 export const rawImports = {
   name: 'raw',
   setup(bundler) {
@@ -62,7 +64,7 @@ export const rawImports = {
       namespace: 'raw',
     }));
     bundler.onLoad({ filter: /./, namespace: 'raw' }, ({ path }) => ({
-      contents: readFileSync(path),
+      contents: path.endsWith('.wgsl') ? shippedShader(path) : readFileSync(path),
       loader: 'text',
     }));
   },

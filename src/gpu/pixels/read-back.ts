@@ -1,4 +1,4 @@
-import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
+import coverCode from '../../../wgsl/pixels/cover-viewport.wgsl?raw';
 import readBackCode from '../../../wgsl/pixels/read-back.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import type { Surface } from '../surface.js';

@@ -1,5 +1,5 @@
 import libraryCode from '../../../wgsl/filters/user-shader.wgsl?raw';
-import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
+import coverCode from '../../../wgsl/pixels/cover-viewport.wgsl?raw';
 import type { AffineLike } from '../../graphics/index.js';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT, type Surface } from '../surface.js';

@@ -14,7 +14,6 @@ import paintSolid from '../../../wgsl/raster/paint-solid.wgsl?raw';
 import solid from '../../../wgsl/raster/solid.wgsl?raw';
 import strip from '../../../wgsl/raster/strip.wgsl?raw';
 import texture from '../../../wgsl/raster/texture.wgsl?raw';
-import { hasSpareCores } from '../ahead.js';
 import type { Gpu } from '../gpu.js';
 import { SURFACE_FORMAT } from '../surface.js';
 import {
@@ -202,8 +201,6 @@ export class Pipelines {
       painterKey(SOLID_TILES, 0),
       ...[BINS, EVEN_ODD_EDGES, FILL_ROWS].map((stage) => stageKey(stage)),
     ];
-    // With no cores to share the work, waiting for it would only hold up the program's own.
-    if (!hasSpareCores()) return keys.forEach((key) => this.#get(key));
     await Promise.all(keys.map((key) => this.#compile(key)));
   }
 

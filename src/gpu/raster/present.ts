@@ -1,4 +1,4 @@
-import coverCode from '../../../wgsl/pixels/cover.wgsl?raw';
+import coverCode from '../../../wgsl/pixels/cover-viewport.wgsl?raw';
 import presentCode from '../../../wgsl/raster/present.wgsl?raw';
 import type { Gpu } from '../gpu.js';
 import { type Surface, SURFACE_FORMAT } from '../surface.js';
