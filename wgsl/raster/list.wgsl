@@ -13,8 +13,86 @@ const NO_PAINT = 0xffffffffu;
 @group(1) @binding(0) var<storage> jobs: array<Bin>;
 @group(1) @binding(1) var<storage> entries: array<BinEntry>;
 
+// A list as it is put together, from the front.
+struct List {
+  // The layer in hand: its first link and its last cell.
+  layer: u32,
+  head: u32,
+  tail: u32,
+  // The first link of the layers in front of it.
+  front: u32,
+  // The last blended layer to hide the rest of itself, and the last plain one with an opaque entry.
+  filledLayer: u32,
+  coveringLayer: u32,
+  // Solid colours that fill the tile, with only such colours behind them, need not be listed. Nor
+  // need the base image.
+  lastNeeded: u32,
+  backdrop: vec4f,
+  isBased: bool,
+  kind: u32,
+}
+
+// Takes up the layer of a cell, and returns the cell's link.
+fn enterLayer(list: ptr<function, List>, layer: u32, link: u32) -> u32 {
+  var flags = 0u;
+  cells[link & LINK_CELL].state = layer;
+  if ((layer != (*list).layer) & ((*list).tail != LIST_END)) {
+    cells[(*list).tail].next = (*list).front;
+    (*list).front = (*list).head | LINK_NEW_LAYER;
+    (*list).tail = LIST_END;
+    (*list).lastNeeded = LIST_END;
+    (*list).backdrop = vec4f(0.0);
+    (*list).isBased = false;
+    flags = select(0u, LINK_RESUMED, layer == (*list).coveringLayer);
+  }
+  (*list).layer = layer;
+  let covers = ((layer & LAYER_MODE) == PLAIN) & ((link & OPAQUE) != 0u);
+  (*list).coveringLayer = select((*list).coveringLayer, layer, covers);
+  (*list).filledLayer = select((*list).filledLayer, layer, hidesAll(link));
+  return link | flags;
+}
+
+fn hidesAll(link: u32) -> bool {
+  return (link & (LINK_FULL | OPAQUE)) == (LINK_FULL | OPAQUE);
+}
+
+fn append(list: ptr<function, List>, link: u32, paint: u32, basePaint: u32) {
+  let cell = link & LINK_CELL;
+  let tail = (*list).tail;
+  cells[cell].paint = paint;
+  if (tail != LIST_END) {
+    cells[tail].next = link;
+  }
+  (*list).head = select((*list).head, link, tail == LIST_END);
+  (*list).tail = cell;
+
+  let kind = link & (LINK_FULL | TEXTURED);
+  let isFolded = kind == LINK_FULL;
+  let isBase = (kind == (LINK_FULL | TEXTURED)) & (paint == basePaint);
+  let color = premultiplied(paint);
+  let folded = (*list).backdrop + vec4f(color.rgb, color.a * hiding(link)) * (1.0 - (*list).backdrop.a);
+  (*list).backdrop = folded * select(0.0, 1.0, isFolded);
+  (*list).lastNeeded = select(select(cell, tail, isBase), (*list).lastNeeded, isFolded);
+  // A base with more behind it is listed after all.
+  let isTextured = !isFolded & ((((link & TEXTURED) != 0u) & !isBase) | (*list).isBased);
+  (*list).kind |= select(0u, TEXTURED_TILES, isTextured);
+  (*list).isBased = isBase | (isFolded & (*list).isBased);
+}
+
 fn routeOf(kind: u32) -> u32 {
   return (batch.routes >> (4u * kind)) & 15u;
+}
+
+// The queue for a list that has been ended.
+fn queueOf(list: List) -> u32 {
+  let isBlended = HAS_LAYERS && (list.layer & LAYER_MODE) != PLAIN;
+  var kind = select(max(list.kind, SOLID_TILES), LAYERED_TILES, isBlended | (list.front != LIST_END));
+  kind = select(kind, FLAT_TILES, list.head == LIST_END);
+  const image = LINK_FULL | TEXTURED;
+  let isImage = (list.head & image) == image && cells[list.head & LINK_CELL].next == LIST_END;
+  // Its painter takes a flat colour behind the image, or the target's pixels, but not a mixture.
+  let isMixed = (batch.backdropStride != 0u) & (list.backdrop.a != 1.0) & any(list.backdrop != vec4f(0.0));
+  return select(routeOf(kind), IMAGE_TILES, isImage & !isMixed & (routeOf(IMAGE_TILES) == IMAGE_TILES));
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -31,135 +109,68 @@ fn bins(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let tileBit = 0x10000u << (index & (TILES_PER_BIN - 1u));
+  let rowBits = 0xf0000u << (inBin.y * BIN_TILES);
   let basePaint = select(NO_PAINT, bin.basePaint, (bin.based & tileBit) != 0u);
+
+  var list = List(NO_LAYER, LIST_END, LIST_END, LIST_END, NO_LAYER, NO_LAYER, LIST_END, vec4f(), false, 0u);
   var next = bin.head;
-
-  // The layer in hand: its first link and its last cell.
-  var layer = NO_LAYER;
-  var head = LIST_END;
-  var tail = LIST_END;
-  // The first link of the layers in front of it.
-  var front = LIST_END;
-  // The last blended layer to hide the rest of itself, and the last plain one with an opaque entry.
-  var filledLayer = NO_LAYER;
-  var coveringLayer = NO_LAYER;
-  // Solid colours that fill the tile, with only such colours behind them, need not be listed. Nor
-  // need the base image.
-  var isBased = false;
-  var lastNeeded = LIST_END;
-  var backdrop = vec4f(0.0);
-  var kind = FLAT_TILES;
   loop {
-    var link = 0u;
-    var state = 0u;
+    // Most entries are for other rows. The threads of a row stop together, and so stay in step.
     var found = next;
+    var reach = 0u;
     loop {
-      var reach = 0u;
-      // Most entries of a sparse draw are for other tiles, so they are passed over quickly.
-      loop {
-        found = next;
-        let entry = &entries[next];
-        reach = (*entry).reach;
-        next = (*entry).next;
-        continuing {
-          break if ((reach & tileBit) != 0u) | (next == 0u);
-        }
-      }
-      let entry = &entries[found];
-      if (((reach & tileBit) != 0u) & !(HAS_LAYERS && (*entry).layer == filledLayer)) {
-        link = (*entry).link + inBin.y * (reach & 0xffffu) + inBin.x;
-        link += batch.cellCount & carried(link, LINK_FULL);
-        state = select(cells[link & LINK_CELL].state, FULL, (link & LINK_FULL) != 0u);
-      }
+      found = next;
+      let entry = &entries[next];
+      reach = (*entry).reach;
+      next = (*entry).next;
       continuing {
-        break if (state != 0u) | (next == 0u);
+        break if ((reach & rowBits) != 0u) | (next == 0u);
       }
     }
-    if (state == 0u) {
-      break;
+    let entry = &entries[found];
+    var link = (*entry).link + inBin.y * (reach & 0xffffu) + inBin.x;
+    link += batch.cellCount & carried(link, LINK_FULL);
+    var state = 0u;
+    if (((reach & tileBit) != 0u) & !(HAS_LAYERS && (*entry).layer == list.filledLayer)) {
+      state = cells[link & LINK_CELL].state | (FULL & carried(link, LINK_FULL));
     }
-
-    let paint = entries[found].paint;
-    let cell = link & LINK_CELL;
-    link |= select(0u, LINK_FULL, state >= FULL);
-    var isLast = (link & (LINK_FULL | OPAQUE)) == (LINK_FULL | OPAQUE);
-    cells[cell].paint = paint;
-    if (HAS_LAYERS) {
-      let own = entries[found].layer;
-      cells[cell].state = own;
-      if (own != layer && tail != LIST_END) {
-        cells[tail].next = front;
-        front = head | LINK_NEW_LAYER;
-        tail = LIST_END;
-        lastNeeded = LIST_END;
-        backdrop = vec4f(0.0);
-        isBased = false;
-        link |= select(0u, LINK_RESUMED, own == coveringLayer);
+    if (state != 0u) {
+      link |= LINK_FULL & carried(state, FULL);
+      if (HAS_LAYERS) {
+        link = enterLayer(&list, (*entry).layer, link);
       }
-      layer = own;
-      let isPlain = (own & LAYER_MODE) == PLAIN;
-      coveringLayer = select(coveringLayer, own, isPlain && (link & OPAQUE) != 0u);
-      filledLayer = select(filledLayer, own, isLast);
-      isLast &= isPlain;
+      append(&list, link, (*entry).paint, basePaint);
     }
-    if (tail == LIST_END) {
-      head = link;
-    } else {
-      cells[tail].next = link;
-    }
-
-    let fills = link & (LINK_FULL | TEXTURED);
-    if (fills == LINK_FULL) {
-      let color = premultiplied(paint);
-      backdrop += vec4f(color.rgb, color.a * hiding(link)) * (1.0 - backdrop.a);
-    } else {
-      let isBase = (fills == (LINK_FULL | TEXTURED)) & (paint == basePaint);
-      let isTextured = (((link & TEXTURED) != 0u) & !isBase) | isBased;
-      backdrop = vec4f(0.0);
-      lastNeeded = select(cell, tail, isBase);
-      kind = max(kind, select(select(SOLID_TILES, TEXTURED_TILES, isTextured), FLAT_TILES, lastNeeded == LIST_END));
-      isBased = isBase;
-    }
-    tail = cell;
     continuing {
-      break if isLast;
+      let isPlain = !HAS_LAYERS || (list.layer & LAYER_MODE) == PLAIN;
+      break if (next == 0u) | ((state != 0u) & hidesAll(link) & isPlain);
     }
   }
 
   let isCopied = (bin.based & (tileBit | 1u)) == (tileBit | 1u);
-  if (head == LIST_END && batch.paintsEmpty == 0u && !isCopied) {
+  if (list.head == LIST_END && batch.paintsEmpty == 0u && !isCopied) {
     return;
   }
-  if (HAS_LAYERS && head != LIST_END) {
-    let isBlended = (layer & LAYER_MODE) != PLAIN;
-    kind = select(kind, LAYERED_TILES, isBlended || front != LIST_END);
-    if (isBlended) {
-      lastNeeded = tail;
-      backdrop = vec4f(0.0);
-    }
+  if (HAS_LAYERS && list.head != LIST_END && (list.layer & LAYER_MODE) != PLAIN) {
+    list.lastNeeded = list.tail;
+    list.backdrop = vec4f(0.0);
   }
-  if (lastNeeded == LIST_END) {
-    head = front;
+  if (list.lastNeeded == LIST_END) {
+    list.head = list.front;
   } else {
-    cells[lastNeeded].next = front;
+    cells[list.lastNeeded].next = list.front;
   }
-  if (isCopied & isBased & (head == LIST_END)) {
+  if (isCopied & list.isBased & (list.head == LIST_END)) {
     return;
   }
-  var queue = routeOf(kind);
-  const image = LINK_FULL | TEXTURED;
-  if ((head & image) == image && cells[head & LINK_CELL].next == LIST_END) {
-    // Its painter takes a flat colour behind the image, or the target's pixels, but not a mixture.
-    let isMixed = batch.backdropStride != 0u && backdrop.a != 1.0 && any(backdrop != vec4f(0.0));
-    queue = select(queue, IMAGE_TILES, routeOf(IMAGE_TILES) == IMAGE_TILES && !isMixed);
-  }
+  let queue = queueOf(list);
   let threads = select(
     select(STRIPS_PER_TILE, TILE_PIXELS, queue == SOLID_TILES), STRIPS_PER_ROW,
     (queue == IMAGE_TILES) | (queue == FLAT_TILES),
   );
-  let corner = bin.corner + (inBin.x + inBin.y * 0x10000u) * TILE_PIXELS + select(0u, IS_BASED, isBased);
+  let corner = bin.corner + (inBin.x + inBin.y * 0x10000u) * TILE_PIXELS + select(0u, IS_BASED, list.isBased);
   tiles[queue * batch.tileCount + enqueue(queue, threads)] = Tile(
-    backdrop + batch.background * (1.0 - backdrop.a), head, corner, bin.offset,
-    bounds.x | (bounds.y << 8u) | ((layer >> PICTURE_SHIFT) << 16u),
+    list.backdrop + batch.background * (1.0 - list.backdrop.a), list.head, corner, bin.offset,
+    bounds.x | (bounds.y << 8u) | ((list.layer >> PICTURE_SHIFT) << 16u),
   );
 }
