@@ -29,12 +29,23 @@ export function shortNames(sources) {
   const code = sources.map(compactShader).join('');
   const all = (pattern) => new Set(Array.from(code.matchAll(pattern), ([, name]) => name));
   const callable = all(/\b(?:fn|struct|alias) (\w+)/g);
-  const declared = [...callable, ...all(/\b(?:const |let |var[ <](?:[\w,]+>)?)(\w+)/g), ...all(/(\w+):/g)];
+  const declared = [
+    ...callable,
+    ...all(/\b(?:const |let |var[ <](?:[\w,]+>)?)(\w+)/g),
+    ...all(/(\w+):/g),
+  ];
   const builtIn = [...all(/(\w+)\(/g)].filter((name) => !callable.has(name));
-  const kept = new Set([...builtIn, ...all(/override (\w+)/g), ...all(/@(?:vertex |fragment |workgroup_size\([^)]*\))fn (\w+)/g)]);
+  const kept = new Set([
+    ...builtIn,
+    ...all(/override (\w+)/g),
+    ...all(/@(?:vertex |fragment |workgroup_size\([^)]*\))fn (\w+)/g),
+  ]);
 
-  const counts = new Map(declared.filter((name) => !kept.has(name) && !CONTEXTUAL.test(name)).map((name) => [name, 0]));
-  for (const word of code.match(/\w+/g)) if (counts.has(word)) counts.set(word, counts.get(word) + 1);
+  const counts = new Map(
+    declared.filter((name) => !kept.has(name) && !CONTEXTUAL.test(name)).map((name) => [name, 0]),
+  );
+  for (const word of code.match(/\w+/g))
+    if (counts.has(word)) counts.set(word, counts.get(word) + 1);
   // One that starts with a capital is neither a swizzle nor a built-in name.
   const nameAt = (i) => LETTERS[i % 26] + (i < 26 ? '' : LETTERS[Math.floor(i / 26) - 1]);
   return new Map([...counts].sort((a, b) => b[1] - a[1]).map(([name], i) => [name, nameAt(i)]));
@@ -51,7 +62,10 @@ export function shippedShader(path) {
   const isOurs = (file) => file.endsWith('.wgsl') && !KEPT_FILES.includes(basename(file));
   const read = (file) => readFileSync(file, 'utf8');
   names ??= shortNames(
-    readdirSync(folder, { recursive: true }).filter(isOurs).sort().map((file) => read(join(folder, file))),
+    readdirSync(folder, { recursive: true })
+      .filter(isOurs)
+      .sort()
+      .map((file) => read(join(folder, file))),
   );
   const code = compactShader(read(path));
   return isOurs(path) ? renamed(code, names) : code;

@@ -201,6 +201,15 @@ describe('the cost of a loop', () => {
     expect(Math.round(work.bytesUploaded / PICTURE_BYTES)).toBe(1);
   });
 
+  test('a bitmap that is blurred and read every frame stays on the CPU', async () => {
+    const work = await steadyWork(({ BlurFilter }, canvas) => () => {
+      canvas.applyFilter(canvas, canvas.rect, lab.O, new BlurFilter());
+      canvas.setPixel(9, 9, canvas.getPixel(9, 9) + 1);
+    });
+    expect(work.readBacks).toBe(0);
+    expect(Math.round(work.bytesUploaded / PICTURE_BYTES)).toBe(1);
+  });
+
   test('thousands of edits between filters cost a few passes and no read-back', async () => {
     const work = await steadyWork(({ BlurFilter, Point }, canvas) => {
       const sprite = lab.noisy(8, 8, true);

@@ -92,6 +92,30 @@ describe('applyFilter follows the formulas', () => {
     expect(worst).toBe(0);
   });
 
+  test.each([
+    [[4, 4, 1], true],
+    [[2.5, 9, 3], true],
+    [[31.5, 0, 1], true],
+    [[6, 5, 2], false],
+  ])('the CPU blurs by %j as the GPU does (transparent: %s)', async (args, transparent) => {
+    const result = await page.run(
+      async ({ BlurFilter, Point, Rectangle }, args, transparent) => {
+        const gpu = await kit.acquireGpu();
+        const source = lab.noisy(61, 43, true);
+        const [onGpu, onCpu] = [0, 1].map(() => lab.noisy(50, 70, transparent, 2));
+        lab.moveToGpu(gpu, onCpu).setPixel32(0, 0, onGpu.getPixel32(0, 0));
+        onCpu.getPixel(0, 0);
+        const [rect, point] = [new Rectangle(4, 0, 50, 40), new Point(-3, 9)];
+        const blur = (bitmap) => bitmap.applyFilter(source, rect, point, new BlurFilter(...args));
+        const passes = [onGpu, onCpu].map((bitmap) => lab.workOf(gpu, () => blur(bitmap)).passes);
+        return { passes, worst: lab.worstDifference(onGpu, onCpu) };
+      },
+      args,
+      transparent,
+    );
+    expect(result).toEqual({ passes: [1, 0], worst: 0 });
+  });
+
   test('an opaque bitmap stays opaque, and its edges do not darken', async () => {
     const colors = await page.run(({ BitmapData, BlurFilter }) => {
       const bitmap = new BitmapData(9, 9, false, 0xffffff);

@@ -189,7 +189,8 @@ test('on a software adapter, a bitmap that is no longer drawn on is edited on th
     const results = [true, false].map((flag) => {
       gpu.isSoftware = flag;
       const bitmap = new BitmapData(400, 400, false, 0);
-      const step = () => bitmap.colorTransform(bitmap.rect, new ColorTransform(1, 1, 1, 1, 0, 0, 1));
+      const step = () =>
+        bitmap.colorTransform(bitmap.rect, new ColorTransform(1, 1, 1, 1, 0, 0, 1));
       bitmap.draw(lab.square(0xff0000, 4));
       const early = lab.workOf(gpu, () => Array.from({ length: 30 }, step));
       const late = lab.workOf(gpu, step);

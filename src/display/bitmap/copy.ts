@@ -106,7 +106,8 @@ const blendRow: RowEdit = (from, i, to, j, count) => {
   for (const end = i + count; i < end; i++, j++) {
     const pixel = from[i] | 0;
     if (pixel === 0) continue;
-    if (((pixel ^ top) | (to[j] ^ backdrop)) !== 0) result = over((top = pixel), (backdrop = to[j] | 0));
+    if (((pixel ^ top) | (to[j] ^ backdrop)) !== 0)
+      result = over((top = pixel), (backdrop = to[j] | 0));
     to[j] = result;
   }
 };

@@ -25,6 +25,14 @@ export interface FilterContext {
   readonly zoom: number;
 }
 
+/** A filter on the CPU. */
+export interface RowFilter {
+  /** All of the plane that can reach the area that is wanted. */
+  readonly plane: Area;
+  /** Filters the rows of that, and returns the one of the two arrays that has the result. */
+  run(rows: Int32Array, spare: Int32Array): Int32Array;
+}
+
 /** What a filter does, the same for display objects and for `applyFilter`. */
 export interface Operation {
   /** Whether it makes no sense in a bitmap that has no alpha. */
@@ -38,6 +46,8 @@ export interface Operation {
   readonly objectPadding?: Padding;
   /** Works out `area` of the filtered plane, into a surface of the chain that is just that. */
   run(chain: KernelChain, source: PlacedSurface, area: Area, context: FilterContext): PlacedSurface;
+  /** The same on the CPU, if that is cheaper than to read the area back. */
+  onCpu?(area: Area): RowFilter | null;
 }
 
 export function operationOf(filter: BitmapFilter): Operation {

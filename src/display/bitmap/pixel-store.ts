@@ -33,6 +33,8 @@ export class PixelStore implements DrawableImage, Resident, Area {
   home: Gpu | null = null;
   /** Whether the program has lately looked at the pixels, and so will probably look again. */
   wasRead = false;
+  /** Whether they have had to be read back since the GPU last filtered them. */
+  wasFetched = false;
   /** How many the GPU has edited that the CPU could have, since it last drew or filtered. */
   editedPixels = 0;
 
@@ -275,6 +277,7 @@ export class PixelStore implements DrawableImage, Resident, Area {
       const area = areaBetween(changed.left, changed.top, changed.right, changed.bottom);
       const hasRead = readBack(gpu, copy.settle(), this.#cpuRows(), area, this.opaque);
       this.#isGuess ||= !hasRead || canvasReads() !== 'exact';
+      this.wasFetched = true;
       changed.clear();
     }
     if (!this.#isGuess) this.#setUnsaved(false);

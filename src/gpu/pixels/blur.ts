@@ -76,10 +76,13 @@ export function blurAlpha(
   area: Area,
   box: BoxBlur,
 ): PlacedSurface {
-  if (cellSize(Math.max(box.x, box.y), box.passes) === 1) {
-    return blurExactly(chain, source, area, box, true);
-  }
+  if (isExact(box)) return blurExactly(chain, source, area, box, true);
   return blurExactly(chain, blur(chain, source, area, box), area, { x: 1, y: 1, passes: 1 }, true);
+}
+
+/** Whether it runs on the pixels themselves, and not on a coarser grid. */
+export function isExact({ x, y, passes }: BoxBlur): boolean {
+  return cellSize(Math.max(x, y), passes) === 1;
 }
 
 /** The pixels to a cell of the grid that a box is applied on. */
