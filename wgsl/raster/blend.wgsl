@@ -49,7 +49,8 @@ fn layerAt(link: u32, lastPicture: u32) -> Layer {
 
 // Whether the mode is one from `first` to `last`. If no layer's can be, this is a constant.
 fn isAmong(mode: u32, first: u32, last: u32) -> bool {
-  return (MODES & ((2u << last) - (1u << first))) != 0u && ((i32(mode) >= i32(first)) & (i32(mode) <= i32(last)));
+  let isInRange = (i32(mode) >= i32(first)) & (i32(mode) <= i32(last));
+  return (MODES & ((2u << last) - (1u << first))) != 0u && isInRange;
 }
 
 fn isMode(mode: u32, wanted: u32) -> bool {

@@ -60,6 +60,12 @@ fn tilesOf(corner: u32, size: u32) -> vec4u {
   return vec4u(first, first + unpair(size) - 1u);
 }
 
+// Along one axis: one for each tile of a bin that is from the first to the last of a box.
+fn tilesWithin(bin: u32, box: vec2u) -> vec4u {
+  let tiles = vec4i(bin * BIN_TILES + vec4u(0u, 1u, 2u, 3u));
+  return vec4u((tiles >= vec4i(box.xxxx)) & (tiles <= vec4i(box.yyyy)));
+}
+
 fn addJobs(instance: Instance, index: u32) {
   let size = unpair(instance.size);
   let fillCell = instance.fill.link & LINK_CELL;
@@ -92,6 +98,8 @@ fn expand(@builtin(global_invocation_id) id: vec3u) {
 
   let tiles = tilesOf(instance.corner, instance.size);
   let stride = instance.size & 0xffffu;
+  let fill = instance.fill;
+  let stroke = instance.stroke;
   let word = index >> 5u;
   let bit = 1u << (index & 31u);
   let firstBin = tiles.xy >> vec2u(BIN_SHIFT);
@@ -99,17 +107,15 @@ fn expand(@builtin(global_invocation_id) id: vec3u) {
   var bin = firstBin;
   var entry = crowd.firstEntry + instance.firstEntry;
   loop {
-    let x = vec4i(bin.x * BIN_TILES + vec4u(0u, 1u, 2u, 3u));
-    let y = vec4i(bin.y * BIN_TILES + vec4u(0u, 1u, 2u, 3u));
-    let columnBits = dot(vec4u((x >= vec4i(tiles.xxxx)) & (x <= vec4i(tiles.zzzz))), vec4u(1u, 2u, 4u, 8u));
-    let rowBits = dot(vec4u((y >= vec4i(tiles.yyyy)) & (y <= vec4i(tiles.wwww))), vec4u(1u, 0x10u, 0x100u, 0x1000u));
+    let columnBits = dot(tilesWithin(bin.x, tiles.xz), vec4u(1u, 2u, 4u, 8u));
+    let rowBits = dot(tilesWithin(bin.y, tiles.yw), vec4u(1u, 0x10u, 0x100u, 0x1000u));
     let reach = stride | (rowBits * columnBits * 0x10000u);
-    let cells = (u32(y.x) - tiles.y) * stride + u32(x.x) - tiles.x;
-    if (instance.fill.link != NO_PART) {
-      entries[entry] = BinEntry(reach, instance.fill.link + cells, instance.fill.paint, instance.layer, 0u);
+    let cells = dot(bin * BIN_TILES - tiles.xy, vec2u(1u, stride));
+    if (fill.link != NO_PART) {
+      entries[entry] = BinEntry(reach, fill.link + cells, fill.paint, instance.layer, 0u);
     }
-    if (instance.stroke.link != NO_PART) {
-      entries[entry + 1u] = BinEntry(reach, instance.stroke.link + cells, instance.stroke.paint, instance.layer, entry);
+    if (stroke.link != NO_PART) {
+      entries[entry + 1u] = BinEntry(reach, stroke.link + cells, stroke.paint, instance.layer, entry);
     }
     if (bin.y == firstBin.y) {
       atomicOr(&sets[bin.x * crowd.wordsPerSet + word], bit);
@@ -151,7 +157,8 @@ fn merge(chain: ptr<function, Chain>, index: u32, bin: vec2u) {
   let box = tilesOf((*instance).corner, (*instance).size) >> vec4u(BIN_SHIFT);
   let place = (bin.y - box.y) * (box.z - box.x + 1u) + bin.x - box.x;
   let entry = crowd.firstEntry + (*instance).firstEntry + 2u * place;
-  extend(chain, entry + u32((*instance).stroke.link != NO_PART), entry + u32((*instance).fill.link == NO_PART));
+  let front = entry + u32((*instance).stroke.link != NO_PART);
+  extend(chain, front, entry + u32((*instance).fill.link == NO_PART));
 }
 
 // A thread for each bin. It merges its instances into the chain that the CPU gave it.

@@ -110,7 +110,7 @@ struct Batch {
   background: vec4f,
   // The samples that count at this quality: a `Mask` of entry.wgsl.
   sampleMask: vec4u,
-  // Unless the stride is zero, the batch is painted over a copy of part of the target.
+  // Unless the stride, in strips, is zero, the batch is painted over a copy of part of the target.
   backdropOrigin: vec2i,
   backdropStride: u32,
   // The base image: the texel that the pixel (0, 0) would show, and the way to the next row.
@@ -219,7 +219,8 @@ const LAYERED_TILES = 3u;
 const IMAGE_TILES = 4u;
 const SAMPLED_STRIPS = 5u;
 const QUEUE_COUNT = 6u;
-const STRIPS_PER_ROW = 2u;
+const STRIP_PIXELS = 4u;
+const STRIPS_PER_ROW = TILE_PIXELS / STRIP_PIXELS;
 const STRIPS_PER_TILE = STRIPS_PER_ROW * TILE_PIXELS;
 
 struct Queue {

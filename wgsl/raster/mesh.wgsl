@@ -35,5 +35,6 @@ fn shade(@location(0) wanted: vec2f) -> @location(0) vec4f {
     // The sampler keeps to the other two sides. Unlike `min`, this need not provide for NaN.
     texel = select(sizes.bitmap - 1.0, texel, texel < sizes.bitmap - 1.0);
   }
-  return textureSampleLevel(bitmap, filtering, (select(floor(texel), texel, SMOOTH) + 0.5) * sizes.texel, 0.0);
+  let centre = select(floor(texel), texel, SMOOTH) + 0.5;
+  return textureSampleLevel(bitmap, filtering, centre * sizes.texel, 0.0);
 }

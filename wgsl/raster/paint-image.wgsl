@@ -16,7 +16,8 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   let flat = fraction(strip.tile.backdrop);
   let isRounded = isBlended(layer) | (HAS_BACKDROP & layer.startsPicture);
   let isBased = HAS_BASE && (strip.tile.corner & IS_BASED) != 0u;
-  strip.tile.backdrop = select(flat, quantize(Colors(flat, flat, flat, flat), TRUNCATE)[0], isRounded & !isBased);
+  let rounded = quantize(Colors(flat, flat, flat, flat), TRUNCATE)[0];
+  strip.tile.backdrop = select(flat, rounded, isRounded & !isBased);
   let bias = select(TRUNCATE, ROUND, isBlended(layer));
   loop {
     var painted = UNPAINTED;

@@ -1,6 +1,7 @@
 // Paints the tiles whose list has one plain layer of solid colours, as most are in a drawing. A
 // thread takes both strips of a row, and so reads each entry half as often.
 
+// Whether it may be given a batch with fewer features than it was compiled for.
 const MAY_STAND_IN = false;
 
 @compute @workgroup_size(WORKGROUP_SIZE)

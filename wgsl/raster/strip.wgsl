@@ -70,11 +70,12 @@ fn isQueued(place: u32) -> bool {
 // A strip of the tile at an index of `tiles`. `half` is 0 on the left and 1 on the right.
 fn stripOf(index: u32, half: u32, row: u32) -> Strip {
   let tile = tiles[index];
-  let pixel = vec2i(unpair(tile.corner & ~IS_BASED) + vec2u(4u * half, row));
+  let pixel = vec2i(unpair(tile.corner & ~IS_BASED) + vec2u(STRIP_PIXELS * half, row));
   let offset = vec2i(highHalves(tile.offset * vec4u(0x10000u, 1u, 0u, 0u)).xy);
   let x = f32(pixel.x) + vec4f(0.0, 1.0, 2.0, 3.0);
   let bits = vec2u(1u + 15u * half, 0x100u << row);
-  return Strip(index * STRIPS_PER_TILE + TILE_PIXELS * half + row, tile, pixel + offset, x, f32(pixel.y), bits);
+  let own = index * STRIPS_PER_TILE + TILE_PIXELS * half + row;
+  return Strip(own, tile, pixel + offset, x, f32(pixel.y), bits);
 }
 
 // A strip of the tile at a place in the painter's queue.
@@ -89,7 +90,8 @@ fn stripBelow(strip: Strip) -> Strip {
 
 fn stripAfter(strip: Strip) -> Strip {
   let bits = strip.bits * vec2u(16u, 1u);
-  return Strip(strip.index + TILE_PIXELS, strip.tile, strip.corner + vec2i(4, 0), strip.x + 4.0, strip.y, bits);
+  let corner = strip.corner + vec2i(4, 0);
+  return Strip(strip.index + TILE_PIXELS, strip.tile, corner, strip.x + 4.0, strip.y, bits);
 }
 
 // What lies behind the strip's list. Pixels out of bounds read anything, and are not stored.

@@ -43,8 +43,9 @@ fn coverSpans(grid: Grid, y: f32, spans: Spans, skipped: vec2i) {
     if (MARKS_FULL_CELLS) {
       x = select(x, skipped.y, x == skipped.x);
     }
-    let after = select(select(vec4u(0u), startBits, vec4i(x) == startCells), vec4u(~0u), vec4i(x) > startCells);
-    let before = select(select(vec4u(0u), endBits, vec4i(x) == endCells), vec4u(~0u), vec4i(x) < endCells);
+    let here = vec4i(x);
+    let after = select(select(vec4u(0u), startBits, here == startCells), vec4u(~0u), here > startCells);
+    let before = select(select(vec4u(0u), endBits, here == endCells), vec4u(~0u), here < endCells);
     let bits = after & before;
     if ((bits.x | bits.y | bits.z | bits.w) != 0u) {
       let cell = row.firstCell + cellAt(x);

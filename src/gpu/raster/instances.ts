@@ -1,6 +1,14 @@
 import { Words } from '../words.js';
 import type { Bins } from './bins.js';
-import { pair } from './draw-list.js';
+import {
+  END_POLYLINE,
+  FIRST_POLYLINE,
+  pair,
+  RUN_LENGTH,
+  SEGMENT_COUNT,
+  STAGE,
+} from './draw-list.js';
+import { MAX_CROSSINGS } from './jobs.js';
 import {
   BIN_ENTRY_WORDS,
   BIN_SHIFT,
@@ -22,19 +30,19 @@ import {
   INSTANCE_SIZE,
   INSTANCE_STROKE,
   INSTANCE_WORDS,
+  NO_CLIP,
   NO_PART,
   PART_FIRST_JOB,
   PART_LINK,
   PART_PAINT,
 } from './layout.js';
+import type { PlacedDraw, TileBox } from './placed-draw.js';
+import { EVEN_ODD_EDGES, THIN_STROKES } from './stages.js';
 
-/** A box of tiles. */
-export interface TileBox {
-  left: number;
-  top: number;
-  columns: number;
-  rows: number;
-}
+/** One thread writes all the jobs of an instance, and another resolves all its cells. */
+const MAX_SEGMENTS = 256;
+const MAX_TILES_ACROSS = 12;
+const MAX_JOBS = 2 ** 21;
 
 /** The draws of one picture that the GPU is to bin, and how much it will write for them. */
 export class Instances extends Words {
@@ -46,6 +54,7 @@ export class Instances extends Words {
   readonly #bins: Bins;
   #left = 0;
   #top = 0;
+  #crossings = 0;
 
   constructor(bins: Bins) {
     super();
@@ -57,7 +66,7 @@ export class Instances extends Words {
   }
 
   clear(): void {
-    this.length = this.entryCount = this.fillJobCount = this.strokeJobCount = 0;
+    this.length = this.entryCount = this.fillJobCount = this.strokeJobCount = this.#crossings = 0;
   }
 
   /** Takes up the picture whose bins have just been begun. */
@@ -70,29 +79,30 @@ export class Instances extends Words {
       this.#bins.bins.length / BIN_WORDS - crowd[CROWD_COLUMNS] * crowd[CROWD_ROWS];
   }
 
-  /** Adds an instance with no parts yet. The GPU cuts its polyline into `runCount` jobs for each. */
-  add(
-    draw: number,
-    box: TileBox,
-    layer: number,
-    first: number,
-    last: number,
-    runCount: number,
-  ): void {
-    const { left, top, columns, rows } = box;
+  /** Adds an instance with no parts yet. Returns whether the GPU writes its jobs too. */
+  add(draw: PlacedDraw, layer: number): boolean {
+    const { left, top, columns, rows, list } = draw;
+    const work = list.work.ints;
+    const first = list.polylines.ints[work[draw.at + FIRST_POLYLINE]];
+    const segments = work[draw.at + SEGMENT_COUNT];
+    const runCount = this.#canExpand(draw)
+      ? ((segments - 1) / work[draw.at + RUN_LENGTH] + 1) | 0
+      : 0;
+    if (runCount > 0) this.#crossings += draw.crossings();
     const at = this.extend(INSTANCE_WORDS);
     const { ints } = this;
-    ints[at + INSTANCE_DRAW] = draw;
+    ints[at + INSTANCE_DRAW] = draw.batchIndex;
     ints[at + INSTANCE_CORNER] = pair(left, top);
     ints[at + INSTANCE_SIZE] = pair(columns, rows);
     ints[at + INSTANCE_FIRST] = first;
-    ints[at + INSTANCE_LAST] = last;
+    ints[at + INSTANCE_LAST] = first + segments;
     ints[at + INSTANCE_RUN_COUNT] = runCount;
     ints[at + INSTANCE_FILL + PART_LINK] = ints[at + INSTANCE_STROKE + PART_LINK] = NO_PART;
     ints[at + INSTANCE_LAYER] = layer;
     ints[at + INSTANCE_FIRST_ENTRY] = this.entryCount;
     ints[at + INSTANCE_LATER_ENTRY] = (this.#bins.entries.length / BIN_ENTRY_WORDS) | 0;
     this.entryCount += 2 * binsOver(left - this.#left, columns) * binsOver(top - this.#top, rows);
+    return runCount > 0;
   }
 
   /** Gives the newest instance its fill or its stroke. */
@@ -106,6 +116,21 @@ export class Instances extends Words {
     ints[at + PART_FIRST_JOB] = isStroke ? this.strokeJobCount : this.fillJobCount;
     if (isStroke) this.strokeJobCount += runCount;
     else this.fillJobCount += runCount;
+  }
+
+  /** Whether it is a small draw of one polyline, and one dispatch has room for its jobs. */
+  #canExpand({ list, at, columns, rows, clip }: PlacedDraw): boolean {
+    const work = list.work.ints;
+    const stage = work[at + STAGE];
+    return (
+      (stage === EVEN_ODD_EDGES || stage === THIN_STROKES) &&
+      clip === NO_CLIP &&
+      work[at + END_POLYLINE] === work[at + FIRST_POLYLINE] + 2 &&
+      work[at + SEGMENT_COUNT] <= MAX_SEGMENTS &&
+      Math.max(columns, rows) <= MAX_TILES_ACROSS &&
+      this.#crossings < MAX_CROSSINGS &&
+      this.fillJobCount + this.strokeJobCount < MAX_JOBS
+    );
   }
 }
 

@@ -45,6 +45,7 @@ export const LAYERED_TILES = 3;
 export const IMAGE_TILES = 4;
 export const SAMPLED_STRIPS = 5;
 export const QUEUE_COUNT = 6;
+export const STRIP_PIXELS = 4;
 export const STRIPS_PER_ROW = 2;
 export const STRIPS_PER_TILE = 16;
 export const BLOCK_CORNER = 0;

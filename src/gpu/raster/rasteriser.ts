@@ -40,6 +40,7 @@ import {
   QUEUE_WORKGROUPS_Y,
   QUEUE_WORKGROUPS_Z,
   SAMPLED_STRIPS,
+  STRIP_PIXELS,
   STRIPS_PER_TILE,
   TILE_PIXELS,
   TILE_SAMPLES,
@@ -61,8 +62,6 @@ const MIN_CLEARED_PIXELS = 256 * 256;
 /** The CPU bins fewer draws than this in less time than it takes to ask the GPU. */
 const MIN_INSTANCES = 128;
 
-const STRIP_PIXELS = 4;
-
 const HEADS_BYTES = QUEUE_COUNT * QUEUE_WORDS * 4;
 
 /** Paints batches. There is one on each device. */
@@ -70,8 +69,8 @@ export class Rasteriser {
   readonly outlines: OutlineStore;
   readonly texels: TexelHeap;
   readonly pipelines: Pipelines;
-  readonly instanceStages: InstanceStages;
   readonly #gpu: Gpu;
+  readonly #instanceStages: InstanceStages;
   readonly #encoder: BatchEncoder;
   readonly #uniform = new Int32Array(BATCH_WORDS);
   readonly #backdrop: ScratchBuffer;
@@ -89,7 +88,7 @@ export class Rasteriser {
     this.texels = new TexelHeap(gpu, makeRoom);
     this.pipelines = new Pipelines(gpu);
     this.#encoder = new BatchEncoder(this.outlines.points);
-    this.instanceStages = new InstanceStages(gpu);
+    this.#instanceStages = new InstanceStages(gpu);
     this.#backdrop = new ScratchBuffer(gpu);
     this.#cells = new ScratchBuffer(gpu);
     this.#samples = new ScratchBuffer(gpu);
@@ -114,7 +113,7 @@ export class Rasteriser {
   #paintPart(batch: Batch, pictures: readonly Picture[], paintsEmpty: boolean): void {
     const tileCount = pictures.reduce((sum, { area }) => sum + columnsOf(area) * rowsOf(area), 0);
     const fullest = pictures.reduce((a, b) => (b.list.count > a.list.count ? b : a));
-    const isCrowded = fullest.list.count >= MIN_INSTANCES && this.instanceStages.prepare();
+    const isCrowded = fullest.list.count >= MIN_INSTANCES && this.#instanceStages.prepare();
     if (tileCount <= MAX_TILES && this.#encoder.encode(pictures, isCrowded ? fullest : null)) {
       return this.#record(batch, pictures[0], tileCount, paintsEmpty);
     }
@@ -127,7 +126,7 @@ export class Rasteriser {
   /** Records what the encoder holds. */
   #record(batch: Batch, first: Picture, tileCount: number, paintsEmpty: boolean): void {
     const gpu = this.#gpu;
-    const { cellCount, innerCellCount, countedCellCount, paints } = this.#encoder;
+    const { count: cellCount, innerCount, countedCount } = this.#encoder.cells;
     const features = this.#encoder.features | (batch.background === null ? HAS_BACKDROP : 0);
     const painters = this.pipelines.painters(
       features,
@@ -135,14 +134,14 @@ export class Rasteriser {
       mixedTiles(this.#encoder, tileCount),
     );
     gpu.makeRoom();
-    this.#counts.reserve(countedCellCount * TILE_SAMPLES * COUNT_WORDS_PER_ROW);
+    this.#counts.reserve(countedCount * TILE_SAMPLES * COUNT_WORDS_PER_ROW);
     const backdrop = this.#copyBackdrop(batch, first);
     for (const base of this.#encoder.bases) {
       if (base.isCopied) this.texels.copyOut(base, batch.target);
     }
     const uniform = this.#stageUniform(batch, painters, tileCount, paintsEmpty);
     const queues = this.#queues.take(QUEUE_COUNT * QUEUE_WORDS + STRIPS_PER_TILE * tileCount);
-    const cells = this.#cells.take((cellCount + innerCellCount + 1) * CELL_WORDS);
+    const cells = this.#cells.take((cellCount + innerCount + 1) * CELL_WORDS);
     const samples = this.#samples.take((cellCount + 1) * TILE_SAMPLES);
     const tiles = this.#tiles.take(SAMPLED_STRIPS * tileCount * TILE_WORDS);
     const shared = [uniform, queues, cells, samples, tiles];
@@ -158,7 +157,7 @@ export class Rasteriser {
     const { paintGroups } = this.pipelines;
     const inputs = [
       backdrop,
-      this.#stage(paints, PAINT_WORDS),
+      this.#stage(this.#encoder.paints, PAINT_WORDS),
       { buffer: this.texels.storage.buffer },
     ];
     const groups = [
@@ -189,12 +188,13 @@ export class Rasteriser {
 
   #recordStages(resources: GPUBindingResource[]): void {
     const gpu = this.#gpu;
-    const { jobs: allJobs, draws, clips, bins, instances, features } = this.#encoder;
+    const { draws, clips, instances, features } = this.#encoder;
+    const { jobs: allJobs, bins } = this.#encoder.cells;
     const [sharedLayout, jobLayout] = this.pipelines.stageGroups;
     const shared = gpu.bind(sharedLayout, resources);
     const stagedDraws = this.#stage(draws, DRAW_WORDS);
     const stagedClips = clips.length > 0 ? this.#stage(clips) : stagedDraws;
-    const expansion = instances.length > 0 ? this.instanceStages.expand(instances, bins) : null;
+    const expansion = instances.length > 0 ? this.#instanceStages.expand(instances, bins) : null;
     let pass = gpu.beginCompute();
     expansion?.record(pass);
     const run = (stage: number, jobs: BufferRange, input: BufferRange): void => {
@@ -241,21 +241,16 @@ export class Rasteriser {
     this.#uniform.set([x - margin, y], BATCH_BACKDROP_ORIGIN);
     this.#uniform[BATCH_BACKDROP_STRIDE] = stride / STRIP_PIXELS;
     const range = this.#backdrop.take(stride * area.height);
-    let from = { texture: target.texture, origin: [x - margin, y] };
-    if (x < margin) {
-      // The strips start before the target does.
-      const padded = surfaces.borrow(size[0], size[1]);
-      commands.copyTextureToTexture(
-        { texture: target.texture, origin: [x, y] },
-        { texture: padded.texture, origin: [margin, 0] },
-        [area.width, area.height],
-      );
-      from = { texture: padded.texture, origin: [0, 0] };
-      commands.copyTextureToBuffer(from, { ...range, bytesPerRow: stride * 4 }, size);
-      surfaces.release(padded);
-    } else {
-      commands.copyTextureToBuffer(from, { ...range, bytesPerRow: stride * 4 }, size);
+    // Where the strips start before the target does, the pixels stop off in another texture.
+    const padded = x < margin ? surfaces.borrow(size[0], size[1]) : null;
+    const from = { texture: target.texture, origin: [padded ? x : x - margin, y] };
+    if (padded) {
+      const to = { texture: padded.texture, origin: [margin, 0] };
+      commands.copyTextureToTexture(from, to, [area.width, area.height]);
     }
+    const source = padded ? { texture: padded.texture } : from;
+    commands.copyTextureToBuffer(source, { ...range, bytesPerRow: stride * 4 }, size);
+    if (padded) surfaces.release(padded);
     return range;
   }
 
@@ -265,7 +260,7 @@ export class Rasteriser {
     tileCount: number,
     paintsEmpty: boolean,
   ): BufferRange {
-    const { features, cellCount, bases } = this.#encoder;
+    const { features, cells, bases } = this.#encoder;
     const ints = this.#uniform;
     const floats = new Float32Array(ints.buffer);
     for (let queue = 0; queue < QUEUE_COUNT; queue++) {
@@ -279,7 +274,7 @@ export class Rasteriser {
     ints[BATCH_BASE_TEXEL] = base ? base.firstTexel - base.y * base.stride - base.x : 0;
     ints[BATCH_BASE_STRIDE] = base ? base.stride : 0;
     ints[BATCH_TILE_COUNT] = tileCount;
-    ints[BATCH_CELL_COUNT] = cellCount;
+    ints[BATCH_CELL_COUNT] = cells.count;
     ints[BATCH_PAINTS_EMPTY] = +paintsEmpty;
     ints[BATCH_HAS_TRANSLUCENCY] = features & HAS_TRANSLUCENCY;
     ints[BATCH_LAYER_MASK] = features & HAS_LAYERS ? -1 : 0;
@@ -293,9 +288,9 @@ export class Rasteriser {
 }
 
 /** Roughly how many of a batch's tiles have an edge, or more than one image over the base. */
-function mixedTiles({ features, cellCount, innerCellCount }: BatchEncoder, tiles: number): number {
+function mixedTiles({ features, cells }: BatchEncoder, tiles: number): number {
   if (!(features & HAS_IMAGE_TILES)) return tiles;
-  const stacked = cellCount + innerCellCount - (features & HAS_BASE ? 2 : 1) * tiles;
+  const stacked = cells.count + cells.innerCount - (features & HAS_BASE ? 2 : 1) * tiles;
   return Math.min(Math.max(stacked, 0) + 4 * Math.sqrt(tiles), tiles);
 }
 
