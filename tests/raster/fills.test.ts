@@ -67,6 +67,18 @@ describe('anti-aliasing', () => {
     };
     expect(new Set((await page.draw(draw, onBlack, quality)).data)).toEqual(new Set(levels));
   });
+
+  test.each([
+    ['low', [0, 255, 0, 0]],
+    ['medium', [127, 0, 127, 0]],
+  ])('%s quality keeps its rows of samples', async (quality, levels) => {
+    const draw = (twips, stage, quality) => {
+      stage.quality = quality;
+      // In each column, a sliver around one row.
+      for (let row = 0; row < 4; row++) kit.rect(stage, 0xffffff, [row, 0.9 + row / 4, 1, 0.2]);
+    };
+    expect((await page.draw(draw, onBlack, quality)).row(1, 0, 4)).toEqual(levels);
+  });
 });
 
 describe('winding', () => {

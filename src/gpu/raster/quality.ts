@@ -5,7 +5,7 @@ export interface Quality {
   readonly sampleMask: readonly number[];
 }
 
-const LOW: Quality = { samplesAcross: 1, sampleMask: [0, 0, 0x22222222, 0] };
+const LOW: Quality = { samplesAcross: 1, sampleMask: [0, 0x22222222, 0, 0] };
 const MEDIUM: Quality = { samplesAcross: 2, sampleMask: [0x55555555, 0, 0x55555555, 0] };
 const HIGH: Quality = { samplesAcross: 4, sampleMask: [-1, -1, -1, -1] };
 
