@@ -69,9 +69,11 @@ fn anyRow(mask: Mask) -> u32 {
 }
 
 // Adds an entry that has `weight` of each pixel.
-fn add(painted: ptr<function, Painted>, link: u32, colors: Colors, weight: vec4f) {
-  (*painted).colors += mat3x4f(colors[0] * weight, colors[1] * weight, colors[2] * weight);
-  (*painted).transmittance -= colors[3] * hiding(link) * weight;
+fn added(painted: Painted, link: u32, colors: Colors, weight: vec4f) -> Painted {
+  return Painted(
+    painted.colors + mat3x4f(colors[0] * weight, colors[1] * weight, colors[2] * weight),
+    painted.transmittance - colors[3] * hiding(link) * weight,
+  );
 }
 
 fn endsLayer(next: u32) -> bool {

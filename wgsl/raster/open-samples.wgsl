@@ -26,7 +26,7 @@ fn layUnder(walk: ptr<function, Walk>, link: u32, colors: Colors, counts: vec4f,
     weight = select(share, weight, MAY_STAND_IN && batch.hasTranslucency == 0u);
     (*walk).openCounts -= counts * select(1.0, 0.0, (link & OPAQUE) == 0u);
   }
-  add(&(*walk).painted, link, colors, weight);
+  (*walk).painted = added((*walk).painted, link, colors, weight);
 }
 
 // The top bit of each pixel that has a sample in the mask.

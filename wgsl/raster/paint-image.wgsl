@@ -20,8 +20,7 @@ fn paint(@builtin(global_invocation_id) id: vec3u) {
   strip.tile.backdrop = select(flat, rounded, isRounded & !isBased);
   let bias = select(TRUNCATE, ROUND, isBlended(layer));
   loop {
-    var painted = UNPAINTED;
-    add(&painted, link, textureColors(paint, strip.x, strip.y), vec4f(1.0));
+    let painted = added(UNPAINTED, link, textureColors(paint, strip.x, strip.y), vec4f(1.0));
     var beneath = behind(strip);
     if (isRounded & isBased) {
       beneath = quantize(beneath, TRUNCATE);

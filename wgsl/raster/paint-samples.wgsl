@@ -40,7 +40,7 @@ fn walk(first: u32, shown: Mask, strip: Strip) -> Walked {
     let alpha = colors[3] * hiding(link);
     let weight = absorb(&row0, covered.x, alpha) + absorb(&row1, covered.y, alpha) +
       absorb(&row2, covered.z, alpha) + absorb(&row3, covered.w, alpha);
-    add(&painted, link, colors, weight);
+    painted = added(painted, link, colors, weight);
     continuing {
       next = entry.next;
       // One of several layers has to be walked to its end, to find the next.
