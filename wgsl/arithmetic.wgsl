@@ -37,7 +37,8 @@ fn fraction(x: vec4f) -> vec4f {
 const ROUNDER = 12582912.0;
 const ROUNDER_BITS = 0x4b400000u;
 
-// The nearest whole number, in two's complement.
+// The nearest whole number, in two's complement. Give it no sum of fractions: a compiler may add
+// ROUNDER to one of the terms first, and so round twice.
 fn whole(value: f32) -> u32 {
   return bitcast<u32>(value + ROUNDER) - ROUNDER_BITS;
 }
@@ -51,8 +52,10 @@ fn floats(words: vec4u) -> vec4f {
   return vec4f(vec4i(words));
 }
 
+// As `round`.
 fn nearest(values: vec4f) -> vec4f {
-  return floats(whole4(values));
+  let up = floor(values + 0.5);
+  return select(up, floor(up * 0.5) * 2.0, up - values == vec4f(0.5));
 }
 
 // The high halves of four words, with their signs extended.
