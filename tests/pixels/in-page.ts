@@ -11,6 +11,8 @@ export const O = new Point();
 export const pause = (ms = 0) => new Promise((later) => setTimeout(later, ms));
 export const isOnGpuOnly = (bitmap) => storeOf(bitmap).unsaved;
 
+export { createRenderContext } from '../../src/gpu/index.js';
+
 export async function until(condition) {
   for (let tries = 0; !condition(); tries++) {
     if (tries === 3000) throw new Error(`Gave up waiting for ${condition}`);

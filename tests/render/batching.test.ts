@@ -125,6 +125,31 @@ test('draws that wait give the pixels of draws that are painted one by one', asy
   expect(worst).toBe(0);
 });
 
+test('nothing is painted while draws are collected, even of bitmaps whose own draws wait', async () => {
+  const result = await page.run(async ({ Bitmap, BitmapData, Matrix, Point, Sprite }) => {
+    const context = (await kit.acquireGpu()).part(lab.createRenderContext);
+    const { collect, paint } = context;
+    let [depth, nested] = [0, 0];
+    context.collect = (options, describe, finish) =>
+      collect.call(context, options, (builder) => (depth++, describe(builder), depth--), finish);
+    context.paint = (batch) => ((nested += depth), paint.call(context, batch));
+
+    const [first, second, third] = [9, 9, 20].map((size) => new BitmapData(size, size, true, 0));
+    const sprite = new Sprite();
+    sprite.addChild(new Bitmap(first));
+    first.draw(lab.square(0xff0000, 9));
+    third.draw(sprite);
+    second.draw(lab.square(0x00ff00, 9));
+    third.copyPixels(second, second.rect, new Point(10, 0), null, null, true);
+    third.draw(new Bitmap(third), new Matrix(1, 0, 0, 1, 0, 10));
+    const colors = [third.getPixel(4, 14), third.getPixel(14, 14)];
+    delete context.collect;
+    delete context.paint;
+    return { nested, colors };
+  });
+  expect(result).toEqual({ nested: 0, colors: [0xff0000, 0x00ff00] });
+});
+
 test('a large image is the same whether it is copied, painted by tiles or by strips', async () => {
   const results = await page.run(async (twips) => {
     const { stage, canvas } = await kit.newStage({

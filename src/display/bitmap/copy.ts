@@ -72,6 +72,7 @@ function copyOnGpu(
   if (source !== target && !target.isWhole(transfer)) {
     const copy = target.editOn(gpu);
     if (copy.prefersBlit(transfer, blend)) {
+      source.settleDraws();
       return copy.blit(source, shifted(transfer, dx, dy), transfer, blend);
     }
   }

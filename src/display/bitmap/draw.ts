@@ -1,4 +1,5 @@
 import type { ColorTransform, Matrix, Rectangle } from '../../geom/index.js';
+import { createRenderContext, type Gpu } from '../../gpu/index.js';
 import { boxOf, intersection, isEmpty } from '../../gpu/pixels/area.js';
 import { mapPixels } from '../../gpu/pixels/kernel-chain.js';
 import { overBlackJob } from '../../gpu/pixels/jobs.js';
@@ -49,10 +50,28 @@ export function draw(
   if (!gpu) return;
   const node = isBitmap ? nodeShowing(source, settings.smoothing) : source;
   const options = { matrix, colorTransform, blendMode, quality, isOpaque: target.opaque };
-  target.draw(gpu, clipRect && boxOf(area), quality, describeNode(node, options));
+  const describe = describeNode(node, options);
+  settleImages(gpu, node);
+  target.draw(gpu, clipRect && boxOf(area), quality, describe);
   if (target.opaque && (blendMode === 'erase' || blendMode === 'alpha' || cutsHoles(node))) {
     target.put(gpu, mapPixels(gpu, area, overBlackJob(target.placed(gpu))));
   }
+}
+
+/** Paints what waits on the bitmaps that a node shows, so that loading its paints has nothing to paint. */
+function settleImages(gpu: Gpu, node: Node): void {
+  if (!node.watches) return;
+  // Which bitmaps a shader, a filter or a mask by alpha reads is not known here.
+  let readsAny =
+    node.blendMode === 'shader' ||
+    node.effects.some(({ version }) => version !== undefined) ||
+    (node.mask !== null && (node.cacheAsBitmap || node.effects.length > 0));
+  for (const paint of node.content?.drawing().livePaints ?? []) {
+    if (paint instanceof PixelStore) paint.settleDraws();
+    else readsAny ||= 'render' in paint;
+  }
+  if (readsAny) gpu.part(createRenderContext).settle();
+  for (const child of node.children) if (child.visible) settleImages(gpu, child);
 }
 
 function movesByWholePixels({ a, b, c, d, tx, ty }: Affine): boolean {

@@ -163,6 +163,11 @@ export class PixelStore implements DrawableImage, Resident, Area {
     return this.#currentCopy(gpu).settle();
   }
 
+  /** Paints the draws that wait on it. */
+  settleDraws(): void {
+    if (this.#copy?.hasDraws) this.#copy.settle();
+  }
+
   /** `surface`, as a surface whose pixel (dx, dy) lies at the origin. */
   placed(gpu: Gpu, dx: number = 0, dy: number = 0): PlacedSurface {
     return placeAt(this.surface(gpu), -dx, -dy);

@@ -53,23 +53,27 @@ export class EditableSurface {
     this.#surface = gpu.surfaces.borrow(width, height);
   }
 
+  get hasDraws(): boolean {
+    return !!this.#draws?.count;
+  }
+
   setPixel(x: number, y: number, pixel: number): void {
     this.#touch(x, y, 1, 1);
-    if (this.#draws?.count && this.#drawFill({ x, y, width: 1, height: 1 }, pixel)) return;
+    if (this.hasDraws && this.#drawFill({ x, y, width: 1, height: 1 }, pixel)) return;
     if (this.#takesPoint()) this.#pointList().set(x, y, pixel);
     else this.#blits.add({ x, y, width: 1, height: 1 }, BLIT_FILL, pixel);
   }
 
   /** The alpha at (x, y) if the waiting edits settle it, and otherwise -1. */
   knownAlpha(x: number, y: number): number {
-    const isLast = this.#blits.count === 0 && !this.#draws?.count;
+    const isLast = this.#blits.count === 0 && !this.hasDraws;
     return this.#points && isLast ? this.#points.alphaAt(x, y) : -1;
   }
 
   /** Gives a pixel whose alpha is not known a straight colour, and keeps that alpha. */
   recolor(x: number, y: number, color: number): void {
     this.#touch(x, y, 1, 1);
-    if (this.#draws?.count) this.settle();
+    if (this.hasDraws) this.settle();
     if (this.#takesPoint()) this.#pointList().recolor(x, y, color);
     else this.#blits.add({ x, y, width: 1, height: 1 }, BLIT_RECOLOR, color);
   }
@@ -77,7 +81,7 @@ export class EditableSurface {
   fill(area: Area, pixel: number): void {
     const { x, y, width, height } = area;
     this.#touch(x, y, width, height);
-    if (this.#draws?.count && this.#drawFill(area, pixel)) return;
+    if (this.hasDraws && this.#drawFill(area, pixel)) return;
     if (this.#blits.count > 0 || width * height > MAX_POINT_FILL) {
       return this.#blit(area, BLIT_FILL, pixel);
     }
@@ -110,7 +114,7 @@ export class EditableSurface {
     this.#copies = submits === this.#submit ? this.#copies + 1 : 1;
     this.#submit = submits;
     const side = Math.max(width, height);
-    const waiting = this.#blits.count || this.#points?.count || this.#draws?.count;
+    const waiting = this.#blits.count || this.#points?.count || this.hasDraws;
     const isSmall = side <= MAX_SMALL_SIDE && (blend || !!waiting);
     return isSmall || (side <= MAX_BLIT_SIDE && this.#copies > MAX_LONE_COPIES);
   }
@@ -118,7 +122,7 @@ export class EditableSurface {
   /** Copies or blends `from`, a part of an image, to an area of the same size. */
   blit(image: DrawableImage, from: Area, to: Area, blend: boolean): void {
     this.#touch(to.x, to.y, to.width, to.height);
-    if (this.#draws?.count && this.#drawBlit(image, from, to, blend)) return;
+    if (this.hasDraws && this.#drawBlit(image, from, to, blend)) return;
     const atlas = this.gpu.part(createBlitAtlas);
     const place = atlas.place(image, from);
     if (!this.#atlas) (this.#atlas = atlas).users.add(this);
