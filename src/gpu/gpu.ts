@@ -80,9 +80,8 @@ export class Gpu {
       this.counts.bytesUploaded += data.byteLength;
       return this.device.queue.writeBuffer(buffer, wordOffset * 4, data);
     }
-    const from = this.uploads.stage(data);
-    const to = wordOffset * 4;
-    this.commands.copyBufferToBuffer(from.buffer, from.offset, buffer, to, data.byteLength);
+    const size = data.byteLength;
+    this.copy(this.uploads.stage(data), { buffer, offset: wordOffset * 4, size }, size);
   }
 
   /** Sets scratch memory to zero. */

@@ -367,7 +367,6 @@ test('with cores to spare, no frame of an animation waits for a compiler, or sho
       await lab.until(() => compiling === 0);
     };
     await play();
-    waits = 0;
 
     kit.shape(stage, (graphics) => {
       graphics.lineStyle(3, 0xff0000, 0.5, false, 'normal', null, 'miter');

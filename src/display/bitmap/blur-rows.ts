@@ -1,6 +1,6 @@
 // The box blur of wgsl/filters/box.wgsl on the CPU, for a bitmap that is read every frame.
 
-import { type BoxBlur, isExact } from '../../gpu/pixels/blur.js';
+import { type BoxBlur, isExact, radiusOf } from '../../gpu/pixels/blur.js';
 
 /** Averages are in fixed point, with this many bits of fraction. */
 const BITS = 23;
@@ -42,7 +42,7 @@ function blurLine(
   step: number,
   boxWidth: number,
 ): void {
-  const radius = Math.floor((boxWidth - 1) / 2);
+  const radius = radiusOf(boxWidth);
   const edgeWeight = (boxWidth - 1) / 2 - radius;
   const scale = Math.round(2 ** BITS / boxWidth) | 0;
   const edgeScale = Math.round((2 ** BITS * edgeWeight) / boxWidth) | 0;

@@ -7,7 +7,7 @@ import { Affine, imageDrawing } from '../../graphics/index.js';
 import { oneOf } from '../../lang/index.js';
 import { BlendMode } from '../list/blend-mode.js';
 import { toFixedColorTransform } from '../list/color-transforms.js';
-import { describeNode } from '../render/index.js';
+import { describeNode, isCached } from '../render/index.js';
 import { Node } from '../tree/node.js';
 import { copyPixels } from './copy.js';
 import { PixelStore } from './pixel-store.js';
@@ -65,7 +65,7 @@ function settleImages(gpu: Gpu, node: Node): void {
   let readsAny =
     node.blendMode === 'shader' ||
     node.effects.some(({ version }) => version !== undefined) ||
-    (node.mask !== null && (node.cacheAsBitmap || node.effects.length > 0));
+    (node.mask !== null && isCached(node));
   for (const paint of node.content?.drawing().livePaints ?? []) {
     if (paint instanceof PixelStore) paint.settleDraws();
     else readsAny ||= 'render' in paint;

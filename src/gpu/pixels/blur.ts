@@ -119,7 +119,7 @@ interface AxisBlur {
   readonly passes: number;
 }
 
-function radiusOf(width: number): number {
+export function radiusOf(width: number): number {
   return Math.floor((width - 1) / 2);
 }
 
